@@ -7,12 +7,12 @@ import type { Choice, Proposal } from '../model/proposal.ts';
 import type { Problem } from '../model/run.ts';
 import { linkOf, originKey, originOf, type Origin } from '../model/statement.ts';
 import { RemoteError } from '../remote/errors.ts';
-import { readEntities } from '../sources/entities.ts';
+import { readEntity } from '../sources/entities.ts';
 import { Identifier } from '../sources/identify/engine/identifier.ts';
 import type { Scored } from '../sources/identify/engine/score.ts';
 import { listUnsent, send } from '../sources/identify/fingerprints.ts';
 import { endpointsOf, evidenceOf, matchOf, statementOf } from '../sources/identify/scenes.ts';
-import { locate, selectScenes, type IdentifyOptions } from '../sources/identify/selection.ts';
+import { selectScenes, type IdentifyOptions } from '../sources/identify/selection.ts';
 import { identifySource } from '../sources/identify/source.ts';
 import { candidateView, Standing, type SceneFilter } from '../sources/identify/standing.ts';
 import type * as views from '../sources/identify/views.ts';
@@ -121,10 +121,9 @@ export class Identification {
 
   private async unhashed(selection: IdentifyOptions): Promise<string[]> {
     const taken = new Set(await selectScenes(this.context, selection));
-    const lacking = await locate(this.steward.stash, { is_missing: 'phash' });
-    const ids = lacking
-      .filter(({ id, paths }) => taken.has(id) && paths.length > 0)
-      .map(({ id }) => id);
+    const ids: string[] = [];
+    for await (const page of this.steward.stash.scenePaths({ is_missing: 'phash' }))
+      for (const { id, paths } of page) if (taken.has(id) && paths.length > 0) ids.push(id);
     return selection.limit ? ids.slice(0, selection.limit) : ids;
   }
 
@@ -167,9 +166,8 @@ export class Identification {
     );
   }
 
-  private async read(id: string): Promise<Entity> {
-    const [scene] = await readEntities(this.steward.stash, 'scene', [id]);
-    return scene as Entity;
+  private read(id: string): Promise<Entity> {
+    return readEntity(this.steward.stash, 'scene', id);
   }
 }
 

@@ -58,6 +58,11 @@ export class Gathering {
           }),
         );
       },
+      interned: async (statement) => {
+        const { pictures } = await this.open();
+        const drafts = statement.drafts?.map((draft) => pictures.interned(draft));
+        return { ...pictures.interned(statement), drafts };
+      },
       recheck: async (query) =>
         touch(await changes.recheck(await this.open(), query, reporter.signal)),
       withdraw: async (claims) => changes.withdraw(await this.open(), claims),

@@ -1,5 +1,6 @@
 import fs from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
+import { Recent } from '../model/recent.ts';
 import { foldName } from './paths.ts';
 import { isAbsent } from './reading.ts';
 
@@ -16,7 +17,7 @@ const MOST_KEPT = 200;
  * is trusted for a millisecond an entry: a small folder is always read anew.
  */
 export class Folders {
-  private readonly listings = new Map<string, Listing>();
+  private readonly listings = new Recent<Listing>(MOST_KEPT);
 
   /** In any letter case. */
   async namesStartingWith(folder: string, start: string): Promise<string[]> {
@@ -42,13 +43,8 @@ export class Folders {
 
   private async listingOf(folder: string): Promise<Listing> {
     const known = this.listings.get(folder);
-    this.listings.delete(folder);
-    const listing =
-      known && Date.now() - known.readAt < known.entries.length - 50 ? known : await read(folder);
-    this.listings.set(folder, listing);
-    const [oldest] = this.listings.keys();
-    if (oldest && this.listings.size > MOST_KEPT) this.listings.delete(oldest);
-    return listing;
+    if (known && Date.now() - known.readAt < known.entries.length - 50) return known;
+    return this.listings.set(folder, await read(folder));
   }
 }
 

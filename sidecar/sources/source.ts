@@ -52,6 +52,8 @@ export interface SourceContext {
   propose(statements: readonly Statement[]): Promise<void>;
   /** The same, as the run's last word: nothing will dispute it, so `--apply` can write as it goes. */
   conclude(statements: readonly (Statement | Deferred)[]): Promise<void>;
+  /** The statement with its inline pictures put away, so that many can wait to be proposed. */
+  interned(statement: Statement): Promise<Statement>;
   /** Which entity of the library a name, URL or link means, as proposals and applies decide it. */
   resolve(kind: Kind, ref: Ref): Promise<Resolution>;
   /** What origins have said so far, whichever source asked them. */

@@ -5,6 +5,9 @@ interface PathPair {
   local: string;
 }
 
+export const HOW_TO_SEE =
+  'If Steward sees the library under another path than Stash does, set `paths`.';
+
 export const toLocalPath = (pairs: readonly PathPair[], path: string): string =>
   translate(
     pairs.map(({ stash, local }) => [stash, local]),
@@ -43,3 +46,6 @@ export function pathBelow(folder: string, path: string): string | undefined {
   const isInside = outer.every((segment, index) => segment === inner[index]);
   return isInside ? inner.slice(outer.length).join('/') : undefined;
 }
+
+export const isBelow = (folder: string, path: string): boolean =>
+  pathBelow(folder, path) !== undefined;

@@ -273,3 +273,15 @@ describe('the schedule', () => {
     expect(nights).toEqual([1, 2, 3, 4, 5, 6, 7, 10, 13]);
   });
 });
+
+it('closes the certain match of a scene that was deleted', async () => {
+  const { stash, run, proposals } = await library();
+  const { id } = await stash.seed.video({ path: WALK });
+  await run('identify');
+  expect(proposals()).toMatchObject([{ match: { certain: true } }]);
+  await stash.client.destroy('scene', id);
+
+  await run('identify');
+
+  expect(proposals()).toEqual([]);
+});

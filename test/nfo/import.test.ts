@@ -199,3 +199,16 @@ it('takes one folder, wherever Steward sees it, and says when it sees none', asy
   await run('nfo-import', { path: join(local, 'one/') });
   expect(proposals()).toMatchObject([{ origin: { place: join(local, 'one', 'a.nfo') } }]);
 });
+
+it('closes the proposal of a scene that was deleted', async () => {
+  const { stash, seed, write, run, proposals } = await setUp();
+  const [gone] = await seed.videos(['a.mp4', 'b.mp4']);
+  write('a.nfo', titled('A'));
+  write('b.nfo', titled('B'));
+  await run('nfo-import');
+  await stash.client.destroy('scene', gone.id);
+
+  await run('nfo-import');
+
+  expect(proposals()).toMatchObject([{ changes: [{ incoming: 'B' }] }]);
+});

@@ -347,6 +347,15 @@ describe('what comes back from Plex', () => {
     expect((await stored()).urls).toEqual([`plex/library/metadata/${item.id}`]);
   });
 
+  it('leaves review with its scene', async () => {
+    const { stash, scene, push, proposals } = await pushed({ plex: { link_back: true } });
+    await stash.client.destroy('scene', scene.id);
+
+    await push();
+
+    expect(proposals().map(({ entityId }) => entityId === scene.id)).toEqual([false, false]);
+  });
+
   it('leaves review when it is switched off', async () => {
     const { steward, push, proposals } = await pushed();
     await steward.changeSettings({ plex: { link_back: true } });

@@ -4,10 +4,10 @@ import type { Monitor, Run } from '../../model/run.ts';
 import type { StashScene } from '../../model/scene.ts';
 import type { Kind } from '../../model/values.ts';
 import type { Where } from '../../stash/operations.ts';
-import { scenePages } from '../../stash/scene-details.ts';
+import { readScenes, scenePages } from '../../stash/scene-details.ts';
 import type { Memory } from '../../store/memory.ts';
 import { pause } from '../../system/pause.ts';
-import { pagesOfIds, type Scenes } from './scene-choice.ts';
+import { pagesOfIds, type Scenes } from '../../sources/scene-choice.ts';
 import type { Steward } from '../steward.ts';
 
 const OPTIONS = { changed: true, apply: true };
@@ -62,7 +62,7 @@ export function changedScenes(steward: Steward, advances: boolean): Scenes {
     for (const [kind, edited] of byKind) {
       const ids = edited.map(({ id }) => id);
       const where = SHOWN_IN[kind];
-      if (kind === 'scene') yield* pagesOfIds(stash, ids);
+      if (kind === 'scene') yield* pagesOfIds(ids, (page) => readScenes(stash, page));
       else if (where)
         for (const part of chunks(ids, IDS_PER_FILTER)) yield* scenePages(stash, where(part));
     }

@@ -1,9 +1,13 @@
 import { basename } from 'node:path';
+import { z } from 'zod';
 import { Organizer } from '../../files/organize/organizer.ts';
-import { OrganizeOptions, type Choices, type Placement } from '../../files/organize/views.ts';
+import { Choices, type Placement } from '../../files/organize/views.ts';
 import type { RunType } from '../../runs/run-type.ts';
-import { chosenScenes } from './scene-choice.ts';
+import { chosenScenes, SceneChoice } from '../../sources/scene-choice.ts';
 import type { Steward } from '../steward.ts';
+
+const OrganizeOptions = SceneChoice.extend({ ...Choices.shape, apply: z.boolean().default(false) });
+type OrganizeOptions = z.infer<typeof OrganizeOptions>;
 
 const COUNTS: Record<Placement['status'], string> = {
   planned: 'planned',

@@ -11,8 +11,8 @@ import type { FileStep } from '../../model/step.ts';
 import type { Plan } from '../../publish/output.ts';
 import type { Achieved, Reporter } from '../../runs/run-type.ts';
 import { readConfiguration } from '../../stash/system.ts';
-import { toLocalPath } from '../../system/library-paths.ts';
-import type { Scenes } from './scene-choice.ts';
+import { HOW_TO_SEE, toLocalPath } from '../../system/library-paths.ts';
+import type { Scenes } from '../../sources/scene-choice.ts';
 import type { Steward } from '../steward.ts';
 
 interface Output {
@@ -29,7 +29,7 @@ interface Output {
 const GATES = { organized: 'is not organised', url: 'has no URL', link: 'is not linked' };
 
 export class OutputRound {
-  private readonly unseen: string[] = [];
+  private readonly unseen: { count: number; first?: string } = { count: 0 };
 
   private constructor(
     private readonly steward: Steward,
@@ -72,7 +72,11 @@ export class OutputRound {
       return;
     }
     try {
-      if (!isAbsolute(video) || !(await exists(video))) return void this.unseen.push(video);
+      if (!isAbsolute(video) || !(await exists(video))) {
+        this.unseen.count += 1;
+        this.unseen.first ??= video;
+        return;
+      }
       count('videos');
       const plan = await this.output.plan(scene, video);
       for (const { after } of plan.steps) await this.refuseOutside(after.path);
@@ -112,11 +116,11 @@ export class OutputRound {
 
   /** Once for all, since it is usually the whole library that is missing. */
   private reportUnseen(): void {
-    const [first] = this.unseen;
+    const { count, first } = this.unseen;
     if (first === undefined) return;
     this.reporter.report({
       severity: 'error',
-      message: `Steward cannot find ${plural(this.unseen.length, 'video')}, such as ${first}. If it sees the library under another path than Stash does, set \`paths\`.`,
+      message: `Steward cannot find ${plural(count, 'video')}, such as ${first}. ${HOW_TO_SEE}`,
     });
   }
 }

@@ -9,7 +9,7 @@ import { Downloader } from '../../remote/download.ts';
 import type { Reporter, RunType } from '../../runs/run-type.ts';
 import { changedScenes } from './nfo-after-apply.ts';
 import { OutputRound } from './output-round.ts';
-import { chosenScenes, SceneChoice } from './scene-choice.ts';
+import { chosenScenes, SceneChoice } from '../../sources/scene-choice.ts';
 import type { Steward } from '../steward.ts';
 
 const TagOptions = SceneChoice.extend({ apply: z.boolean().default(false) });

@@ -6,9 +6,7 @@ import { DiskError } from '../../disk/errors.ts';
 import { realPathOf, withinAnyOf } from '../../disk/paths.ts';
 import { nearestFolder, statOf } from '../../disk/reading.ts';
 import { codeOf } from '../../model/errors.ts';
-
-export const HOW_TO_SEE =
-  'If Steward sees the library under another path than Stash does, set `paths`.';
+import { HOW_TO_SEE } from '../../system/library-paths.ts';
 
 const MOST_REMEMBERED = 2000;
 

@@ -7,21 +7,16 @@ import { StewardError } from '../../model/errors.ts';
 import { isFailure, type WriteReport } from '../../model/history.ts';
 import type { Monitor } from '../../model/run.ts';
 import type { StashScene } from '../../model/scene.ts';
+import type { Scenes } from '../../sources/scene-choice.ts';
 import { scenesOfFilter } from '../../stash/saved-filters.ts';
 import { readScenes, scenePage } from '../../stash/scene-details.ts';
 import type { Stash } from '../../stash/stash.ts';
 import { readConfiguration } from '../../stash/system.ts';
 import type { Memory } from '../../store/memory.ts';
-import { HOW_TO_SEE } from './inspection.ts';
+import { HOW_TO_SEE } from '../../system/library-paths.ts';
 import { Naming } from './naming.ts';
 import { Plan } from './plan.ts';
 import { PREVIEWED_SCENES, type Choices, type Placement, type Preview } from './views.ts';
-
-interface ChosenScenes {
-  pages: AsyncIterable<StashScene[]>;
-  total?: number;
-  includes?: (path: string) => boolean;
-}
 
 /** One piece of organising: a look at some scenes, or the whole job. */
 export class Organizer {
@@ -58,7 +53,7 @@ export class Organizer {
 
   /** With `changes`, it carries the plan out once all of it is checked. */
   async organize(
-    { pages, total, includes = () => true }: ChosenScenes,
+    { pages, total, includes = () => true }: Scenes,
     { signal, progress }: Monitor,
     changes?: Changes,
   ): Promise<{ files: Placement[]; applied?: WriteReport }> {

@@ -2,19 +2,12 @@
 import { z } from 'zod';
 import { OrganizeMode } from '../../config/sections/organize.ts';
 
-const Choices = z.strictObject({
+export const Choices = z.strictObject({
   template: z.string().optional().describe('In place of the setting. Rules still choose another'),
   mode: OrganizeMode.optional(),
   filter: z.string().optional().describe('In place of the setting `saved_filter`'),
 });
 export type Choices = z.infer<typeof Choices>;
-
-export const OrganizeOptions = Choices.extend({
-  path: z.string().min(1).optional().describe('Only files in this folder'),
-  ids: z.array(z.string()).min(1).optional().describe('Only these scenes'),
-  apply: z.boolean().default(false),
-});
-export type OrganizeOptions = z.infer<typeof OrganizeOptions>;
 
 export const PREVIEWED_SCENES = 25;
 

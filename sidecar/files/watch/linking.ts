@@ -12,13 +12,13 @@ import { isFailure } from '../../model/history.ts';
 import type { Scored } from '../../sources/identify/engine/score.ts';
 import { isLinkedOn, statementOf } from '../../sources/identify/scenes.ts';
 import { identifySource } from '../../sources/identify/source.ts';
+import { HOW_TO_SEE } from '../../system/library-paths.ts';
 import { dueAt, type Unlinked } from './ledger.ts';
 import type { Means } from './means.ts';
 
 /** How long Stash may take to scan one video, behind its other jobs. In milliseconds. */
 const PATIENCE = 120_000;
-const NO_SCENE =
-  "Stash made no scene of it. The destination must be in Stash's library, and not excluded. If Stash sees it under another path, set `paths`.";
+const NO_SCENE = `Stash made no scene of it. The destination must be in Stash's library, and not excluded. ${HOW_TO_SEE}`;
 
 /** What the run that filed the video still has at hand. */
 interface AtHand {

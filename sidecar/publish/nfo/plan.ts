@@ -8,6 +8,8 @@ import { companionPath, companionsInOwnFolder, companionsOf } from '../../disk/c
 import { Folders } from '../../disk/folders.ts';
 import { isVideoName, stemOf } from '../../disk/paths.ts';
 import { statOf } from '../../disk/reading.ts';
+import { detached } from '../../model/collections.ts';
+import { Recent } from '../../model/recent.ts';
 import type { SceneDetails } from '../../model/scene.ts';
 import type { WriteStep } from '../../model/step.ts';
 import type { Image } from '../../remote/download.ts';
@@ -26,6 +28,8 @@ const UNCHANGED: NfoPlan = { ...NOTHING, unchanged: 1 };
 const PICTURE = /\.(jpe?g|png|webp|gif|tbn)$/i;
 /** Whatever is larger is none of Steward's, and too much for the journal to keep. */
 const LARGEST = 40 * 1024 * 1024;
+/** A path that is forgotten is merely planned again. */
+const MOST_REMEMBERED = 30_000;
 const REASONS = {
   foreign: 'Steward did not write it.',
   edited: 'It was edited since Steward wrote it.',
@@ -37,7 +41,7 @@ const REASONS = {
 export class NfoPlanner {
   private readonly folders = new Folders();
   /** Performers' pictures, and the files of `a.mp4` and `a.mkv`, are shared, and planned once. */
-  private readonly planned = new Set<string>();
+  private readonly planned = new Recent<true>(MOST_REMEMBERED);
 
   constructor(
     private readonly context: OutputContext,
@@ -51,8 +55,7 @@ export class NfoPlanner {
     const record = await readRecord(stash, scene, settings.publish);
     if (record.withheld) return { ...NOTHING, withheld: record.withheld };
     const nfo = companionPath(video, '.nfo');
-    if (this.planned.has(nfo)) return NOTHING;
-    this.planned.add(nfo);
+    if (!this.isFirstTime(nfo)) return NOTHING;
     if (await this.sharesName(scene, video)) return keep(nfo, 'shared');
 
     const parts = [await this.planNfo(record, scene, video)];
@@ -67,8 +70,7 @@ export class NfoPlanner {
     for (const [index, { name, picture }] of record.cast.entries()) {
       const role = { role: 'performer', id: scene.performers[index]?.id };
       for (const stem of performerPaths(name, dirname(video), settings.nfo.export.performers)) {
-        if (!picture || this.planned.has(stem)) continue;
-        this.planned.add(stem);
+        if (!picture || !this.isFirstTime(stem)) continue;
         parts.push(
           await this.planPicture(stem, role, await portablePicture(this.context, [picture])),
         );
@@ -79,6 +81,10 @@ export class NfoPlanner {
       unchanged: parts.reduce((sum, { unchanged }) => sum + unchanged, 0),
       kept: parts.flatMap(({ kept }) => kept),
     };
+  }
+
+  private isFirstTime(path: string): boolean {
+    return !this.planned.get(path) && this.planned.set(detached(path), true);
   }
 
   private async planNfo(

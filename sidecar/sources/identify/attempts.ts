@@ -30,18 +30,15 @@ const PAUSES = [
 export class Attempts {
   constructor(private readonly memory: Memory) {}
 
-  /** By scene id. */
-  all(): Map<string, Attempt> {
-    const entries = this.memory.entries(PREFIX).flatMap(([key, value]) => {
-      const { data } = Attempt.safeParse(value);
-      return data ? [[key.slice(PREFIX.length), data] as const] : [];
-    });
-    return new Map(entries);
+  /** For a listing, which has no witness that the id still means the same scene. */
+  byId(id: string): Attempt | undefined {
+    const stored = this.memory.get(PREFIX + id);
+    return stored === undefined ? undefined : Attempt.safeParse(stored).data;
   }
 
   of(scene: Entity): Attempt | undefined {
-    const { data } = Attempt.safeParse(this.memory.get(PREFIX + scene.id));
-    return data && sameInstant(data.createdAt, scene.createdAt) ? data : undefined;
+    const attempt = this.byId(scene.id);
+    return attempt && sameInstant(attempt.createdAt, scene.createdAt) ? attempt : undefined;
   }
 
   record(results: readonly (Pick<Attempt, 'outcome' | 'why'> & { scene: Entity })[]): void {

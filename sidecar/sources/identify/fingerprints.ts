@@ -5,13 +5,14 @@ import { isWitnessed, type Entity } from '../../model/entity.ts';
 import { InputError } from '../../model/errors.ts';
 import { LINKS } from '../../model/fields.ts';
 import type { Problem } from '../../model/run.ts';
-import { linkOf } from '../../model/statement.ts';
+import { linkOf, type Claim } from '../../model/statement.ts';
 import { RemoteError } from '../../remote/errors.ts';
 import {
   SubmitFingerprintDocument,
   type FingerprintSubmission,
 } from '../../stash-box/generated.ts';
 import type { StashBox } from '../../stash-box/stash-box.ts';
+import { claimPages } from '../claims.ts';
 import type { SourceContext } from '../source.ts';
 import { fingerprintsOf } from './engine/hashes.ts';
 import { endpointsOf } from './scenes.ts';
@@ -74,9 +75,9 @@ export async function send(context: SourceContext, sceneIds: string[]): Promise<
 }
 
 async function unsent(context: SourceContext, entityIds?: string[]): Promise<Unsent[]> {
-  const picked = context
-    .claims({ kind: 'scene', type: 'link', entityIds })
-    .filter((claim) => claim.picked);
+  const picked: Claim[] = [];
+  for await (const claims of claimPages(context, { kind: 'scene', type: 'link', entityIds }))
+    picked.push(...claims.filter((claim) => claim.picked));
   const scenes = await context.stash.read(
     'scene',
     picked.map(({ entityId }) => entityId),

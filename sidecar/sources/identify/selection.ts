@@ -3,10 +3,10 @@ import { z } from 'zod';
 import type { IdentifySettings } from '../../config/sections/identify.ts';
 import type { Where } from '../../stash/operations.ts';
 import { scenesOfFilter } from '../../stash/saved-filters.ts';
-import type { Stash } from '../../stash/stash.ts';
-import { pathBelow } from '../../system/library-paths.ts';
+import { isBelow } from '../../system/library-paths.ts';
+import { giveWay } from '../../system/pause.ts';
 import { readEntities } from '../entities.ts';
-import { folderInLibrary } from '../folder.ts';
+import { folderInLibrary } from '../scene-choice.ts';
 import type { SourceContext } from '../source.ts';
 import { Attempts } from './attempts.ts';
 
@@ -23,11 +23,6 @@ export const IdentifyOptions = z.strictObject({
 });
 export type IdentifyOptions = z.infer<typeof IdentifyOptions>;
 
-interface Located {
-  id: string;
-  paths: string[];
-}
-
 export const UNLINKED = { stash_id_endpoint: { modifier: 'IS_NULL' } } as const;
 
 /** Those never tried come first, then those that have waited longest, so that a limit starves none. */
@@ -39,26 +34,26 @@ export async function selectScenes(
   if (options.ids) return (await readEntities(stash, 'scene', options.ids)).map(({ id }) => id);
   const folder = options.path && (await folderInLibrary(context, options.path));
   const filter = options.filter ?? settings.identify.saved_filter;
-  const scenes = filter
-    ? await scenesOfFilter(stash, filter)
-    : await locate(stash, whereOf(settings.identify));
+  const pages = filter
+    ? [await scenesOfFilter(stash, filter)]
+    : stash.scenePaths(whereOf(settings.identify));
 
-  const attempts = new Attempts(context.memory).all();
-  const triedAt = (id: string): string => attempts.get(id)?.lastAt ?? '';
-  return scenes
-    .filter(({ paths }) => !folder || paths.some((path) => pathBelow(folder, path) !== undefined))
-    .map(({ id }) => id)
-    .filter((id) => !options.retry || attempts.has(id))
-    .sort((a, b) => triedAt(a).localeCompare(triedAt(b)));
+  const attempts = new Attempts(context.memory);
+  const untried: string[] = [];
+  const tried: { id: string; at: number }[] = [];
+  for await (const page of pages) {
+    for (const { id, paths } of page) {
+      await giveWay();
+      if (folder && !paths.some((path) => isBelow(folder, path))) continue;
+      const attempt = attempts.byId(id);
+      if (attempt) tried.push({ id, at: Date.parse(attempt.lastAt) });
+      else if (!options.retry) untried.push(id);
+    }
+  }
+  return untried.concat(tried.sort((a, b) => a.at - b.at).map(({ id }) => id));
 }
 
 const whereOf = (settings: IdentifySettings): Where['scene'] => ({
   ...(!settings.include_linked && UNLINKED),
   ...(!settings.include_organized && { organized: false }),
 });
-
-export async function locate(stash: Stash, where: Where['scene']): Promise<Located[]> {
-  const scenes: Located[] = [];
-  for await (const page of stash.scenePaths(where)) scenes.push(...page);
-  return scenes;
-}

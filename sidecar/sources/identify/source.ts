@@ -1,5 +1,6 @@
 import { chunks, isPresent } from '../../model/collections.ts';
 import { linksOf } from '../../model/entity.ts';
+import { closeForDeletedScenes } from '../claims.ts';
 import type { Source } from '../source.ts';
 import { Attempts } from './attempts.ts';
 import { Round } from './round.ts';
@@ -22,6 +23,7 @@ export const identifySource: Source<IdentifyOptions> = {
     const limit = options.ids ? 0 : (options.limit ?? context.settings.identify.limit);
     const total = Math.min(ids.length, limit || Infinity);
     await withdrawOvertaken(context);
+    if (!options.ids) await closeForDeletedScenes(context, 'identify');
     context.count('scenes', 0);
     if (total === 0) return;
 

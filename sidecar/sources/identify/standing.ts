@@ -1,5 +1,5 @@
 // How identification stands for each scene: what was found, and what waits for a person.
-import { groupBy, isPresent } from '../../model/collections.ts';
+import { chunks, isPresent } from '../../model/collections.ts';
 import { foldText, sameEndpoint } from '../../model/compare.ts';
 import { isWitnessed, linksOf, picturePath, type Entity } from '../../model/entity.ts';
 import { describe, isPicture, itemsOf, textOf } from '../../model/items.ts';
@@ -7,10 +7,12 @@ import type { Claim, Match, Origin } from '../../model/statement.ts';
 import type { Fields } from '../../model/values.ts';
 import type { StashBox } from '../../stash-box/stash-box.ts';
 import type { Paging } from '../../store/database.ts';
+import { giveWay } from '../../system/pause.ts';
+import { claimPages } from '../claims.ts';
 import type { SourceContext } from '../source.ts';
 import { Attempts, retryAt, type Attempt } from './attempts.ts';
 import { CONTEST, isLinkedOn } from './scenes.ts';
-import { locate, UNLINKED } from './selection.ts';
+import { UNLINKED } from './selection.ts';
 import type { CandidateView, SceneList, SceneStatus, SceneView } from './views.ts';
 
 export interface SceneFilter {
@@ -19,6 +21,11 @@ export interface SceneFilter {
 }
 
 const ORDER = ['waiting', 'failed', 'unmatched'] as const;
+const SOURCES = ['identify', 'nfo', 'scrapers'];
+const PAGE_SIZE = 100;
+
+const isCandidate = (claim: Claim): claim is Claim & { match: Match } =>
+  claim.match?.contest === CONTEST && (claim.origin.type === 'link' || !claim.picked);
 
 export class Standing {
   private readonly attempts: Attempts;
@@ -32,13 +39,16 @@ export class Standing {
   }
 
   async list({ status, text = '' }: SceneFilter, { offset, limit }: Paging): Promise<SceneList> {
-    const rows = (await this.unsettled()).filter(({ paths }) =>
-      foldText(paths.join('\n')).includes(foldText(text)),
-    );
-    const byStatus = groupBy(rows, (row) => row.status);
-    const count = (each: SceneStatus): number => byStatus.get(each)?.length ?? 0;
-    const wanted = (status ? [status] : ORDER).flatMap((each) => byStatus.get(each) ?? []);
-    const ids = wanted.slice(offset, offset + limit).map(({ id }) => id);
+    const sought = foldText(text);
+    const byStatus: Partial<Record<SceneStatus, string[]>> = {};
+    for await (const row of this.unsettled()) {
+      if (foldText(row.paths.join('\n')).includes(sought))
+        (byStatus[row.status] ??= []).push(row.id);
+      await giveWay();
+    }
+    const count = (each: SceneStatus): number => byStatus[each]?.length ?? 0;
+    const wanted = (status ? [status] : ORDER).flatMap((each) => byStatus[each] ?? []);
+    const ids = wanted.slice(offset, offset + limit);
     const scenes = await this.context.stash.read('scene', ids);
     return {
       total: wanted.length,
@@ -70,11 +80,11 @@ export class Standing {
   }
 
   private candidatesOf(scene: Entity): CandidateView[] {
-    return this.openMatches([scene.id])
+    const query = { kind: 'scene', entityIds: [scene.id], open: true } as const;
+    return SOURCES.flatMap((source) => this.context.claims({ ...query, source }))
+      .filter(isCandidate)
       .filter(({ witness }) => isWitnessed(witness, scene))
-      .filter(({ origin, picked }) =>
-        origin.type === 'link' ? !isLinkedOn(scene, origin.place) : !picked,
-      )
+      .filter(({ origin }) => origin.type !== 'link' || !isLinkedOn(scene, origin.place))
       .map((claim) => ({
         ...candidateView(this.boxes, claim.origin, claim.stated, claim.match),
         proposalId: this.proposalOf(claim),
@@ -82,31 +92,24 @@ export class Standing {
       .sort((a, b) => (b.match.score ?? 0) - (a.match.score ?? 0));
   }
 
-  private openMatches(entityIds?: string[]): (Claim & { match: Match })[] {
-    return ['identify', 'nfo', 'scrapers']
-      .flatMap((source) => this.context.claims({ kind: 'scene', entityIds, source, open: true }))
-      .filter((claim): claim is Claim & { match: Match } => claim.match?.contest === CONTEST);
-  }
-
   /** Reads no more than paths, but for the few scenes that have both a link and candidates. */
-  private async unsettled(): Promise<{ id: string; paths: string[]; status: SceneStatus }[]> {
-    const { stash } = this.context;
-    const attempts = this.attempts.all();
-    const undecided = this.openMatches().filter(
-      (claim) => claim.origin.type === 'link' || !claim.picked,
-    );
-    const waiting = new Set(undecided.map(({ entityId }) => entityId));
-    const unlinked = (await locate(stash, UNLINKED)).map(({ id, paths }) => ({
-      id,
-      paths,
-      status: waiting.delete(id) ? ('waiting' as const) : statusOf(attempts.get(id)),
-    }));
-    const linked = [...(await stash.read('scene', [...waiting])).values()].map((scene) => ({
-      id: scene.id,
-      paths: scene.files.map(({ path }) => path),
-      status: this.view(scene).status,
-    }));
-    return [...unlinked, ...linked];
+  private async *unsettled(): AsyncGenerator<{ id: string; paths: string[]; status: SceneStatus }> {
+    const { context, attempts } = this;
+    const waiting = new Set<string>();
+    for (const source of SOURCES) {
+      for await (const claims of claimPages(context, { kind: 'scene', source, open: true }))
+        for (const { entityId } of claims.filter(isCandidate)) waiting.add(entityId);
+    }
+    for await (const page of context.stash.scenePaths(UNLINKED)) {
+      for (const { id, paths } of page)
+        yield { id, paths, status: waiting.delete(id) ? 'waiting' : statusOf(attempts.byId(id)) };
+    }
+    for (const ids of chunks([...waiting], PAGE_SIZE)) {
+      for (const scene of (await context.stash.read('scene', ids)).values()) {
+        const paths = scene.files.map(({ path }) => path);
+        yield { id: scene.id, paths, status: this.view(scene).status };
+      }
+    }
   }
 }
 

@@ -1,14 +1,12 @@
 // Closes the candidates of earlier runs that no longer stand.
-import { chunks, groupBy } from '../../model/collections.ts';
+import { groupBy } from '../../model/collections.ts';
 import { sameEndpoint } from '../../model/compare.ts';
 import type { Entity } from '../../model/entity.ts';
 import { isUncertain, originKey, originOf, type Claim } from '../../model/statement.ts';
-import { giveWay } from '../../system/pause.ts';
+import { claimPages } from '../claims.ts';
 import type { SourceContext } from '../source.ts';
 import type { Finding } from './engine/identifier.ts';
 import { isLinkedOn } from './scenes.ts';
-
-const PAGE_SIZE = 500;
 
 export async function withdrawLapsed(
   context: SourceContext,
@@ -37,11 +35,8 @@ function hasLapsed({ origin, picked }: Claim, scene: Entity, finding: Finding): 
 
 /** Closes the guesses for scenes that have been linked some other way since. */
 export async function withdrawOvertaken(context: SourceContext): Promise<void> {
-  const open = context.index.heads({ source: 'identify', open: true }).map(({ id }) => id);
-  for (const ids of chunks(open, PAGE_SIZE)) {
-    await withdrawLinked(context, context.claims({ ids }).filter(isUncertain));
-    await giveWay();
-  }
+  for await (const claims of claimPages(context, { source: 'identify', open: true }))
+    await withdrawLinked(context, claims.filter(isUncertain));
 }
 
 async function withdrawLinked(context: SourceContext, guesses: Claim[]): Promise<void> {

@@ -11,7 +11,7 @@ import { scenesOfFilter } from '../../stash/saved-filters.ts';
 import { pathBelow } from '../../system/library-paths.ts';
 import { UTF_8 } from '../../text/decode.ts';
 import { writeYaml } from '../../text/yaml-write.ts';
-import { folderInLibrary } from '../folder.ts';
+import { folderInLibrary } from '../scene-choice.ts';
 import type { SourceContext } from '../source.ts';
 import { MOST_STARS } from './entry.ts';
 import { replace, writeAtomically } from './files.ts';

@@ -1,11 +1,12 @@
 // The files beside a video: its NFO file and its artwork.
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { isVideoName } from '../../disk/paths.ts';
+import { foldName, isVideoName } from '../../disk/paths.ts';
 import { fileNameOf, withoutExtension } from '../../model/entity.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Picture } from '../../model/values.ts';
 import { imageTypeOf, toDataUrl } from '../../remote/download.ts';
+import { giveWay } from '../../system/pause.ts';
 import type { Finding } from '../findings.ts';
 
 export interface NfoFile {
@@ -24,29 +25,36 @@ const ARTWORK = ['-landscape', '-thumb', '', '-poster', '-fanart'];
 const SHARED_ARTWORK = ['landscape', 'thumb', 'poster', 'folder', 'fanart'];
 const PICTURE_TYPES = ['jpg', 'jpeg', 'png', 'webp'];
 
-/** File names are compared as Windows and macOS do, since the files often came from there. */
-const fold = (name: string): string => name.normalize().toLowerCase();
-
 export class Folder {
-  private readonly exact: Set<string>;
-  private readonly folded: Map<string, string>;
+  /** All but the videos. */
+  private readonly names = new Set<string>();
+  /** Files often come from Windows or macOS, so letter case is ignored. */
+  private readonly folded = new Map<string, string>();
   /** Kodi and Jellyfin keep one film to a folder, and its files then need not bear its name. */
-  private readonly videos: string[];
+  private onlyVideo?: string;
 
-  private constructor(
-    readonly path: string,
-    names: string[],
-  ) {
-    this.exact = new Set(names);
-    this.videos = names.filter((name) => isVideoName(name) && !EXTRA.test(fold(name)));
-    // Where `Walk.mp4` lies beside `walk.mp4`, letter case does matter.
-    const stems = new Set(this.videos.map(withoutExtension));
-    const hasTwins = new Set([...stems].map(fold)).size < stems.size;
-    this.folded = new Map(hasTwins ? [] : names.map((name) => [fold(name), name]));
-  }
+  private constructor(readonly path: string) {}
 
+  /** One folder may hold a whole library. */
   static async open(path: string): Promise<Folder> {
-    return new Folder(path, await readdir(path));
+    const folder = new Folder(path);
+    const stems = new Map<string, string>();
+    let hasTwins = false;
+    for (const name of await readdir(path)) {
+      await giveWay();
+      if (!isVideoName(name)) {
+        folder.names.add(name);
+        folder.folded.set(foldName(name), name);
+      } else if (!EXTRA.test(foldName(name))) {
+        const stem = withoutExtension(name);
+        folder.onlyVideo = stems.size === 0 ? foldName(name) : undefined;
+        hasTwins ||= (stems.get(foldName(stem)) ?? stem) !== stem;
+        stems.set(foldName(stem), stem);
+      }
+    }
+    // Where `Walk.mp4` lies beside `walk.mp4`, letter case does matter.
+    if (hasTwins) folder.folded.clear();
+    return folder;
   }
 
   nfoOf(video: string): NfoFile | undefined {
@@ -88,12 +96,12 @@ export class Folder {
   }
 
   private isAlone(video: string): boolean {
-    return this.videos.length === 1 && fold(this.videos[0] ?? '') === fold(video);
+    return this.onlyVideo === foldName(video);
   }
 
   private find(names: string[]): string | undefined {
     const name = names
-      .map((each) => (this.exact.has(each) ? each : this.folded.get(fold(each))))
+      .map((each) => (this.names.has(each) ? each : this.folded.get(foldName(each))))
       .find(Boolean);
     return name && join(this.path, name);
   }

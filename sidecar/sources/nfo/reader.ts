@@ -5,13 +5,15 @@ import { plural } from '../../model/collections.ts';
 import { linksOf, type Entity, type VideoFile } from '../../model/entity.ts';
 import { codeOf, InputError } from '../../model/errors.ts';
 import { textOf } from '../../model/items.ts';
+import { Recent } from '../../model/recent.ts';
 import type { Problem } from '../../model/run.ts';
 import type { Statement } from '../../model/statement.ts';
 import type { Picture } from '../../model/values.ts';
 import type { StashBox } from '../../stash-box/stash-box.ts';
 import { isWebAddress } from '../../stash/scraped-values.ts';
 import { stated } from '../../stash/scraped.ts';
-import { toLocalPath } from '../../system/library-paths.ts';
+import { HOW_TO_SEE, toLocalPath } from '../../system/library-paths.ts';
+import { giveWay } from '../../system/pause.ts';
 import { toMatch } from '../findings.ts';
 import { endpointsOf } from '../identify/scenes.ts';
 import type { SourceContext } from '../source.ts';
@@ -25,8 +27,12 @@ import { XmlError } from './xml.ts';
 /** Neither a file that `failed` nor a folder that is `unseen` means that there is `none`. */
 export type Reading = Statement | 'none' | 'failed' | 'unseen';
 
+const MOST_FOLDERS = 200;
+
 export class NfoReader {
-  private readonly folders = new Map<string, Folder | 'failed' | 'unseen'>();
+  private readonly folders = new Recent<Folder>(MOST_FOLDERS);
+  private readonly failed = new Set<string>();
+  private readonly unseen = new Set<string>();
 
   private constructor(
     private readonly context: SourceContext,
@@ -41,41 +47,48 @@ export class NfoReader {
   /** Of a scene with several files, the first that has an NFO file speaks. */
   async read(scene: Entity): Promise<Reading> {
     this.context.signal.throwIfAborted();
+    await giveWay();
     for (const video of scene.files) {
       const path = toLocalPath(this.context.settings.paths, video.path);
       const folder = await this.folder(dirname(path));
       if (typeof folder === 'string') return folder;
       const file = folder.nfoOf(basename(path));
       if (!file) continue;
-      try {
-        const nfo = parseNfo(await readNfo(file.path), this.context.settings.nfo);
-        for (const message of nfo?.warnings ?? [])
-          this.context.report({ severity: 'warning', subject: file.path, message });
-        if (!nfo || Object.keys(nfo.fields).length + nfo.ids.size === 0) continue;
-        this.context.count('nfo_files');
-        const { exports, settings } = this.context;
-        const original = originalOf(exports, scene, nfo, settings.nfo);
-        if (original) {
-          const edits = this.editsOf(scene, video, file, withSetsOf(original, nfo), original);
-          if (edits) return edits;
-          continue;
-        }
-        const cover = await this.coverOf(folder, basename(path), nfo, file);
-        return this.toStatement(scene, video, file, nfo, cover);
-      } catch (error) {
+      const reading = await this.readFile(scene, video, folder, file).catch((error: unknown) => {
         this.report('error', file.path, error);
-        return 'failed';
-      }
+        return 'failed' as const;
+      });
+      if (reading) return reading === 'failed' ? reading : this.context.interned(reading);
     }
     return 'none';
   }
 
   /** Once for all, since it is usually the whole library that is missing. */
   reportUnseen(severity: Problem['severity']): void {
-    const unseen = [...this.folders].filter(([, folder]) => folder === 'unseen');
-    if (unseen.length === 0) return;
-    const message = `Steward cannot find ${plural(unseen.length, 'folder')} of videos to read NFO files from, such as ${unseen[0]?.[0]}. If it sees the library under another path than Stash does, set \`paths\`.`;
+    const [first] = this.unseen;
+    if (first === undefined) return;
+    const message = `Steward cannot find ${plural(this.unseen.size, 'folder')} of videos to read NFO files from, such as ${first}. ${HOW_TO_SEE}`;
     this.context.report({ severity, message });
+  }
+
+  /** Undefined for a file that says nothing, or nothing new. */
+  private async readFile(
+    scene: Entity,
+    video: VideoFile,
+    folder: Folder,
+    file: NfoFile,
+  ): Promise<Statement | undefined> {
+    const { context } = this;
+    const { exports, settings } = context;
+    const nfo = parseNfo(await readNfo(file.path), settings.nfo);
+    for (const message of nfo?.warnings ?? [])
+      context.report({ severity: 'warning', subject: file.path, message });
+    if (!nfo || Object.keys(nfo.fields).length + nfo.ids.size === 0) return undefined;
+    context.count('nfo_files');
+    const original = originalOf(exports, scene, nfo, settings.nfo);
+    if (original) return this.editsOf(scene, video, file, withSetsOf(original, nfo), original);
+    const name = basename(toLocalPath(settings.paths, video.path));
+    return this.toStatement(scene, video, file, nfo, await this.coverOf(folder, name, nfo, file));
   }
 
   /** Each export is an origin of its own, as it has a base of its own. Its artwork is not read. */
@@ -138,15 +151,16 @@ export class NfoReader {
   }
 
   private async folder(path: string): Promise<Folder | 'failed' | 'unseen'> {
-    const folder =
-      this.folders.get(path) ??
-      (await Folder.open(path).catch((error: unknown) => {
-        if (codeOf(error) === 'ENOENT') return 'unseen' as const;
-        this.report('error', path, error);
-        return 'failed' as const;
-      }));
-    this.folders.set(path, folder);
-    return folder;
+    if (this.unseen.has(path)) return 'unseen';
+    if (this.failed.has(path)) return 'failed';
+    try {
+      return this.folders.get(path) ?? this.folders.set(path, await Folder.open(path));
+    } catch (error) {
+      const isUnseen = codeOf(error) === 'ENOENT';
+      if (!isUnseen) this.report('error', path, error);
+      (isUnseen ? this.unseen : this.failed).add(path);
+      return isUnseen ? 'unseen' : 'failed';
+    }
   }
 
   private report(severity: 'error' | 'warning', subject: string, error: unknown): undefined {

@@ -1,21 +1,16 @@
-import { z } from 'zod';
+import type { z } from 'zod';
 import { chunks } from '../../model/collections.ts';
 import type { Entity } from '../../model/entity.ts';
-import { InputError } from '../../model/errors.ts';
 import { originKey } from '../../model/statement.ts';
-import { pathBelow, toStashPath } from '../../system/library-paths.ts';
-import { readEntities } from '../entities.ts';
+import { closeForDeletedScenes } from '../claims.ts';
+import { chosenEntities, SceneChoice } from '../scene-choice.ts';
 import type { Source, SourceContext } from '../source.ts';
 import { checkLinks } from './check.ts';
 import { NfoReader, type Reading } from './reader.ts';
 
-const NfoOptions = z.strictObject({
-  path: z.string().min(1).optional().describe('Only the scenes in this folder, or below it'),
-  ids: z.array(z.string()).min(1).optional().describe('Only these scenes'),
-});
+const NfoOptions = SceneChoice.omit({ filter: true });
 type NfoOptions = z.infer<typeof NfoOptions>;
 
-/** Small, since a statement may carry a cover. */
 const BATCH_SIZE = 100;
 
 export const nfoSource: Source<NfoOptions> = {
@@ -24,28 +19,19 @@ export const nfoSource: Source<NfoOptions> = {
   label: 'NFO files',
   options: NfoOptions,
 
-  async gather(context, { path, ids }) {
+  async gather(context, choice) {
     const reader = await NfoReader.open(context);
-    const folder = path && toStashPath(context.settings.paths, path);
-    const pages = ids
-      ? [await readEntities(context.stash, 'scene', ids)]
-      : context.stash.entities('scene');
-    const total = folder ? undefined : (ids?.length ?? (await context.stash.count('scene')));
+    const { pages, total } = await chosenEntities(context, choice);
     let done = 0;
     context.count('nfo_files', 0);
     for await (const page of pages) {
-      const chosen = page.filter((scene) => !folder || isBelow(folder, scene));
-      for (const scenes of chunks(chosen, BATCH_SIZE)) {
+      for (const scenes of chunks(page, BATCH_SIZE)) {
         context.progress({ label: 'Reading NFO files', done, total });
         await importBatch(context, reader, scenes);
         done += scenes.length;
       }
     }
-    if (path && done === 0) {
-      throw new InputError(
-        `Stash has no scene below ${path}. Check the path, or scan the folder in Stash.`,
-      );
-    }
+    if (!choice.ids) await closeForDeletedScenes(context, 'nfo');
     reader.reportUnseen('error');
     context.count('scenes', done);
   },
@@ -71,6 +57,3 @@ async function importBatch(
   const statements = [...readings.values()].filter((reading) => typeof reading === 'object');
   await context.propose(await checkLinks(context, scenes, statements));
 }
-
-const isBelow = (folder: string, { files }: Entity): boolean =>
-  files.some(({ path }) => pathBelow(folder, path) !== undefined);

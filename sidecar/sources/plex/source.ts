@@ -5,6 +5,7 @@ import type { Fields } from '../../model/values.ts';
 import { linkBackTo } from '../../publish/link-back.ts';
 import { canPush, Push, type Sighting } from '../../publish/plex/push.ts';
 import { pointsOf } from '../../publish/record.ts';
+import { claimPages, closeForDeletedScenes } from '../claims.ts';
 import type { Source } from '../source.ts';
 
 const PlexOptions = z.strictObject({
@@ -27,7 +28,11 @@ export const plexSource: Source<z.infer<typeof PlexOptions>> = {
     const { plex } = context.settings;
     const push = new Push(context);
     const isHeard = plex.link_back || plex.import_ratings;
-    if (!isHeard) await context.withdraw(context.claims({ kind: 'scene', type: 'plex' }));
+    if (!isHeard) {
+      for await (const claims of claimPages(context, { kind: 'scene', type: 'plex' }))
+        await context.withdraw(claims);
+    }
+    if (scope === 'all') await closeForDeletedScenes(context, 'plex');
     context.count('items', 0);
     for await (const sightings of push.carryOut(scope)) {
       if (isHeard) await context.propose(sightings.map((each) => statementOf(each, plex)));

@@ -30,7 +30,8 @@ export async function scraperFinder(
       }
       found.push(...guesses);
     }
-    statements.push(...uniqueBy(found, ({ origin }) => JSON.stringify(origin)));
+    for (const statement of uniqueBy(found, ({ origin }) => JSON.stringify(origin)))
+      statements.push(await context.interned(statement));
   }
   return statements;
 }

@@ -4,7 +4,9 @@ import type { Entity } from '../../model/entity.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Statement } from '../../model/statement.ts';
 import { can, demand, Method, ScrapedKind } from '../../stash/scrapers.ts';
+import { giveWay } from '../../system/pause.ts';
 import { readEntities } from '../entities.ts';
+import { pagesOfIds } from '../scene-choice.ts';
 import type { Source, SourceContext } from '../source.ts';
 import { Inquiry } from './inquiry.ts';
 
@@ -25,6 +27,7 @@ export const ScrapeOptions = z.strictObject({
 export type ScrapeOptions = z.infer<typeof ScrapeOptions>;
 
 type Question = () => Promise<Statement[]>;
+type Questioner = (entity: Entity) => Question[];
 
 export const scraperSource: Source<ScrapeOptions> = {
   name: 'scrapers',
@@ -35,12 +38,18 @@ export const scraperSource: Source<ScrapeOptions> = {
   async gather(context, options) {
     check(options);
     const inquiry = await Inquiry.open(context);
-    const questions: Question[] = [];
+    // The entities are read again when their turn comes: they would be too many to keep.
+    const work: { kind: ScrapedKind; ids: string[]; questionsOn: Questioner }[] = [];
+    let [done, total] = [0, 0];
     for (const kind of kindsOf(inquiry, options)) {
-      const questionsOn = questioner(context, inquiry, kind, options);
-      for await (const entities of select(context, kind, options.ids)) {
-        questions.push(...entities.flatMap(questionsOn));
+      const [questionsOn, ids] = [questioner(context, inquiry, kind, options), [] as string[]];
+      for await (const entity of select(context, kind, options.ids)) {
+        const { length } = questionsOn(entity);
+        if (length > 0) ids.push(entity.id);
+        total += length;
+        await giveWay();
       }
+      work.push({ kind, ids, questionsOn });
     }
     context.count('scraped', 0);
     // What is not asked again may still be open, and `apply` is meant for that too.
@@ -48,10 +57,14 @@ export const scraperSource: Source<ScrapeOptions> = {
       const place = options.scraper && inquiry.scrapers.get(options.scraper).id;
       await context.recheck({ kind: options.kind, type: 'scraper', place, open: true });
     }
-    for (const [done, ask] of questions.entries()) {
-      context.progress({ label: 'Scraping', done, total: questions.length });
-      // One by one: a site is slow, and a cancelled run keeps what it has fetched.
-      await context.propose(await ask());
+    for (const { kind, ids, questionsOn } of work) {
+      for await (const entities of pagesOfIds(ids, (page) => context.stash.read(kind, page))) {
+        for (const ask of entities.flatMap(questionsOn)) {
+          context.progress({ label: 'Scraping', done: done++, total });
+          // One by one: a site is slow, and a cancelled run keeps what it has fetched.
+          await context.propose(await ask());
+        }
+      }
     }
   },
 };
@@ -87,11 +100,11 @@ async function* select(
   { stash }: SourceContext,
   kind: ScrapedKind,
   ids?: string[],
-): AsyncGenerator<Entity[]> {
-  if (ids) yield await readEntities(stash, kind, ids);
+): AsyncGenerator<Entity> {
+  if (ids) yield* await readEntities(stash, kind, ids);
   else
     for await (const page of stash.entities(kind))
-      yield page.filter(({ fields }) => !fields.organized);
+      yield* page.filter(({ fields }) => !fields.organized);
 }
 
 function questioner(
@@ -99,7 +112,7 @@ function questioner(
   inquiry: Inquiry,
   kind: ScrapedKind,
   options: ScrapeOptions,
-): (entity: Entity) => Question[] {
+): Questioner {
   const { url, name } = options;
   if (url) return (entity) => [() => inquiry.byGivenUrl(entity, url)];
 
@@ -110,16 +123,11 @@ function questioner(
   const method = options.by ?? (name ? 'name' : (offered ?? 'url'));
   if (scraper) demand(scraper, kind, method);
 
-  const heads = options.again || options.ids ? [] : context.index.heads({ kind, type: 'scraper' });
-  const asked = new Set(
-    heads.flatMap(({ entityId, place, originId }) => [
-      `${entityId} ${place}`,
-      `${entityId} ${urlKey(originId)}`,
-    ]),
-  );
   return (entity) => {
+    const query = { kind, entityIds: [entity.id], type: 'scraper' } as const;
+    const asked = options.again || options.ids ? [] : context.index.heads(query);
     if (scraper && method !== 'url') {
-      if (asked.has(`${entity.id} ${scraper.id}`)) return [];
+      if (asked.some(({ place }) => place === scraper.id)) return [];
       return [
         () =>
           method === 'name'
@@ -136,7 +144,7 @@ function questioner(
       context.report({ severity: 'warning', subject: entity.name, message });
     }
     return urls
-      .filter((each) => !asked.has(`${entity.id} ${urlKey(each)}`))
+      .filter((each) => !asked.some(({ originId }) => urlKey(originId) === urlKey(each)))
       .map((each) => () => inquiry.byOwnUrl(entity, each));
   };
 }

@@ -7,6 +7,7 @@ import { discardDraft, removeEmptyFolders } from '../../../disk/writing.ts';
 import { witnessOf, type Entity } from '../../../model/entity.ts';
 import type { MoveStep } from '../../../model/step.ts';
 import { holdingIn } from '../../../stash/files.ts';
+import { HOW_TO_SEE } from '../../../system/library-paths.ts';
 import type { Desk } from '../../desk.ts';
 import { absenceOf } from '../shared.ts';
 import { skip, type Checked } from '../step-type.ts';
@@ -108,10 +109,8 @@ async function objectionTo(
   const passage = passageOf(step);
   const { from, to } = passage;
   const stat = await statOf(from);
-  if (!stat && holdingIn(current, desk.files.toStash(from))) {
-    const advice = 'If it sees the library under another path than Stash does, set `paths`.';
-    return skip(step, 'failed', `Steward cannot see ${from}. ${advice}`);
-  }
+  if (!stat && holdingIn(current, desk.files.toStash(from)))
+    return skip(step, 'failed', `Steward cannot see ${from}. ${HOW_TO_SEE}`);
   if (!stat) return skip(step, 'edited-since', `${from} is not there any more.`);
   if (!stat.isFile())
     return skip(step, 'invalid', `${from} is a link or a folder, and is left so.`);
