@@ -5,15 +5,21 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { digestOf } from '../../sidecar/changes/library/pictures.ts';
 import type { StashSeeder } from '../../sidecar/demo/seeding/stash.ts';
+import { readMp4 } from '../../sidecar/media/mp4/file.ts';
+import { streamHashesOf } from '../../sidecar/media/mp4/streams.ts';
+import { oshashOfFile } from '../../sidecar/media/oshash.ts';
 import type { Entity } from '../../sidecar/model/entity.ts';
 import { fieldOf } from '../../sidecar/model/fields.ts';
 import { isEmpty, isLink, isPicture, isRef, itemsOf } from '../../sidecar/model/items.ts';
 import { isFileStep, type MoveStep, type Step } from '../../sidecar/model/step.ts';
 import type { Fields, Kind } from '../../sidecar/model/values.ts';
+import { isLive } from '../support/servers.ts';
 
 export type Facts = Map<string, string>;
 
-export const KINDS_IN_PLAY: Kind[] = ['scene', 'performer', 'studio', 'tag'];
+const WRITTEN = 'what Steward wrote';
+
+const KINDS_IN_PLAY: Kind[] = ['scene', 'performer', 'studio', 'tag'];
 
 export class Observer {
   /** As of the last `look`. */
@@ -21,10 +27,27 @@ export class Observer {
   /** What the user has made of things, which nothing may take away. */
   readonly edits: Facts = new Map();
   private readonly labels = new Map<string, string>();
+  /** By digest. */
   private readonly contents = new Map<string, string>();
+  private tagsVideos = false;
+  private hasBegun = false;
   private readonly adopted = new Set<string>();
 
   constructor(private readonly seed: StashSeeder) {}
+
+  /** Contents go by where they lie now. Any that turn up later must be in the journal. */
+  async lookFirst({ tagsVideos = false }) {
+    this.tagsVideos = tagsVideos;
+    const facts = await this.look();
+    this.hasBegun = true;
+    return facts;
+  }
+
+  /** What Steward writes differs with ids and the user's edits, so it all has one name. */
+  learnContents(steps: Step[]) {
+    for (const { to } of steps.flatMap((step) => this.rewritesOf(step)))
+      if (to && !this.contents.has(to)) this.contents.set(to, WRITTEN);
+  }
 
   async look(): Promise<Facts> {
     const { seed } = this;
@@ -37,12 +60,17 @@ export class Observer {
       const image = picture ? { url: '', digest: digestOf(picture.bytes) } : null;
       const fields = { ...entity.fields, ...(picture && { image }) };
       for (const fact of this.factsOf(entity, fields)) facts.set(...fact);
-      for (const { path } of entity.files) facts.set(`${label}: has ${this.below(path)}`, 'yes');
+      for (const { path, oshash } of entity.files) {
+        // A stand-in's scan finds new files only.
+        const isStale = isLive && this.tagsVideos && oshash !== (await oshashOfFile(path));
+        facts.set(`${label}: has ${this.below(path)}`, isStale ? 'by its former oshash' : 'yes');
+      }
     }
     for (const entry of readdirSync(seed.folder, { recursive: true, withFileTypes: true })) {
       const path = join(entry.parentPath, entry.name);
-      if (entry.isFile()) facts.set(`file ${this.below(path)}`, this.contentOf(path));
-      else facts.set(`folder ${this.below(path)}`, 'yes');
+      if (!entry.isFile()) facts.set(`folder ${this.below(path)}`, 'yes');
+      else if (this.tagsVideos && path.endsWith('.mp4')) await this.lookInto(facts, path);
+      else facts.set(`file ${this.below(path)}`, this.contentOf(path));
     }
     return facts;
   }
@@ -78,7 +106,8 @@ export class Observer {
     const facts = new Map(start);
     for (const step of steps) {
       if (isFileStep(step)) {
-        this.replayMove(facts, step as MoveStep);
+        if (step.type === 'write' || step.type === 'tag') this.replayRewrites(facts, step);
+        else this.replayMove(facts, step as MoveStep);
         continue;
       }
       const entity = { ...step, id: step.entityId ?? '' };
@@ -93,6 +122,30 @@ export class Observer {
       for (const fact of after) facts.set(...fact);
     }
     return facts;
+  }
+
+  private async lookInto(facts: Facts, video: string) {
+    const name = this.below(video);
+    facts.set(`file ${name}`, this.nameOf(await streamHashesOf(video), name));
+    for (const [tag, bytes] of (await readMp4(video)).items)
+      facts.set(`${tag} in ${name}`, this.nameOf(digestOf(bytes), `${tag} in ${name}`));
+  }
+
+  /** The facts that a step gives other contents, with the digests of those. */
+  private rewritesOf(step: Step) {
+    if (step.type !== 'write' && step.type !== 'tag') return [];
+    const name = this.below(step.after.path);
+    return step.type === 'tag'
+      ? step.tags.map((tag) => ({ ...tag, key: `${tag.name} in ${name}` }))
+      : [{ key: `file ${name}`, from: step.before.digest, to: step.after.digest }];
+  }
+
+  private replayRewrites(facts: Facts, step: Step) {
+    for (const { key, from, to } of this.rewritesOf(step)) {
+      assert.equal(facts.get(key), from ? this.nameOf(from, key) : undefined, `Made twice: ${key}`);
+      if (to) facts.set(key, this.nameOf(to, key));
+      else facts.delete(key);
+    }
   }
 
   private replayMove(facts: Facts, step: MoveStep) {
@@ -139,9 +192,12 @@ export class Observer {
   }
 
   private contentOf(path: string) {
-    const digest = digestOf(readFileSync(path));
-    if (!this.contents.has(digest)) this.contents.set(digest, `what was ${this.below(path)}`);
-    return this.contents.get(digest) as string;
+    return this.nameOf(digestOf(readFileSync(path)), this.below(path));
+  }
+
+  private nameOf(digest: string, place: string) {
+    if (!this.hasBegun && !this.contents.has(digest)) this.contents.set(digest, `what was ${place}`);
+    return this.contents.get(digest) ?? 'something that is in no journal';
   }
 
   private below(path: string) {

@@ -1,10 +1,11 @@
 // Small libraries, each with the commands that change it.
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { toDataUrl } from '../../sidecar/remote/download.ts';
 import { writeYaml } from '../../sidecar/text/yaml-write.ts';
 import { png } from '../publish/pictures.ts';
 import type { Servers } from '../support/servers.ts';
+import { encodeMp4 } from '../support/videos.ts';
 
 /** In the library, and a file system of its own where the harness may mount one. */
 export const FAR = 'far';
@@ -17,7 +18,11 @@ export interface Job {
   /** The same work, as a run of `serve`. */
   run?: { kind: string; options: object };
   writesFar?: boolean;
+  /** Its videos are known by their streams, since their bytes change. */
+  tagsVideos?: boolean;
 }
+
+const pictureOf = (shade: number) => ({ url: toDataUrl({ type: 'image/png', bytes: png(shade) }) });
 
 export async function jobsOn(servers: Servers, canMount: boolean): Promise<Record<string, Job>> {
   const { seed } = servers.stash;
@@ -34,6 +39,16 @@ export async function jobsOn(servers: Servers, canMount: boolean): Promise<Recor
       'in/movie.nfo',
       'b.nfo',
     ]);
+  /** Each field that the user may edit has a value, so that an edit adds no file and no tag. */
+  const describe = async () => {
+    const fields = {
+      ...{ date: '2020-01-01', director: 'Ivo Marsh', cover: pictureOf(90) },
+      tags: [await seed.create('tag', { name: 'Sea' })],
+      performers: [await seed.create('performer', { name: 'Ada Finch', image: pictureOf(200) })],
+    };
+    for (const { id, files } of await seed.all('scene'))
+      await seed.update('scene', id, { ...fields, title: basename(files[0].path, '.mp4') });
+  };
   const organizing = (mode: string, folder: string) => {
     const template = `${folder}/{title}.{ext}`;
     return {
@@ -76,6 +91,32 @@ export async function jobsOn(servers: Servers, canMount: boolean): Promise<Recor
     },
     link: { seed: two, ...organizing('link', 'linked/{studio}') },
     copy: { seed: two, ...organizing('copy', `${FAR}/{studio}`) },
+    // New files, a new folder, a file that is replaced, and a picture that gives way to another.
+    nfo: {
+      async seed() {
+        await videos({ 'a.mp4': 'Walk', [`${FAR}/b.mp4`]: 'Boats' }, ['a.nfo', 'a-poster.gif']);
+        await describe();
+      },
+      commands: {
+        configure: ['config', 'set', 'nfo.export.performers.kodi', 'true'],
+        export: ['nfo', 'export', '--overwrite', '--apply'],
+      },
+      run: { kind: 'nfo-export', options: { overwrite: true, apply: true } },
+      writesFar: true,
+    },
+    // One has its index first and a title to replace; the other has its index last.
+    mp4: {
+      async seed() {
+        encodeMp4(join(seed.folder, 'a.mp4'), '-movflags', 'faststart', '-metadata', 'title=Old');
+        encodeMp4(join(seed.folder, FAR, 'b.mp4'), '-t', '1');
+        await seed.scan();
+        await describe();
+      },
+      commands: { tag: ['mp4', 'tag', '--apply'] },
+      run: { kind: 'mp4-tag', options: { apply: true } },
+      writesFar: true,
+      tagsVideos: true,
+    },
     ...(canMount && { across: { seed: two, ...organizing('move', `${FAR}/{studio}`) } }),
   };
 }
@@ -113,7 +154,7 @@ async function correctedUpstream({ stash, box }: Servers) {
     const studio = await seed.create('studio', { name: 'Lantern', stash_ids: linkTo(lantern) });
     const performer = await seed.create('performer', {
       name: 'Ada Finch',
-      image: { url: toDataUrl({ type: 'image/png', bytes: png(200) }) },
+      image: pictureOf(200),
       stash_ids: linkTo(ada),
     });
     const common = { date: '2020-01-01', studio, performers: [performer], tags: [tag] };

@@ -5,11 +5,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { SeedSceneRemovalDocument } from '../../sidecar/demo/generated/stash.ts';
-import { requestAll } from '../../sidecar/demo/seeding/batches.ts';
 import { codeOf } from '../../sidecar/model/errors.ts';
+import { destroyEntities } from '../support/live.ts';
 import { isLive, startServers } from '../support/servers.ts';
-import { KINDS_IN_PLAY } from './facts.ts';
 import { FAR, jobsOn } from './jobs.ts';
 
 export type Rig = Awaited<ReturnType<typeof setUpRig>>;
@@ -58,14 +56,9 @@ export async function setUpRig(mayMount: boolean) {
     },
 
     async empty() {
-      const { seed } = stash;
       stash.mend();
       stash.forget();
-      await seed.jobsDone();
-      const scenes = (await seed.all('scene')).map(({ id }) => ({ id }));
-      await requestAll(seed.stash.graphql, SeedSceneRemovalDocument, scenes);
-      for (const kind of KINDS_IN_PLAY)
-        for (const { id } of await seed.all(kind)) await seed.destroy(kind, id);
+      await destroyEntities(stash.seed);
       for (const parent of [stash.library, disks.library, disks.data])
         for (const name of readdirSync(parent))
           if (name !== FAR) rmSync(join(parent, name), { recursive: true });

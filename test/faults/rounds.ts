@@ -26,6 +26,10 @@ const PHASES: Record<string, number> = {
   'link undo': 1,
   'copy organize': 2,
   'copy undo': 1,
+  'nfo export': 3,
+  'nfo undo': 2,
+  'mp4 tag': 3,
+  'mp4 undo': 2,
 };
 
 export interface Round {
@@ -98,7 +102,7 @@ export class Rounds {
     const { code, stderr, points } = await startChild(args, trial.place).ended;
     assert.equal(code, 0, `It fails even undisturbed: ${stderr}`);
     for (const rest of commandsFrom(step, job).slice(1)) await trial.run(rest);
-    const goal = await trial.observer.look();
+    const goal = await trial.checkJournal();
     if (step !== 'undo') assert.notDeepEqual(goal, trial.start, 'The job changes nothing.');
     // How often Stash is asked about its jobs is up to the clock.
     const control = { goal, points: points.filter(({ name }) => name !== 'PluginJobs') };

@@ -34,7 +34,7 @@ export class Trial {
   async begin(job: Job) {
     await this.rig.empty();
     await job.seed(this.place.folder);
-    this.start = await this.observer.look();
+    this.start = await this.observer.lookFirst(job);
     this.firstEntities = this.observer.entities;
     return this;
   }
@@ -69,9 +69,11 @@ export class Trial {
   /** Every write is in the journal, and none was made twice. Gives the library as it is. */
   async checkJournal() {
     const { observer } = this;
-    const [entries, facts] = [await this.journal(), await observer.look()];
+    const entries = await this.journal();
     assert.ok(!entries.some(({ state }) => state === 'intended'), 'A write is left unsettled.');
     const steps = entries.flatMap(({ state, step }) => (state === 'done' ? step : []));
+    observer.learnContents(steps);
+    const facts = await observer.look();
     const told = observer.replay(this.start, steps);
     observer.expect('The journal does not tell what happened:', facts, told, { folders: false });
     return facts;

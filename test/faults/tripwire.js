@@ -16,10 +16,10 @@ function reach(when, sort, name) {
 
 function wire(owner, method, describe) {
   const original = owner[method];
-  owner[method] = async (...args) => {
+  owner[method] = async function (...args) {
     const point = describe(...args);
     reach('before', ...point);
-    const result = await original(...args);
+    const result = await original.apply(this, args);
     reach('after', ...point);
     return result;
   };
@@ -31,6 +31,11 @@ wire(globalThis, 'fetch', (_, { body } = {}) => {
 });
 for (const method of FILE_CHANGES) wire(fs, method, () => ['file', method]);
 syncBuiltinESMExports();
+
+// A tagged copy grows piece by piece.
+const handle = await fs.open(process.execPath);
+wire(Object.getPrototypeOf(handle), 'appendFile', () => ['file', 'appendFile']);
+await handle.close();
 
 const { transaction } = Database.prototype;
 Database.prototype.transaction = function (work) {

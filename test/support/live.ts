@@ -40,6 +40,14 @@ export const forwardTo =
         .end(body);
     });
 
+/** Files stay on the disk. */
+export async function destroyEntities(seed: StashSeeder) {
+  await seed.jobsDone();
+  const scenes = (await seed.all('scene')).map(({ id }) => ({ id }));
+  await requestAll(seed.stash.graphql, gql.SeedSceneRemovalDocument, scenes);
+  for (const kind of KINDS) for (const { id } of await seed.all(kind)) await seed.destroy(kind, id);
+}
+
 /** Refuses a Stash that holds anything. Gives the function that empties it again. */
 export async function borrowStash(seed: StashSeeder) {
   const { stash, folder } = seed;
@@ -61,12 +69,8 @@ export async function borrowStash(seed: StashSeeder) {
     );
   }
   return async () => {
-    await seed.jobsDone();
-    const scenes = (await seed.all('scene')).map(({ id }) => ({ id }));
-    await requestAll(stash.graphql, gql.SeedSceneRemovalDocument, scenes);
+    await destroyEntities(seed);
     for await (const image of images.find()) await images.delete(image);
-    for (const kind of KINDS)
-      for (const { id } of await seed.all(kind)) await seed.destroy(kind, id);
     await requestAll(stash.graphql, gql.SeedFilterRemovalDocument, await filters());
     for (const name of readdirSync(folder)) rmSync(join(folder, name), { recursive: true });
     await seed.setEndpoints(endpoints);
