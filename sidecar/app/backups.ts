@@ -30,12 +30,13 @@ export async function restore(
   steward: Steward,
   file: string,
   changer: Changer = 'command',
+  force = false,
 ): Promise<Restoration> {
   const { runs, backups, changes, log } = steward;
   // A move that a crash left half made is known to the present journal alone.
   if (steward.store.journal.unfinished().length > 0)
     await changes.openDesk().catch((error: unknown) => log.warn(messageOf(error)));
-  const restoration = await runs.whileNoneRuns(() => backups.restore(file, changer));
+  const restoration = await runs.whileNoneRuns(() => backups.restore(file, changer, force));
   const { createdAt, previous } = restoration;
   // A command prints its own account.
   if (changer === 'api')

@@ -93,7 +93,7 @@ export class Steward {
     );
     this.review = new Review(store);
     this.history = new History(store.journal);
-    this.backups = new Backups(store, () => this.settings.backups);
+    this.backups = new Backups(store, this.stash, () => this.settings.backups);
     this.plex = new Plex(this);
     this.runs = new Runs(runTypesOf(this), store, this.log, () => this.settings);
     this.notifier = new Notifier({
@@ -105,9 +105,10 @@ export class Steward {
   }
 
   static async open(options: StewardOptions): Promise<Steward> {
-    const folder = dataFolderOf(settingsOf(options.layers));
+    const settings = settingsOf(options.layers);
+    const folder = dataFolderOf(settings);
     const store = await Store.open(folder, {
-      beforeMigrating: () => backUpBeforeMigrating(folder),
+      beforeMigrating: () => backUpBeforeMigrating(folder, settings.stash.url),
     });
     try {
       finishRestore(store);

@@ -28,9 +28,11 @@ const Origin = z.object({ steward: z.string(), schema: z.int().positive() });
 
 const Manifest = Origin.extend({
   createdAt: z.iso.datetime({ precision: 3 }),
+  /** The address of its Stash. The first backups lack it. */
+  stash: z.string().optional(),
   files: z.array(z.string()).refine((files) => files.includes('steward.sqlite')),
 });
-export type Manifest = z.infer<typeof Manifest>;
+type Manifest = z.infer<typeof Manifest>;
 
 export const damaged = (name: string, cause: string): InputError =>
   new InputError(
@@ -47,7 +49,7 @@ export const tooNew = (name: string): InputError =>
 /** Zips all that is in the folder. */
 export async function pack(
   folder: string,
-  about: Pick<Manifest, 'schema' | 'createdAt'>,
+  about: Pick<Manifest, 'schema' | 'createdAt' | 'stash'>,
   file: string,
   signal?: AbortSignal,
 ): Promise<void> {

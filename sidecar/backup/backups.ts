@@ -5,10 +5,11 @@ import type { Backup, BackupReason, Restoration } from '../model/backup.ts';
 import { now } from '../model/dates.ts';
 import { codeOf } from '../model/errors.ts';
 import type { Monitor } from '../model/run.ts';
+import type { Stash } from '../stash/stash.ts';
 import { setAside } from '../store/set-aside.ts';
 import { Store, storageError } from '../store/store.ts';
 import { save } from './archive.ts';
-import { clearStage, discardRows, finishRestore, stage, takeOver } from './restore.ts';
+import { clearStage, finishRestore, stage, takeOver, withStaged, type Staged } from './restore.ts';
 import { nameOf, Shelf } from './shelf.ts';
 import { throughDraft, writeBackup } from './write.ts';
 
@@ -16,6 +17,7 @@ import { throughDraft, writeBackup } from './write.ts';
 export class Backups {
   constructor(
     private readonly store: Store,
+    private readonly stash: Stash,
     private readonly settings: () => BackupSettings,
   ) {}
 
@@ -30,7 +32,10 @@ export class Backups {
 
   make(file: string, { signal, progress }: Monitor = {}): Promise<void> {
     const { folder, locks } = this.store;
-    return this.inTurn(() => writeBackup(folder, file, { locks, signal, progress }), signal);
+    return this.inTurn(
+      () => writeBackup(folder, this.stash.url, file, { locks, signal, progress }),
+      signal,
+    );
   }
 
   /** Shelves an upload, if it could be restored. */
@@ -47,23 +52,18 @@ export class Backups {
     });
   }
 
-  /** The caller sees to it that no run is at work. */
-  restore(file: string, changer: Changer): Promise<Restoration> {
+  /** The caller sees to it that no run is at work. `force` takes another Stash's backup too. */
+  restore(file: string, changer: Changer, force = false): Promise<Restoration> {
     const { store } = this;
+    // No write may fall between the last backup of the present data and its end.
+    const replace = (staged: Staged): Promise<string> =>
+      store.locks.writing(async () => {
+        const previous = await this.keepPresent();
+        takeOver(store, staged, changer);
+        return previous;
+      });
     return this.inTurn(() =>
-      store.alone(async () => {
-        const staged = await stage(store.folder, file, basename(file));
-        try {
-          // No write may fall between the last backup of the present data and its end.
-          return await store.locks.writing(async () => {
-            const previous = await this.keepPresent();
-            takeOver(store, staged, changer);
-            return { createdAt: staged.createdAt, previous };
-          });
-        } finally {
-          discardRows(staged);
-        }
-      }),
+      store.alone(() => withStaged(store.folder, file, force ? undefined : this.stash, replace)),
     );
   }
 
@@ -71,7 +71,7 @@ export class Backups {
   private async keepPresent(): Promise<string> {
     const into = async (folder: string): Promise<string> => {
       const file = this.pathFor('before-restore', folder);
-      await writeBackup(this.store.folder, file);
+      await writeBackup(this.store.folder, this.stash.url, file);
       return file;
     };
     const { folder, ownFolder } = this.shelf;
@@ -100,27 +100,33 @@ export class Backups {
   }
 }
 
-/** Restores where the data is damaged or too new to be backed up. Its file is kept as it is instead. */
-export async function restoreOverUnusable(folder: string, file: string): Promise<Restoration> {
+/**
+ * Restores where the data is damaged or too new to be backed up. Its file is kept as it is instead.
+ * With a Stash, the backup must be of it.
+ */
+export async function restoreOverUnusable(
+  folder: string,
+  file: string,
+  stash?: Stash,
+): Promise<Restoration> {
   const previous = join(folder, `steward-${now().replaceAll(':', '')}-set-aside.sqlite`);
-  clearStage(folder);
-  const staged = await stage(folder, file, basename(file)).catch((error: unknown) => {
-    clearStage(folder);
-    throw error;
-  });
-  try {
+  let mayOweFiles = false;
+  async function replace(staged: Staged): Promise<string> {
     const secrets = setAside(folder, previous);
     const store = await Store.open(folder);
     try {
       store.memory('secrets').set(secrets);
+      mayOweFiles = true;
       await store.alone(() => takeOver(store, staged, 'command'));
       finishRestore(store);
+      mayOweFiles = false;
     } finally {
       store.close();
     }
-  } finally {
-    discardRows(staged);
+    return previous;
   }
   clearStage(folder);
-  return { createdAt: staged.createdAt, previous };
+  return withStaged(folder, file, stash, replace).finally(() => {
+    if (!mayOweFiles) clearStage(folder);
+  });
 }

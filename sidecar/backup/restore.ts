@@ -1,16 +1,21 @@
 import { cpSync, existsSync, rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { Changer } from '../config/configuration.ts';
+import type { Restoration } from '../model/backup.ts';
 import { codeOf, StewardError } from '../model/errors.ts';
 import { uploadFolder } from '../sources/mapping/reach.ts';
+import type { Stash } from '../stash/stash.ts';
 import { dataFileOf, Store } from '../store/store.ts';
 import { damaged, tooNew, unpack } from './archive.ts';
+import { refuseIfForeign } from './belonging.ts';
 import { settingsAfterRestoring } from './settings.ts';
 
 /** A backup that has been unzipped, brought up to date and found sound. */
 export interface Staged {
   store: Store;
   createdAt: string;
+  /** The address of the Stash that it was made for. */
+  stash?: string;
 }
 
 const stageOf = (dataFolder: string): string => join(dataFolder, 'restoring');
@@ -18,7 +23,7 @@ const stageOf = (dataFolder: string): string => join(dataFolder, 'restoring');
 /** Changes nothing. The caller closes the store, and calls `clearStage`. */
 export async function stage(dataFolder: string, file: string, name: string): Promise<Staged> {
   const folder = stageOf(dataFolder);
-  const { createdAt } = await unpack(file, name, folder);
+  const { createdAt, stash } = await unpack(file, name, folder);
   const unsound = damaged(name, 'its data is not sound');
   let store: Store | undefined;
   try {
@@ -26,7 +31,7 @@ export async function stage(dataFolder: string, file: string, name: string): Pro
     if (statSync(dataFileOf(folder)).size === 0) throw unsound;
     store = await Store.open(folder);
     if (!store.isSound()) throw unsound;
-    return { store, createdAt };
+    return { store, createdAt, stash };
   } catch (error) {
     store?.close();
     if (codeOf(error) === 'data-too-new') throw tooNew(name);
@@ -59,10 +64,22 @@ export function takeOver(
   store.locks.turnAway();
 }
 
-/** This makes room for the files. */
-export function discardRows({ store }: Staged): void {
-  store.close();
-  rmSync(dataFileOf(store.folder));
+/** `restore` gives the file that keeps the present data. With a Stash, the backup must be of it. */
+export async function withStaged(
+  dataFolder: string,
+  file: string,
+  stash: Stash | undefined,
+  restore: (staged: Staged) => Promise<string>,
+): Promise<Restoration> {
+  const staged = await stage(dataFolder, file, basename(file));
+  try {
+    if (stash) await refuseIfForeign(staged, basename(file), stash);
+    return { createdAt: staged.createdAt, previous: await restore(staged) };
+  } finally {
+    // This makes room for the files.
+    staged.store.close();
+    rmSync(dataFileOf(staged.store.folder));
+  }
 }
 
 /** Puts the files of a restore in place, if its rows are. It can be cut short and done again. */

@@ -9,6 +9,7 @@ import type { Locks } from '../store/locks.ts';
 import { Snapshot } from '../store/snapshot.ts';
 import { dataFileOf, storageError } from '../store/store.ts';
 import { pack } from './archive.ts';
+import { addressOf } from './belonging.ts';
 import { DRAFT, nameOf, Shelf } from './shelf.ts';
 
 const CAUSES: [code: RegExp, cause: string][] = [
@@ -20,6 +21,7 @@ const CAUSES: [code: RegExp, cause: string][] = [
 /** With `locks`, it starts between two writes, so that none is caught half done. */
 export async function writeBackup(
   dataFolder: string,
+  stashUrl: string,
   file: string,
   { locks, ...monitor }: Monitor & { locks?: Locks } = {},
 ): Promise<void> {
@@ -30,7 +32,7 @@ export async function writeBackup(
     await fs.mkdir(work, { mode: 0o700 });
     const begin = (): Snapshot => new Snapshot(dataFileOf(dataFolder), dataFileOf(work));
     const snapshot = locks ? await locks.writing(begin) : begin();
-    const about = { schema: snapshot.version, createdAt: now() };
+    const about = { schema: snapshot.version, createdAt: now(), stash: addressOf(stashUrl) };
     await snapshot.save(monitor);
     if (existsSync(uploadFolder(dataFolder))) {
       const filter = (path: string): boolean => !basename(path).startsWith('.steward-');
@@ -77,8 +79,8 @@ async function flush(folder: string): Promise<void> {
   await handle?.close();
 }
 
-export function backUpBeforeMigrating(dataFolder: string): Promise<void> {
+export function backUpBeforeMigrating(dataFolder: string, stashUrl: string): Promise<void> {
   const shelf = new Shelf(dataFolder);
   shelf.sweep();
-  return writeBackup(dataFolder, join(shelf.folder, nameOf('before-migration', now())));
+  return writeBackup(dataFolder, stashUrl, join(shelf.folder, nameOf('before-migration', now())));
 }

@@ -8,6 +8,7 @@ import { Shelf } from '../backup/shelf.ts';
 import { dataFolderOf, settingsOf } from '../config/layers.ts';
 import { formatSize, type Restoration } from '../model/backup.ts';
 import { InputError } from '../model/errors.ts';
+import { Stash } from '../stash/stash.ts';
 import type { Shell } from './shell.ts';
 import { printable } from './terminal.ts';
 
@@ -42,17 +43,19 @@ export async function listBackups(shell: Shell): Promise<void> {
   shell.print(backups, () => lines.join('\n') || 'There is no backup yet.');
 }
 
-export async function restoreFrom(shell: Shell, given: string): Promise<void> {
+export async function restoreFrom(shell: Shell, given: string, force = false): Promise<void> {
   const path = resolve(shell.terminal.folder, given);
   const shelved = (await shelfOf(shell)).list().find(({ name }) => name === given);
   const file = shelved && !existsSync(path) ? shelved.path : path;
   let restoration: Restoration;
   try {
-    restoration = await restore(await shell.steward(), file);
+    restoration = await restore(await shell.steward(), file, 'command', force);
   } catch (error) {
     if (!isUnusable(error)) throw error;
     await shell.close();
-    restoration = await restoreOverUnusable(dataFolderOf(settingsOf(shell.layers)), file);
+    const settings = settingsOf(shell.layers);
+    const stash = force ? undefined : new Stash(settings.stash.url, settings.stash.api_key);
+    restoration = await restoreOverUnusable(dataFolderOf(settings), file, stash);
   }
   const { createdAt, previous } = restoration;
   shell.print(restoration, () =>

@@ -1,6 +1,8 @@
 // Copies all rows out of the data file, and back into it.
 import { setImmediate as breathe } from 'node:timers/promises';
+import type { Witness } from '../model/entity.ts';
 import type { Monitor } from '../model/run.ts';
+import type { Kind } from '../model/values.ts';
 import { Database } from './database.ts';
 
 /** Rows to a turn of the event loop. A picture is a row. */
@@ -124,6 +126,28 @@ export function isSound(db: Database, migrations: readonly string[]): boolean {
     db.connection.pragma('quick_check', { simple: true }) === 'ok' &&
     db.count('pragma_foreign_key_check') === 0
   );
+}
+
+export interface Witnessed {
+  kind: Kind;
+  id: string;
+  witness: Witness;
+}
+
+/** From the newest claims and steps, whose entities are the likeliest to be in Stash still. */
+export function someWitnesses(db: Database): Witnessed[] {
+  const newest = (table: string, column: string): string =>
+    `SELECT * FROM (SELECT kind, entity_id, ${column} ->> 'witness' AS witness FROM ${table}
+      WHERE entity_id GLOB '[0-9]*' AND witness IS NOT NULL ORDER BY id DESC LIMIT 100)`;
+  return db
+    .all<{ kind: Kind; entity_id: string; witness: string }>(
+      `${newest('claims', 'details')} UNION ${newest('steps', 'body')}`,
+    )
+    .map(({ kind, entity_id: id, witness }) => ({
+      kind,
+      id,
+      witness: JSON.parse(witness) as Witness,
+    }));
 }
 
 /** One transaction, which `finish` joins: a crash leaves either the old rows or the new ones. */

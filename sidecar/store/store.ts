@@ -14,7 +14,7 @@ import { MIGRATIONS } from './migrations.ts';
 import { Proposals } from './proposals.ts';
 import { Pruning } from './pruning.ts';
 import { RunRecords } from './runs.ts';
-import { isSound, replaceRows } from './snapshot.ts';
+import { isSound, replaceRows, someWitnesses, type Witnessed } from './snapshot.ts';
 import { SceneFiles } from './scene-files.ts';
 
 /** How long to wait for another process that is opening the same folder, in milliseconds. */
@@ -101,6 +101,11 @@ export class Store {
   /** Reads all of the file. */
   isSound(): boolean {
     return isSound(this.db, MIGRATIONS);
+  }
+
+  /** Enough to tell which Stash this is the data of. */
+  someWitnesses(): Witnessed[] {
+    return someWitnesses(this.db);
   }
 
   /** Takes all of that store's rows for its own, but for secrets, deliveries and the timetable. */

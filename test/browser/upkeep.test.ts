@@ -39,6 +39,22 @@ describeInBrowser('backups and notifications', () => {
     expect(proposals()).toHaveLength(1);
   });
 
+  it("asks again before it restores another Stash's backup", async () => {
+    const other = await retitledScenes(['Kite Day']);
+    const { steward } = await stewardForTest();
+    await other.steward.backups.make(steward.backups.pathFor('manual'));
+    const page = await openSteward(steward, '/settings/backups');
+
+    await press(page, /^Restore /);
+    await press(page.getByRole('dialog'), 'Restore');
+    await page.getByText('Is this backup for another Stash?').waitFor();
+    expect(steward.store.runs.inState('done')).toEqual([]);
+    await press(page, 'Restore anyway');
+
+    await page.getByText('Before restore').waitFor();
+    expect(steward.store.runs.inState('done')).toMatchObject([{ kind: 'sync' }]);
+  });
+
   it('adds a channel, tests it, lists the deliveries, and removes it', async () => {
     const { steward } = await stewardForTest();
     const { url, requests } = await httpReceiver(status(401, 'Invalid Webhook Token'));

@@ -196,7 +196,8 @@ export class Observer {
   }
 
   private nameOf(digest: string, place: string) {
-    if (!this.hasBegun && !this.contents.has(digest)) this.contents.set(digest, `what was ${place}`);
+    if (!this.hasBegun && !this.contents.has(digest))
+      this.contents.set(digest, `what was ${place}`);
     return this.contents.get(digest) ?? 'something that is in no journal';
   }
 

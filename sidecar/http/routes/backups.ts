@@ -37,8 +37,11 @@ export const backupRoutes = {
   }),
   'POST /backups/:name/restore': route({
     summary: "Back up the present data, and put this backup's in its place. Stash is not changed.",
-    input: ByName,
+    input: ByName.extend({
+      force: z.boolean().default(false).describe('Even if it seems to be for another Stash'),
+    }),
     output: Restoration,
-    handle: (steward, { name }) => restore(steward, steward.backups.shelf.named(name).path, 'api'),
+    handle: (steward, { name, force }) =>
+      restore(steward, steward.backups.shelf.named(name).path, 'api', force),
   }),
 };

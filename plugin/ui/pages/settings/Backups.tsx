@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { formatSize, type Backup } from '../../../../sidecar/model/backup.ts';
+import { codeOf } from '../../../../sidecar/model/errors.ts';
 import {
   api,
   BusyButton,
@@ -71,14 +72,19 @@ export function Backups({ form }: { form: SettingsForm }): ReactElement {
 function BackupRow({ backup }: { backup: Backup }): ReactElement {
   const { name, reason, createdAt, size } = backup;
   const toasts = useToasts();
-  const [question, setQuestion] = useState<'restore' | 'delete'>();
+  const [question, setQuestion] = useState<'restore' | 'force' | 'delete'>();
   const fetching = useAction(async () =>
     downloadFile(name, await fetchFile('GET /backups/:name', { name })),
   );
   const deleting = useAction(() => api('DELETE /backups/:name', { name }));
-  const restoring = useAction(async () => {
-    await api('POST /backups/:name/restore', { name });
-    toasts.success('Restored. The data as it was is in the newest backup.');
+  const restoring = useAction(async (force: boolean) => {
+    try {
+      await api('POST /backups/:name/restore', { name, force });
+      toasts.success('Restored. The data as it was is in the newest backup.');
+    } catch (error) {
+      if (codeOf(error) !== 'foreign-backup') throw error;
+      setQuestion('force');
+    }
   });
   const button = (label: string, busy: boolean, onClick: () => void): ReactElement => (
     <BusyButton size="sm" variant="secondary" {...{ busy, onClick }}>
@@ -110,13 +116,25 @@ function BackupRow({ backup }: { backup: Backup }): ReactElement {
           danger
           title="Restore this backup?"
           action="Restore"
-          onConfirm={() => restoring.mutate()}
+          onConfirm={() => restoring.mutate(false)}
           onClose={onClose}
         >
           Steward&apos;s proposals, history and settings go back to <Time value={createdAt} />, and
           its present data is backed up first. Secrets and the choice of folders stay as they are.
           Nothing in Stash changes: what Steward has written since then stays, but leaves History
           and can no longer be undone.
+        </Confirm>
+      )}
+      {question === 'force' && (
+        <Confirm
+          danger
+          title="Is this backup for another Stash?"
+          action="Restore anyway"
+          onConfirm={() => restoring.mutate(true)}
+          onClose={onClose}
+        >
+          It seems to be, so nothing was changed. Its proposals and history would be of no use here,
+          and would replace those of this Stash.
         </Confirm>
       )}
       {question === 'delete' && (
