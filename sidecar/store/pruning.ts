@@ -28,12 +28,12 @@ export class Pruning {
   }
 
   /** Whole batches, with the bytes that only they kept. One that is not settled yet stays. */
-  batches(before: string): number {
+  batches(before: string, lastStepId: number): number {
     const { db } = this;
     return db.transaction(() => {
       const sql = `SELECT id FROM batches b WHERE created_at < ? AND NOT EXISTS
-        (SELECT 1 FROM steps WHERE batch_id = b.id AND (state = 'intended' OR created_at >= ?))`;
-      const ids = db.all<{ id: number }>(sql, before, before).map(({ id }) => id);
+        (SELECT 1 FROM steps WHERE batch_id = b.id AND (state = 'intended' OR created_at >= ? OR id > ?))`;
+      const ids = db.all<{ id: number }>(sql, before, before, lastStepId).map(({ id }) => id);
       const unused = new Set<string>();
       for (const id of ids) {
         for (const digest of this.digestsIn('steps', 'body', `batch_id = ${String(id)}`))

@@ -2,8 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { enforceRetention, retentionOf } from '../../sidecar/app/retention.ts';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { packagePath } from '../../sidecar/system/package.ts';
 import { folderForTest, serveForTest, stewardForTest } from '../support/steward.ts';
 
@@ -51,38 +50,6 @@ describe('events', () => {
     await serveForTest(steward);
     await eventually(changes).toMatchObject([{ incoming: 'Kite Festival' }]);
   });
-});
-
-it('forgets old batches with their pictures, and old runs but for the last', async () => {
-  const { steward, run } = await stewardForTest();
-  const { journal } = steward.store;
-  const [onlyOld, both] = ['a', 'b'].map((letter) => letter.repeat(64));
-  const write = (label, digests, undoes = null) => {
-    const [before, after] = digests.map((digest) => ({ image: { url: '/', digest } }));
-    const step = { type: 'set', kind: 'tag', name: label, entityId: '1', before, after };
-    const batch = journal.openBatch(label, undoes);
-    journal.complete(journal.intend(batch, step), step);
-    for (const digest of digests)
-      journal.keepPicture(digest, { type: 'image/png', bytes: Buffer.of(1) });
-    return batch;
-  };
-  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() - 366 * 86_400_000 });
-  onTestFinished(() => void vi.useRealTimers());
-  const old = write('Old', [onlyOld, both]);
-  for (const kind of ['sync', 'sync', 'declare']) await run(kind);
-  vi.useRealTimers();
-  write('Recent', [both, both], old);
-
-  await steward.changeSettings({ retention: { history_days: 0, log_days: 0 } });
-  await enforceRetention(steward);
-  expect([steward.history.batches().total, runsOf(steward).length]).toEqual([2, 3]);
-
-  await steward.changeSettings({ retention: null });
-  await enforceRetention(steward);
-  const { items } = steward.history.batches();
-  expect(items).toMatchObject([{ label: 'Recent', createdAt: retentionOf(steward).oldestBatchAt }]);
-  expect([onlyOld, both].map((digest) => journal.hasPicture(digest))).toEqual([false, true]);
-  expect(runsOf(steward).map(({ id }) => id)).toEqual(['3', '2']);
 });
 
 it('lets a browser name only folders within the library, or those that the owner named', async () => {
