@@ -54,6 +54,15 @@ export const Run = z.object({
 });
 export type Run = z.infer<typeof Run>;
 
+/** A run that met errors has failed in part if it came to its end and got something done. */
+export function stateInWords({ state, error, result }: Run): string {
+  const { counts = {}, proposals = 0, applied } = result ?? {};
+  const { failed, ...others } = counts;
+  const didSome = [proposals, applied?.written, ...Object.values(others)].some(Boolean);
+  if (state === 'failed' && error === null && didSome) return 'Failed in part';
+  return state.charAt(0).toUpperCase() + state.slice(1);
+}
+
 export const RunKind = z.object({
   kind: z.string(),
   label: z.string(),

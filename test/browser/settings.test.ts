@@ -19,6 +19,7 @@ describeInBrowser('the Settings page', () => {
     const page = await openSteward(steward, '/settings');
     await press(page, 'Move Box 2 up');
     await toggle(page, 'Sync with Box 1');
+    await page.getByLabel('Requests a minute').first().fill('60');
     await go(page, 'Field policies');
     await page.getByLabel('Director').selectOption('Ignore');
     await go(page, 'Exclusions');
@@ -30,7 +31,7 @@ describeInBrowser('the Settings page', () => {
 
     expect(valuesOf(steward)).toMatchObject({
       endpoints: [
-        { endpoint: boxes[1].endpoint, sync: true },
+        { endpoint: boxes[1].endpoint, sync: true, max_requests_per_minute: 60 },
         { endpoint: boxes[0].endpoint, sync: false },
       ],
       policies: { scene: { director: 'ignore' } },

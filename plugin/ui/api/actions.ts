@@ -1,6 +1,6 @@
 import { useMutation, type UseMutationResult } from '@tanstack/react-query';
-import { useToasts } from '../kit/toasts.tsx';
 import { refresh } from './queries.ts';
+import { useToasts } from './toasts.tsx';
 
 /**
  * Something that the user sets off. A failure becomes a toast, and either way every `useApi` is

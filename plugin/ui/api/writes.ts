@@ -5,11 +5,11 @@ import type { WriteReport } from '../../../sidecar/model/history.ts';
 import type { Decision, Filter } from '../../../sidecar/model/proposal.ts';
 import type { Run } from '../../../sidecar/model/run.ts';
 import type { Kind } from '../../../sidecar/model/values.ts';
-import { useToasts, type Toasts } from '../kit/toasts.tsx';
 import { api, type Input } from './client.ts';
 import { refresh } from './queries.ts';
 import { runToEnd } from './runs.ts';
 import { hasUnsavedEdit, mayChangeStash, refreshStash } from './stash-cache.ts';
+import { useToasts, type Toasts } from './toasts.tsx';
 
 /** None of these rejects: a failure is a toast. Each resolves once the page shows the result. */
 export interface Writes {

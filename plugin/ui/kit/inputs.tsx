@@ -73,6 +73,28 @@ export function TextInput(
   );
 }
 
+export function FileInput(
+  props: Labelled & { accept: string; onPick: (file: File) => void },
+): ReactElement {
+  const { accept, disabled, onPick } = props;
+  return (
+    <Field {...props}>
+      {(id) => (
+        <input
+          {...{ id, accept, disabled }}
+          type="file"
+          className="form-control-file"
+          onChange={({ target }) => {
+            if (target.files?.[0]) onPick(target.files[0]);
+            // Or picking the same file again, once mended, would do nothing.
+            target.value = '';
+          }}
+        />
+      )}
+    </Field>
+  );
+}
+
 const TYPING_PAUSE = 300;
 
 /** A text box that reports once the typing pauses. */

@@ -1,5 +1,5 @@
 import type { ComponentType, ReactElement, ReactNode } from 'react';
-import { Button, ButtonGroup, Card } from 'react-bootstrap';
+import { Card } from 'react-bootstrap';
 import { NavLink, Redirect, Route, Switch } from 'react-router-dom';
 import { HOME } from '../../plugin-api.ts';
 
@@ -84,40 +84,3 @@ export function Parts(props: {
     </>
   );
 }
-
-/** Pages count from one. Shows nothing while everything fits on the first. */
-export function Pager(props: {
-  page: number;
-  size: number;
-  total: number;
-  onChange: (page: number) => void;
-}): ReactElement | null {
-  const { page, size, total, onChange } = props;
-  const last = Math.max(1, Math.ceil(total / size));
-  if (last === 1 && page === 1) return null;
-  const step = (label: string, to: number): ReactElement => (
-    <Button variant="secondary" disabled={to === page} onClick={() => onChange(to)}>
-      {label}
-    </Button>
-  );
-  return (
-    <nav className="steward-pager" aria-label="Pages">
-      <ButtonGroup size="sm">
-        {step('First', 1)}
-        {step('Previous', Math.min(last, Math.max(1, page - 1)))}
-      </ButtonGroup>
-      <span>
-        {page} of {last}
-      </span>
-      <ButtonGroup size="sm">
-        {step('Next', Math.min(last, page + 1))}
-        {step('Last', last)}
-      </ButtonGroup>
-    </nav>
-  );
-}
-
-export const pagingOf = (page: number, size: number): { offset: number; limit: number } => ({
-  offset: (page - 1) * size,
-  limit: size,
-});

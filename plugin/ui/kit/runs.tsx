@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { Button } from 'react-bootstrap';
 import { plural } from '../../../sidecar/model/collections.ts';
-import type { Problem, Run } from '../../../sidecar/model/run.ts';
+import { stateInWords, type Problem, type Run } from '../../../sidecar/model/run.ts';
 import { useAction } from '../api/actions.ts';
 import { api } from '../api/client.ts';
 import { isActive, runToEnd } from '../api/runs.ts';
@@ -46,7 +46,7 @@ export function RunStatus({ run }: { run: Run }): ReactElement {
   return (
     <div className="steward-run">
       <Toolbar>
-        <Pill tone={TONES[run.state]}>{humanize(run.state)}</Pill>
+        <Pill tone={TONES[run.state]}>{stateInWords(run)}</Pill>
         {isActive(run) ? <ProgressOf run={run} /> : <ResultOf run={run} />}
         {isActive(run) && (
           <Button variant="secondary" size="sm" onClick={() => cancel.mutate()}>

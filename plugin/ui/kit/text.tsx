@@ -1,5 +1,5 @@
 // Small pieces of text.
-import type { ReactElement, ReactNode } from 'react';
+import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import { isVacancy } from '../../../sidecar/model/vacancy.ts';
 import type { Kind } from '../../../sidecar/model/values.ts';
@@ -65,3 +65,12 @@ export function withCode(text = ''): ReactNode {
     text.split('`').map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part))
   );
 }
+
+/** A path has no spaces, and would otherwise break in the middle of a word. */
+export const breakable = (path: string): ReactElement[] =>
+  path.split(/(?<=[/\\._])/).map((part, index) => (
+    <Fragment key={index}>
+      {part}
+      <wbr />
+    </Fragment>
+  ));

@@ -13,7 +13,7 @@ import {
 } from '../../model/history.ts';
 import { isEmpty, isRef } from '../../model/items.ts';
 import type { Change, Dismissal, Proposal, Summary } from '../../model/proposal.ts';
-import type { Run } from '../../model/run.ts';
+import { stateInWords, type Run } from '../../model/run.ts';
 import type { Kind } from '../../model/values.ts';
 import { isVacancy } from '../../model/vacancy.ts';
 import type { Terminal } from '../terminal.ts';
@@ -115,11 +115,12 @@ export class View {
   }
 
   /** How a run ended, and what it wrote. */
-  ending({ state, result }: Run): string {
+  ending(run: Run): string {
+    const { state, result } = run;
     const counts = Object.entries(result?.counts ?? {}).map(
       ([name, count]) => `${name.replaceAll('_', ' ')}: ${count.toLocaleString('en')}`,
     );
-    const ending = state === 'done' ? 'Done' : state === 'cancelled' ? 'Stopped' : 'Failed in part';
+    const ending = state === 'cancelled' ? 'Stopped' : stateInWords(run);
     const head = `${ending}${counts.length > 0 ? ` (${counts.join(', ')})` : ''}.`;
     return [head, ...(result?.applied ? [totalsOf(result.applied)] : [])].join('\n');
   }

@@ -1,26 +1,14 @@
 import type { ReactElement } from 'react';
-import { Route, Switch } from 'react-router-dom';
-import { HOME, SubNav } from '../../kit/index.ts';
+import { Parts } from '../../kit/index.ts';
 import { History } from './History.tsx';
 import { Log } from './Log.tsx';
 import { Runs } from './Runs.tsx';
 import './activity.css';
 
 const PARTS = [
-  { path: '/activity', label: 'Runs' },
-  { path: '/activity/history', label: 'History' },
-  { path: '/activity/log', label: 'Log' },
+  { path: '/activity', label: 'Runs', component: Runs },
+  { path: '/activity/history', label: 'History', component: History },
+  { path: '/activity/log', label: 'Log', component: Log },
 ];
 
-export function ActivityPage(): ReactElement {
-  return (
-    <>
-      <SubNav label="Activity" items={PARTS} />
-      <Switch>
-        <Route path={`${HOME}/activity/history`} component={History} />
-        <Route path={`${HOME}/activity/log`} component={Log} />
-        <Route component={Runs} />
-      </Switch>
-    </>
-  );
-}
+export const ActivityPage = (): ReactElement => <Parts label="Activity" parts={PARTS} />;

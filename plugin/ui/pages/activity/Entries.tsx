@@ -1,4 +1,4 @@
-import { Fragment, useState, type ReactElement } from 'react';
+import { Fragment, type ReactElement } from 'react';
 import { FIELDS } from '../../../../sidecar/model/fields.ts';
 import { DONE, pathsOf, type HistoryEntry } from '../../../../sidecar/model/history.ts';
 import { isEmpty } from '../../../../sidecar/model/items.ts';
@@ -10,39 +10,30 @@ import {
   EntityLink,
   Facts,
   humanize,
-  Loaded,
-  Pager,
-  pagingOf,
+  PagedList,
   Pill,
   Time,
   Toolbar,
   useAction,
   useApi,
+  useInnerPaging,
   useWrites,
 } from '../../kit/index.ts';
-
-const PAGE_SIZE = 25;
 
 /** The writes of one batch or one entity, each with before and after. */
 export function Entries(props: {
   of: { batchId: string } | { kind: Kind; entityId: string };
 }): ReactElement {
-  const [page, setPage] = useState(1);
-  const entries = useApi('GET /history', { ...props.of, ...pagingOf(page, PAGE_SIZE) });
+  const paging = useInnerPaging(25);
+  const entries = useApi('GET /history', { ...props.of, ...paging.range });
   return (
-    <Loaded query={entries}>
-      {({ items, total }) => (
-        <>
-          {total === 0 && (
-            <Empty title="Nothing written yet">What you apply is listed here, to undo.</Empty>
-          )}
-          {items.map((entry) => (
-            <Entry key={entry.id} entry={entry} named={'batchId' in props.of} />
-          ))}
-          <Pager page={page} size={PAGE_SIZE} total={total} onChange={setPage} />
-        </>
-      )}
-    </Loaded>
+    <PagedList
+      query={entries}
+      paging={paging}
+      empty={<Empty title="Nothing written yet">What you apply is listed here, to undo.</Empty>}
+    >
+      {(entry) => <Entry key={entry.id} entry={entry} named={'batchId' in props.of} />}
+    </PagedList>
   );
 }
 

@@ -7,9 +7,7 @@ import {
   Confirm,
   Empty,
   Facts,
-  Loaded,
-  Pager,
-  pagingOf,
+  PagedList,
   Pill,
   Row,
   Section,
@@ -17,15 +15,14 @@ import {
   useAction,
   useAddress,
   useApi,
+  usePaging,
   useWrites,
 } from '../../kit/index.ts';
 import { Entries } from './Entries.tsx';
 
-const PAGE_SIZE = 20;
-
 export function History(): ReactElement {
-  const { page, setPage } = useAddress();
-  const batches = useApi('GET /batches', pagingOf(page, PAGE_SIZE));
+  const paging = usePaging(20);
+  const batches = useApi('GET /batches', paging.range);
   return (
     <Section
       rows
@@ -36,21 +33,17 @@ export function History(): ReactElement {
         </>
       }
     >
-      <Loaded query={batches}>
-        {({ items, total }) => (
-          <>
-            {total === 0 && (
-              <Empty title="Nothing written yet">
-                What you apply in Review is listed here, to undo.
-              </Empty>
-            )}
-            {items.map((batch) => (
-              <BatchRow key={batch.id} batch={batch} />
-            ))}
-            <Pager page={page} size={PAGE_SIZE} total={total} onChange={setPage} />
-          </>
-        )}
-      </Loaded>
+      <PagedList
+        query={batches}
+        paging={paging}
+        empty={
+          <Empty title="Nothing written yet">
+            What you apply in Review is listed here, to undo.
+          </Empty>
+        }
+      >
+        {(batch) => <BatchRow key={batch.id} batch={batch} />}
+      </PagedList>
     </Section>
   );
 }

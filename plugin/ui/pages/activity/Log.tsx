@@ -8,16 +8,14 @@ import {
   HOME,
   Loaded,
   Pager,
-  pagingOf,
   SearchInput,
   Section,
   Select,
   Toolbar,
   useAddress,
   useApi,
+  usePaging,
 } from '../../kit/index.ts';
-
-const PAGE_SIZE = 100;
 
 const LEVEL_CHOICES = [
   { value: '', label: 'All levels' },
@@ -26,14 +24,11 @@ const LEVEL_CHOICES = [
 ];
 
 export function Log(): ReactElement {
-  const { params, setParams, page, setPage } = useAddress();
+  const { params, setParams } = useAddress();
+  const paging = usePaging(100);
   const { text, run } = params;
   const level = LEVELS.find((each) => each === params.level);
-  const log = useApi(
-    'GET /log',
-    { text, level, run, ...pagingOf(page, PAGE_SIZE) },
-    { keepPreviousData: true },
-  );
+  const log = useApi('GET /log', { text, level, run, ...paging.range }, { keepPreviousData: true });
   const days = useApi('GET /retention', {}).data?.logDays;
   return (
     <Section
@@ -73,7 +68,7 @@ export function Log(): ReactElement {
                   <Line key={index} {...record} />
                 ))}
               </div>
-              <Pager page={page} size={PAGE_SIZE} total={total} onChange={setPage} />
+              <Pager paging={paging} total={total} />
             </>
           )
         }

@@ -1,14 +1,13 @@
-import { useState, type ReactElement } from 'react';
-import { Loaded, Pager, pagingOf, useApi } from '../../kit/index.ts';
+import type { ReactElement } from 'react';
+import { Loaded, Pager, useApi, useInnerPaging } from '../../kit/index.ts';
 
-const PAGE_SIZE = 200;
 const POLL = 1000;
 
 export function RunLog({ id, isLive }: { id: string; isLive: boolean }): ReactElement {
-  const [page, setPage] = useState(1);
+  const paging = useInnerPaging(200);
   const log = useApi(
     'GET /runs/:id/log',
-    { id, ...pagingOf(page, PAGE_SIZE) },
+    { id, ...paging.range },
     { keepPreviousData: true, refetchInterval: isLive && POLL },
   );
   return (
@@ -25,7 +24,7 @@ export function RunLog({ id, isLive }: { id: string; isLive: boolean }): ReactEl
               </div>
             ))}
           </div>
-          <Pager page={page} size={PAGE_SIZE} total={total} onChange={setPage} />
+          <Pager paging={paging} total={total} />
         </>
       )}
     </Loaded>

@@ -1,16 +1,15 @@
 import type { ReactElement } from 'react';
 import { Button } from 'react-bootstrap';
 import type { Run, RunKind, Trigger } from '../../../../sidecar/model/run.ts';
-import { isActive, useRecentRuns } from '../../api/runs.ts';
 import {
   api,
   BusyButton,
   Empty,
   Facts,
   humanize,
+  isActive,
   Loaded,
-  Pager,
-  pagingOf,
+  PagedList,
   Row,
   RunStatus,
   Section,
@@ -19,10 +18,10 @@ import {
   useAction,
   useAddress,
   useApi,
+  usePaging,
+  useRecentRuns,
 } from '../../kit/index.ts';
 import { RunLog } from './RunLog.tsx';
-
-const PAGE_SIZE = 20;
 
 /** These need to be told what to work on, so they start from other pages. */
 const NOT_STARTED_HERE = ['apply', 'undo', 'mapping-performers'];
@@ -36,11 +35,11 @@ const TRIGGERS: Record<Trigger, string> = {
 };
 
 export function Runs(): ReactElement {
-  const { page, setPage } = useAddress();
+  const paging = usePaging(20);
   const kinds = useApi('GET /runs/kinds', {});
   // The first page is the one that the shell keeps up to date.
   const recent = useRecentRuns();
-  const older = useApi('GET /runs', pagingOf(page, PAGE_SIZE), { enabled: page > 1 });
+  const older = useApi('GET /runs', paging.range, { enabled: paging.page > 1 });
   const labelOf = (run: Run): string =>
     kinds.data?.items.find(({ kind }) => kind === run.kind)?.label ?? humanize(run.kind);
 
@@ -56,17 +55,13 @@ export function Runs(): ReactElement {
         </Loaded>
       </Section>
       <Section rows title="Runs">
-        <Loaded query={page > 1 ? older : recent}>
-          {({ items, total }) => (
-            <>
-              {items.length === 0 && <Empty title="No runs yet">Press Run now above.</Empty>}
-              {items.map((run) => (
-                <RunRow key={run.id} run={run} label={labelOf(run)} />
-              ))}
-              <Pager page={page} size={PAGE_SIZE} total={total} onChange={setPage} />
-            </>
-          )}
-        </Loaded>
+        <PagedList
+          query={paging.page > 1 ? older : recent}
+          paging={paging}
+          empty={<Empty title="No runs yet">Press Run now above.</Empty>}
+        >
+          {(run) => <RunRow key={run.id} run={run} label={labelOf(run)} />}
+        </PagedList>
       </Section>
     </>
   );

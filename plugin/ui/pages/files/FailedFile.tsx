@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { Button, Card } from 'react-bootstrap';
 import type { WatchedFile } from '../../../../sidecar/files/watch/views.ts';
 import { formatSize } from '../../../../sidecar/model/backup.ts';
@@ -6,19 +6,18 @@ import { uniqueBy } from '../../../../sidecar/model/collections.ts';
 import { fileNameOf } from '../../../../sidecar/model/entity.ts';
 import {
   api,
+  breakable,
   Facts,
   formatDuration,
   Pill,
   Problems,
-  TextInput,
   Time,
   useAction,
   withCode,
   type Tone,
 } from '../../kit/index.ts';
-import { Ask } from '../identify/Ask.tsx';
 import { Candidate, keyOf } from '../identify/Candidate.tsx';
-import { breakable } from '../identify/SceneCard.tsx';
+import { NOTHING_FOUND, SearchBox } from '../identify/SearchBox.tsx';
 
 const LABELS: Partial<Record<WatchedFile['reason'], [label: string, tone: Tone]>> = {
   unmatched: ['No certain match', 'info'],
@@ -37,7 +36,6 @@ export function FailedFile(props: {
   const { busy, start } = props;
   const { path, video, size, duration, reason, message, triedAt } = props.file;
   const [label, tone] = LABELS[reason] ?? ['Not tried yet', 'neutral'];
-  const [text, setText] = useState('');
   const search = useAction((query: string) => api('POST /watch/search', { path, query }));
   const found = search.data?.candidates ?? [];
   const candidates = uniqueBy([...found, ...props.file.candidates], keyOf);
@@ -72,24 +70,11 @@ export function FailedFile(props: {
         <div>
           <Pill tone={tone}>{label}</Pill> {withCode(message)}
         </div>
-        <Ask
-          action="Search"
-          busy={search.isPending}
-          disabled={!text.trim()}
-          onSubmit={() => search.mutate(text.trim())}
-        >
-          <TextInput
-            hideLabel
-            label="Search by words, URL or id"
-            placeholder="Words, a URL or an id"
-            value={text}
-            onChange={setText}
-          />
-        </Ask>
+        <SearchBox busy={search.isPending} onSearch={search.mutate} />
         <Problems problems={search.data?.problems ?? []} />
         {search.data?.problems.length === 0 && found.length === 0 && (
           <div role="status" className="text-muted">
-            Nothing was found. Try fewer words, or paste the URL of its page.
+            {NOTHING_FOUND}
           </div>
         )}
         {candidates.length > 0 && (

@@ -39,7 +39,7 @@ export function Organize(): ReactElement {
 
 function Editor({ view: { values, locked } }: { view: Output<'GET /settings'> }): ReactElement {
   const saved = values.organize;
-  const { params, setParams, page, setPage } = useAddress();
+  const { params, setParams, page } = useAddress();
   const usual = saved.template || (saved.rules.length > 0 ? '' : SUGGESTED);
   // The address drops an empty parameter, so a space stands for a box that was emptied.
   const typed = { template: params.template ?? usual, filter: params.filter ?? saved.saved_filter };
@@ -112,7 +112,7 @@ function Editor({ view: { values, locked } }: { view: Output<'GET /settings'> })
         </Actions>
       </Section>
       <Loaded query={preview}>
-        {(shown) => !preview.isError && <Placements preview={shown} page={page} onPage={setPage} />}
+        {(shown) => !preview.isError && <Placements preview={shown} />}
       </Loaded>
     </>
   );

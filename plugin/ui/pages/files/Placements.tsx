@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Placement, Preview } from '../../../../sidecar/files/organize/views.ts';
 import { plural } from '../../../../sidecar/model/collections.ts';
 import { pathBelow } from '../../../../sidecar/system/library-paths.ts';
-import { Empty, EntityLink, Pager, Pill, Section, type Tone } from '../../kit/index.ts';
+import { Empty, EntityLink, Pager, Pill, Section, usePaging, type Tone } from '../../kit/index.ts';
 
 const STATES: Partial<Record<Placement['status'], { label: string; tone: Tone }>> = {
   'in-place': { label: 'In place', tone: 'success' },
@@ -10,12 +10,9 @@ const STATES: Partial<Record<Placement['status'], { label: string; tone: Tone }>
   failed: { label: 'Cannot go', tone: 'danger' },
 };
 
-export function Placements(props: {
-  preview: Preview;
-  page: number;
-  onPage: (page: number) => void;
-}): ReactElement {
-  const { scenes, pageSize, files, libraryFolders } = props.preview;
+export function Placements({ preview }: { preview: Preview }): ReactElement {
+  const { scenes, pageSize, files, libraryFolders } = preview;
+  const paging = usePaging(pageSize);
   // With one library folder, saying it on every line would only hide what differs.
   const [only] = libraryFolders.length === 1 ? libraryFolders : [];
   const short = (path: string): string => (only && pathBelow(only, path)) ?? path;
@@ -49,7 +46,7 @@ export function Placements(props: {
           </div>
         ))}
       </Section>
-      <Pager page={props.page} size={pageSize} total={scenes} onChange={props.onPage} />
+      <Pager paging={paging} total={scenes} />
     </>
   );
 }

@@ -4,35 +4,34 @@ import type { WatchList } from '../../../../sidecar/files/watch/views.ts';
 import { formatSize } from '../../../../sidecar/model/backup.ts';
 import { fileNameOf } from '../../../../sidecar/model/entity.ts';
 import {
+  breakable,
   BusyButton,
   Empty,
   HOME,
   humanize,
+  isActive,
   Loaded,
   Pager,
-  pagingOf,
   Pill,
   Row,
   RunStatus,
   Section,
   Toolbar,
-  useAddress,
   useApi,
+  usePaging,
+  useRecentRuns,
   useRun,
   withCode,
 } from '../../kit/index.ts';
-import { isActive, useRecentRuns } from '../../api/runs.ts';
-import { breakable } from '../identify/SceneCard.tsx';
 import { FailedFile } from './FailedFile.tsx';
 
-const PAGE_SIZE = 20;
 const POLL = 3000;
 const SETTINGS = `${HOME}/settings/watch`;
 
 /** What lies in the watch and failed folders, and why. */
 export function WatchFolder(): ReactElement {
-  const { page, setPage } = useAddress();
-  const list = useApi('GET /watch/files', pagingOf(page, PAGE_SIZE), {
+  const paging = usePaging(20);
+  const list = useApi('GET /watch/files', paging.range, {
     keepPreviousData: true,
     refetchInterval: POLL,
   });
@@ -42,7 +41,7 @@ export function WatchFolder(): ReactElement {
         data.folders ? (
           <div className="steward-stack">
             <Files {...data} folders={data.folders} />
-            <Pager page={page} size={PAGE_SIZE} total={data.total} onChange={setPage} />
+            <Pager paging={paging} total={data.total} />
           </div>
         ) : (
           <Empty title="No folder is watched">

@@ -1,9 +1,10 @@
-import { Fragment, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { Card } from 'react-bootstrap';
 import { Link } from 'react-router-dom';
 import { fileNameOf } from '../../../../sidecar/model/entity.ts';
 import type { SceneStatus, SceneView } from '../../../../sidecar/sources/identify/views.ts';
 import {
+  breakable,
   EntityLink,
   Facts,
   formatDuration,
@@ -23,15 +24,6 @@ export const STATUSES: Record<SceneStatus, { label: string; tone: Tone }> = {
   linked: { label: 'Linked', tone: 'success' },
   untried: { label: 'Not tried yet', tone: 'neutral' },
 };
-
-/** A path has no spaces, and would otherwise break in the middle of a word. */
-export const breakable = (path: string): ReactElement[] =>
-  path.split(/(?<=[/\\._])/).map((part, index) => (
-    <Fragment key={index}>
-      {part}
-      <wbr />
-    </Fragment>
-  ));
 
 /** The file beside its ranked candidates. */
 export function SceneCard({ scene }: { scene: SceneView }): ReactElement {

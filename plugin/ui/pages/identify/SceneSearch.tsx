@@ -6,14 +6,13 @@ import {
   isWebAddress,
   Problems,
   Select,
-  TextInput,
   useAction,
   useApi,
   type Output,
 } from '../../kit/index.ts';
-import { Ask } from './Ask.tsx';
 import { keyOf } from './Candidate.tsx';
 import { Candidates } from './Candidates.tsx';
+import { NOTHING_FOUND, SearchBox } from './SearchBox.tsx';
 
 type Scraper = Output<'GET /scrapers'>['items'][number];
 
@@ -22,7 +21,6 @@ const sceneAbility = (scraper: Scraper): Scraper['abilities'][number] | undefine
 
 /** One box for words, an id or a URL. A URL that a scraper reads goes to that scraper too. */
 export function SceneSearch({ scene }: { scene: SceneView }): ReactElement {
-  const [text, setText] = useState('');
   const [place, setPlace] = useState('');
   const scrapers = useApi('GET /scrapers', {}, { staleTime: 60_000 }).data?.items ?? [];
   const searchers = scrapers.filter((each) => sceneAbility(each)?.methods.includes('name'));
@@ -62,19 +60,7 @@ export function SceneSearch({ scene }: { scene: SceneView }): ReactElement {
   const others = candidates.filter((candidate) => !shown.has(keyOf(candidate)));
   return (
     <>
-      <Ask
-        action="Search"
-        busy={search.isPending}
-        disabled={!text.trim()}
-        onSubmit={() => search.mutate(text.trim())}
-      >
-        <TextInput
-          hideLabel
-          label="Search by words, URL or id"
-          placeholder="Words, a URL or an id"
-          value={text}
-          onChange={setText}
-        />
+      <SearchBox busy={search.isPending} onSearch={search.mutate}>
         {searchers.length > 0 && (
           <Select
             hideLabel
@@ -87,13 +73,13 @@ export function SceneSearch({ scene }: { scene: SceneView }): ReactElement {
             ]}
           />
         )}
-      </Ask>
+      </SearchBox>
       <Problems problems={problems} />
       {search.data && others.length === 0 && problems.length === 0 && (
         <div role="status" className="text-muted">
           {candidates.length + offered > 0
             ? 'What was found is among the candidates above.'
-            : 'Nothing was found. Try fewer words, or paste the URL of its page.'}
+            : NOTHING_FOUND}
         </div>
       )}
       <Candidates label="Search results" scene={scene} candidates={others} />

@@ -9,18 +9,17 @@ import {
   Loaded,
   Notice,
   Pager,
-  pagingOf,
   RunStatus,
   SearchInput,
   Select,
   Toolbar,
   useAddress,
   useApi,
+  usePaging,
   useRun,
 } from '../../kit/index.ts';
 import { SceneCard, STATUSES } from './SceneCard.tsx';
 
-const PAGE_SIZE = 20;
 const OPEN = ['waiting', 'unmatched', 'failed'] as const;
 
 /** The scenes that identification could not settle; with `?scene=ID`, that one alone. */
@@ -51,12 +50,13 @@ function OneScene({ id }: { id: string }): ReactElement {
 }
 
 function OpenScenes(): ReactElement {
-  const { params, setParams, page, setPage } = useAddress();
+  const { params, setParams } = useAddress();
+  const paging = usePaging(20);
   const status = OPEN.find((each) => each === params.status);
   const { text } = params;
   const list = useApi(
     'GET /identify/scenes',
-    { status, text, ...pagingOf(page, PAGE_SIZE) },
+    { status, text, ...paging.range },
     { keepPreviousData: true },
   );
   const unhashed = useApi('GET /identify/phashes', {}).data?.missing ?? 0;
@@ -117,7 +117,7 @@ function OpenScenes(): ReactElement {
               <SceneCard key={scene.id} scene={scene} />
             ))}
             {items.length === 0 &&
-              (status || text || page > 1 ? (
+              (status || text || paging.page > 1 ? (
                 <Empty title="No scene fits">
                   <Link to={`${HOME}/identify`}>Show all scenes</Link>
                 </Empty>
@@ -127,7 +127,7 @@ function OpenScenes(): ReactElement {
                   appear here.
                 </Empty>
               ))}
-            <Pager page={page} size={PAGE_SIZE} total={total} onChange={setPage} />
+            <Pager paging={paging} total={total} />
           </>
         )}
       </Loaded>

@@ -9,6 +9,7 @@ import {
   BusyButton,
   Confirm,
   HOME,
+  LeaveGuard,
   Loaded,
   Notice,
   Section,
@@ -19,7 +20,6 @@ import {
   useApi,
   useToasts,
 } from '../../kit/index.ts';
-import { LeaveGuard } from '../settings/LeaveGuard.tsx';
 import { useDateOrder } from './DateOrder.tsx';
 import { Import } from './Import.tsx';
 import { Listing } from './Listing.tsx';

@@ -8,7 +8,8 @@ import {
   BusyButton,
   Confirm,
   Empty,
-  Field,
+  FileInput,
+  itemsOn,
   Loaded,
   Pager,
   Row,
@@ -17,11 +18,11 @@ import {
   useAction,
   useAddress,
   useApi,
+  usePaging,
 } from '../../kit/index.ts';
 import { Import } from './Import.tsx';
 import { addressOf, folderAddress, generateAddress, upload } from './places.ts';
 
-const PAGE_SIZE = 50;
 const TYPES = { folder: 'Folder', mapping: 'Mapping file', export: 'Export of Stash' };
 const ROLES = {
   library: 'of the library',
@@ -31,7 +32,8 @@ const ROLES = {
 const EXAMPLE = 'kites.mp4:\n  title: Kite Day\n  date: 2021-10-25\n  performers: [Ivy Rowe]';
 
 export function Files(): ReactElement {
-  const { params, page, setPage } = useAddress();
+  const { params } = useAddress();
+  const paging = usePaging(50);
   const { folder } = params;
   const places = useApi('GET /mappings', { folder });
   return (
@@ -59,10 +61,10 @@ export function Files(): ReactElement {
               {items.length === 0 && (
                 <Empty title="No mapping files here">Generate one, or upload one below.</Empty>
               )}
-              {items.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map((place) => (
+              {itemsOn(paging, items).map((place) => (
                 <PlaceRow key={`${place.role} ${place.path}`} place={place} />
               ))}
-              <Pager page={page} size={PAGE_SIZE} total={items.length} onChange={setPage} />
+              <Pager paging={paging} total={items.length} />
             </>
           )}
         </Loaded>
@@ -120,25 +122,13 @@ function Add(): ReactElement {
   );
   return (
     <Section title="Upload or paste" description="You see a preview before anything is imported.">
-      <Field
+      <FileInput
         label="Upload a file"
         help="A mapping file, or an export of Stash to generate one from."
-      >
-        {(id) => (
-          <input
-            id={id}
-            type="file"
-            className="form-control-file steward-mapping-upload"
-            accept=".yaml,.yml,.zip,.json"
-            disabled={add.isPending}
-            onChange={({ target }) => {
-              if (target.files?.[0]) add.mutate(target.files[0]);
-              // Or picking the same file again, once mended, would do nothing.
-              target.value = '';
-            }}
-          />
-        )}
-      </Field>
+        accept=".yaml,.yml,.zip,.json"
+        disabled={add.isPending}
+        onPick={add.mutate}
+      />
       <TextInput
         label="Or paste YAML"
         rows={5}

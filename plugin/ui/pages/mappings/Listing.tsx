@@ -9,16 +9,16 @@ import {
   EntityLink,
   Facts,
   humanize,
+  itemsOn,
   Notice,
   Pager,
   Pill,
   Toolbar,
   useAddress,
+  usePaging,
   type Tone,
 } from '../../kit/index.ts';
 import { DateOrderSelect } from './DateOrder.tsx';
-
-const PAGE_SIZE = 200;
 
 const STATUSES: Record<PreviewEntry['status'], { label: string; tone: Tone }> = {
   certain: { label: 'Scene found', tone: 'success' },
@@ -55,7 +55,8 @@ const needsAttention = ({ entries, problems }: Line): boolean =>
   problems.length > 0 || entries.some(({ status }) => status !== 'certain');
 
 export function Listing({ text, preview }: { text: string; preview: Preview }): ReactElement {
-  const { params, setParams, page, setPage } = useAddress();
+  const { params, setParams } = useAddress();
+  const paging = usePaging(200);
   const all = useMemo(() => linesOf(text, preview), [text, preview]);
   const lines = params.problems ? all.filter(needsAttention) : all;
   const errors = preview.problems.filter(({ severity }) => severity === 'error').length;
@@ -100,13 +101,18 @@ export function Listing({ text, preview }: { text: string; preview: Preview }): 
         </Empty>
       ) : (
         // It scrolls, so the keyboard must be able to reach it.
-        <ol className="steward-mapping-lines" aria-label="The file's lines" tabIndex={0} key={page}>
-          {lines.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE).map((line) => (
+        <ol
+          className="steward-mapping-lines"
+          aria-label="The file's lines"
+          tabIndex={0}
+          key={paging.page}
+        >
+          {itemsOn(paging, lines).map((line) => (
             <LineView key={line.number} line={line} />
           ))}
         </ol>
       )}
-      <Pager page={page} size={PAGE_SIZE} total={lines.length} onChange={setPage} />
+      <Pager paging={paging} total={lines.length} />
     </>
   );
 }

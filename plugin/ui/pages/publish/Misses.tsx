@@ -5,26 +5,22 @@ import {
   Empty,
   EntityLink,
   humanize,
-  Loaded,
-  Pager,
-  pagingOf,
+  PagedList,
   Pill,
   Row,
   Section,
   Time,
   useAction,
-  useAddress,
   useApi,
+  usePaging,
 } from '../../kit/index.ts';
 
-const PAGE_SIZE = 25;
-
 export function Misses(): ReactElement {
-  const { page, setPage } = useAddress();
-  const misses = useApi('GET /plex/misses', pagingOf(page, PAGE_SIZE));
+  const paging = usePaging(25);
+  const misses = useApi('GET /plex/misses', paging.range);
   const clear = useAction(async () => {
     await api('DELETE /plex/misses', {});
-    setPage(1);
+    paging.setPage(1);
   });
   return (
     <Section
@@ -39,43 +35,37 @@ export function Misses(): ReactElement {
         )
       }
     >
-      <Loaded query={misses}>
-        {({ items, total }) => (
-          <>
-            {total === 0 && <Empty title="No misses" />}
-            {items.map(({ file, reason, message, candidates, at }) => (
-              <Row
-                key={file}
-                title={
-                  <>
-                    <span className="steward-path">{file}</span>{' '}
-                    <Pill tone="warning">{humanize(reason)}</Pill>
-                  </>
-                }
-                description={message}
-                controls={
-                  <span className="text-muted">
-                    <Time value={at} />
-                  </span>
-                }
-              >
-                {candidates.length > 0 && (
-                  <ul className="steward-path mb-0">
-                    {candidates.map(({ sceneId, path }) => (
-                      <li key={sceneId}>
-                        <EntityLink kind="scene" id={sceneId}>
-                          {path}
-                        </EntityLink>
-                      </li>
-                    ))}
-                  </ul>
-                )}
-              </Row>
-            ))}
-            <Pager page={page} size={PAGE_SIZE} total={total} onChange={setPage} />
-          </>
+      <PagedList query={misses} paging={paging} empty={<Empty title="No misses" />}>
+        {({ file, reason, message, candidates, at }) => (
+          <Row
+            key={file}
+            title={
+              <>
+                <span className="steward-path">{file}</span>{' '}
+                <Pill tone="warning">{humanize(reason)}</Pill>
+              </>
+            }
+            description={message}
+            controls={
+              <span className="text-muted">
+                <Time value={at} />
+              </span>
+            }
+          >
+            {candidates.length > 0 && (
+              <ul className="steward-path mb-0">
+                {candidates.map(({ sceneId, path }) => (
+                  <li key={sceneId}>
+                    <EntityLink kind="scene" id={sceneId}>
+                      {path}
+                    </EntityLink>
+                  </li>
+                ))}
+              </ul>
+            )}
+          </Row>
         )}
-      </Loaded>
+      </PagedList>
     </Section>
   );
 }

@@ -2,12 +2,12 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { Button } from 'react-bootstrap';
 import { Link } from 'react-router-dom';
 import { plural } from '../../../../sidecar/model/collections.ts';
-import { isActive } from '../../api/runs.ts';
 import {
   Checkbox,
   Confirm,
   FolderPicker,
   HOME,
+  isActive,
   RunStatus,
   Section,
   TextInput,

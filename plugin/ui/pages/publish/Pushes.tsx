@@ -1,28 +1,25 @@
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { plural } from '../../../../sidecar/model/collections.ts';
 import {
   BusyButton,
   EntityLink,
   Facts,
-  Loaded,
-  Pager,
-  pagingOf,
+  PagedList,
   Pill,
   Row,
   RunStatus,
   Section,
   Time,
   useApi,
+  useInnerPaging,
   useRun,
 } from '../../kit/index.ts';
 
-const PAGE_SIZE = 10;
-
 export function Pushes(): ReactElement {
-  const [page, setPage] = useState(1);
+  const paging = useInnerPaging(10);
   const { start, run, busy } = useRun();
   const last = useApi('GET /runs', { kind: 'plex', limit: 1 }).data?.items[0];
-  const failures = useApi('GET /plex/failures', pagingOf(page, PAGE_SIZE));
+  const failures = useApi('GET /plex/failures', paging.range);
   const shown = busy ? run : last;
   return (
     <Section
@@ -38,37 +35,32 @@ export function Pushes(): ReactElement {
       <Row title="Latest update" description={shown ? <Time value={shown.queuedAt} /> : 'None yet'}>
         {shown && <RunStatus run={shown} />}
       </Row>
-      <Loaded query={failures}>
-        {({ items, total }) => (
-          <>
-            {items.map(({ sceneId, name, message, attempts, retryAt }) => (
-              <Row
-                key={sceneId}
-                title={
-                  <>
-                    <EntityLink kind="scene" id={sceneId}>
-                      {name}
-                    </EntityLink>{' '}
-                    <Pill tone="danger">failed</Pill>
-                  </>
-                }
-                description={
-                  <>
-                    {message}
-                    <Facts>
-                      <span>{plural(attempts, 'attempt')}</span>
-                      <span>
-                        Next: <Time value={retryAt} />
-                      </span>
-                    </Facts>
-                  </>
-                }
-              />
-            ))}
-            <Pager page={page} size={PAGE_SIZE} total={total} onChange={setPage} />
-          </>
+      <PagedList query={failures} paging={paging}>
+        {({ sceneId, name, message, attempts, retryAt }) => (
+          <Row
+            key={sceneId}
+            title={
+              <>
+                <EntityLink kind="scene" id={sceneId}>
+                  {name}
+                </EntityLink>{' '}
+                <Pill tone="danger">failed</Pill>
+              </>
+            }
+            description={
+              <>
+                {message}
+                <Facts>
+                  <span>{plural(attempts, 'attempt')}</span>
+                  <span>
+                    Next: <Time value={retryAt} />
+                  </span>
+                </Facts>
+              </>
+            }
+          />
         )}
-      </Loaded>
+      </PagedList>
     </Section>
   );
 }

@@ -7,21 +7,19 @@ import {
   Empty,
   Loaded,
   Pager,
-  pagingOf,
   pluralOf,
   Row,
   useAddress,
   useApi,
+  usePaging,
 } from '../../kit/index.ts';
 import { BulkActions } from './BulkActions.tsx';
 import { ChangeView, StatusPill } from './ChangeView.tsx';
 
-const PAGE_SIZE = 25;
-
 /** Like changes, each as one decision. */
 export function Groups({ filter }: { filter: Filter }): ReactElement {
-  const { page, setPage } = useAddress();
-  const groups = useApi('GET /proposals/groups', { ...filter, ...pagingOf(page, PAGE_SIZE) });
+  const paging = usePaging(25);
+  const groups = useApi('GET /proposals/groups', { ...filter, ...paging.range });
   return (
     <Loaded query={groups}>
       {({ items, total }) => (
@@ -37,7 +35,7 @@ export function Groups({ filter }: { filter: Filter }): ReactElement {
               ))}
             </Card>
           )}
-          <Pager page={page} size={PAGE_SIZE} total={total} onChange={setPage} />
+          <Pager paging={paging} total={total} />
         </>
       )}
     </Loaded>

@@ -8,11 +8,11 @@ import {
   Loaded,
   Notice,
   Pager,
-  pagingOf,
   Toolbar,
   useAddress,
   useApi,
   useKeys,
+  usePaging,
   useWrites,
 } from '../../kit/index.ts';
 import { BulkActions } from './BulkActions.tsx';
@@ -87,14 +87,15 @@ export function ReviewPage(): ReactElement {
 }
 
 function OneByOne({ filter }: { filter: Filter }): ReactElement {
-  const { params, setParams, page, setPage } = useAddress();
-  const query = { ...filter, sort: sortOf(params), ...pagingOf(page, PAGE_SIZE) };
+  const { params, setParams } = useAddress();
+  const paging = usePaging(PAGE_SIZE);
+  const query = { ...filter, sort: sortOf(params), ...paging.range };
   const proposals = useApi('GET /proposals', query);
 
   // Settling the last proposals of the last page leaves it empty.
   const lastPage = proposals.data && Math.max(1, Math.ceil(proposals.data.total / PAGE_SIZE));
   useEffect(() => {
-    if (lastPage && page > lastPage) setParams({ page: String(lastPage) }, 'replace');
+    if (lastPage && paging.page > lastPage) setParams({ page: String(lastPage) }, 'replace');
   });
 
   return (
@@ -109,7 +110,7 @@ function OneByOne({ filter }: { filter: Filter }): ReactElement {
               proposals={items}
               bulkActions={<BulkActions filter={filter} />}
             />
-            <Pager page={page} size={PAGE_SIZE} total={total} onChange={setPage} />
+            <Pager paging={paging} total={total} />
           </>
         )
       }

@@ -9,31 +9,27 @@ import {
   Empty,
   Facts,
   fetchFile,
-  Field,
+  FileInput,
   humanize,
-  Loaded,
   Loading,
-  Pager,
-  pagingOf,
+  PagedList,
   Row,
   RunStatus,
   Section,
   sendFile,
   Time,
   useAction,
-  useAddress,
   useApi,
+  usePaging,
   useRun,
   useToasts,
 } from '../../kit/index.ts';
 import type { SettingsForm } from './form.ts';
 import { GeneratedSection } from './Generated.tsx';
 
-const PAGE_SIZE = 10;
-
 export function Backups({ form }: { form: SettingsForm }): ReactElement {
-  const { page, setPage } = useAddress();
-  const backups = useApi('GET /backups', pagingOf(page, PAGE_SIZE));
+  const paging = usePaging(10);
+  const backups = useApi('GET /backups', paging.range);
   const { start, run, busy } = useRun();
   const schema = { ...form.schema.properties?.backups, title: 'Keeping backups' };
   return (
@@ -49,19 +45,13 @@ export function Backups({ form }: { form: SettingsForm }): ReactElement {
         }
       >
         {run && run.state !== 'done' && <Row title={<RunStatus run={run} />} />}
-        <Loaded query={backups}>
-          {({ items, total }) => (
-            <>
-              {total === 0 && (
-                <Empty title="No backups yet">Schedules says when the next one is made.</Empty>
-              )}
-              {items.map((backup) => (
-                <BackupRow key={backup.name} backup={backup} />
-              ))}
-              <Pager page={page} size={PAGE_SIZE} total={total} onChange={setPage} />
-            </>
-          )}
-        </Loaded>
+        <PagedList
+          query={backups}
+          paging={paging}
+          empty={<Empty title="No backups yet">Schedules says when the next one is made.</Empty>}
+        >
+          {(backup) => <BackupRow key={backup.name} backup={backup} />}
+        </PagedList>
       </Section>
       <Upload />
       <GeneratedSection form={form} path={['backups']} schema={schema} />
@@ -160,21 +150,13 @@ function Upload(): ReactElement {
   });
   return (
     <Section title="Upload">
-      <Field label="Upload a backup" help="It is checked and added to the list, but not restored.">
-        {(id) => (
-          <input
-            id={id}
-            type="file"
-            className="form-control-file"
-            accept=".zip"
-            disabled={sending.isPending}
-            onChange={({ target }) => {
-              if (target.files?.[0]) sending.mutate(target.files[0]);
-              target.value = '';
-            }}
-          />
-        )}
-      </Field>
+      <FileInput
+        label="Upload a backup"
+        help="It is checked and added to the list, but not restored."
+        accept=".zip"
+        disabled={sending.isPending}
+        onPick={sending.mutate}
+      />
       {sending.isPending && <Loading>Uploading…</Loading>}
     </Section>
   );

@@ -4,19 +4,16 @@ import type { Delivery } from '../../../../sidecar/model/notification.ts';
 import {
   Empty,
   Facts,
-  Loaded,
-  Pager,
-  pagingOf,
+  PagedList,
   Pill,
   Row,
   Section,
   Time,
-  useAddress,
   useApi,
+  usePaging,
   type Tone,
 } from '../../kit/index.ts';
 
-const PAGE_SIZE = 10;
 const POLL = 3000;
 const TONES: Record<Delivery['state'], Tone> = {
   pending: 'warning',
@@ -25,24 +22,20 @@ const TONES: Record<Delivery['state'], Tone> = {
 };
 
 export function Deliveries(): ReactElement {
-  const { page, setPage } = useAddress();
-  const deliveries = useApi('GET /notifications/deliveries', pagingOf(page, PAGE_SIZE), {
+  const paging = usePaging(10);
+  const deliveries = useApi('GET /notifications/deliveries', paging.range, {
     refetchInterval: (data) =>
       data?.items.some(({ state }) => state === 'pending') ? POLL : false,
   });
   return (
     <Section rows title="Deliveries">
-      <Loaded query={deliveries}>
-        {({ items, total }) => (
-          <>
-            {total === 0 && <Empty title="Nothing has been sent yet" />}
-            {items.map((delivery) => (
-              <DeliveryRow key={delivery.id} delivery={delivery} />
-            ))}
-            <Pager page={page} size={PAGE_SIZE} total={total} onChange={setPage} />
-          </>
-        )}
-      </Loaded>
+      <PagedList
+        query={deliveries}
+        paging={paging}
+        empty={<Empty title="Nothing has been sent yet" />}
+      >
+        {(delivery) => <DeliveryRow key={delivery.id} delivery={delivery} />}
+      </PagedList>
     </Section>
   );
 }

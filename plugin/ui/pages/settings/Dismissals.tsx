@@ -9,41 +9,31 @@ import {
   EntityLink,
   Facts,
   humanize,
-  Loaded,
-  Pager,
-  pagingOf,
+  PagedList,
   Pill,
   Row,
   Section,
   Time,
   useAction,
-  useAddress,
   useApi,
+  usePaging,
   useToasts,
   WebLink,
 } from '../../kit/index.ts';
 import { pageOf, usePlaceNames } from '../review/origins.ts';
 
-const PAGE_SIZE = 25;
-
 export function Dismissals(): ReactElement {
-  const { page, setPage } = useAddress();
-  const dismissals = useApi('GET /dismissals', pagingOf(page, PAGE_SIZE));
+  const paging = usePaging(25);
+  const dismissals = useApi('GET /dismissals', paging.range);
   return (
     <Section rows title="Dismissals" description="Taking one back returns it to Review.">
-      <Loaded query={dismissals}>
-        {({ items, total }) => (
-          <>
-            {total === 0 && (
-              <Empty title="Nothing dismissed">What you dismiss in Review is listed here.</Empty>
-            )}
-            {items.map((dismissal) => (
-              <DismissalRow key={dismissal.id} dismissal={dismissal} />
-            ))}
-            <Pager page={page} size={PAGE_SIZE} total={total} onChange={setPage} />
-          </>
-        )}
-      </Loaded>
+      <PagedList
+        query={dismissals}
+        paging={paging}
+        empty={<Empty title="Nothing dismissed">What you dismiss in Review is listed here.</Empty>}
+      >
+        {(dismissal) => <DismissalRow key={dismissal.id} dismissal={dismissal} />}
+      </PagedList>
     </Section>
   );
 }

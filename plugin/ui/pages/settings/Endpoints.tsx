@@ -11,6 +11,7 @@ import {
   Row,
   Section,
   Switch,
+  TextInput,
   useApi,
   type Output,
 } from '../../kit/index.ts';
@@ -76,6 +77,8 @@ function Rows({ form, statuses }: { form: SettingsForm; statuses: Status[] }): R
   return (
     <>
       {rows.map(({ status: { name, endpoint, account, error }, setting }, index) => {
+        const edit = (changes: Partial<Setting>): void =>
+          save(shown.with(index, { ...setting, ...changes }));
         const toggle = (key: 'sync' | 'identify', label: string): ReactElement => (
           <Switch
             label={
@@ -86,7 +89,7 @@ function Rows({ form, statuses }: { form: SettingsForm; statuses: Status[] }): R
             }
             disabled={disabled}
             checked={setting[key]}
-            onChange={(on) => save(shown.with(index, { ...setting, [key]: on }))}
+            onChange={(on) => edit({ [key]: on })}
           />
         );
         const mover = (to: number, way: string, arrow: string): ReactElement => (
@@ -119,7 +122,20 @@ function Rows({ form, statuses }: { form: SettingsForm; statuses: Status[] }): R
                 </ButtonGroup>
               </>
             }
-          />
+          >
+            <div className="steward-rate">
+              <TextInput
+                type="number"
+                label="Requests a minute"
+                placeholder="As in Stash, or 240"
+                disabled={disabled}
+                value={String(setting.max_requests_per_minute ?? '')}
+                onChange={(text) =>
+                  edit({ max_requests_per_minute: text ? Number(text) : undefined })
+                }
+              />
+            </div>
+          </Row>
         );
       })}
     </>

@@ -5,6 +5,7 @@ import { Backups } from './Backups.tsx';
 import {
   BusyButton,
   HOME,
+  LeaveGuard,
   Loaded,
   Notice,
   SubNav,
@@ -16,7 +17,6 @@ import { Dismissals } from './Dismissals.tsx';
 import { Endpoints } from './Endpoints.tsx';
 import { useSettingsForm, type SettingsForm } from './form.ts';
 import { GeneratedSection, titleOf } from './Generated.tsx';
-import { LeaveGuard } from './LeaveGuard.tsx';
 import { Notifications } from './Notifications.tsx';
 import { Policies } from './Policies.tsx';
 import { Publishing } from './Publishing.tsx';

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { Prompt, useHistory, type RouteComponentProps } from 'react-router-dom';
-import { Confirm } from '../../kit/index.ts';
+import { Confirm } from './Confirm.tsx';
 
 type Location = RouteComponentProps['location'];
 
