@@ -31,7 +31,7 @@ import { openProposal } from './review.ts';
 import { applyPage } from './write/apply.ts';
 import { createMissing } from './write/creation.ts';
 import { selectAll, selectionOf, type Bulk, type Selection } from './write/selection.ts';
-import { undoSteps } from './write/undo.ts';
+import { namingRemoved, undoSteps } from './write/undo.ts';
 import { inTurns, locked, STEPS_PER_REQUEST, Writer } from './write/writer.ts';
 
 export type ApplyRequest = ({ decisions: Decision[] } | Bulk) & { label?: string };
@@ -170,7 +170,10 @@ export class Changes {
     if (batch) await undoSteps(desk, writer, { ...query, batchId: batch.id }, monitor);
     await desk.files.announce();
     if (needsStash) await this.recheck(desk, { dirty: true });
-    return writer.report();
+    const report = writer.report();
+    const entityIds = await namingRemoved(desk, report.outcomes);
+    if (entityIds.length > 0) await this.recheck(desk, { entityIds, open: true });
+    return report;
   }
 
   /** Gives the ids of the dismissals. */

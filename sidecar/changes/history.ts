@@ -5,7 +5,7 @@ import { kindOf, reportedType } from '../model/step.ts';
 import type { Fields } from '../model/values.ts';
 import { toDataUrl } from '../remote/download.ts';
 import { mapPage, type Page, type Paging } from '../store/database.ts';
-import type { Journal, StepQuery } from '../store/journal.ts';
+import type { Journal, JournalEntry, StepQuery } from '../store/journal.ts';
 
 /** The journal, as people read it. */
 export class History {
@@ -23,7 +23,23 @@ export class History {
   }
 
   entries(query: StepQuery, paging: Paging = { offset: 0, limit: -1 }): Page<HistoryEntry> {
-    return mapPage(this.journal.entries(query, paging), ({ id, step, ...entry }) => ({
+    return mapPage(this.journal.entries(query, paging), (entry) => this.told(entry));
+  }
+
+  /** All that a batch wrote, oldest first. */
+  *pages(batchId: string): Generator<HistoryEntry[]> {
+    for (const page of this.journal.pages(batchId)) yield page.map((entry) => this.told(entry));
+  }
+
+  /** As a data URL. */
+  picture(digest: string): string {
+    const image = this.journal.picture(digest);
+    if (!image) throw new NotFoundError('Steward has not kept this picture.');
+    return toDataUrl(image);
+  }
+
+  private told({ id, step, ...entry }: JournalEntry): HistoryEntry {
+    return {
       id: String(id),
       ...entry,
       // An undo only passes over a merge.
@@ -40,14 +56,7 @@ export class History {
               ?.filter(({ stays, isThere }) => !(stays && isThere))
               .map(({ from, to }) => ({ from, to }))
           : undefined,
-    }));
-  }
-
-  /** As a data URL. */
-  picture(digest: string): string {
-    const image = this.journal.picture(digest);
-    if (!image) throw new NotFoundError('Steward has not kept this picture.');
-    return toDataUrl(image);
+    };
   }
 
   /** A picture shows its digest only if it can be fetched by it. */

@@ -3,6 +3,8 @@ import type { Dismissal, Filter, Group, Proposal, Sort, Summary } from '../model
 import type { Page, Paging } from '../store/database.ts';
 import type { Store } from '../store/store.ts';
 
+const PAGE_SIZE = 1000;
+
 /** A person decides on what they saw, so an id that is no longer open is refused. */
 export function openProposal(store: Store, id: string): Proposal {
   const stored = store.proposals.get(id);
@@ -43,5 +45,14 @@ export class Review {
 
   dismissals(paging: Paging = { offset: 0, limit: -1 }): Page<Dismissal> {
     return this.store.dismissals.list(paging);
+  }
+
+  /** All of them, newest first. */
+  *dismissalPages(): Generator<Dismissal[]> {
+    for (let offset = 0; ; offset += PAGE_SIZE) {
+      const { items } = this.dismissals({ offset, limit: PAGE_SIZE });
+      if (items.length === 0) return;
+      yield items;
+    }
   }
 }

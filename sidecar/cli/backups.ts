@@ -1,6 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { resolve } from 'node:path';
 import { restore } from '../app/backups.ts';
 import { restoreOverUnusable } from '../backup/backups.ts';
 import { isUnusable } from '../backup/restore.ts';
@@ -13,17 +12,16 @@ import type { Shell } from './shell.ts';
 import { printable } from './terminal.ts';
 
 export async function backUp(shell: Shell, output?: string): Promise<void> {
-  const { backups, runs } = await shell.steward();
-  const named = output === undefined ? undefined : resolve(shell.terminal.folder, output);
+  const { backups } = await shell.steward();
+  const named = output === undefined ? undefined : shell.pathOf(output);
   const stats = named && existsSync(named) ? statSync(named) : undefined;
   const isFile = named !== undefined && !stats?.isDirectory() && !/[/\\]$/.test(output ?? '');
   if (isFile && stats && !(stats.isFile() && (await isZipOrEmpty(named))))
     throw new InputError(`${named} is not a zip, so it was not replaced. Choose another name.`);
   const path = isFile ? named : backups.pathFor('manual', named);
 
-  const { run } = await runs.run('backup', { file: path }, shell.monitor);
+  const { run } = await shell.runUnprinted('backup', { file: path });
   if (run.state !== 'done') {
-    shell.fail();
     shell.print(run, () => shell.view.run(run));
     return;
   }
@@ -44,7 +42,7 @@ export async function listBackups(shell: Shell): Promise<void> {
 }
 
 export async function restoreFrom(shell: Shell, given: string, force = false): Promise<void> {
-  const path = resolve(shell.terminal.folder, given);
+  const path = shell.pathOf(given);
   const shelved = (await shelfOf(shell)).list().find(({ name }) => name === given);
   const file = shelved && !existsSync(path) ? shelved.path : path;
   let restoration: Restoration;

@@ -1,17 +1,11 @@
-// This file and `commands/` load before any work starts, even for --help: they import little, and
+// This file, `commands/` and `options/` load even for --help: they import little, and
 // reach the services through the shell.
 import { Command, CommanderError, Option } from 'commander';
 import { VERSION } from '../system/package.ts';
+import type { Act } from './command.ts';
 import { COMMANDS } from './commands/index.ts';
 import type { Shell } from './shell.ts';
 import type { Terminal } from './terminal.ts';
-
-/** Makes a commander action of a command's work. Its further parameters are commander's own. */
-export type Act = <Parameters extends unknown[]>(
-  work: (shell: Shell, ...parameters: Parameters) => Promise<void> | void,
-) => (...parameters: Parameters) => Promise<void>;
-
-export type Commands = (program: Command, act: Act) => void;
 
 const EPILOGUE = `
 Set STASH_URL and STASH_API_KEY to reach Stash. "steward help COMMAND" tells more.

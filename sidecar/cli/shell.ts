@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { exportAfterCommand } from '../app/runs/nfo-after-apply.ts';
 import { Steward } from '../app/steward.ts';
 import { Inputs } from '../config/inputs.ts';
@@ -7,9 +8,11 @@ import { plural } from '../model/collections.ts';
 import { InputError, messageOf, StewardError } from '../model/errors.ts';
 import type { WriteReport } from '../model/history.ts';
 import { problemInWords, type Monitor, type Run } from '../model/run.ts';
+import type { Ended } from '../runs/execution.ts';
 import { storageError } from '../store/store.ts';
 import { ProgressBar } from './progress.ts';
 import { printable, writeAndWait, type Terminal } from './terminal.ts';
+import { pagesAsJson, pagesInWords, type Listing } from './view/pages.ts';
 import { View } from './view/view.ts';
 
 interface GlobalOptions {
@@ -74,6 +77,11 @@ export class Shell {
     return this.instance.layers;
   }
 
+  /** From the working folder. */
+  pathOf(given: string): string {
+    return resolve(this.terminal.folder, given);
+  }
+
   /** Opened on first use, and closed when the command ends. */
   async steward(): Promise<Steward> {
     if (this.opened) return this.opened;
@@ -114,24 +122,11 @@ export class Shell {
   }
 
   /** The same for a list that may be as long as the library, a page at a time. */
-  async printPages<Item>(
-    pages: Iterable<readonly Item[]>,
-    inWords: { each: (item: Item) => string; last: () => string },
-  ): Promise<void> {
-    const { stdout } = this.terminal;
-    const { json } = this.options;
+  async printPages<Item>(pages: Iterable<readonly Item[]>, listing: Listing<Item>): Promise<void> {
     this.bar.clear();
     this.hasPrinted = true;
-    let isFirst = true;
-    for (const page of pages) {
-      if (page.length === 0) continue;
-      const text = json
-        ? (isFirst ? '[' : ',') + JSON.stringify(page, null, 2).slice(1, -2)
-        : page.map((item) => `${inWords.each(item)}\n\n`).join('');
-      isFirst = false;
-      await writeAndWait(stdout, text);
-    }
-    stdout.write(`${json ? (isFirst ? '[]' : '\n]') : inWords.last()}\n`);
+    for (const text of (this.options.json ? pagesAsJson : pagesInWords)(pages, listing))
+      await writeAndWait(this.terminal.stdout, text);
   }
 
   /** A remark beside the result, on standard error. */
@@ -147,10 +142,20 @@ export class Shell {
 
   /** Does a run with a progress bar, and prints how it went. */
   async run(kind: string, options: Record<string, unknown>): Promise<Run> {
-    const { run } = await (await this.steward()).runs.run(kind, options, this.monitor);
-    if (run.state !== 'done') this.fail();
+    const { run } = await this.runUnprinted(kind, options);
     this.print(run, () => this.view.run(run));
     return run;
+  }
+
+  /** For a command that has words of its own for the result. */
+  async runUnprinted(
+    kind: string,
+    options: Record<string, unknown>,
+    monitor: Monitor = this.monitor,
+  ): Promise<Ended> {
+    const ended = await (await this.steward()).runs.run(kind, options, monitor);
+    if (ended.run.state !== 'done') this.fail();
+    return ended;
   }
 
   printWrites(report: WriteReport): void {

@@ -16,7 +16,16 @@ import { PublishSettings } from './sections/publish.ts';
 import { RetentionSettings } from './sections/retention.ts';
 import { Schedules, UpdateDays, UpdateTimes } from './sections/schedules.ts';
 import { ScraperSettings } from './sections/scrapers.ts';
-import { about, Address, DESTINATION, FILE_ONLY, PATH, SECRET, section } from './vocabulary.ts';
+import {
+  about,
+  Address,
+  DESTINATION,
+  FILE_ONLY,
+  flag,
+  PATH,
+  SECRET,
+  section,
+} from './vocabulary.ts';
 
 export const Policy = z.enum(['ignore', 'review', 'apply']);
 export type Policy = z.infer<typeof Policy>;
@@ -42,8 +51,8 @@ const Endpoint = z
       ...SECRET,
     }),
     name: z.string().min(1).optional().meta(about('Name', 'For an endpoint that Stash lacks.')),
-    sync: z.boolean().default(true).meta(about('Sync', 'Follow its changes.')),
-    identify: z.boolean().default(true).meta(about('Identify', 'Look scenes up in it.')),
+    sync: flag(true, 'Sync', 'Follow its changes.'),
+    identify: flag(true, 'Identify', 'Look scenes up in it.'),
     max_requests_per_minute: z
       .int()
       .positive()
@@ -99,15 +108,11 @@ const startUp = {
     .max(3600)
     .default(30)
     .meta(about('Request timeout', 'Seconds to wait for a server.')),
-  watch_config: z
-    .boolean()
-    .default(false)
-    .meta(
-      about(
-        'Watch the settings',
-        'Reload `steward.yml` when it, or a file that it names, changes.',
-      ),
-    ),
+  watch_config: flag(
+    false,
+    'Watch the settings',
+    'Reload `steward.yml` when it, or a file that it names, changes.',
+  ),
 };
 
 const declared = { tags: DeclaredTags, studios: DeclaredStudios };
@@ -130,10 +135,7 @@ export const Settings = z.strictObject({
     .default([])
     .meta(about('Endpoints', "In order of priority. Those not listed follow, in Stash's order.")),
   sync: section('Upstream sync', {
-    pictures: z
-      .boolean()
-      .default(false)
-      .meta(about('Pictures', 'Follow covers, pictures and logos too.')),
+    pictures: flag(false, 'Pictures', 'Follow covers, pictures and logos too.'),
   }),
   policies: Policies.default({}).meta(
     about(

@@ -1,5 +1,6 @@
 // The pieces that settings are described with.
 import { z } from 'zod';
+import { messageOf } from '../model/errors.ts';
 
 /** A setting's label and help text, for forms, editors and the reference. */
 export const about = (title: string, description: string): z.GlobalMeta => ({ title, description });
@@ -39,3 +40,26 @@ export const FILE_ONLY: z.GlobalMeta = { 'x-file-only': true };
 
 /** Stating it takes away what an earlier file said of the setting `key` beside it. */
 export const insteadOf = (key: string): z.GlobalMeta => ({ 'x-instead-of': key });
+
+/** A setting that is on or off. */
+export const flag = (isOn: boolean, title: string, help: string): z.ZodDefault<z.ZodBoolean> =>
+  z.boolean().default(isOn).meta(about(title, help));
+
+/** A folder that may be left unset. */
+export const folder = (title: string, help: string): z.ZodOptional<z.ZodString> =>
+  z
+    .string()
+    .min(1)
+    .optional()
+    .meta({ ...about(title, help), ...PATH });
+
+/** A check of a pattern or a template: what its parser throws is the complaint. */
+export const parsesWith =
+  (parse: (text: string) => unknown): z.core.CheckFn<string> =>
+  ({ value, issues }) => {
+    try {
+      parse(value);
+    } catch (error) {
+      issues.push({ code: 'custom', message: messageOf(error).replace(/\.$/, ''), input: value });
+    }
+  };

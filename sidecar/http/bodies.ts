@@ -23,6 +23,14 @@ function countSigns(_request: unknown, _response: unknown, body: Buffer): void {
 
 const readJson = express.json({ limit: LARGEST_BODY, type: () => true, verify: countSigns });
 
+/** For a refusal of Express's own. That of a body too large bears the limit, in bytes. */
+export function whyUnreadable(error: Error & { limit?: number }): string {
+  if (!error.limit) return `The request cannot be read: ${error.message}`;
+  const kilobytes = error.limit / 1024;
+  const limit = kilobytes < 1024 ? `${kilobytes} KB` : `${kilobytes / 1024} MB`;
+  return `The request is over ${limit}. Split it up, or put a large file in a library folder and give its path.`;
+}
+
 /** A file is left for the route to stream. */
 export const readersFor = ({ accepts }: Route): RequestHandler[] => (accepts ? [] : [readJson]);
 

@@ -14,8 +14,8 @@ import { RemoteError } from '../remote/errors.ts';
 import { storageError } from '../store/store.ts';
 import { packagePath, VERSION } from '../system/package.ts';
 import { API } from './api.ts';
-import { readersFor, reply } from './bodies.ts';
-import { OPEN_ROUTES } from './open.ts';
+import { readersFor, reply, whyUnreadable } from './bodies.ts';
+import { plexRouter } from './plex.ts';
 import type { Failure, Route } from './route.ts';
 import { stewardWith } from './secret.ts';
 
@@ -47,7 +47,7 @@ export function createApp(served: () => readonly Served[]): Express {
     '{/instances/:name}/plugin/steward.zip',
     ({ params }, response) => void response.type('zip').send(packageOf(params.name).zip),
   );
-  for (const routerOf of OPEN_ROUTES) app.use(routerOf(stewards));
+  app.use(plexRouter(stewards));
 
   app.use('/api', requireToken(stewards));
   app.use('/api/v1', apiRouter());
@@ -119,9 +119,7 @@ function answerFault(stewards: () => Steward[]): ErrorRequestHandler {
       response.status(statusOf(error)).json(failure(error.code, error.message));
     } else if (error instanceof Error && 'status' in error && Number(error.status) < 500) {
       // Express's own: a body that is not JSON or is too large, or a malformed address.
-      response
-        .status(Number(error.status))
-        .json(failure('bad-request', `The request cannot be read: ${error.message}`));
+      response.status(Number(error.status)).json(failure('bad-request', whyUnreadable(error)));
     } else {
       steward?.log.error({ err: error }, 'A request met an unexpected fault.');
       response

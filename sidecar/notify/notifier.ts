@@ -97,6 +97,11 @@ export class Notifier {
 export const NO_CHANNEL = 'Add a channel under Settings > Notifications, or in steward.yml.';
 
 const untried = (channel: string, digest: Digest): Omit<Delivery, 'id'> => ({
-  ...{ channel, digest, state: 'pending', attempts: 0, error: null },
-  ...{ createdAt: now(), nextAttemptAt: now() },
+  channel,
+  digest,
+  state: 'pending',
+  attempts: 0,
+  error: null,
+  createdAt: now(),
+  nextAttemptAt: now(),
 });

@@ -3,21 +3,10 @@ import { exportAfterApplies } from '../app/runs/nfo-after-apply.ts';
 import { enforceRetention } from '../app/retention.ts';
 import type { Steward } from '../app/steward.ts';
 import { Watching } from '../app/watching.ts';
-import type { Settings } from '../config/settings.ts';
 import { answerTasks } from '../plugin/tasks.ts';
 import { pause } from '../system/pause.ts';
 import { identifyAfterScans, importChangedMappings, proposeDeclarations } from './events.ts';
-
-export interface Background {
-  /** The subject of a sentence in the log. */
-  name: string;
-  /** It starts only once Stash has answered. */
-  needsStash?: true;
-  /** When this changes, the work is stopped, waited for, and started again. */
-  dependsOn?: (settings: Settings) => unknown;
-  /** Goes on until the signal stops it, or returns if there is nothing to do. It is retried if it throws. */
-  run: (steward: Steward, signal: AbortSignal, connected: Promise<void>) => Promise<void>;
-}
+import type { Background } from './supervise.ts';
 
 const SCHEDULE_POLL = 500;
 const HOUR = 3_600_000;

@@ -7,7 +7,7 @@ import { ANYWHERE } from '../sources/mapping/reach.ts';
 import { PluginJobsDocument } from '../stash/generated.ts';
 import { pause } from '../system/pause.ts';
 import { stampOf, steadyStamps } from '../system/stamps.ts';
-import type { Background } from './background.ts';
+import type { Background } from './supervise.ts';
 
 const SCAN_POLL = 2000;
 const FILE_POLL = 1000;

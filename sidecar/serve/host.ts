@@ -8,7 +8,7 @@ import type { Settings } from '../config/settings.ts';
 import { messageOf, StewardError } from '../model/errors.ts';
 import { EndpointQueues } from '../stash-box/endpoints.ts';
 import { stampOf, steadyStamps } from '../system/stamps.ts';
-import { Site, type Service } from './serve.ts';
+import { Site } from './site.ts';
 
 export interface HostOptions {
   env: Environment;
@@ -54,7 +54,7 @@ export class Host {
   }
 
   /** A lone instance that cannot work is a failure. One of several is told of, and the rest go on. */
-  async start(): Promise<Pick<Service, 'url' | 'connected'>> {
+  async start(): Promise<{ url: string; connected: Promise<void> }> {
     const instances = this.options.read(this.inputs);
     await this.turns.add(() => this.follow(instances));
     void this.watch();

@@ -1,56 +1,12 @@
-import type { Server } from 'node:http';
 import type { Steward } from '../app/steward.ts';
-import { createApp } from '../http/server.ts';
-import { Attendant } from './attendant.ts';
-import { localUrl } from '../system/addresses.ts';
-import { listen, stopListening } from './listen.ts';
+import type { Attendant } from './attendant.ts';
+import { Site } from './site.ts';
 
 /** One instance, serving. */
 export interface Service extends Pick<Attendant, 'connected' | 'installed'> {
   url: string;
   /** Finishes the write in flight first. */
   stop: () => Promise<void>;
-}
-
-/** One port, and the instances that are served on it. */
-export class Site {
-  private readonly attendants = new Map<Steward, Attendant>();
-  private readonly app = createApp(() => [...this.attendants.values()]);
-  private listener?: { server: Server; host: string; port: number };
-
-  get url(): string {
-    return localUrl(this.listener?.host ?? '', this.listener?.port ?? 0);
-  }
-
-  /** If the new address cannot be had, the old one stays. */
-  async listenAt(host: string, port: number): Promise<void> {
-    const old = this.listener;
-    await this.close();
-    try {
-      this.listener = { host, ...(await listen(this.app, host, port)) };
-    } catch (error) {
-      if (old) await this.listenAt(old.host, old.port);
-      throw error;
-    }
-  }
-
-  add(steward: Steward): Attendant {
-    const attendant = new Attendant(steward, this.listener?.port ?? 0);
-    this.attendants.set(steward, attendant);
-    return attendant;
-  }
-
-  async remove(steward: Steward): Promise<void> {
-    const attendant = this.attendants.get(steward);
-    this.attendants.delete(steward);
-    await attendant?.stop();
-  }
-
-  async close(): Promise<void> {
-    const server = this.listener?.server;
-    this.listener = undefined;
-    if (server) await stopListening(server);
-  }
 }
 
 /** Serves a Steward that its caller opens and closes. `Host` serves a configuration file. */

@@ -1,7 +1,18 @@
 import type { Steward } from '../app/steward.ts';
+import type { Settings } from '../config/settings.ts';
 import { messageOf, StewardError } from '../model/errors.ts';
 import { pause } from '../system/pause.ts';
-import type { Background } from './background.ts';
+
+export interface Background {
+  /** The subject of a sentence in the log. */
+  name: string;
+  /** It starts only once Stash has answered. */
+  needsStash?: true;
+  /** When this changes, the work is stopped, waited for, and started again. */
+  dependsOn?: (settings: Settings) => unknown;
+  /** Goes on until the signal stops it, or returns if there is nothing to do. It is retried if it throws. */
+  run: (steward: Steward, signal: AbortSignal, connected: Promise<void>) => Promise<void>;
+}
 
 interface Work extends Pick<Background, 'name' | 'dependsOn'> {
   run: (signal: AbortSignal) => Promise<void>;
@@ -37,20 +48,19 @@ export async function supervise(steward: Steward, work: Work, signal: AbortSigna
 async function retrying(steward: Steward, { name, run }: Work, signal: AbortSignal): Promise<void> {
   let said = '';
   for (let wait = 1000; !signal.aborted; wait = Math.min(2 * wait, LONGEST_PAUSE)) {
-    const fault = await Promise.resolve()
-      .then(() => run(signal))
-      .then(
-        () => undefined,
-        (error: unknown) => ({ error }),
-      );
-    if (!fault || wasStopped(signal)) return;
-    const { error } = fault;
-    const message = `${name} stopped, and will be tried again. ${messageOf(error)}`;
-    if (message !== said)
-      steward.log.error(error instanceof StewardError ? {} : { err: error }, message);
-    said = message;
+    try {
+      await run(signal);
+      return;
+    } catch (error) {
+      if (wasStopped(signal)) return;
+      const message = `${name} stopped, and will be tried again. ${messageOf(error)}`;
+      if (message !== said)
+        steward.log.error(error instanceof StewardError ? {} : { err: error }, message);
+      said = message;
+    }
     await pause(wait, signal);
   }
 }
 
+/** Read through a call, since the compiler takes the flag for unchanged across an `await`. */
 const wasStopped = (signal: AbortSignal): boolean => signal.aborted;

@@ -1,3 +1,4 @@
+import { chunks } from '../model/collections.ts';
 import { now } from '../model/dates.ts';
 import type { Witness } from '../model/entity.ts';
 import type { Batch, StepState } from '../model/history.ts';
@@ -45,6 +46,8 @@ interface StepRow {
 }
 
 type BatchRow = Omit<Batch, 'undone'> & { inForce: number };
+
+const PAGE_SIZE = 250;
 
 const stepsThat = (condition: string): string =>
   `FROM steps WHERE batch_id = b.id AND ${condition}`;
@@ -185,6 +188,23 @@ export class Journal {
   entries(query: StepQuery, paging: Paging): Page<JournalEntry> {
     const select = { select: '*', from: 'steps', where: conditionOf(query), order: 'id DESC' };
     return mapPage(this.db.page<StepRow>(select, paging), toEntry);
+  }
+
+  /** A batch's entries, oldest first. */
+  *pages(batchId: string): Generator<JournalEntry[]> {
+    const steps = this.db.all<{ id: number }>(
+      'SELECT id FROM steps WHERE batch_id = ? ORDER BY id',
+      batchId,
+    );
+    for (const ids of chunks(
+      steps.map(({ id }) => id),
+      PAGE_SIZE,
+    )) {
+      const [where, ...values] = allOf(among('id', ids));
+      yield this.db
+        .all<StepRow>(`SELECT * FROM steps WHERE ${where} ORDER BY id`, ...values)
+        .map(toEntry);
+    }
   }
 
   keepPicture(digest: string, { type, bytes }: Image): void {

@@ -30,6 +30,13 @@ it('spares a field and an item that were edited since, and counts as undone', as
   expect(await undo()).toMatchObject({ batchId: null, outcomes: [] });
 });
 
+it('shows an entry that it removed as new again', async () => {
+  const { undo, changes, command } = await applied({ tags: [{ name: 'Kites' }] });
+  await undo();
+  expect(changes().map(({ incoming }) => incoming)).toEqual([{ name: 'Kites' }]);
+  expect((await command('review')).stdout).toContain('Kites (new)');
+});
+
 it('holds each change until a person decides', async () => {
   const { scene, undo, say, applyAll, changes, read } = await applied({ title: 'Kite Festival' });
   await undo();

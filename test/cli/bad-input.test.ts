@@ -35,6 +35,8 @@ it.each([
   [['dismiss', '1', '--all'], 'ids or --all'],
   [['review', '--source', 'upstraem'], 'There are: upstream'],
   [['undo', '7'], 'no batch 7'],
+  [['mapping', 'export', '--path', ''], '--path needs a folder'],
+  [['organize', '--path', ''], '--path needs a folder'],
   [['config', 'set', 'sync.pictures', 'maybe'], 'expected true or false'],
 ])('exits 2 for %j, with one JSON value', async (args, text) => {
   const { code, json, stderr } = await (await stewardForTest()).command(...args, '--json');

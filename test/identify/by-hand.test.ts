@@ -91,6 +91,10 @@ it('rejects a candidate for good, until the dismissal is restored', async () => 
   expect((await service.search(scene.id, walk)).candidates[0].rejected).toBe(true);
 
   await steward.changes.restore(dismissals);
+  expect(await service.scene(scene.id)).toMatchObject({
+    status: 'waiting',
+    reason: 'It waits for you to decide.',
+  });
   await run('identify', { apply: true });
   expect(await linksOf(scene)).toEqual([walk]);
 });

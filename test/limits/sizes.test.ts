@@ -107,6 +107,18 @@ it('refuses a request of over 10 million brackets and commas, unparsed', async (
   expect(await response.text()).toContain('over 10 million');
 });
 
+it('refuses a request of over 96 MB, naming the limit and the fix', async () => {
+  const { steward } = await stewardForTest({ boxes: 0 });
+  const response = await fetch(`${await listenFor(steward)}/api/v1/apply`, {
+    method: 'POST',
+    headers: { Authorization: `Bearer ${steward.token}` },
+    body: Buffer.alloc(96 * MEGABYTE + 1, ' '),
+  });
+
+  expect(response.status).toBe(413);
+  expect(await response.text()).toContain('over 96 MB. Split it up');
+});
+
 it('reads nothing from a name of over 1,024 characters', () => {
   const parse = (length: number) =>
     new NameParser().parseStem('Lantern.21.10.11.Walk'.padEnd(length, 'k'));

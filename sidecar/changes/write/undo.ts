@@ -1,9 +1,13 @@
 // An undo is another batch: the inverse of each step, newest first, through the same writer.
 import { fieldOf } from '../../model/fields.ts';
+import type { Outcome } from '../../model/history.ts';
 import { isRef, itemsOf } from '../../model/items.ts';
+import type { Proposal } from '../../model/proposal.ts';
 import type { Monitor } from '../../model/run.ts';
+import { entityIdOf } from '../../model/statement.ts';
 import { isFileStep, type EntityStep, type Step } from '../../model/step.ts';
 import type { JournalEntry, StepInForce, StepQuery } from '../../store/journal.ts';
+import { giveWay } from '../../system/pause.ts';
 import type { Desk } from '../desk.ts';
 import { typeOf } from '../steps/registry.ts';
 import { inTurns, STEPS_PER_REQUEST, type Writer } from './writer.ts';
@@ -88,4 +92,25 @@ function marksOf({ kind, type, entityId, name, before, after }: EntityStep): str
     fieldOf(kind, field).to === kind ? itemsOf(value).filter(isRef) : [],
   );
   return [name, ...related.map((ref) => ref.name)];
+}
+
+/** The ids of the entities whose proposals name one that an undo has removed. */
+export async function namingRemoved(desk: Desk, outcomes: readonly Outcome[]): Promise<string[]> {
+  const removed = new Set(
+    outcomes
+      .filter(({ action, written }) => action === 'remove' && written.length > 0)
+      .map(({ kind, entityId }) => `${kind} ${entityId}`),
+  );
+  if (removed.size === 0) return [];
+  const namesOne = ({ kind, changes }: Proposal): boolean =>
+    changes.some(
+      ({ field, incoming }) =>
+        isRef(incoming) && removed.has(`${fieldOf(kind, field).to} ${incoming.id}`),
+    );
+  const entityIds: string[] = [];
+  for (const page of desk.store.proposals.pages({})) {
+    entityIds.push(...page.filter(namesOne).map(entityIdOf));
+    await giveWay();
+  }
+  return entityIds;
 }

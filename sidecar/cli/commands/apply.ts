@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors.ts';
-import type { ChoiceOptions } from '../choices.ts';
-import type { Commands } from '../program.ts';
-import { filterOf, isNarrowed, withFilter, type FilterOptions } from './filter.ts';
+import type { Commands } from '../command.ts';
+import type { ChoiceOptions } from '../options/choices.ts';
+import { filterOf, isNarrowed, withFilter, type FilterOptions } from '../options/filter.ts';
 
 const EXAMPLES = `
 A FIELD is a name such as title or tags, or one item of a list, such as "tags:Kites".
@@ -41,7 +41,7 @@ export const applyCommand: Commands = (program, act) => {
           ids: string[],
           options: ChoiceOptions & FilterOptions & { safe?: boolean },
         ) => {
-          const { decisionsOf, hasChoices } = await import('../choices.ts');
+          const { decisionsOf, hasChoices } = await import('../options/choices.ts');
           if (ids.length > 0 === Boolean(options.safe))
             throw new InputError(
               'Give either proposal ids or --safe. "steward review" lists the ids.',

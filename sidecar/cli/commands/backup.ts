@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import type { Commands } from '../program.ts';
+import type { Commands } from '../command.ts';
 
 const actions = (): Promise<typeof import('../backups.ts')> => import('../backups.ts');
 

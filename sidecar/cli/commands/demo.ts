@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import type { Commands } from '../program.ts';
+import type { Commands } from '../command.ts';
 
 const NOTICE = `This is the real Steward on a fictional library. Its Stash and Stash-Box are stand-ins;
 your own are not touched. Press Ctrl+C to end the demo, which deletes its data.`;

@@ -1,7 +1,7 @@
 import { plural } from '../../model/collections.ts';
 import { InputError } from '../../model/errors.ts';
-import type { Commands } from '../program.ts';
-import { filterOf, isNarrowed, withFilter, type FilterOptions } from './filter.ts';
+import type { Commands } from '../command.ts';
+import { filterOf, isNarrowed, withFilter, type FilterOptions } from '../options/filter.ts';
 
 export const dismissCommands: Commands = (program, act) => {
   const dismiss = program
@@ -46,12 +46,11 @@ export const dismissCommands: Commands = (program, act) => {
     .description('list the dismissals in force, newest first')
     .action(
       act(async (shell) => {
-        const { items } = (await shell.steward()).review.dismissals();
-        shell.print(
-          items,
-          () =>
-            items.map((each) => shell.view.dismissal(each)).join('\n\n') || 'Nothing is dismissed.',
-        );
+        await shell.printPages((await shell.steward()).review.dismissalPages(), {
+          spaced: true,
+          each: (dismissal) => shell.view.dismissal(dismissal),
+          last: (count) => (count === 0 ? 'Nothing is dismissed.' : ''),
+        });
       }),
     );
   dismissals

@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import { KINDS } from '../../model/fields.ts';
 import type { Kind } from '../../model/values.ts';
-import type { Commands } from '../program.ts';
+import type { Commands } from '../command.ts';
 
 export const historyCommands: Commands = (program, act) => {
   program
@@ -22,10 +22,11 @@ export const historyCommands: Commands = (program, act) => {
           );
         }
         const batch = history.batch(batchId);
-        const entries = history.entries({ batchId }).items.reverse();
-        shell.print({ ...batch, entries }, () =>
-          [view.batch(batch), ...entries.map((each) => view.entry(each))].join('\n'),
-        );
+        await shell.printPages(history.pages(batchId), {
+          first: view.batch(batch),
+          each: (entry) => view.entry(entry),
+          within: (entries) => ({ ...batch, entries }),
+        });
       }),
     );
 

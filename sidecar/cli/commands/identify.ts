@@ -1,4 +1,3 @@
-import { resolve, win32 } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Identification } from '../../app/identification.ts';
 import { plural } from '../../model/collections.ts';
@@ -6,13 +5,11 @@ import { InputError, StewardError } from '../../model/errors.ts';
 import type { Problem } from '../../model/run.ts';
 import type { Origin } from '../../model/statement.ts';
 import type { SceneFilter } from '../../sources/identify/standing.ts';
-import type { Act, Commands } from '../program.ts';
+import type { Act, Commands } from '../command.ts';
+import { runOptionsOf, type SceneFlags } from '../options/scenes.ts';
 import type { Shell } from '../shell.ts';
 
-interface RunOptions {
-  path?: string;
-  scene?: string[];
-  filter?: string;
+interface RunOptions extends SceneFlags {
   limit?: number;
   apply?: boolean;
 }
@@ -44,12 +41,6 @@ export const identifyCommands: Commands = (program, act) => {
   decidingCommands(identify, act);
   hashCommands(identify, act);
 };
-
-function runOptionsOf(shell: Shell, { path, scene, ...rest }: RunOptions) {
-  if (path === '') throw new InputError('--path needs a folder.');
-  const folder = path && (win32.isAbsolute(path) ? path : resolve(shell.terminal.folder, path));
-  return { ...rest, path: folder, ids: scene };
-}
 
 function lookingCommands(identify: Command, act: Act): void {
   identify

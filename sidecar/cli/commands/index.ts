@@ -1,19 +1,21 @@
-import type { Commands } from '../program.ts';
+import type { Commands } from '../command.ts';
 import { applyCommand } from './apply.ts';
 import { backupCommands } from './backup.ts';
 import { configCommands } from './config.ts';
+import { declareCommand } from './declare.ts';
 import { demoCommands } from './demo.ts';
 import { dismissCommands } from './dismiss.ts';
+import { endpointCommands } from './endpoints.ts';
 import { historyCommands } from './history.ts';
 import { identifyCommands } from './identify.ts';
 import { mapperCommands } from './mapper.ts';
 import { mappingCommands } from './mapping.ts';
+import { mp4Commands } from './mp4.ts';
 import { nfoCommands } from './nfo.ts';
-import { mp4Commands } from './outputs.ts';
 import { notifyCommands } from './notify.ts';
 import { organizeCommand } from './organize.ts';
-import { renameCommands } from './rename.ts';
 import { plexCommands } from './plex.ts';
+import { renameCommands } from './rename.ts';
 import { reviewCommand } from './review.ts';
 import { scrapeCommands } from './scrape.ts';
 import { serveCommands } from './serve.ts';
@@ -39,6 +41,8 @@ export const COMMANDS: Commands[] = [
   applyCommand,
   dismissCommands,
   historyCommands,
+  endpointCommands,
+  declareCommand,
   configCommands,
   backupCommands,
   notifyCommands,

@@ -5,9 +5,10 @@ import { InputError } from '../../model/errors.ts';
 import type { Run } from '../../model/run.ts';
 import type { Generated } from '../../sources/mapping/generate.ts';
 import type { DateOrder } from '../../text/dates.ts';
-import type { Commands } from '../program.ts';
+import type { Commands } from '../command.ts';
+import { dateOrderOption } from '../options/common.ts';
 import type { Shell } from '../shell.ts';
-import { dateOrderOption, generatedInWords, generateWith, pathOf } from './mapping.ts';
+import { generatedInWords, generateWith } from './mapping.ts';
 
 interface Flags {
   directory?: string;
@@ -60,10 +61,10 @@ async function mapper(shell: Shell, flags: Flags): Promise<void> {
   );
   if (inputs.length === 0 && !flags.process)
     throw new InputError('Give -d FOLDER to generate a mapping file, or -p FILE to process one.');
-  if (!flags.process && (flags.url_from_name ?? flags.create_performers ?? flags.update_stash))
+  const acts = flags.url_from_name ?? flags.create_performers ?? flags.update_stash;
+  if (acts && !flags.process)
     shell.say('warning: Without -p FILE, the mapping is only generated, and Stash is left alone.');
-
-  if (flags.process && !(flags.url_from_name ?? flags.create_performers ?? flags.update_stash))
+  if (flags.process && !acts)
     shell.say('This only checks the file. Add --update_stash to write it to Stash.');
 
   const steward = await stewardFor(shell, flags);
@@ -106,8 +107,8 @@ async function processFile(
   flags: Flags,
 ): Promise<Run[]> {
   const { url_from_name: fillUrls, create_performers: create, date_order: dateOrder } = flags;
-  const file = pathOf(shell, given);
-  const output = flags.output && pathOf(shell, flags.output);
+  const file = shell.pathOf(given);
+  const output = flags.output && shell.pathOf(flags.output);
   const write = !flags.no_update_mapfile;
   const runs: Run[] = [];
   const run = async (kind: string, options: Record<string, unknown>): Promise<void> => {

@@ -1,13 +1,12 @@
-import { resolve } from 'node:path';
-import { Option } from 'commander';
 import type { Mappings } from '../../app/mappings.ts';
 import type { Steward } from '../../app/steward.ts';
 import { plural } from '../../model/collections.ts';
 import type { ExportOptions } from '../../sources/mapping/export.ts';
-import { isAbsolute } from '../../sources/mapping/finder.ts';
 import type { Generated, GenerateOptions } from '../../sources/mapping/generate.ts';
-import { DATE_ORDERS, type DateOrder } from '../../text/dates.ts';
-import type { Commands } from '../program.ts';
+import type { DateOrder } from '../../text/dates.ts';
+import type { Commands } from '../command.ts';
+import { applyOption, dateOrderOption } from '../options/common.ts';
+import { folderOf } from '../options/scenes.ts';
 import type { Shell } from '../shell.ts';
 import { printable } from '../terminal.ts';
 
@@ -17,9 +16,6 @@ interface PerformerFlags {
   create?: boolean;
   dateOrder?: DateOrder;
 }
-
-export const dateOrderOption = (flag = '--date-order'): Option =>
-  new Option(`${flag} <order>`, 'how to read a date such as 03.04.21').choices(DATE_ORDERS);
 
 export const mappingCommands: Commands = (program, act) => {
   const mapping = program.command('mapping').description('describe videos in YAML files');
@@ -44,12 +40,12 @@ export const mappingCommands: Commands = (program, act) => {
     .command('import')
     .description('propose what mapping files say')
     .argument('[files...]', 'or folders; by default the configured ones, and files beside videos')
-    .option('--apply', 'write the safe changes; without it, nothing in Stash changes')
+    .addOption(applyOption())
     .option('--overwrite', 'enforce the files over edits made in Stash since')
     .addOption(dateOrderOption())
     .action(
       act(async (shell, given: string[], flags: object) => {
-        const files = given.length > 0 ? given.map((file) => pathOf(shell, file)) : undefined;
+        const files = given.length > 0 ? given.map((file) => shell.pathOf(file)) : undefined;
         await shell.run('mapping', { ...flags, files });
       }),
     );
@@ -66,8 +62,8 @@ export const mappingCommands: Commands = (program, act) => {
       act(async (shell, file: string, flags: PerformerFlags) => {
         await shell.run('mapping-performers', {
           ...flags,
-          file: pathOf(shell, file),
-          output: flags.output && pathOf(shell, flags.output),
+          file: shell.pathOf(file),
+          output: flags.output && shell.pathOf(flags.output),
           fillUrls: flags.fillUrls ?? !flags.create,
         });
       }),
@@ -96,8 +92,6 @@ export const mappingCommands: Commands = (program, act) => {
     );
 };
 
-export const pathOf = (shell: Shell, path: string): string => resolve(shell.terminal.folder, path);
-
 async function mappingsOf(steward: Steward): Promise<Mappings> {
   const { Mappings } = await import('../../app/mappings.ts');
   return new Mappings(steward, 'command');
@@ -111,8 +105,8 @@ export async function generateWith(
   const mappings = await mappingsOf(steward);
   const generated = await mappings.generate({
     ...options,
-    input: pathOf(shell, options.input),
-    output: options.output && pathOf(shell, options.output),
+    input: shell.pathOf(options.input),
+    output: options.output && shell.pathOf(options.output),
   });
   for (const problem of generated.problems) shell.monitor.report(problem);
   return generated;
@@ -129,9 +123,8 @@ async function exportLibrary(shell: Shell, flags: ExportOptions): Promise<void> 
   const mappings = await mappingsOf(await shell.steward());
   const exported = await mappings.export({
     ...flags,
-    output: flags.output && pathOf(shell, flags.output),
-    // The folder may be one of another system's, where Stash runs.
-    path: flags.path && (isAbsolute(flags.path) ? flags.path : pathOf(shell, flags.path)),
+    output: flags.output && shell.pathOf(flags.output),
+    path: folderOf(shell, flags.path),
   });
   const { file = '', text, entries, withoutFile, backup } = exported;
   if (withoutFile > 0) shell.say(`Left out ${plural(withoutFile, 'scene')} without a file.`);

@@ -1,6 +1,7 @@
-import type { Commands } from '../program.ts';
-import { folderOf, withSceneChoice } from '../scene-choice.ts';
-import { runOutput, type OutputFlags } from './outputs.ts';
+import type { Commands } from '../command.ts';
+import { applyOption } from '../options/common.ts';
+import { folderOf, withSceneChoice } from '../options/scenes.ts';
+import { runOutput, type OutputFlags } from '../outputs.ts';
 
 export const nfoCommands: Commands = (program, act) => {
   const nfo = program
@@ -11,7 +12,7 @@ export const nfoCommands: Commands = (program, act) => {
     .command('import')
     .description('propose what the NFO files beside your videos say')
     .option('--path <folder>', 'only the scenes in this folder, or below it')
-    .option('--apply', 'write the safe changes; without it, nothing in Stash changes')
+    .addOption(applyOption())
     .action(
       act(async (shell, { path, apply }: { path?: string; apply?: boolean }) => {
         await shell.run('nfo-import', { path: folderOf(shell, path), apply });

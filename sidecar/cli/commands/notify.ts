@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.ts';
 import type { Delivery } from '../../model/notification.ts';
-import type { Commands } from '../program.ts';
+import type { Commands } from '../command.ts';
 import { printable } from '../terminal.ts';
 
 const LATEST = { offset: 0, limit: 50 };

@@ -1,16 +1,7 @@
 import { Option } from 'commander';
 import type { Placement } from '../../files/organize/views.ts';
-import type { Commands } from '../program.ts';
-import { folderOf, withSceneChoice } from '../scene-choice.ts';
-
-interface Flags {
-  template?: string;
-  mode?: string;
-  filter?: string;
-  path?: string;
-  scene?: string[];
-  apply?: boolean;
-}
+import type { Commands } from '../command.ts';
+import { runOptionsOf, withSceneChoice, type SceneFlags } from '../options/scenes.ts';
 
 export const organizeCommand: Commands = (program, act) => {
   const command = program
@@ -31,14 +22,13 @@ export const organizeCommand: Commands = (program, act) => {
   withSceneChoice(command)
     .option('--apply', 'move the files; without it, you only see the plan')
     .action(
-      act(async (shell, { scene: ids, ...flags }: Flags) => {
+      act(async (shell, flags: SceneFlags) => {
         const { placementsInWords } = await import('../view/organize.ts');
-        const options = { ...flags, ids, path: folderOf(shell, flags.path) };
-        const { runs } = await shell.steward();
-        const { signal, progress } = shell.monitor;
-        const { run, details = [] } = await runs.run('organize', options, { signal, progress });
+        const options = runOptionsOf(shell, flags);
+        // The plan gives each file's problem, so none is reported beside it.
+        const monitor = { ...shell.monitor, report: undefined };
+        const { run, details = [] } = await shell.runUnprinted('organize', options, monitor);
         const files = details as Placement[];
-        if (run.state !== 'done') shell.fail();
         shell.print({ ...run, files }, () => placementsInWords(shell.view, files, run));
       }),
     );

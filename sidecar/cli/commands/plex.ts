@@ -1,5 +1,6 @@
 import { plural } from '../../model/collections.ts';
-import type { Commands } from '../program.ts';
+import type { Commands } from '../command.ts';
+import { applyOption } from '../options/common.ts';
 import { printable } from '../terminal.ts';
 
 const lines = (each: string[]): string => each.map(printable).join('\n');
@@ -20,7 +21,7 @@ export const plexCommands: Commands = (program, act) => {
   plex
     .command('push')
     .description('tell Plex what has changed in Stash, and propose its links and ratings')
-    .option('--apply', 'write the safe changes; without it, nothing in Stash changes')
+    .addOption(applyOption())
     .action(
       act(async (shell, options: { apply?: boolean }) => {
         await shell.run('plex', options);

@@ -1,9 +1,8 @@
 // namer's commands, with namer's flags.
-import { resolve } from 'node:path';
 import { Option } from 'commander';
 import { InputError } from '../../model/errors.ts';
 import type { Problem } from '../../model/run.ts';
-import type { Commands } from '../program.ts';
+import type { Commands } from '../command.ts';
 import type { Shell } from '../shell.ts';
 
 interface RenameOptions {
@@ -102,7 +101,7 @@ function pathOf(
       `Steward has settings of its own. Run "steward config import ${configfile}" once, and leave -c out.`,
     );
   if (!path) throw new InputError(usage);
-  return resolve(shell.terminal.folder, path);
+  return shell.pathOf(path);
 }
 
 async function wordsFor(shell: Shell) {

@@ -1,5 +1,5 @@
-import type { Commands } from '../program.ts';
-import { filterOf, withFilter, type FilterOptions } from './filter.ts';
+import type { Commands } from '../command.ts';
+import { filterOf, withFilter, type FilterOptions } from '../options/filter.ts';
 
 export const reviewCommand: Commands = (program, act) => {
   withFilter(program.command('review'))
@@ -10,6 +10,7 @@ export const reviewCommand: Commands = (program, act) => {
         const filter = await filterOf(steward, options);
         const { view } = shell;
         await shell.printPages(steward.review.pages(filter), {
+          spaced: true,
           each: (proposal) => view.proposal(proposal),
           last: () => view.summary(steward.review.summary(filter)),
         });

@@ -1,7 +1,8 @@
 import { Option, type Command } from 'commander';
 import type { ScrapeOptions } from '../../sources/scrapers/source.ts';
 import type { Question } from '../../sources/scrapers/trial.ts';
-import type { Act, Commands } from '../program.ts';
+import type { Act, Commands } from '../command.ts';
+import { applyOption } from '../options/common.ts';
 import { printable } from '../terminal.ts';
 
 const KINDS = ['scene', 'performer', 'group', 'gallery'] as const;
@@ -19,10 +20,8 @@ export const scrapeCommands: Commands = (program, act) => {
     .description('list the installed scrapers, with what each can do')
     .action(
       act(async (shell) => {
-        const [{ Scrapers }, { scrapersInWords }] = await Promise.all([
-          import('../../stash/scrapers.ts'),
-          words(),
-        ]);
+        const { Scrapers } = await import('../../stash/scrapers.ts');
+        const { scrapersInWords } = await words();
         const { all } = await Scrapers.of((await shell.steward()).stash);
         shell.print(all, () => scrapersInWords(shell.view.colors, all));
       }),
@@ -34,10 +33,8 @@ export const scrapeCommands: Commands = (program, act) => {
     .argument('[url-or-name]', 'without it, the packages that have an update')
     .action(
       act(async (shell, query: string | undefined) => {
-        const [{ suggestPackages }, { packagesInWords }] = await Promise.all([
-          import('../../sources/scrapers/suggestions.ts'),
-          words(),
-        ]);
+        const { suggestPackages } = await import('../../sources/scrapers/suggestions.ts');
+        const { packagesInWords } = await words();
         const found = await suggestPackages((await shell.steward()).stash, query ?? '');
         for (const problem of found.problems) shell.say(problem);
         if (found.problems.length > 0) shell.fail();
@@ -68,10 +65,8 @@ export const scrapeCommands: Commands = (program, act) => {
     .option('--id <id>', 'ask by fragment for this entry of your library')
     .action(
       act(async (shell, url: string | undefined, options: Question) => {
-        const [{ tryScraper }, { trialInWords }] = await Promise.all([
-          import('../../sources/scrapers/trial.ts'),
-          words(),
-        ]);
+        const { tryScraper } = await import('../../sources/scrapers/trial.ts');
+        const { trialInWords } = await words();
         const trial = await tryScraper((await shell.steward()).stash, { ...options, url });
         if (trial.outcome === 'failed') shell.fail();
         shell.print(trial, () => trialInWords(shell.view.colors, trial));
@@ -92,7 +87,7 @@ function addRun(scrape: Command, act: Act, kind: ScrapeOptions['kind']): void {
       ]),
     )
     .option('--again', 'also ask what has been answered before')
-    .option('--apply', 'write the safe changes; without it, nothing in Stash changes');
+    .addOption(applyOption());
   if (kind) {
     command
       .argument('[ids...]', 'by default all that are not organised')

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import type { Commands } from '../program.ts';
+import type { Commands } from '../command.ts';
 import type { Shell } from '../shell.ts';
 import { printable } from '../terminal.ts';
 

@@ -1,4 +1,5 @@
-import type { Commands } from '../program.ts';
+import type { Commands } from '../command.ts';
+import { applyOption } from '../options/common.ts';
 
 export const syncCommand: Commands = (program, act) => {
   program
@@ -6,7 +7,7 @@ export const syncCommand: Commands = (program, act) => {
     .description('propose what has changed on the Stash-Boxes since your entries were linked')
     .option('--full', 'read every linked entry, and not only those that the edit feed names')
     .option('--fill', 'also offer the fields that are empty in your library')
-    .option('--apply', 'write the safe changes; without it, nothing in Stash changes')
+    .addOption(applyOption())
     .action(
       act(async (shell, options: Record<string, boolean>) => {
         await shell.run('sync', options);

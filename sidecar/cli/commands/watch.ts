@@ -1,9 +1,8 @@
-import { resolve } from 'node:path';
 import { Option } from 'commander';
 import type { WatchStatus } from '../../files/watch/views.ts';
 import { plural } from '../../model/collections.ts';
 import { InputError, StewardError } from '../../model/errors.ts';
-import type { Commands } from '../program.ts';
+import type { Commands } from '../command.ts';
 import type { Shell } from '../shell.ts';
 
 const PATH = 'a file or folder, as "steward watch" lists it';
@@ -29,10 +28,7 @@ export const watchCommands: Commands = (program, act) => {
     .argument('[path]', `only ${PATH}`)
     .action(
       act(async (shell, path?: string) => {
-        await shell.run(
-          'watch',
-          path ? { path: resolve(shell.terminal.folder, path) } : { retry: true },
-        );
+        await shell.run('watch', path ? { path: shell.pathOf(path) } : { retry: true });
       }),
     );
   watch
@@ -43,7 +39,7 @@ export const watchCommands: Commands = (program, act) => {
     .action(
       act(async (shell, given: string, query: string) => {
         const { service, words } = await open(shell);
-        const path = resolve(shell.terminal.folder, given);
+        const path = shell.pathOf(given);
         const { candidates, problems } = await service.search(path, query);
         const [[only, another], [problem]] = [candidates, problems];
         if (only && !another) {

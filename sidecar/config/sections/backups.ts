@@ -1,15 +1,8 @@
 import { z } from 'zod';
-import { about, PATH, section } from '../vocabulary.ts';
+import { about, folder, section } from '../vocabulary.ts';
 
 export const BackupSettings = section('Backups', {
-  folder: z
-    .string()
-    .min(1)
-    .optional()
-    .meta({
-      ...about('Folder', 'By default `backups` in the data folder. Another disk is safer.'),
-      ...PATH,
-    }),
+  folder: folder('Folder', 'By default `backups` in the data folder. Another disk is safer.'),
   keep: z
     .int()
     .min(1)

@@ -1,23 +1,12 @@
 // The watch folder, `steward rename`, and the steps that both take.
 import { resolve } from 'node:path';
 import { z } from 'zod';
-import { messageOf } from '../../model/errors.ts';
 import { Pattern } from '../../text/patterns.ts';
 import { pathTemplate } from '../templates.ts';
-import { about, PATH, section } from '../vocabulary.ts';
+import { about, flag, folder, parsesWith, section } from '../vocabulary.ts';
 
 const EXTENSIONS = 'mp4 m4v mkv mov avi wmv webm flv f4v mpg mpeg asf rm rmvb'.split(' ');
 const FOLDERS = ['folder', 'work', 'failed', 'destination'] as const;
-
-const folder = (title: string, help: string): z.ZodOptional<z.ZodString> =>
-  z
-    .string()
-    .min(1)
-    .optional()
-    .meta({ ...about(title, help), ...PATH });
-
-const step = (isOn: boolean, title: string, help: string): z.ZodDefault<z.ZodBoolean> =>
-  z.boolean().default(isOn).meta(about(title, help));
 
 const mode = (digits: RegExp): z.ZodOptional<z.ZodString> =>
   z.string().regex(digits, 'expected octal digits, such as 664').optional();
@@ -25,13 +14,7 @@ const mode = (digits: RegExp): z.ZodOptional<z.ZodString> =>
 const IgnorePattern = z
   .string()
   .min(1)
-  .check(({ value, issues }) => {
-    try {
-      new Pattern(value);
-    } catch (error) {
-      issues.push({ code: 'custom', message: messageOf(error), input: value });
-    }
-  });
+  .check(parsesWith((text) => new Pattern(text)));
 
 export const WatchSettings = section('Watch folder', {
   folder: folder('Watch folder', 'Where downloads arrive. Nothing is watched while it is unset.'),
@@ -69,7 +52,7 @@ export const WatchSettings = section('Watch folder', {
     .max(86_400)
     .default(60)
     .meta(about('Rescan', 'Seconds between looks, for mounts that tell of no change.')),
-  manual: step(false, 'Match by hand only', 'Even a certain match waits in the failed folder.'),
+  manual: flag(false, 'Match by hand only', 'Even a certain match waits in the failed folder.'),
 }).check(({ value, issues }) => {
   const paths = FOLDERS.map((key) => value[key] && resolve(value[key]));
   for (const [index, key] of FOLDERS.entries()) {
@@ -82,10 +65,10 @@ export const WatchSettings = section('Watch folder', {
 export type WatchSettings = z.infer<typeof WatchSettings>;
 
 export const FilingSettings = section('Filing steps', {
-  rename: step(true, 'Rename', "Otherwise a video keeps its name, in the template's folder."),
-  nfo: step(false, 'NFO file', 'Write one beside the video.'),
-  artwork: step(false, 'Artwork', 'Save the cover beside the video.'),
-  mp4_tags: step(false, 'mp4 tags', 'Write the title, cast, cover and more into an mp4 file.'),
+  rename: flag(true, 'Rename', "Otherwise a video keeps its name, in the template's folder."),
+  nfo: flag(false, 'NFO file', 'Write one beside the video.'),
+  artwork: flag(false, 'Artwork', 'Save the cover beside the video.'),
+  mp4_tags: flag(false, 'mp4 tags', 'Write the title, cast, cover and more into an mp4 file.'),
   trailer: z
     .string()
     .refine(
@@ -94,7 +77,7 @@ export const FilingSettings = section('Filing steps', {
     )
     .default('')
     .meta(about('Trailer', 'Where to save one, if the match has one: `{video}-trailer.{ext}`.')),
-  match_log: step(
+  match_log: flag(
     false,
     'Match log',
     'Keep the candidates and their reasons in `NAME.match.json`.',
@@ -105,7 +88,7 @@ export const FilingSettings = section('Filing steps', {
   ),
   uid: z.int().min(0).optional().meta(about('Owner', "A user's number. Steward must run as root.")),
   gid: z.int().min(0).optional().meta(about('Group', "A group's number.")),
-  phash: step(true, 'Identify by phash', 'It takes some seconds a video, and finds the most.'),
+  phash: flag(true, 'Identify by phash', 'It takes some seconds a video, and finds the most.'),
   extensions: z
     .array(z.string().regex(/^\w+$/, 'expected an extension without its dot, such as mp4'))
     .default(EXTENSIONS)

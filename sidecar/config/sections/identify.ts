@@ -1,18 +1,11 @@
 import { z } from 'zod';
-import { messageOf } from '../../model/errors.ts';
 import { NameParser } from '../../names/parser.ts';
 import { DATE_ORDERS } from '../../text/dates.ts';
-import { about, section } from '../vocabulary.ts';
+import { about, flag, parsesWith, section } from '../vocabulary.ts';
 
 const SOURCES = ['nfo', 'endpoints', 'scrapers'] as const;
 
-const NamePattern = z.string().check(({ value, issues }) => {
-  try {
-    new NameParser({ patterns: [value] });
-  } catch (error) {
-    issues.push({ code: 'custom', message: messageOf(error), input: value });
-  }
-});
+const NamePattern = z.string().check(parsesWith((text) => new NameParser({ patterns: [text] })));
 
 export const IdentifySettings = section('Identification', {
   sources: z
@@ -20,14 +13,12 @@ export const IdentifySettings = section('Identification', {
     .refine((sources) => new Set(sources).size === sources.length, 'expected each source once')
     .default([...SOURCES])
     .meta(about('Sources', 'Tried in this order. One that is left out is not asked.')),
-  include_linked: z
-    .boolean()
-    .default(false)
-    .meta(about('Linked scenes too', 'Look for them on the endpoints that they have no link to.')),
-  include_organized: z
-    .boolean()
-    .default(false)
-    .meta(about('Organised scenes too', 'Otherwise they are left alone.')),
+  include_linked: flag(
+    false,
+    'Linked scenes too',
+    'Look for them on the endpoints that they have no link to.',
+  ),
+  include_organized: flag(false, 'Organised scenes too', 'Otherwise they are left alone.'),
   saved_filter: z
     .string()
     .default('')
@@ -37,10 +28,7 @@ export const IdentifySettings = section('Identification', {
     .min(0)
     .default(0)
     .meta(about('Scenes a run', 'At most so many, those never tried first. 0 is no limit.')),
-  mark_organized: z
-    .boolean()
-    .default(false)
-    .meta(about('Mark as organised', 'When a match is applied.')),
+  mark_organized: flag(false, 'Mark as organised', 'When a match is applied.'),
   patterns: z
     .array(NamePattern)
     .default([])
@@ -54,10 +42,11 @@ export const IdentifySettings = section('Identification', {
     .enum(DATE_ORDERS)
     .optional()
     .meta(about('Date order', 'How to read a date such as (21.10.25).')),
-  prefer_folder: z
-    .boolean()
-    .default(false)
-    .meta(about("Folder's name first", "Otherwise it is read when the file's name says nothing.")),
+  prefer_folder: flag(
+    false,
+    "Folder's name first",
+    "Otherwise it is read when the file's name says nothing.",
+  ),
   abbreviations: z
     .record(z.string(), z.string())
     .default({})
@@ -66,14 +55,10 @@ export const IdentifySettings = section('Identification', {
     .array(z.string())
     .default([])
     .meta(about('Studios without dates', 'Their scenes are matched whatever the date.')),
-  send_fingerprints: z
-    .boolean()
-    .default(false)
-    .meta(
-      about(
-        'Allow sending fingerprints',
-        'Only when you ask, and only for matches that you picked. Sending cannot be undone.',
-      ),
-    ),
+  send_fingerprints: flag(
+    false,
+    'Allow sending fingerprints',
+    'Only when you ask, and only for matches that you picked. Sending cannot be undone.',
+  ),
 });
 export type IdentifySettings = z.infer<typeof IdentifySettings>;

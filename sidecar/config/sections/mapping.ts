@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { DATE_ORDERS } from '../../text/dates.ts';
-import { about, PATH, section } from '../vocabulary.ts';
+import { about, flag, PATH, section } from '../vocabulary.ts';
 
 const PathMapping = z.strictObject({
   from: z.string().min(1).meta(about('From', 'A folder as entries spell it, such as C:\\Videos.')),
@@ -17,10 +17,11 @@ export const MappingSettings = section('Mappings', {
         'Files, and folders of them, that the task button and the schedule import.',
       ),
     ),
-  beside_videos: z
-    .boolean()
-    .default(true)
-    .meta(about('Files beside videos', 'Also import name.yaml where it lies beside name.mp4.')),
+  beside_videos: flag(
+    true,
+    'Files beside videos',
+    'Also import name.yaml where it lies beside name.mp4.',
+  ),
   path_mappings: z
     .array(PathMapping)
     .default([])

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { NotificationEvent } from '../../model/notification.ts';
-import { about, Address, DESTINATION, SECRET, section } from '../vocabulary.ts';
+import { about, Address, DESTINATION, flag, SECRET, section } from '../vocabulary.ts';
 
 const text = (title: string, description: string): z.ZodDefault<z.ZodString> =>
   z.string().trim().default('').meta(about(title, description));
@@ -32,10 +32,7 @@ const common = {
     .array(NotificationEvent)
     .default([...NotificationEvent.options])
     .meta(about('Events', 'What it is told of. With none, it is silent.')),
-  titles: z
-    .boolean()
-    .default(false)
-    .meta(about('Titles', 'Send titles, names and error messages too, not only counts.')),
+  titles: flag(false, 'Titles', 'Send titles, names and error messages too, not only counts.'),
 };
 
 const Discord = z.strictObject({

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { pathTemplate } from '../templates.ts';
-import { about, PATH, section } from '../vocabulary.ts';
+import { about, flag, PATH, section } from '../vocabulary.ts';
 
 export const OrganizeMode = z.enum(['move', 'link', 'copy']);
 export type OrganizeMode = z.infer<typeof OrganizeMode>;
@@ -57,9 +57,10 @@ export const OrganizeSettings = section('Organising', {
     .meta(
       about('Saved filter', "The name of one of Stash's scene filters, to take only its scenes."),
     ),
-  remove_empty_folders: z
-    .boolean()
-    .default(false)
-    .meta(about('Remove emptied folders', 'Those that a move leaves with nothing in them.')),
+  remove_empty_folders: flag(
+    false,
+    'Remove emptied folders',
+    'Those that a move leaves with nothing in them.',
+  ),
 });
 export type OrganizeSettings = z.infer<typeof OrganizeSettings>;

@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { messageOf } from '../../model/errors.ts';
 import { NAME_FIELDS } from '../../names/name-fields.ts';
 import { Template } from '../../names/template.ts';
-import { about, section } from '../vocabulary.ts';
+import { about, flag, parsesWith, section } from '../vocabulary.ts';
 
 export const RECORD_PARTS = [
   'title',
@@ -25,16 +24,7 @@ export const TITLE_FIELDS = ['performer', 'filename', ...Object.keys(NAME_FIELDS
 const TitleTemplate = z
   .string()
   .min(1)
-  .check(({ value, issues }) => {
-    try {
-      new Template(value, TITLE_FIELDS);
-    } catch (error) {
-      issues.push({ code: 'custom', message: messageOf(error), input: value });
-    }
-  });
-
-const flag = (isOn: boolean, title: string, help: string): z.ZodDefault<z.ZodBoolean> =>
-  z.boolean().default(isOn).meta(about(title, help));
+  .check(parsesWith((text) => new Template(text, TITLE_FIELDS)));
 
 const tagNames = (
   title: string,

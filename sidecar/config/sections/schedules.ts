@@ -1,6 +1,6 @@
 import cron from 'node-cron';
 import { z } from 'zod';
-import { about, insteadOf, section } from '../vocabulary.ts';
+import { about, flag, insteadOf, section } from '../vocabulary.ts';
 
 const DAYS = [
   'monday',
@@ -51,9 +51,6 @@ export const Timing = z.strictObject({
 /** With neither an interval nor a cron expression, it follows `update_days` and `update_times`. */
 export type Schedule = z.infer<typeof Timing> & { enabled: boolean };
 
-const event = (title: string, description: string) =>
-  z.boolean().default(false).meta(about(title, description));
-
 // eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- most have no events
 function schedule<Events extends z.ZodRawShape = Record<never, never>>(
   title: string,
@@ -61,7 +58,7 @@ function schedule<Events extends z.ZodRawShape = Record<never, never>>(
   events = {} as Events,
 ) {
   return section(title, {
-    enabled: z.boolean().default(enabled).meta(about('Enabled', 'Whether it runs on a schedule.')),
+    enabled: flag(enabled, 'Enabled', 'Whether it runs on a schedule.'),
     ...Timing.shape,
     ...events,
   });
@@ -74,14 +71,18 @@ export const Schedules = section('Schedules', {
     'Identify',
     { enabled: true },
     {
-      after_scan: event('After a scan', 'Identify the new scenes when a scan ends in Stash.'),
+      after_scan: flag(false, 'After a scan', 'Identify the new scenes when a scan ends in Stash.'),
     },
   ),
   mapping: schedule(
     'Import mappings',
     { enabled: true },
     {
-      on_change: event('When a file changes', 'Import when a configured mapping file changes.'),
+      on_change: flag(
+        false,
+        'When a file changes',
+        'Import when a configured mapping file changes.',
+      ),
     },
   ),
   declare: schedule('Declared tags and studios', { enabled: true }),

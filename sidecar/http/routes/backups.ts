@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { restore } from '../../app/backups.ts';
 import { Backup, Restoration } from '../../model/backup.ts';
-import { Attachment, Nothing, pageOf, Paging, route } from '../route.ts';
+import { Attachment, Nothing, pageOf, Paging, route, sliced } from '../route.ts';
 
 const ByName = z.strictObject({ name: z.string() });
 
@@ -10,10 +10,7 @@ export const backupRoutes = {
     summary: 'List the backups, newest first. To make one, start a `backup` run.',
     input: Paging,
     output: pageOf(Backup),
-    handle({ backups }, { offset, limit }) {
-      const all = backups.shelf.list();
-      return { total: all.length, items: all.slice(offset, offset + limit) };
-    },
+    handle: ({ backups }, paging) => sliced({ items: backups.shelf.list() }, paging),
   }),
   'POST /backups': route({
     summary: 'Upload a backup. It is checked and kept, but not restored.',

@@ -4,13 +4,7 @@ import { PublishSettings } from '../../config/sections/publish.ts';
 import { FailedPush } from '../../publish/plex/ledger.ts';
 import { Miss } from '../../publish/plex/misses.ts';
 import { findScenes, Preview, previewOf, SceneChoice } from '../../publish/preview.ts';
-import type { Page } from '../../store/database.ts';
-import { Nothing, pageOf, Paging, route } from '../route.ts';
-
-const sliced = <Item>(all: Item[], { offset, limit }: z.output<typeof Paging>): Page<Item> => ({
-  total: all.length,
-  items: all.slice(offset, offset + limit),
-});
+import { Nothing, pageOf, Paging, route, sliced } from '../route.ts';
 
 export const publishRoutes = {
   'GET /publish/scenes': route({
@@ -45,7 +39,7 @@ export const publishRoutes = {
     summary: 'List the files that Plex asked about in vain, newest first.',
     input: Paging,
     output: pageOf(Miss),
-    handle: ({ plex }, paging) => sliced(plex.misses.list(), paging),
+    handle: ({ plex }, paging) => sliced({ items: plex.misses.list() }, paging),
   }),
   'DELETE /plex/misses': route({
     summary: 'Forget the misses.',
@@ -57,6 +51,6 @@ export const publishRoutes = {
     summary: 'List the scenes that could not be pushed to Plex. A `plex` run tries them at once.',
     input: Paging,
     output: pageOf(FailedPush),
-    handle: ({ plex }, paging) => sliced(plex.ledger.failures(), paging),
+    handle: ({ plex }, paging) => sliced({ items: plex.ledger.failures() }, paging),
   }),
 };

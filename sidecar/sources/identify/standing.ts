@@ -122,6 +122,8 @@ function statusOf(attempt: Attempt | undefined): SceneStatus {
 function reasonFor(status: SceneStatus, attempt: Attempt | undefined): string {
   if (status === 'linked') return 'It is linked.';
   if (!attempt) return status === 'waiting' ? 'You searched for it.' : 'It has not been tried yet.';
+  // The candidates came after the last try: by a search, or as a rejection was taken back.
+  if (status === 'waiting' && attempt.outcome === 'none') return 'It waits for you to decide.';
   const wasOffered = attempt.outcome === 'likely' || attempt.outcome === 'certain';
   return status === 'unmatched' && wasOffered
     ? 'What was found has been turned down.'

@@ -1,8 +1,14 @@
 // The flags that narrow a command to some of the library's scenes.
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import type { Shell } from './shell.ts';
+import { InputError } from '../../model/errors.ts';
+import type { Shell } from '../shell.ts';
+
+export interface SceneFlags {
+  path?: string;
+  filter?: string;
+  scene?: string[];
+}
 
 export const withSceneChoice = (command: Command): Command =>
   command
@@ -10,8 +16,17 @@ export const withSceneChoice = (command: Command): Command =>
     .option('--filter <name>', "only the scenes of one of Stash's saved filters")
     .option('--scene <ids...>', 'only these scenes');
 
+/** A command's flags, as its run takes them. */
+export function runOptionsOf<Flags extends SceneFlags>(
+  shell: Shell,
+  { path, scene, ...rest }: Flags,
+): Omit<Flags, 'path' | 'scene'> & { path?: string; ids?: string[] } {
+  return { ...rest, path: folderOf(shell, path), ids: scene };
+}
+
 /** A folder that is not on this machine may be one as Stash names it. */
 export function folderOf(shell: Shell, path?: string): string | undefined {
-  const local = path && resolve(shell.terminal.folder, path);
+  if (path === '') throw new InputError('--path needs a folder.');
+  const local = path && shell.pathOf(path);
   return local && existsSync(local) ? local : path;
 }

@@ -1,11 +1,11 @@
 // The flags of `steward apply`, as decisions.
-import { groupBy } from '../model/collections.ts';
-import { foldText } from '../model/compare.ts';
-import { InputError } from '../model/errors.ts';
-import { fieldOf, type Field } from '../model/fields.ts';
-import { describe, isRef } from '../model/items.ts';
-import type { Change, Choice, Decision, Proposal } from '../model/proposal.ts';
-import type { Item } from '../model/values.ts';
+import { groupBy } from '../../model/collections.ts';
+import { foldText } from '../../model/compare.ts';
+import { InputError } from '../../model/errors.ts';
+import { fieldOf, type Field } from '../../model/fields.ts';
+import { describe, isRef } from '../../model/items.ts';
+import type { Change, Choice, Decision, Proposal } from '../../model/proposal.ts';
+import type { Item } from '../../model/values.ts';
 
 export interface ChoiceOptions {
   accept?: string[];
