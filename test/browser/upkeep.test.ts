@@ -52,7 +52,7 @@ describeInBrowser('backups and notifications', () => {
     await press(page, 'Restore anyway');
 
     await page.getByText('Before restore').waitFor();
-    expect(steward.store.runs.inState('done')).toMatchObject([{ kind: 'sync' }]);
+    expect(steward.store.runs.inState('done')).toEqual(other.steward.store.runs.inState('done'));
   });
 
   it('adds a channel, tests it, lists the deliveries, and removes it', async () => {
