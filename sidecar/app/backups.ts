@@ -3,11 +3,11 @@ import type { Changer } from '../config/configuration.ts';
 import type { Restoration } from '../model/backup.ts';
 import { InputError, messageOf } from '../model/errors.ts';
 import type { RunType } from '../runs/run-type.ts';
-import type { Steward } from './steward.ts';
+import type { Services } from './services.ts';
 
 const Options = z.strictObject({ file: z.string().optional() });
 
-export const backupRun = (steward: Steward): RunType<z.infer<typeof Options>> => ({
+export const backupRun = (steward: Services): RunType<z.infer<typeof Options>> => ({
   kind: 'backup',
   label: 'Back up',
   options: Options,
@@ -27,7 +27,7 @@ export const backupRun = (steward: Steward): RunType<z.infer<typeof Options>> =>
 });
 
 export async function restore(
-  steward: Steward,
+  steward: Services,
   file: string,
   changer: Changer = 'command',
   force = false,

@@ -1,7 +1,7 @@
+import { meansNoStash } from '../changes/library/absence.ts';
 import type { Settings } from '../config/settings.ts';
 import { foldText, sameEndpoint } from '../model/compare.ts';
 import { InputError, StewardError } from '../model/errors.ts';
-import { isFault } from '../remote/errors.ts';
 import type { EndpointQueues } from '../stash-box/endpoints.ts';
 import type { StashBox } from '../stash-box/stash-box.ts';
 import type { Stash } from '../stash/stash.ts';
@@ -33,9 +33,7 @@ export class Endpoints {
   /** Those that identify. Where no Stash answers, those with a key in the settings will do. */
   async forFiles(): Promise<StashBox[]> {
     const all = await this.list().catch((error: unknown) => {
-      // A Stash at the usual address that Steward was given no key for is none of its own.
-      const isKeyless = isFault(error, 'key-refused') && !this.settings().stash.api_key;
-      if (!isFault(error, 'unreachable') && !isKeyless) throw error;
+      if (!meansNoStash(error, this.settings())) throw error;
       const own = this.besides([]);
       if (own.length > 0) return own;
       const advice = 'To work without it, give an endpoint with its `api_key` under `endpoints`.';
@@ -102,30 +100,20 @@ export class Endpoints {
     change: { sync?: boolean; identify?: boolean; position?: number },
   ): Promise<Settings['endpoints']> {
     const own = await this.named(name);
-    const entryOf = (endpoint: string): Settings['endpoints'][number] | undefined =>
-      this.settings().endpoints.find((each) => sameEndpoint(each.endpoint, endpoint));
-    const all = (await this.list()).map(({ endpoint, sync, identify }) => ({
-      ...entryOf(endpoint),
+    const chosen = this.settings().endpoints;
+    const entries = (await this.list()).map(({ endpoint, sync, identify }) => ({
+      ...chosen.find((each) => sameEndpoint(each.endpoint, endpoint)),
       endpoint,
-      sync,
-      identify,
+      sync: (endpoint === own.endpoint ? change.sync : undefined) ?? sync,
+      identify: (endpoint === own.endpoint ? change.identify : undefined) ?? identify,
     }));
-    const { sync = own.sync, identify = own.identify } = change;
-    const position = change.position
-      ? change.position - 1
-      : all.findIndex(({ endpoint }) => endpoint === own.endpoint);
-    const others = all.filter(({ endpoint }) => endpoint !== own.endpoint);
-    const absent = this.settings().endpoints.filter(
-      (each) => !all.some(({ endpoint }) => sameEndpoint(endpoint, each.endpoint)),
+    if (change.position) {
+      const from = entries.findIndex(({ endpoint }) => endpoint === own.endpoint);
+      entries.splice(change.position - 1, 0, ...entries.splice(from, 1));
+    }
+    const absent = chosen.filter(
+      (each) => !entries.some(({ endpoint }) => sameEndpoint(endpoint, each.endpoint)),
     );
-    return [
-      ...others.toSpliced(position, 0, {
-        ...entryOf(own.endpoint),
-        endpoint: own.endpoint,
-        sync,
-        identify,
-      }),
-      ...absent,
-    ];
+    return [...entries, ...absent];
   }
 }

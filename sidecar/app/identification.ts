@@ -1,24 +1,23 @@
-import { hasItem, linkKey, sameEndpoint } from '../model/compare.ts';
+import { hasItem } from '../model/compare.ts';
 import type { Entity } from '../model/entity.ts';
 import { InputError, NotFoundError } from '../model/errors.ts';
 import { LINKS } from '../model/fields.ts';
 import type { WriteReport } from '../model/history.ts';
 import type { Choice, Proposal } from '../model/proposal.ts';
-import type { Problem } from '../model/run.ts';
-import { linkOf, originKey, originOf, type Origin } from '../model/statement.ts';
-import { RemoteError } from '../remote/errors.ts';
-import { readEntity } from '../sources/entities.ts';
+import { linkOf, originKey, type Origin } from '../model/statement.ts';
+import { problemOf, searchEach, viewsOf } from '../sources/identify/candidates.ts';
+import type { Evidence } from '../sources/identify/engine/evidence.ts';
 import { Identifier } from '../sources/identify/engine/identifier.ts';
-import type { Scored } from '../sources/identify/engine/score.ts';
 import { listUnsent, send } from '../sources/identify/fingerprints.ts';
-import { endpointsOf, evidenceOf, matchOf, statementOf } from '../sources/identify/scenes.ts';
+import { endpointsOf, evidenceOf, statementOf } from '../sources/identify/scenes.ts';
 import { selectScenes, type IdentifyOptions } from '../sources/identify/selection.ts';
 import { identifySource } from '../sources/identify/source.ts';
-import { candidateView, Standing, type SceneFilter } from '../sources/identify/standing.ts';
+import { Standing, type SceneFilter } from '../sources/identify/standing.ts';
 import type * as views from '../sources/identify/views.ts';
 import type { SourceContext } from '../sources/source.ts';
 import type { StashBox } from '../stash-box/stash-box.ts';
 import { GeneratePhashesDocument } from '../stash/generated.ts';
+import { readEntity } from '../stash/named.ts';
 import type { Paging } from '../store/database.ts';
 import type { Steward } from './steward.ts';
 
@@ -40,23 +39,15 @@ export class Identification {
 
   /** By words, a URL or an id. Nothing is proposed until a result is picked. */
   async search(id: string, query: string): Promise<views.SearchResult> {
-    const scene = await this.read(id);
+    const evidence = await this.evidenceOf(await this.read(id));
     const boxes = await this.context.endpoints('identify');
-    const candidates: views.CandidateView[] = [];
-    const problems: Problem[] = [];
-    for (const box of boxes) {
-      try {
-        for (const scored of await this.lookUp(box, scene, query)) {
-          const rejected = this.context.isRejected('scene', id, originOf(scored.link));
-          candidates.push({ ...viewOf(boxes, scored, false), rejected });
-        }
-      } catch (error) {
-        if (!(error instanceof RemoteError)) throw error;
-        problems.push({ severity: 'error', subject: box.name, message: error.message });
-      }
-    }
-    candidates.sort((a, b) => (b.match.score ?? 0) - (a.match.score ?? 0));
-    return { candidates, problems };
+    const identifier = this.identifierOn(boxes);
+    const found = await searchEach(boxes, (box) => identifier.search(box, evidence, query));
+    const candidates = found.candidates.map((each) => ({
+      ...each,
+      rejected: this.context.isRejected('scene', id, each.origin),
+    }));
+    return { ...found, candidates };
   }
 
   /** The person's own values still wait as conflicts; the link, and what they once undid, do not. */
@@ -78,7 +69,7 @@ export class Identification {
 
   async test(name: string, duration?: number): Promise<views.NameTest> {
     const boxes = await endpointsOf(this.context);
-    const identifier = new Identifier(boxes, this.context.settings.identify);
+    const identifier = this.identifierOn(boxes);
     const evidence = { path: name, files: [{ duration }] };
     const [read] = identifier.read(evidence).descriptions;
     const [finding] = await identifier.identify([evidence]);
@@ -88,12 +79,8 @@ export class Identification {
       reading: read ? { from, form, studio: site, dates, code, text } : null,
       verdict: outcome,
       reason: why,
-      candidates: matches.map((scored) => viewOf(boxes, scored, outcome === 'certain')),
-      problems: failures.map(({ box, error }) => ({
-        severity: 'error',
-        subject: box.name,
-        message: error.message,
-      })),
+      candidates: viewsOf(boxes, { outcome, matches }),
+      problems: failures.map(problemOf),
     };
   }
 
@@ -140,12 +127,8 @@ export class Identification {
       );
     }
     if (link && !find()) {
-      const boxes = await this.context.endpoints('identify');
-      const box = boxes.find(({ endpoint }) => sameEndpoint(endpoint, link.endpoint));
-      if (!box) throw new InputError(`${link.endpoint} is not among the endpoints that identify.`);
-      const found = await this.lookUp(box, scene, link.id);
-      const scored = found.find((each) => linkKey(each.link) === linkKey(link));
-      if (!scored) throw new NotFoundError(`${box.name} has no scene ${link.id}. Search again.`);
+      const identifier = this.identifierOn(await this.context.endpoints('identify'));
+      const scored = await identifier.lookUp(await this.evidenceOf(scene), link);
       const statement = statementOf(this.context, scene, scored, false);
       await this.context.propose([{ ...statement, mode: 'afresh' }]);
     }
@@ -154,9 +137,12 @@ export class Identification {
     throw new NotFoundError('That candidate is no longer open. Identify the scene again.');
   }
 
-  private async lookUp(box: StashBox, scene: Entity, query: string): Promise<Scored[]> {
-    const evidence = evidenceOf(this.context, await this.context.libraryFolders(), scene);
-    return new Identifier([box], this.context.settings.identify).search(box, evidence, query);
+  private identifierOn(boxes: StashBox[]): Identifier {
+    return new Identifier(boxes, this.context.settings.identify);
+  }
+
+  private async evidenceOf(scene: Entity): Promise<Evidence> {
+    return evidenceOf(this.context, await this.context.libraryFolders(), scene);
   }
 
   private async standing(): Promise<Standing> {
@@ -170,6 +156,3 @@ export class Identification {
     return readEntity(this.steward.stash, 'scene', id);
   }
 }
-
-const viewOf = (boxes: StashBox[], scored: Scored, certain: boolean): views.CandidateView =>
-  candidateView(boxes, originOf(scored.link), scored.candidate.fields, matchOf(scored, certain));

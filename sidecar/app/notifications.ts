@@ -2,9 +2,9 @@ import { MOST_TITLES, type Digest } from '../model/notification.ts';
 import { happeningsOf } from '../notify/happenings.ts';
 import { outageOf } from '../remote/errors.ts';
 import type { Ended } from '../runs/execution.ts';
-import type { Steward } from './steward.ts';
+import type { Services } from './services.ts';
 
-export function digestOf({ name, runs, store }: Steward, ended: Ended): Digest {
+export function digestOf({ name, runs, store }: Services, ended: Ended): Digest {
   const { run, applied, claimIds, titles = {}, fault } = ended;
   const { id, kind, state, startedAt, result } = run;
   const fresh =

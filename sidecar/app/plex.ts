@@ -16,7 +16,7 @@ import type { Memory } from '../store/memory.ts';
 import { localUrl } from '../system/addresses.ts';
 import { toLocalPath } from '../system/library-paths.ts';
 import { pause } from '../system/pause.ts';
-import type { Steward } from './steward.ts';
+import type { Services } from './services.ts';
 
 export const PlexStatus = z.object({
   url: z.string().nullable().describe("The provider's address, while `plex.enabled` is true"),
@@ -38,7 +38,7 @@ export class Plex {
   private readonly finder: FileFinder;
   private readonly memory: Memory;
 
-  constructor(private readonly steward: Steward) {
+  constructor(private readonly steward: Services) {
     const { store, stash } = steward;
     // Plex must neither queue behind a run's requests nor wait as long as a run would.
     const options = { timeout: PATIENCE, backOff: Math.min(stash.graphql.options.backOff, 100) };

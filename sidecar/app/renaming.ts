@@ -1,6 +1,7 @@
 // namer's commands. They may name any path, so neither is a kind of run or a route.
 import { basename } from 'node:path';
-import { Settings } from '../config/settings.ts';
+import { namesStash } from '../changes/library/absence.ts';
+import type { Settings } from '../config/settings.ts';
 import { Arrivals, type Arrival } from '../files/filing/arrivals.ts';
 import { Examiner } from '../files/filing/examiner.ts';
 import { fileFaultOf } from '../files/filing/faults.ts';
@@ -8,7 +9,7 @@ import { Renamer, type Renamed, type Suggestion } from '../files/rename/renamer.
 import { measure } from '../media/measure.ts';
 import { codeOf, InputError, StewardError } from '../model/errors.ts';
 import type { Monitor } from '../model/run.ts';
-import { outputContextOf } from './runs/outputs.ts';
+import { outputMeansOf } from '../publish/output.ts';
 import type { Steward } from './steward.ts';
 
 export interface RenameRequest {
@@ -45,12 +46,11 @@ export async function rename(
   }
   const identify = { ...settings.identify, prefer_folder: true };
   const examiner = new Examiner(boxes, { ...settings, identify }, monitor.signal);
-  const renamer = new Renamer(
-    examiner,
-    outputContextOf(steward, () => undefined),
-    monitor,
-    { fromNfo, writer, mayTag },
-  );
+  const renamer = new Renamer(examiner, outputMeansOf(steward), monitor, {
+    fromNfo,
+    writer,
+    mayTag,
+  });
 
   const files: Renamed[] = [];
   try {
@@ -86,11 +86,7 @@ export async function suggest(
     steward.settings,
     monitor.signal,
   );
-  return new Renamer(
-    examiner,
-    outputContextOf(steward, () => undefined),
-    monitor,
-  ).suggest(path);
+  return new Renamer(examiner, outputMeansOf(steward), monitor).suggest(path);
 }
 
 async function arrivalsOf({ path, as }: RenameRequest, { filing }: Settings): Promise<Arrival[]> {
@@ -109,10 +105,6 @@ async function arrivalsOf({ path, as }: RenameRequest, { filing }: Settings): Pr
 
 const mayHoldVideo = ({ flaw, video, isFolder }: Arrival): boolean =>
   Boolean(flaw ?? video ?? isFolder);
-
-function namesStash({ stash }: Settings): boolean {
-  return stash.api_key !== '' || stash.url !== Settings.parse({}).stash.url;
-}
 
 export async function hashVideo(
   path: string,

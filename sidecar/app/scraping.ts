@@ -3,9 +3,9 @@ import { InputError } from '../model/errors.ts';
 import { Proposal } from '../model/proposal.ts';
 import { Problem } from '../model/run.ts';
 import { originKey, type Statement } from '../model/statement.ts';
-import { readEntities } from '../sources/entities.ts';
 import { Inquiry } from '../sources/scrapers/inquiry.ts';
 import { scraperSource } from '../sources/scrapers/source.ts';
+import { readEntity } from '../stash/named.ts';
 import { ScrapedKind } from '../stash/scrapers.ts';
 import type { Steward } from './steward.ts';
 
@@ -29,13 +29,13 @@ export async function proposeScraped(
   const problems: Problem[] = [];
   const context = steward.contextOf(scraperSource, { report: (each) => void problems.push(each) });
   const inquiry = await Inquiry.open(context);
-  const statements: Statement[] = [];
-  for (const entity of await readEntities(steward.stash, kind, [id])) {
-    const chosen = scraper ? inquiry.scrapers.get(scraper) : undefined;
-    if (url) statements.push(...(await inquiry.byGivenUrl(entity, url, { asCandidate: true })));
-    else if (chosen && name) statements.push(...(await inquiry.byName(entity, chosen, name)));
-    else if (chosen) statements.push(...(await inquiry.byFragment(entity, chosen)));
-  }
+  const entity = await readEntity(steward.stash, kind, id);
+  const ask = (): Promise<Statement[]> => {
+    if (url) return inquiry.byGivenUrl(entity, url, { asCandidate: true });
+    const chosen = inquiry.scrapers.get(scraper ?? '');
+    return name ? inquiry.byName(entity, chosen, name) : inquiry.byFragment(entity, chosen);
+  };
+  const statements = await ask();
   await context.propose(statements);
   const origins = statements.map(({ origin }) => originKey(origin));
   const { items } = steward.review.list({ kind, entityId: id });

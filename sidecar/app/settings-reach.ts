@@ -6,7 +6,7 @@ import { dotted, type Values } from '../config/values.ts';
 import { realPathOf, withinAnyOf } from '../disk/paths.ts';
 import { InputError } from '../model/errors.ts';
 import { localFolders, uploadFolder } from '../sources/mapping/reach.ts';
-import type { Steward } from './steward.ts';
+import type { Services } from './services.ts';
 
 const placesIn = (values: Values): { key: string; place: string }[] =>
   settingsIn(values).flatMap(({ path, value, shape }) =>
@@ -15,7 +15,7 @@ const placesIn = (values: Values): { key: string; place: string }[] =>
       : [],
   );
 
-export async function checkReach(steward: Steward, changes: Values): Promise<void> {
+export async function checkReach(steward: Services, changes: Values): Promise<void> {
   // The data folder holds the token and the saved secrets, and `paths` only renames folders.
   const { data, paths, ...settings } = steward.settings;
   const wanted = placesIn(changes);

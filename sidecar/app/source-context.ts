@@ -6,7 +6,7 @@ import type { Reporter } from '../runs/run-type.ts';
 import type { SourceContext } from '../sources/source.ts';
 import { readConfiguration } from '../stash/system.ts';
 import { NO_ENDPOINT } from './endpoints.ts';
-import type { Steward } from './steward.ts';
+import type { Services } from './services.ts';
 
 /** One piece of work by sources: what they are given, and which claims they have touched. */
 export class Gathering {
@@ -16,7 +16,7 @@ export class Gathering {
   private desk?: Promise<Desk>;
 
   constructor(
-    private readonly steward: Steward,
+    private readonly steward: Services,
     private readonly reporter: Reporter,
     /** The label of the batch, in a run that applies. */
     private readonly applyAs?: string,
@@ -24,19 +24,22 @@ export class Gathering {
 
   contextOf(source: string): SourceContext {
     const { stash, store, changes, settings, endpoints } = this.steward;
-    const { reporter } = this;
+    const { trigger, signal, progress, log, report, count } = this.reporter;
     const touch = (ids: number[]): void => ids.forEach((id) => this.claimIds.add(id));
     return {
-      ...{ settings, stash, dataFolder: store.folder, index: store.claims, exports: store.exports },
       instance: this.steward.name,
+      settings,
+      stash,
+      dataFolder: store.folder,
+      index: store.claims,
+      exports: store.exports,
       memory: store.memory(`source:${source}`),
-      ...{ trigger: reporter.trigger, signal: reporter.signal },
-      ...{
-        progress: reporter.progress,
-        log: reporter.log,
-        report: reporter.report,
-        count: reporter.count,
-      },
+      trigger,
+      signal,
+      progress,
+      log,
+      report,
+      count,
       as: (other) => this.contextOf(other),
       async endpoints(purpose) {
         const all = await endpoints.list();
@@ -49,22 +52,15 @@ export class Gathering {
       conclude: async (statements) => {
         const desk = await this.open();
         if (this.applyAs) this.writer ??= new Writer(desk, this.applyAs);
-        const { signal, progress } = reporter;
-        touch(
-          await changes.propose(desk, source, statements, {
-            writer: this.writer,
-            signal,
-            progress,
-          }),
-        );
+        const monitor = { writer: this.writer, signal, progress };
+        touch(await changes.propose(desk, source, statements, monitor));
       },
       interned: async (statement) => {
         const { pictures } = await this.open();
         const drafts = statement.drafts?.map((draft) => pictures.interned(draft));
         return { ...pictures.interned(statement), drafts };
       },
-      recheck: async (query) =>
-        touch(await changes.recheck(await this.open(), query, reporter.signal)),
+      recheck: async (query) => touch(await changes.recheck(await this.open(), query, signal)),
       withdraw: async (claims) => changes.withdraw(await this.open(), claims),
       claims: (query) => store.claims.find(query),
       resolve: async (kind, ref) => {
@@ -75,10 +71,8 @@ export class Gathering {
       isRejected: (kind, entityId, origin) =>
         store.claims
           .find({ kind, entityIds: [entityId], withRetired: true })
-          .some(
-            (claim) =>
-              originKey(claim.origin) === originKey(origin) && claim.muted.includes(EVERYTHING),
-          ),
+          .filter((claim) => originKey(claim.origin) === originKey(origin))
+          .some(({ muted }) => muted.includes(EVERYTHING)),
     };
   }
 

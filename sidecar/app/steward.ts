@@ -30,6 +30,7 @@ import { Endpoints } from './endpoints.ts';
 import { digestOf } from './notifications.ts';
 import { Plex } from './plex.ts';
 import { runTypesOf } from './runs/registry.ts';
+import type { Services } from './services.ts';
 import { checkReach } from './settings-reach.ts';
 import { Gathering } from './source-context.ts';
 
@@ -43,7 +44,7 @@ export interface StewardOptions extends Instance {
 }
 
 /** All of Steward's services for one Stash. Commands and routes call these, and nothing else. */
-export class Steward {
+export class Steward implements Services {
   /** Its key under `instances`, if the settings have that. */
   readonly name?: string;
   readonly stash: Stash;
@@ -97,7 +98,9 @@ export class Steward {
     this.plex = new Plex(this);
     this.runs = new Runs(runTypesOf(this), store, this.log, () => this.settings);
     this.notifier = new Notifier({
-      ...{ store, backOff, log: this.log },
+      store,
+      backOff,
+      log: this.log,
       channels: () => channelsOf(this.settings.notifications),
       timeout: () => this.settings.request_timeout * 1000,
     });

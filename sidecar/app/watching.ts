@@ -1,31 +1,28 @@
 // The watch folder: what lies there, its kind of run, and the watch that `serve` keeps.
 import { resolve } from 'node:path';
-import type { WatchOptions } from './runs/watch.ts';
+import { outputMeansOf } from '../publish/output.ts';
 import { isWithin } from '../disk/paths.ts';
 import { Examiner } from '../files/filing/examiner.ts';
 import { Ledger } from '../files/watch/ledger.ts';
 import { Round } from '../files/watch/round.ts';
 import { foldersOf, Survey, viewOf, type Watched } from '../files/watch/survey.ts';
-import type { WatchList, WatchStatus } from '../files/watch/views.ts';
+import type { WatchList, WatchOptions, WatchStatus } from '../files/watch/views.ts';
 import { keepWatch } from '../files/watch/watcher.ts';
 import { groupBy } from '../model/collections.ts';
 import { InputError, NotFoundError } from '../model/errors.ts';
 import type { WriteReport } from '../model/history.ts';
-import type { Problem } from '../model/run.ts';
 import { linkOf } from '../model/statement.ts';
-import { RemoteError } from '../remote/errors.ts';
 import type { Achieved, Reporter } from '../runs/run-type.ts';
-import type { CandidateView, SearchResult } from '../sources/identify/views.ts';
+import type { SearchResult } from '../sources/identify/views.ts';
 import { localFolders } from '../sources/mapping/reach.ts';
 import type { Paging } from '../store/database.ts';
-import { outputContextOf } from './runs/outputs.ts';
-import type { Steward } from './steward.ts';
+import type { Services } from './services.ts';
 
 /** What needs a person comes first. */
 const ORDER: WatchStatus[] = ['failed', 'waiting', 'skipped'];
 
 export class Watching {
-  constructor(private readonly steward: Steward) {}
+  constructor(private readonly steward: Services) {}
 
   async list(status: WatchStatus | undefined, { offset, limit }: Paging): Promise<WatchList> {
     const survey = this.steward.settings.watch.folder ? this.survey() : undefined;
@@ -46,19 +43,7 @@ export class Watching {
     const examiner = await this.examiner();
     const video = arrival.video?.path ?? path;
     const subject = await examiner.subjectOf({ ...attempt?.file, path: video }, arrival);
-    const candidates: CandidateView[] = [];
-    const problems: Problem[] = [];
-    for (const box of examiner.boxes) {
-      try {
-        const matches = await examiner.search(box, subject, query);
-        candidates.push(...examiner.viewsOf({ outcome: 'likely', matches }));
-      } catch (error) {
-        if (!(error instanceof RemoteError)) throw error;
-        problems.push({ severity: 'error', subject: box.name, message: error.message });
-      }
-    }
-    candidates.sort((a, b) => (b.match.score ?? 0) - (a.match.score ?? 0));
-    return { candidates, problems };
+    return examiner.search(subject, query);
   }
 
   async execute({ retry, path, pick }: WatchOptions, reporter: Reporter): Promise<Achieved> {
@@ -73,7 +58,7 @@ export class Watching {
     const round = new Round({
       survey,
       changes: steward.changes,
-      output: outputContextOf(steward, () => undefined),
+      output: outputMeansOf(steward),
       examiner: () => (examiner ??= this.examiner(reporter.signal)),
       reporter,
     });

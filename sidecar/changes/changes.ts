@@ -15,7 +15,6 @@ import {
 import { isVacancy } from '../model/vacancy.ts';
 import type { Kind } from '../model/values.ts';
 import { Downloader } from '../remote/download.ts';
-import { isFault } from '../remote/errors.ts';
 import type { Stash } from '../stash/stash.ts';
 import type { ClaimQuery } from '../store/claims.ts';
 import type { StepQuery } from '../store/journal.ts';
@@ -24,6 +23,7 @@ import { Desk } from './desk.ts';
 import { dismiss, takeBack, type DismissRequest } from './dismiss.ts';
 import { History } from './history.ts';
 import { takeIn } from './intake.ts';
+import { meansNoStash } from './library/absence.ts';
 import { LibraryFiles } from './library/files.ts';
 import { Pictures } from './library/pictures.ts';
 import { Rules } from './merge/rules.ts';
@@ -205,7 +205,7 @@ export class Changes {
     try {
       return await this.openDesk();
     } catch (error) {
-      if (!isFault(error, 'unreachable')) throw error;
+      if (!meansNoStash(error, this.settings())) throw error;
       return this.deskWith(new Rules(this.settings(), []), undefined);
     }
   }

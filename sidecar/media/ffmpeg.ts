@@ -27,8 +27,12 @@ export async function runTool(
 ): Promise<Buffer> {
   try {
     const { stdout } = await promisify(execFile)(program, ['-v', 'error', ...args], {
-      ...{ encoding: 'buffer', maxBuffer: MOST_OUTPUT, windowsHide: true },
-      ...{ signal, timeout, killSignal: 'SIGKILL' },
+      encoding: 'buffer',
+      maxBuffer: MOST_OUTPUT,
+      windowsHide: true,
+      signal,
+      timeout,
+      killSignal: 'SIGKILL',
     });
     return stdout;
   } catch (error) {

@@ -7,15 +7,28 @@ import type { Picture } from '../model/values.ts';
 import type { Image } from '../remote/download.ts';
 import type { Stash } from '../stash/stash.ts';
 import type { Exports } from '../store/exports.ts';
-import type { RecordPictures } from './pictures.ts';
+import type { Store } from '../store/store.ts';
+import { RecordPictures } from './pictures.ts';
 import type { Gate } from './record.ts';
 
-export interface OutputContext {
+export interface OutputMeans {
   settings: Settings;
   /** It is asked only for the pictures of a scene that came from it. */
   stash: Stash;
   pictures: RecordPictures;
   exports: Exports;
+}
+
+export function outputMeansOf(parts: {
+  settings: Settings;
+  stash: Stash;
+  store: Store;
+}): OutputMeans {
+  const { settings, stash, store } = parts;
+  return { settings, stash, pictures: new RecordPictures(stash), exports: store.exports };
+}
+
+export interface OutputContext extends OutputMeans {
   /** Tells of a picture that had to be left out. */
   warn: (message: string) => void;
 }

@@ -1,14 +1,15 @@
 import type { Picture } from '../model/values.ts';
-import { imageTypeOf, type Downloader, type Image } from '../remote/download.ts';
+import { Downloader, imageTypeOf, type Image } from '../remote/download.ts';
 import { isFault } from '../remote/errors.ts';
 import type { Stash } from '../stash/stash.ts';
 
-/** Fetches a record's pictures. Without a Stash, only those at a source's address can be had. */
+/** Fetches a record's pictures, from Stash or from a source's address. */
 export class RecordPictures {
-  constructor(
-    private readonly downloader: Downloader,
-    private readonly stash?: Stash,
-  ) {}
+  private readonly downloader: Downloader;
+
+  constructor(private readonly stash: Stash) {
+    this.downloader = new Downloader(stash.graphql.options.timeout);
+  }
 
   /** Null for a placeholder, a login page, or a picture that is gone. An outage is an error. */
   async fetch({ url }: Picture): Promise<Image | null> {
@@ -34,8 +35,8 @@ export class RecordPictures {
   }
 
   private async fromStash(path: string): Promise<Image | null> {
-    const bytes = await this.stash?.download(path);
-    const type = bytes && imageTypeOf(bytes);
-    return bytes && type ? { type, bytes } : null;
+    const bytes = await this.stash.download(path);
+    const type = imageTypeOf(bytes);
+    return type ? { type, bytes } : null;
   }
 }

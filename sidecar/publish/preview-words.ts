@@ -2,7 +2,8 @@
 import { plural } from '../model/collections.ts';
 import type { Preview } from './preview.ts';
 
-const GATES = {
+/** Why a scene is withheld. */
+export const GATES = {
   organized: 'is not organised',
   url: 'has no URL',
   link: 'is linked to no Stash-Box',

@@ -1,9 +1,8 @@
 // What Settings and `steward plex preview` show of a record.
 import { z } from 'zod';
 import type { PublishSettings } from '../config/sections/publish.ts';
-import { NotFoundError } from '../model/errors.ts';
 import type { Picture } from '../model/values.ts';
-import { Downloader } from '../remote/download.ts';
+import { readOne } from '../stash/named.ts';
 import { readScenes, searchScenes } from '../stash/scene-details.ts';
 import type { Stash } from '../stash/stash.ts';
 import type { Page, Paging } from '../store/database.ts';
@@ -41,16 +40,10 @@ export async function previewOf(
   sceneId: string,
   settings: PublishSettings,
 ): Promise<Preview> {
-  const [scene] = (await readScenes(stash, [sceneId])).values();
-  if (!scene) {
-    throw new NotFoundError(
-      `Stash has no scene with the id "${sceneId}". It is the number in the address of its page.`,
-    );
-  }
+  const scene = await readOne('scene', sceneId, (ids) => readScenes(stash, ids));
   const record = await readRecord(stash, scene, settings);
-  const pictures = new RecordPictures(new Downloader(stash.graphql.options.timeout), stash);
   const cover = record.posters.find(({ url }) => url === scene.cover?.url);
-  const hasCover = Boolean(cover && (await pictures.fetch(cover)));
+  const hasCover = Boolean(cover && (await new RecordPictures(stash).fetch(cover)));
   const count = (each: Picture[]): number =>
     each.filter(({ url }) => hasCover || url !== cover?.url).length;
   return {

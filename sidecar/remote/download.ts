@@ -49,12 +49,12 @@ export class Downloader {
 
   /** A picture from an address that a source gave. No key goes with it. */
   async picture(url: string): Promise<Image> {
-    const image = url.startsWith('data:') ? fromDataUrl(url) : imageOf(await this.bytes(url, {}));
+    const image = url.startsWith('data:') ? fromDataUrl(url) : imageOf(await this.bytes(url));
     if (!image) throw new RemoteError('refused', `${publicAddress(url)} is not a picture.`);
     return image;
   }
 
-  async bytes(url: string, init: RequestInit): Promise<Buffer> {
+  async bytes(url: string, init: RequestInit = {}): Promise<Buffer> {
     if (!/^https?:\/\//i.test(url) || !URL.canParse(url)) {
       throw new RemoteError('refused', 'Only http and https addresses are fetched.');
     }

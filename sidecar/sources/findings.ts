@@ -1,7 +1,9 @@
 // How NFO files and scrapers say whether their word is about this very entity.
 import type { Entity } from '../model/entity.ts';
 import { originKey, type Match, type Origin } from '../model/statement.ts';
-import { CONTEST } from './identify/scenes.ts';
+
+/** The guesses at what a scene is are rivals, whichever source made them. */
+export const CONTEST = 'identify';
 
 export interface Finding {
   text: string;

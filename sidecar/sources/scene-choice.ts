@@ -5,12 +5,12 @@ import { chunks } from '../model/collections.ts';
 import type { Entity } from '../model/entity.ts';
 import { InputError } from '../model/errors.ts';
 import type { StashScene } from '../model/scene.ts';
+import { readNamed } from '../stash/named.ts';
 import { scenesOfFilter } from '../stash/saved-filters.ts';
 import { readScenes, scenePages } from '../stash/scene-details.ts';
 import type { Stash } from '../stash/stash.ts';
 import { readConfiguration } from '../stash/system.ts';
 import { HOW_TO_SEE, isBelow, toStashPath } from '../system/library-paths.ts';
-import { readNamed } from './entities.ts';
 
 export const SceneChoice = z.strictObject({
   path: z.string().min(1).optional().describe('Only the videos in this folder, or below it'),

@@ -16,7 +16,7 @@ export interface YamlDocument {
 }
 
 /** `characters` and `values` hold with every alias written out, too. */
-export const YAML_LIMITS = { characters: 64 * 1024 * 1024, values: 5_000_000, depth: 32 };
+const YAML_LIMITS = { characters: 64 * 1024 * 1024, values: 5_000_000, depth: 32 };
 
 /** A file that cannot be read at all. */
 export class YamlError extends InputError {

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { RecordPictures } from '../../sidecar/publish/pictures.ts';
-import { Downloader } from '../../sidecar/remote/download.ts';
 import { hasFileAt, readScenes, scenePages } from '../../sidecar/stash/scene-details.ts';
 import { dataUrlOf, png } from '../publish/pictures.ts';
 import { serversForTest } from '../support/servers.ts';
@@ -66,7 +65,7 @@ describe("a scene's details", () => {
       { title: 'Login page', cover: { url: dataUrlOf(page) } },
       { title: 'None' },
     ]);
-    const pictures = new RecordPictures(new Downloader(5000), stash.client);
+    const pictures = new RecordPictures(stash.client);
     const scenes = await readScenes(
       stash.client,
       made.map(({ id }) => id),

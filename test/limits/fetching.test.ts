@@ -10,7 +10,7 @@ import { post } from '../../sidecar/notify/post.ts';
 import { PlexServer } from '../../sidecar/publish/plex/server.ts';
 import { Downloader } from '../../sidecar/remote/download.ts';
 import { Stash } from '../../sidecar/stash/stash.ts';
-import { picture } from '../scrapers/site.ts';
+import { picture, siteForTest } from '../scrapers/site.ts';
 import { CLIENT_OPTIONS, faults } from '../support/servers.ts';
 import { folderForTest, stewardForTest } from '../support/steward.ts';
 
@@ -106,6 +106,37 @@ describe('an address from a source', () => {
       new Set(['box.png', 'nfo.png']),
     );
     expect(JSON.stringify([first.requests, last.requests])).not.toMatch(
+      new RegExp(`${stash.apiKey}|${box.apiKey}|apikey|authorization|cookie`, 'i'),
+    );
+  });
+
+  it('is held to the same when a scraper gives it: http alone, capped, and with no key', async () => {
+    const { stash, box, run } = await stewardForTest({ settings: { scrapers: { pause: 0 } } });
+    const site = await siteForTest(stash);
+    const file = join(folderForTest(), 'private.png');
+    writeFileSync(file, picture(1));
+    const [plain, huge] = [await serving(png), await serving(swelling(41))];
+    const addresses = [plain.url, huge.url, pathToFileURL(file).href];
+    // Stash hands on the address of a picture that it could not fetch itself.
+    stash.inject(
+      faults.rewrite(({ data }) => (data.result.image = addresses.shift())),
+      { on: 'ScrapeSceneUrl' },
+    );
+    const scenes = await stash.seed.videos(
+      ['a', 'b', 'c'].map((name) => {
+        site.pages[`/scenes/${name}`] = { title: `Story ${name}` };
+        const fields = { title: `Story ${name}`, urls: [`${site.url}/scenes/${name}`] };
+        return { path: `${name}.mp4`, fields };
+      }),
+    );
+
+    const { result } = await run('scrape', { apply: true });
+
+    const covers = await Promise.all(scenes.map((scene) => stash.client.picture(scene)));
+    expect(covers.map((cover) => cover?.bytes)).toEqual([picture(1), undefined, undefined]);
+    expect(JSON.stringify(result.problems)).toMatch(/is not a picture, and was left out/);
+    expect(JSON.stringify(result.problems)).toMatch(/larger than 40 MB/);
+    expect(JSON.stringify([plain.requests, huge.requests])).not.toMatch(
       new RegExp(`${stash.apiKey}|${box.apiKey}|apikey|authorization|cookie`, 'i'),
     );
   });

@@ -4,7 +4,6 @@ import { statSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import { join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { outputContextOf } from '../../sidecar/app/runs/outputs.ts';
 import { moveStep } from '../../sidecar/changes/steps/files/move.ts';
 import { draftOf } from '../../sidecar/disk/writing.ts';
 import * as mp4 from '../../sidecar/media/mp4/file.ts';
@@ -13,6 +12,7 @@ import { oshashOfFile } from '../../sidecar/media/oshash.ts';
 import type { Fields } from '../../sidecar/model/values.ts';
 import { sceneWith } from '../../sidecar/model/scene.ts';
 import { planTags } from '../../sidecar/publish/mp4/plan.ts';
+import { outputMeansOf } from '../../sidecar/publish/output.ts';
 import { libraryForTest } from '../nfo/library.ts';
 import { picture } from '../scrapers/site.ts';
 import { folderForTest } from '../support/steward.ts';
@@ -220,7 +220,7 @@ it('tags a match, and undoes that, while Stash is away', async () => {
 
   const scene = sceneWith({ title: 'Kite Day', urls: ['https://lantern.example/1'] });
   const { steps } = await planTags(
-    outputContextOf(steward, () => undefined),
+    { ...outputMeansOf(steward), warn: () => undefined },
     scene,
     video,
   );

@@ -10,10 +10,10 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
-import { outputContextOf } from '../../sidecar/app/runs/outputs.ts';
 import { moveStep } from '../../sidecar/changes/steps/files/move.ts';
 import { sceneWith } from '../../sidecar/model/scene.ts';
 import { NfoPlanner } from '../../sidecar/publish/nfo/plan.ts';
+import { outputMeansOf } from '../../sidecar/publish/output.ts';
 import { imageTypeOf, toDataUrl } from '../../sidecar/remote/download.ts';
 import { picture } from '../scrapers/site.ts';
 import { folderForTest, serveForTest } from '../support/steward.ts';
@@ -281,7 +281,7 @@ it('writes for a match while Stash is away', async () => {
   const { steward, stash } = await libraryForTest();
   await stash.stop();
   const folder = folderForTest();
-  const planner = new NfoPlanner(outputContextOf(steward, () => undefined));
+  const planner = new NfoPlanner({ ...outputMeansOf(steward), warn: () => undefined });
 
   const { steps } = await planner.plan(
     sceneWith({ title: 'Kite Day', cover: png(10) }),

@@ -1,6 +1,7 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { Settings } from '../../sidecar/config/settings.ts';
 import { filesIn, put, snapshot } from '../files/support.ts';
 import { LATE_WALK, library, WALK } from '../identify/library.ts';
 import { command as run } from '../support/steward.ts';
@@ -37,7 +38,7 @@ it('suggests a name for a file that does not exist, and none where it is unsure'
 });
 
 it('renames, suggests and undoes with an endpoint of its own and no Stash', async () => {
-  const { command, env, folder, videos, box, stash } = await setUp();
+  const { command, folder, videos, box, stash } = await setUp();
   await stash.stop();
   put(videos, { [WALK]: video(), [`${RELEASE}.de.srt`]: 'Kai' });
   const before = snapshot(videos);
@@ -55,9 +56,27 @@ it('renames, suggests and undoes with an endpoint of its own and no Stash', asyn
   expect((await command('undo')).code).toBe(0);
   expect(snapshot(videos)).toEqual(before);
   expect((await command('config', 'show')).stdout).not.toContain(box.apiKey);
-  await stash.start();
-  const keyless = await run(['suggest', '-f', WALK], { ...env, STASH_API_KEY: '' }, folder);
-  expect(keyless.stdout).toBe(`${NAMED}.mp4\n`);
+}, 60_000);
+
+it('does without a Stash that wants a key only if nobody named it', async () => {
+  const { env, folder, videos, box, stash } = await setUp();
+  // The test's own Stash stands in for one at the default address, which is never called.
+  const [usual, realFetch] = [Settings.parse({}).stash.url, fetch];
+  vi.stubGlobal('fetch', (url, init) => realFetch(String(url).replace(usual, stash.url), init));
+  onTestFinished(() => void vi.unstubAllGlobals());
+  put(videos, { [WALK]: video() });
+  put(folder, {
+    'steward.yml': `endpoints:\n- endpoint: ${box.endpoint}\n  api_key: ${box.apiKey}\n`,
+  });
+  const rename = ['rename', '-f', `videos/${WALK}`];
+  const unnamed = { STEWARD_DATA: env.STEWARD_DATA };
+
+  expect((await run(rename, { ...env, STASH_API_KEY: '' }, folder)).stderr).toContain('API key');
+  expect(filesIn(videos)).toEqual([WALK]);
+  expect((await run(rename, unnamed, folder)).code).toBe(0);
+  expect(filesIn(videos)).toEqual([`${NAMED}.mp4`]);
+  expect((await run(['undo'], unnamed, folder)).code).toBe(0);
+  expect(filesIn(videos)).toEqual([WALK]);
 }, 60_000);
 
 it("goes by a folder's name, and lifts its video to the top", async () => {

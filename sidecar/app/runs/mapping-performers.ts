@@ -9,7 +9,7 @@ import { reachOf } from '../../sources/mapping/reach.ts';
 import { mappingSource } from '../../sources/mapping/source.ts';
 import { DATE_ORDERS } from '../../text/dates.ts';
 import { encodeText } from '../../text/decode.ts';
-import type { Steward } from '../steward.ts';
+import type { Services } from '../services.ts';
 
 const Options = z.strictObject({
   file: z.string().min(1),
@@ -21,7 +21,7 @@ const Options = z.strictObject({
 });
 type Options = z.infer<typeof Options>;
 
-export const performersRun = (steward: Steward): RunType<Options> => ({
+export const performersRun = (steward: Services): RunType<Options> => ({
   kind: 'mapping-performers',
   label: "Complete a mapping's performers",
   options: Options,
@@ -29,7 +29,7 @@ export const performersRun = (steward: Steward): RunType<Options> => ({
 });
 
 async function completePerformers(
-  steward: Steward,
+  steward: Services,
   options: Options,
   reporter: Reporter,
 ): Promise<Achieved> {

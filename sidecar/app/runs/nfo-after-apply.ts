@@ -8,7 +8,7 @@ import { readScenes, scenePages } from '../../stash/scene-details.ts';
 import type { Memory } from '../../store/memory.ts';
 import { pause } from '../../system/pause.ts';
 import { pagesOfIds, type Scenes } from '../../sources/scene-choice.ts';
-import type { Steward } from '../steward.ts';
+import type { Services } from '../services.ts';
 
 const OPTIONS = { changed: true, apply: true };
 /** How long the journal must have been quiet, in milliseconds. */
@@ -25,7 +25,7 @@ const SHOWN_IN: Partial<Record<Kind, (ids: string[]) => Where['scene']>> = {
 };
 
 /** For `serve`. */
-export async function exportAfterApplies(steward: Steward, signal: AbortSignal): Promise<void> {
+export async function exportAfterApplies(steward: Services, signal: AbortSignal): Promise<void> {
   const { journal } = steward.store;
   if (!steward.settings.nfo.export.after_apply) return;
   let [seen, answered] = [journal.newestStepId(), -1];
@@ -43,7 +43,7 @@ export async function exportAfterApplies(steward: Steward, signal: AbortSignal):
 
 /** For a command that is ending, which found the journal at `since`. */
 export async function exportAfterCommand(
-  steward: Steward,
+  steward: Services,
   since: number,
   monitor: Monitor,
 ): Promise<Run | undefined> {
@@ -54,7 +54,7 @@ export async function exportAfterCommand(
 }
 
 /** The scenes that show what Steward has edited. With `advances`, each edit counts once. */
-export function changedScenes(steward: Steward, advances: boolean): Scenes {
+export function changedScenes(steward: Services, advances: boolean): Scenes {
   const { stash, store } = steward;
   const upTo = (store.journal.unfinished()[0]?.id ?? store.journal.newestStepId() + 1) - 1;
   const byKind = groupBy(store.journal.editedSince(cursorOf(steward)), ({ kind }) => kind);
@@ -75,15 +75,15 @@ export function changedScenes(steward: Steward, advances: boolean): Scenes {
   return { pages: eachOnce() };
 }
 
-const memoryOf = ({ store }: Steward): Memory => store.memory('nfo-after-apply');
+const memoryOf = ({ store }: Services): Memory => store.memory('nfo-after-apply');
 
-const cursorOf = (steward: Steward): number => Number(memoryOf(steward).get('cursor') ?? 0);
+const cursorOf = (steward: Services): number => Number(memoryOf(steward).get('cursor') ?? 0);
 
-const isDue = (steward: Steward): boolean =>
+const isDue = (steward: Services): boolean =>
   steward.store.journal.editedSince(cursorOf(steward)).length > 0;
 
 /** Switching it on does not export what came before. */
-function startAt(steward: Steward, stepId: number): void {
+function startAt(steward: Services, stepId: number): void {
   const memory = memoryOf(steward);
   if (memory.get('cursor') === undefined) memory.set({ cursor: stepId });
 }

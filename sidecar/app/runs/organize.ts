@@ -4,7 +4,7 @@ import { Organizer } from '../../files/organize/organizer.ts';
 import { Choices, type Placement } from '../../files/organize/views.ts';
 import type { RunType } from '../../runs/run-type.ts';
 import { chosenScenes, SceneChoice } from '../../sources/scene-choice.ts';
-import type { Steward } from '../steward.ts';
+import type { Services } from '../services.ts';
 
 const OrganizeOptions = SceneChoice.extend({ ...Choices.shape, apply: z.boolean().default(false) });
 type OrganizeOptions = z.infer<typeof OrganizeOptions>;
@@ -17,11 +17,11 @@ const COUNTS: Record<Placement['status'], string> = {
   failed: 'failed',
 };
 
-export const organizerOf = ({ stash, settings, store }: Steward, choices: Choices): Organizer =>
+export const organizerOf = ({ stash, settings, store }: Services, choices: Choices): Organizer =>
   new Organizer(stash, settings, store.memory('first-names'), choices);
 
 /** Its details are the placements. */
-export const organizeRun = (steward: Steward): RunType<OrganizeOptions> => ({
+export const organizeRun = (steward: Services): RunType<OrganizeOptions> => ({
   kind: 'organize',
   label: 'Organise files',
   options: OrganizeOptions,

@@ -9,11 +9,12 @@ import { plural } from '../../model/collections.ts';
 import type { StashScene } from '../../model/scene.ts';
 import type { FileStep } from '../../model/step.ts';
 import type { Plan } from '../../publish/output.ts';
+import { GATES } from '../../publish/preview-words.ts';
 import type { Achieved, Reporter } from '../../runs/run-type.ts';
 import { readConfiguration } from '../../stash/system.ts';
 import { HOW_TO_SEE, toLocalPath } from '../../system/library-paths.ts';
 import type { Scenes } from '../../sources/scene-choice.ts';
-import type { Steward } from '../steward.ts';
+import type { Services } from '../services.ts';
 
 interface Output {
   label: string;
@@ -26,20 +27,18 @@ interface Output {
   plan: (scene: StashScene, video: string) => Promise<Plan>;
 }
 
-const GATES = { organized: 'is not organised', url: 'has no URL', link: 'is not linked' };
-
 export class OutputRound {
   private readonly unseen: { count: number; first?: string } = { count: 0 };
 
   private constructor(
-    private readonly steward: Steward,
+    private readonly steward: Services,
     private readonly reporter: Reporter,
     private readonly output: Output,
     private readonly mayWriteIn: (realPath: string) => Promise<boolean>,
     private readonly writer?: Writer,
   ) {}
 
-  static async open(steward: Steward, reporter: Reporter, output: Output): Promise<OutputRound> {
+  static async open(steward: Services, reporter: Reporter, output: Output): Promise<OutputRound> {
     const { stash, settings, changes } = steward;
     const { label, apply, isSequel, otherFolders = [] } = output;
     const { libraryFolders } = await readConfiguration(stash);

@@ -2,15 +2,13 @@
 import { z } from 'zod';
 import { planTags } from '../../publish/mp4/plan.ts';
 import { NfoPlanner } from '../../publish/nfo/plan.ts';
-import type { OutputContext } from '../../publish/output.ts';
-import { RecordPictures } from '../../publish/pictures.ts';
+import { outputMeansOf, type OutputContext } from '../../publish/output.ts';
 import { isMp4Name } from '../../media/mp4/file.ts';
-import { Downloader } from '../../remote/download.ts';
 import type { Reporter, RunType } from '../../runs/run-type.ts';
 import { changedScenes } from './nfo-after-apply.ts';
 import { OutputRound } from './output-round.ts';
 import { chosenScenes, SceneChoice } from '../../sources/scene-choice.ts';
-import type { Steward } from '../steward.ts';
+import type { Services } from '../services.ts';
 
 const TagOptions = SceneChoice.extend({ apply: z.boolean().default(false) });
 
@@ -19,17 +17,11 @@ const ExportOptions = TagOptions.extend({
   changed: z.boolean().default(false).describe('Only what Steward changed since the last such run'),
 });
 
-export function outputContextOf(
-  { settings, stash, store }: Steward,
-  warn: OutputContext['warn'],
-): OutputContext {
-  const pictures = new RecordPictures(new Downloader(stash.graphql.options.timeout), stash);
-  return { settings, stash, pictures, exports: store.exports, warn };
-}
-
-export function outputRuns(steward: Steward): RunType[] {
-  const contextOf = ({ report }: Reporter): OutputContext =>
-    outputContextOf(steward, (message) => report({ severity: 'warning', message }));
+export function outputRuns(steward: Services): RunType[] {
+  const contextOf = ({ report }: Reporter): OutputContext => ({
+    ...outputMeansOf(steward),
+    warn: (message) => report({ severity: 'warning', message }),
+  });
 
   const nfo: RunType<z.infer<typeof ExportOptions>> = {
     kind: 'nfo-export',
@@ -42,7 +34,9 @@ export function outputRuns(steward: Steward): RunType[] {
       const planner = new NfoPlanner({ ...context, exports }, overwrite);
       const { jellyfin_folder, emby_folder } = steward.settings.nfo.export.performers;
       const round = await OutputRound.open(steward, reporter, {
-        ...{ label: nfo.label, apply, isSequel: changed },
+        label: nfo.label,
+        apply,
+        isSequel: changed,
         otherFolders: [jellyfin_folder, emby_folder].flatMap((folder) => folder ?? []),
         plan: (scene, video) => planner.plan(scene, video),
       });
@@ -58,7 +52,9 @@ export function outputRuns(steward: Steward): RunType[] {
     async execute({ apply, ...choice }, reporter) {
       const context = contextOf(reporter);
       const round = await OutputRound.open(steward, reporter, {
-        ...{ label: mp4.label, apply, takes: isMp4Name },
+        label: mp4.label,
+        apply,
+        takes: isMp4Name,
         plan: (scene, video) => planTags(context, scene, video),
       });
       return round.carryOut(await chosenScenes(steward, choice));

@@ -10,7 +10,7 @@ import { performersRun } from './mapping-performers.ts';
 import { outputRuns } from './outputs.ts';
 import { organizeRun } from './organize.ts';
 import { Gathering } from '../source-context.ts';
-import type { Steward } from '../steward.ts';
+import type { Services } from '../services.ts';
 import { watchRun } from './watch.ts';
 
 const ApplyOptions = z.union([
@@ -20,7 +20,7 @@ const ApplyOptions = z.union([
 
 const UndoOptions = z.strictObject({ batchId: z.string() });
 
-export function runTypesOf(steward: Steward): RunType[] {
+export function runTypesOf(steward: Services): RunType[] {
   const apply: RunType<z.infer<typeof ApplyOptions>> = {
     kind: 'apply',
     label: 'Apply changes',
@@ -53,7 +53,7 @@ export function runTypesOf(steward: Steward): RunType[] {
 }
 
 /** Asks a source, and with the option `apply` writes the safe changes among what it brought up. */
-function sourceRun(steward: Steward, source: Source): RunType<{ apply: boolean; own: unknown }> {
+function sourceRun(steward: Services, source: Source): RunType<{ apply: boolean; own: unknown }> {
   const options = source.options
     .safeExtend({ apply: z.boolean().default(false).describe('Write the safe changes') })
     .transform(({ apply, ...own }) => ({ apply: apply === true, own }));

@@ -57,12 +57,14 @@ export class Stage {
     for (const title of keysOf(SCENES)) {
       const [studio, date, cast, tags, details] = SCENES[title];
       const scene = {
-        ...{ title, date, details, duration: durationOf(title), urls: [address(studio, title)] },
-        ...{
-          studio_id: this.id(studio),
-          performers: cast.map(this.id),
-          tag_ids: tags.map(this.id),
-        },
+        title,
+        date,
+        details,
+        duration: durationOf(title),
+        urls: [address(studio, title)],
+        studio_id: this.id(studio),
+        performers: cast.map(this.id),
+        tag_ids: tags.map(this.id),
       };
       await this.publish('scene', title, scene, landscape(title));
     }

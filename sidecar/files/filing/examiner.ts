@@ -2,22 +2,18 @@
 import { basename, dirname } from 'node:path';
 import type { Settings } from '../../config/settings.ts';
 import { measure } from '../../media/measure.ts';
-import { linkKey, sameEndpoint } from '../../model/compare.ts';
-import { InputError, NotFoundError } from '../../model/errors.ts';
+import { InputError } from '../../model/errors.ts';
 import type { FileDetails } from '../../model/scene.ts';
-import { originOf } from '../../model/statement.ts';
 import type { Link, Picture } from '../../model/values.ts';
+import { searchEach, viewsOf } from '../../sources/identify/candidates.ts';
 import type { Evidence } from '../../sources/identify/engine/evidence.ts';
 import { Identifier, type Finding } from '../../sources/identify/engine/identifier.ts';
 import type { Scored } from '../../sources/identify/engine/score.ts';
-import { matchOf } from '../../sources/identify/scenes.ts';
-import { candidateView } from '../../sources/identify/standing.ts';
-import type { CandidateView } from '../../sources/identify/views.ts';
+import type { CandidateView, SearchResult } from '../../sources/identify/views.ts';
 import { compareLengths, comparePhashes } from '../../sources/nfo/evidence.ts';
 import { Folder, readNfo } from '../../sources/nfo/folder.ts';
 import { linksFor } from '../../sources/nfo/links.ts';
 import { parseNfo, type Nfo } from '../../sources/nfo/parser.ts';
-import { isWebAddress } from '../../stash/scraped-values.ts';
 import type { StashBox } from '../../stash-box/stash-box.ts';
 import type { Arrival } from './arrivals.ts';
 
@@ -35,7 +31,7 @@ export class Examiner {
   private readonly identifier: Identifier;
 
   constructor(
-    readonly boxes: readonly StashBox[],
+    private readonly boxes: readonly StashBox[],
     private readonly settings: Choices,
     private readonly signal?: AbortSignal,
   ) {
@@ -54,15 +50,8 @@ export class Examiner {
     return nfo && { ...nfo, fields: { ...nfo.fields, stash_ids: linksFor(nfo.ids, this.boxes) } };
   }
 
-  /** The artwork beside the video, or else the picture at an address in its NFO file. */
   async coverOf(video: string, { pictures }: Nfo): Promise<Picture | undefined> {
-    const folder = await Folder.open(dirname(video));
-    const [url, paths] = [
-      pictures.find(isWebAddress),
-      pictures.filter((each) => !isWebAddress(each)),
-    ];
-    const artwork = await folder.artworkOf(basename(video), paths).catch(() => undefined);
-    return artwork ?? (url ? { url } : undefined);
+    return (await Folder.open(dirname(video))).coverOf(basename(video), pictures, () => undefined);
   }
 
   /** An NFO file that is broken, or that disagrees with the video, is no evidence. */
@@ -83,28 +72,16 @@ export class Examiner {
   }
 
   /** By words, a URL or an id. */
-  search(box: StashBox, subject: Subject, query: string): Promise<Scored[]> {
-    return this.identifier.search(box, evidenceOf(subject), query);
+  search(subject: Subject, query: string): Promise<SearchResult> {
+    return searchEach(this.boxes, (box) => this.identifier.search(box, evidenceOf(subject), query));
   }
 
-  async lookUp(subject: Subject, link: Link): Promise<Scored> {
-    const box = this.boxes.find(({ endpoint }) => sameEndpoint(endpoint, link.endpoint));
-    if (!box) throw new InputError(`${link.endpoint} is not among the endpoints that identify.`);
-    const found = await this.search(box, subject, link.id);
-    const scored = found.find((each) => linkKey(each.link) === linkKey(link));
-    if (!scored) throw new NotFoundError(`${box.name} has no scene ${link.id}. Search again.`);
-    return scored;
+  lookUp(subject: Subject, link: Link): Promise<Scored> {
+    return this.identifier.lookUp(evidenceOf(subject), link);
   }
 
-  viewsOf({ outcome, matches }: Pick<Finding, 'outcome' | 'matches'>): CandidateView[] {
-    return matches.map((scored) =>
-      candidateView(
-        this.boxes,
-        originOf(scored.link),
-        scored.candidate.fields,
-        matchOf(scored, outcome === 'certain'),
-      ),
-    );
+  viewsOf(finding: Pick<Finding, 'outcome' | 'matches'>): CandidateView[] {
+    return viewsOf(this.boxes, finding);
   }
 }
 

@@ -6,8 +6,12 @@ import { moveStep } from '../../changes/steps/files/move.ts';
 import { permitStep } from '../../changes/steps/files/permit.ts';
 import { writeStep } from '../../changes/steps/files/write.ts';
 import type { Writer } from '../../changes/write/writer.ts';
-import { companionPath, companionsInOwnFolder, companionsOf } from '../../disk/companions.ts';
-import { isOfTheFolder } from '../../disk/companions.ts';
+import {
+  companionPath,
+  companionsInOwnFolder,
+  companionsOf,
+  isOfTheFolder,
+} from '../../disk/companions.ts';
 import { DiskError } from '../../disk/errors.ts';
 import { isWithin, stemOf } from '../../disk/paths.ts';
 import { exists } from '../../disk/reading.ts';
@@ -21,7 +25,7 @@ import type { FileStep } from '../../model/step.ts';
 import type { WantedName } from '../../names/path-template.ts';
 import { planTags } from '../../publish/mp4/plan.ts';
 import { NfoPlanner } from '../../publish/nfo/plan.ts';
-import type { OutputContext, Plan } from '../../publish/output.ts';
+import type { OutputContext, OutputMeans, Plan } from '../../publish/output.ts';
 import { freePlace, obstaclesAt } from '../places.ts';
 import type { Arrival, WithVideo } from './arrivals.ts';
 import type { Furnishings, MatchLog } from './details.ts';
@@ -38,7 +42,7 @@ export class Filer {
 
   constructor(
     readonly writer: Writer,
-    context: Omit<OutputContext, 'warn'>,
+    context: OutputMeans,
     private readonly onProblem: (problem: Problem) => void,
     /** Where the video is now. */
     public video: string,

@@ -27,7 +27,7 @@ export async function fetchTrailer(
   video: string,
   location: string,
 ): Promise<{ path: string; bytes: Buffer }> {
-  const bytes = await new Downloader(TIME_LIMIT, MOST_MEGABYTES).bytes(url, {});
+  const bytes = await new Downloader(TIME_LIMIT, MOST_MEGABYTES).bytes(url);
   const head = bytes.toString('latin1', 0, 64);
   const [extension] = SIGNATURES.find(([, signature]) => signature.test(head)) ?? [];
   if (!extension) throw new RemoteError('refused', `${publicAddress(url)} is not a video.`);

@@ -5,7 +5,7 @@ import { InputError, StewardError } from '../../model/errors.ts';
 import type { Monitor } from '../../model/run.ts';
 import type { FileDetails } from '../../model/scene.ts';
 import { fileNameFor, PathTemplate } from '../../names/path-template.ts';
-import type { OutputContext } from '../../publish/output.ts';
+import type { OutputMeans } from '../../publish/output.ts';
 import type { Writer } from '../../changes/write/writer.ts';
 import { Folders } from '../../disk/folders.ts';
 import type { CandidateView } from '../../sources/identify/views.ts';
@@ -49,7 +49,7 @@ export class Renamer {
 
   constructor(
     private readonly examiner: Examiner,
-    private readonly output: Omit<OutputContext, 'warn'>,
+    private readonly output: OutputMeans,
     private readonly monitor: Required<Monitor>,
     private readonly options: Options = {},
   ) {

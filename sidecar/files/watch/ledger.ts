@@ -51,13 +51,13 @@ class Register<Entry> {
   }
 
   /** `undefined` forgets a path. */
-  set(...entries: [path: string, entry: Entry | undefined][]): void {
+  set(...entries: (readonly [path: string, entry: Entry | undefined])[]): void {
     if (entries.length > 0) this.memory.set(Object.fromEntries(entries));
   }
 
   forget(isStale: (path: string, entry: Entry) => boolean): void {
     const stale = [...this.all()].filter(([path, entry]) => isStale(path, entry));
-    this.set(...stale.map(([path]): [string, undefined] => [path, undefined]));
+    this.set(...stale.map(([path]) => [path, undefined] as const));
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Changes } from '../../changes/changes.ts';
-import type { OutputContext } from '../../publish/output.ts';
+import type { OutputMeans } from '../../publish/output.ts';
 import type { SourceContext } from '../../sources/source.ts';
 import type { Examiner } from '../filing/examiner.ts';
 import type { Survey } from './survey.ts';
@@ -8,7 +8,7 @@ import type { Survey } from './survey.ts';
 export interface Means {
   survey: Survey;
   changes: Changes;
-  output: Omit<OutputContext, 'warn'>;
+  output: OutputMeans;
   /** The endpoints are looked for only once there is something to ask. */
   examiner: () => Promise<Examiner>;
   reporter: Pick<SourceContext, 'signal' | 'progress' | 'log' | 'report' | 'count'>;

@@ -93,14 +93,9 @@ export class Survey {
     const known = sightings.all();
     const now = Date.now();
     const fresh = arrivals.filter(({ path, stamp }) => known.get(path)?.stamp !== stamp);
-    sightings.set(
-      ...fresh.map(({ path, stamp }): [string, { stamp: string; since: number }] => [
-        path,
-        { stamp, since: now },
-      ]),
-    );
+    for (const { path, stamp } of fresh) known.set(path, { stamp, since: now });
+    sightings.set(...fresh.map(({ path }) => [path, known.get(path)] as const));
     const since = new Map(arrivals.map(({ path }) => [path, known.get(path)?.since ?? now]));
-    for (const { path } of fresh) since.set(path, now);
     sightings.forget((path) => !since.has(path));
     return since;
   }

@@ -1,16 +1,30 @@
-// What the watch folder shows to people, through the API and the commands.
+// What the watch folder is asked, and shows to people, through the API and the commands.
 import { z } from 'zod';
+import { Origin } from '../../model/statement.ts';
 import { CandidateView } from '../../sources/identify/views.ts';
+
+export const WatchOptions = z
+  .strictObject({
+    retry: z.boolean().optional().describe('Also what has failed, unless an undo put it back'),
+    path: z.string().min(1).optional().describe('Only this file or folder, as it is listed'),
+    pick: Origin.extend({ type: z.literal('link') })
+      .optional()
+      .describe('The candidate to file it as'),
+  })
+  .refine(({ path, pick }) => !pick || path, {
+    path: ['path'],
+    error: 'expected the file that `pick` is for',
+  });
+export type WatchOptions = z.infer<typeof WatchOptions>;
 
 export const WatchStatus = z.enum(['waiting', 'skipped', 'failed']);
 export type WatchStatus = z.infer<typeof WatchStatus>;
 
-export const WatchReason = z.enum([
+const WatchReason = z.enum([
   ...(['ready', 'postponed'] as const),
   ...(['growing', 'incomplete', 'too-small', 'ignored', 'no-video', 'link', 'unreadable'] as const),
   ...(['unmatched', 'error', 'untried', 'undone'] as const),
 ]);
-export type WatchReason = z.infer<typeof WatchReason>;
 
 export const WatchedFile = z.object({
   path: z.string().describe('Of a file or a folder, as Steward sees it'),

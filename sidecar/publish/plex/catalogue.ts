@@ -2,7 +2,6 @@ import type { PublishSettings } from '../../config/sections/publish.ts';
 import { isPresent } from '../../model/collections.ts';
 import type { StashScene } from '../../model/scene.ts';
 import type { Picture } from '../../model/values.ts';
-import { Downloader } from '../../remote/download.ts';
 import type { Stash } from '../../stash/stash.ts';
 import type { Memory } from '../../store/memory.ts';
 import { RecordPictures } from '../pictures.ts';
@@ -38,9 +37,8 @@ export class Catalogue {
     memory: Memory,
     private readonly settings: () => PublishSettings,
   ) {
-    const pictures = new RecordPictures(new Downloader(stash.graphql.options.timeout), stash);
     this.keys = new SceneKeys(memory);
-    this.pictures = new PictureNames(pictures, memory);
+    this.pictures = new PictureNames(new RecordPictures(stash), memory);
   }
 
   /** Without pictures, which costs no request. */

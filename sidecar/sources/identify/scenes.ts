@@ -5,13 +5,12 @@ import { StewardError } from '../../model/errors.ts';
 import { originOf, type Match, type Statement } from '../../model/statement.ts';
 import type { Fields } from '../../model/values.ts';
 import type { StashBox } from '../../stash-box/stash-box.ts';
-import type { SourceContext } from '../source.ts';
 import { pathBelow } from '../../system/library-paths.ts';
+import { CONTEST } from '../findings.ts';
+import type { SourceContext } from '../source.ts';
 import type { Evidence } from './engine/evidence.ts';
 import { lengthOf } from './engine/hashes.ts';
 import type { Scored } from './engine/score.ts';
-
-export const CONTEST = 'identify';
 
 /** NFO files and scrapers still have their say where Stash has no endpoint. */
 export async function endpointsOf(context: SourceContext): Promise<StashBox[]> {

@@ -1,11 +1,11 @@
 // Which scenes a run takes.
 import { z } from 'zod';
 import type { IdentifySettings } from '../../config/sections/identify.ts';
+import { readEntities } from '../../stash/named.ts';
 import type { Where } from '../../stash/operations.ts';
 import { scenesOfFilter } from '../../stash/saved-filters.ts';
 import { isBelow } from '../../system/library-paths.ts';
 import { giveWay } from '../../system/pause.ts';
-import { readEntities } from '../entities.ts';
 import { folderInLibrary } from '../scene-choice.ts';
 import type { SourceContext } from '../source.ts';
 import { Attempts } from './attempts.ts';

@@ -1,17 +1,17 @@
 // How identification stands for each scene: what was found, and what waits for a person.
 import { chunks, isPresent } from '../../model/collections.ts';
-import { foldText, sameEndpoint } from '../../model/compare.ts';
+import { foldText } from '../../model/compare.ts';
 import { isWitnessed, linksOf, picturePath, type Entity } from '../../model/entity.ts';
-import { describe, isPicture, itemsOf, textOf } from '../../model/items.ts';
-import type { Claim, Match, Origin } from '../../model/statement.ts';
-import type { Fields } from '../../model/values.ts';
+import type { Claim, Match } from '../../model/statement.ts';
 import type { StashBox } from '../../stash-box/stash-box.ts';
 import type { Paging } from '../../store/database.ts';
 import { giveWay } from '../../system/pause.ts';
 import { claimPages } from '../claims.ts';
+import { CONTEST } from '../findings.ts';
 import type { SourceContext } from '../source.ts';
 import { Attempts, retryAt, type Attempt } from './attempts.ts';
-import { CONTEST, isLinkedOn } from './scenes.ts';
+import { bestFirst, candidateView } from './candidates.ts';
+import { isLinkedOn } from './scenes.ts';
 import { UNLINKED } from './selection.ts';
 import type { CandidateView, SceneList, SceneStatus, SceneView } from './views.ts';
 
@@ -89,7 +89,7 @@ export class Standing {
         ...candidateView(this.boxes, claim.origin, claim.stated, claim.match),
         proposalId: this.proposalOf(claim),
       }))
-      .sort((a, b) => (b.match.score ?? 0) - (a.match.score ?? 0));
+      .sort(bestFirst);
   }
 
   /** Reads no more than paths, but for the few scenes that have both a link and candidates. */
@@ -128,27 +128,4 @@ function reasonFor(status: SceneStatus, attempt: Attempt | undefined): string {
   return status === 'unmatched' && wasOffered
     ? 'What was found has been turned down.'
     : attempt.why;
-}
-
-export function candidateView(
-  boxes: readonly StashBox[],
-  origin: Origin,
-  fields: Fields,
-  match: Match,
-): CandidateView {
-  const box = boxes.find(({ endpoint }) => sameEndpoint(endpoint, origin.place));
-  const page = box?.endpoint.replace(/\/(graphql)?(\?.*)?$/, `/scenes/${origin.id}`);
-  const cover = isPicture(fields.cover) ? fields.cover.url : '';
-  return {
-    origin,
-    place: box?.name ?? origin.place,
-    page: origin.type === 'scraper' ? origin.id || undefined : page,
-    title: textOf(fields.title),
-    date: textOf(fields.date),
-    code: textOf(fields.code),
-    studio: describe(fields.studio),
-    performers: itemsOf(fields.performers).map(describe),
-    cover: /^(https?|stored):/i.test(cover) ? cover : undefined,
-    match,
-  };
 }

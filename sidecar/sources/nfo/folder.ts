@@ -6,6 +6,7 @@ import { fileNameOf, withoutExtension } from '../../model/entity.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Picture } from '../../model/values.ts';
 import { imageTypeOf, toDataUrl } from '../../remote/download.ts';
+import { isWebAddress } from '../../stash/scraped-values.ts';
 import { giveWay } from '../../system/pause.ts';
 import type { Finding } from '../findings.ts';
 
@@ -78,6 +79,17 @@ export class Folder {
       path: films,
       finding: { text: 'It describes a film of which the video is one part', weight: 20 },
     };
+  }
+
+  /** The artwork beside the video, or else the first address among an NFO file's pictures. */
+  async coverOf(
+    video: string,
+    pictures: string[],
+    onUnreadable: (error: unknown) => undefined,
+  ): Promise<Picture | undefined> {
+    const paths = pictures.filter((each) => !isWebAddress(each));
+    const url = pictures.find(isWebAddress);
+    return (await this.artworkOf(video, paths).catch(onUnreadable)) ?? (url ? { url } : undefined);
   }
 
   /** Only pictures of this folder are read, wherever the paths in an NFO file lead. */

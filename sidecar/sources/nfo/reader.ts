@@ -10,7 +10,6 @@ import type { Problem } from '../../model/run.ts';
 import type { Statement } from '../../model/statement.ts';
 import type { Picture } from '../../model/values.ts';
 import type { StashBox } from '../../stash-box/stash-box.ts';
-import { isWebAddress } from '../../stash/scraped-values.ts';
 import { stated } from '../../stash/scraped.ts';
 import { HOW_TO_SEE, toLocalPath } from '../../system/library-paths.ts';
 import { giveWay } from '../../system/pause.ts';
@@ -88,7 +87,12 @@ export class NfoReader {
     const original = originalOf(exports, scene, nfo, settings.nfo);
     if (original) return this.editsOf(scene, video, file, withSetsOf(original, nfo), original);
     const name = basename(toLocalPath(settings.paths, video.path));
-    return this.toStatement(scene, video, file, nfo, await this.coverOf(folder, name, nfo, file));
+    const cover = settings.nfo.import_covers
+      ? await folder.coverOf(name, nfo.pictures, (error) =>
+          this.report('warning', file.path, error),
+        )
+      : undefined;
+    return this.toStatement(scene, video, file, nfo, cover);
   }
 
   /** Each export is an origin of its own, as it has a base of its own. Its artwork is not read. */
@@ -133,21 +137,6 @@ export class NfoReader {
       drafts: nfo.drafts,
       match: toMatch(origin, findings, nfo.duration),
     };
-  }
-
-  private async coverOf(
-    folder: Folder,
-    video: string,
-    nfo: Nfo,
-    file: NfoFile,
-  ): Promise<Picture | undefined> {
-    if (!this.context.settings.nfo.import_covers) return undefined;
-    const paths = nfo.pictures.filter((each) => !isWebAddress(each));
-    const artwork = await folder
-      .artworkOf(video, paths)
-      .catch((error: unknown) => this.report('warning', file.path, error));
-    const url = nfo.pictures.find(isWebAddress);
-    return artwork ?? (url ? { url } : undefined);
   }
 
   private async folder(path: string): Promise<Folder | 'failed' | 'unseen'> {

@@ -93,7 +93,7 @@ function siteNameOf(text: string): string {
 async function readCatalogue({ url, packages }: PackageSource): Promise<CatalogueEntry[]> {
   if (!isWebAddress(url) || packages.length === 0) return [];
   try {
-    const bytes = await new Downloader(CATALOGUE_TIMEOUT).bytes(new URL(CATALOGUE, url).href, {});
+    const bytes = await new Downloader(CATALOGUE_TIMEOUT).bytes(new URL(CATALOGUE, url).href);
     const entries = z.array(z.unknown()).catch([]).parse(JSON.parse(bytes.toString()));
     return entries.flatMap((entry) => CatalogueEntry.safeParse(entry).data ?? []);
   } catch (error) {

@@ -3,10 +3,10 @@ import { z } from 'zod';
 import { isPresent, plural } from '../../model/collections.ts';
 import { InputError } from '../../model/errors.ts';
 import { Fields } from '../../model/values.ts';
+import { readEntity } from '../../stash/named.ts';
 import { ScraperError, watchLog } from '../../stash/scraper-faults.ts';
 import { ScrapedKind, Scrapers, type Result, type Scraper } from '../../stash/scrapers.ts';
 import type { Stash } from '../../stash/stash.ts';
-import { readEntities } from '../entities.ts';
 
 export const Question = z.strictObject({
   kind: ScrapedKind.optional().describe('By default the first that the scraper reads'),
@@ -85,8 +85,7 @@ function callFor(stash: Stash, scrapers: Scrapers, question: Question): Call {
     'scene';
   const make = async (): Promise<(Result | null)[]> => {
     if (name) return scrapers.byName(scraper, kind, name);
-    const entities = await readEntities(stash, kind, [id]);
-    return Promise.all(entities.map((entity) => scrapers.byFragment(scraper, entity)));
+    return [await scrapers.byFragment(scraper, await readEntity(stash, kind, id))];
   };
   return { scraper, kind, make };
 }

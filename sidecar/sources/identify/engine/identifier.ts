@@ -1,7 +1,9 @@
 // The engine's door. It knows videos and endpoints, and nothing of Stash or proposals.
 import type { IdentifySettings } from '../../../config/sections/identify.ts';
 import { zip } from '../../../model/collections.ts';
-import { sameEndpoint } from '../../../model/compare.ts';
+import { linkKey, sameEndpoint } from '../../../model/compare.ts';
+import { InputError, NotFoundError } from '../../../model/errors.ts';
+import type { Link } from '../../../model/values.ts';
 import { RemoteError } from '../../../remote/errors.ts';
 import { readScenes, searchScenes } from '../../../stash-box/search.ts';
 import type { StashBox } from '../../../stash-box/stash-box.ts';
@@ -23,7 +25,7 @@ export interface Finding extends Omit<Verdict, 'outcome'> {
   failures: Failure[];
 }
 
-export type EngineSettings = NameSettings & Pick<IdentifySettings, 'undated_studios'>;
+type EngineSettings = NameSettings & Pick<IdentifySettings, 'undated_studios'>;
 
 export class Identifier {
   private readonly reader: ClueReader;
@@ -80,6 +82,16 @@ export class Identifier {
     if (inquiry.error) throw inquiry.error;
     await followMerges(box, [inquiry]);
     return inquiry.scored().sort(byScore);
+  }
+
+  /** The very scene that a person picked. */
+  async lookUp(evidence: Evidence, link: Link): Promise<Scored> {
+    const box = this.boxes.find(({ endpoint }) => sameEndpoint(endpoint, link.endpoint));
+    if (!box) throw new InputError(`${link.endpoint} is not among the endpoints that identify.`);
+    const found = await this.search(box, evidence, link.id);
+    const scored = found.find((each) => linkKey(each.link) === linkKey(link));
+    if (!scored) throw new NotFoundError(`${box.name} has no scene ${link.id}. Search again.`);
+    return scored;
   }
 
   private open(evidence: Evidence, { endpoint }: StashBox): Inquiry {
