@@ -14,6 +14,7 @@ const ROUNDS = [
   'move organize: kill',
   'across organize: kill',
   'across organize: full library disk',
+  'mp4 tag: kill',
 ];
 
 it('comes out of a round of each mishap whole', { timeout: 600_000 }, () => {

@@ -102,7 +102,8 @@ export class Rounds {
     const { code, stderr, points } = await startChild(args, trial.place).ended;
     assert.equal(code, 0, `It fails even undisturbed: ${stderr}`);
     for (const rest of commandsFrom(step, job).slice(1)) await trial.run(rest);
-    const goal = await trial.checkJournal();
+    // A restore leaves Stash as it is, and takes the journal away.
+    const goal = await (step === 'restore' ? trial.observer.look() : trial.checkJournal());
     if (step !== 'undo') assert.notDeepEqual(goal, trial.start, 'The job changes nothing.');
     // How often Stash is asked about its jobs is up to the clock.
     const control = { goal, points: points.filter(({ name }) => name !== 'PluginJobs') };
