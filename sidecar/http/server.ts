@@ -22,7 +22,7 @@ import { stewardWith } from './secret.ts';
 type Method = 'get' | 'post' | 'put' | 'patch' | 'delete';
 
 /** An instance, as the server needs it. */
-export interface Served {
+interface Served {
   steward: Steward;
   pluginPackage: PluginPackage;
 }

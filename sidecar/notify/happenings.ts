@@ -4,7 +4,7 @@ import type { Outcome } from '../model/history.ts';
 import { MOST_TITLES, type Happening, type NotificationEvent } from '../model/notification.ts';
 import { problemInWords, type Run } from '../model/run.ts';
 
-export interface Account {
+interface Account {
   run: Run;
   /** What it wrote. */
   outcomes: readonly Outcome[];

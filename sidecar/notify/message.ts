@@ -4,7 +4,7 @@ const LONGEST_LINE = 200;
 const TEST = 'This is a test. The channel works.';
 
 /** How a service takes text: as what it must be written, and how much of that fits. */
-export interface TextRules {
+interface TextRules {
   escape?: (line: string) => string;
   limit?: number;
   /** The limit is in UTF-16 units, unless this says otherwise. */

@@ -12,7 +12,7 @@ export interface Installation extends Reach, Listener {
   token: string;
 }
 
-export interface InstallOptions extends Installation {
+interface InstallOptions extends Installation {
   log: { info(message: string): void };
   signal?: AbortSignal;
 }

@@ -52,7 +52,7 @@ export const TASKS = [
   },
 ];
 
-export interface TaskOptions {
+interface TaskOptions {
   /** Queues the run, and says so in words for Stash's log. */
   onTask: (kind: string, options: Record<string, unknown>) => string;
   log: { info(message: string): void; warn(message: string): void };

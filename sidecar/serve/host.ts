@@ -10,7 +10,7 @@ import { EndpointQueues } from '../stash-box/endpoints.ts';
 import { stampOf, steadyStamps } from '../system/stamps.ts';
 import { Site } from './site.ts';
 
-export interface HostOptions {
+interface HostOptions {
   env: Environment;
   /** The working folder. */
   folder: string;

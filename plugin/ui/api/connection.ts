@@ -3,7 +3,7 @@ import { StewardError } from '../../../sidecar/model/errors.ts';
 import { urlKey } from '../../../sidecar/model/compare.ts';
 import { isLoopback, PLUGIN_ID, type PluginSettings } from '../../../sidecar/plugin/protocol.ts';
 
-export interface Connection {
+interface Connection {
   url: string;
   token: string;
   /** Absent on the host page. */

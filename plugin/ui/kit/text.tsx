@@ -62,7 +62,9 @@ export function Facts({ children }: { children: ReactNode }): ReactElement {
 export function withCode(text = ''): ReactNode {
   return (
     text &&
-    text.split('`').map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part))
+    text
+      .split(/`([^`]+)`/)
+      .map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part))
   );
 }
 

@@ -2,7 +2,7 @@
 import { isAbsolute, resolve, win32 } from 'node:path';
 import { InputError } from '../../model/errors.ts';
 
-export interface Equivalent {
+interface Equivalent {
   /** A dotted key. */
   setting: string;
   /** `folder` is that of namer.cfg. */

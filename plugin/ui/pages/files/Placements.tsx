@@ -2,7 +2,16 @@ import type { ReactElement } from 'react';
 import type { Placement, Preview } from '../../../../sidecar/files/organize/views.ts';
 import { plural } from '../../../../sidecar/model/collections.ts';
 import { pathBelow } from '../../../../sidecar/system/library-paths.ts';
-import { Empty, EntityLink, Pager, Pill, Section, usePaging, type Tone } from '../../kit/index.ts';
+import {
+  Empty,
+  EntityLink,
+  Pager,
+  Pill,
+  Section,
+  usePaging,
+  withCode,
+  type Tone,
+} from '../../kit/index.ts';
 
 const STATES: Partial<Record<Placement['status'], { label: string; tone: Tone }>> = {
   'in-place': { label: 'In place', tone: 'success' },
@@ -37,7 +46,7 @@ export function Placements({ preview }: { preview: Preview }): ReactElement {
             </div>
             <div>
               {STATES[status] && <Pill tone={STATES[status].tone}>{STATES[status].label}</Pill>}{' '}
-              {reason}
+              {withCode(reason)}
               {to && <strong>→ {short(to)}</strong>}
               {companions.length > 0 && (
                 <div className="text-muted">with {companions.join(', ')}</div>

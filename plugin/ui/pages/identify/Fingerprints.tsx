@@ -75,8 +75,8 @@ function Send({ allowed, warning, items }: UnsentFingerprints): ReactElement {
   if (!allowed) {
     const description = (
       <p className="mb-0">
-        Nothing is sent unless you allow it under <Link to={`${HOME}/settings`}>Settings</Link>, and
-        then ask for it here.
+        Nothing is sent unless you allow it under{' '}
+        <Link to={`${HOME}/settings/identify`}>Settings</Link>, and then ask for it here.
       </p>
     );
     return <Row title="Sending is off" description={description} />;
