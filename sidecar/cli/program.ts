@@ -4,7 +4,6 @@ import { Command, CommanderError, Option } from 'commander';
 import { VERSION } from '../system/package.ts';
 import type { Act } from './command.ts';
 import { COMMANDS } from './commands/index.ts';
-import type { Shell } from './shell.ts';
 import type { Terminal } from './terminal.ts';
 
 const EPILOGUE = `
