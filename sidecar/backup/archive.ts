@@ -10,14 +10,14 @@ import yauzl from 'yauzl';
 import yazl from 'yazl';
 import { z } from 'zod';
 import { InputError } from '../model/errors.ts';
-import { refuse } from '../sources/mapping/files.ts';
+import { MEGABYTE } from '../model/sizes.ts';
+import { statOfFile } from '../sources/mapping/files.ts';
 import { MIGRATIONS } from '../store/migrations.ts';
 import { VERSION } from '../system/package.ts';
 
 const MANIFEST = 'steward-backup.json';
 /** Most of a large backup is pictures, which a higher level would only take longer over. */
 const COMPRESSION = { compressionLevel: 3 };
-const MEGABYTE = 1024 * 1024;
 /** It is the one file that is read into memory. */
 const LARGEST_MANIFEST = 16 * MEGABYTE;
 /** Rows shrink to a tenth or so. A zip that is made to fill a disk shrinks to a thousandth. */
@@ -75,9 +75,7 @@ export const save = (
 
 /** Unzips a backup that is whole and not too new. `name` is what messages call it. */
 export async function unpack(file: string, name: string, folder: string): Promise<Manifest> {
-  if (!(await fs.stat(file).catch(refuse('read', file))).isFile())
-    throw new InputError(`${name} is not a file. Give the zip that "steward backup" made.`);
-  await fs.access(file, fs.constants.R_OK).catch(refuse('read', file));
+  await statOfFile(file);
   const zip = await yauzl.openPromise(file, { autoClose: false }).catch(() => {
     throw damaged(name, 'it is not a whole zip file');
   });

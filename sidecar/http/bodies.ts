@@ -3,25 +3,17 @@ import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import express, { type RequestHandler, type Response } from 'express';
 import { codeOf, InputError } from '../model/errors.ts';
+import { isTooDense, TOO_DENSE } from '../model/sizes.ts';
 import { Attachment, type Route } from './route.ts';
 
 /** Room for the largest mapping file that is read, as JSON text. */
 const LARGEST_BODY = '96mb';
 
-/** Millions of empty objects take gigabytes once they are parsed. */
-const MOST_SIGNS = 10_000_000;
-
-function countSigns(_request: unknown, _response: unknown, body: Buffer): void {
-  let count = 0;
-  for (const sign of Buffer.from('{[,')) {
-    for (let at = body.indexOf(sign); at >= 0; at = body.indexOf(sign, at + 1)) {
-      if (++count > MOST_SIGNS)
-        throw new InputError('The request has over 10 million brackets and commas. Split it up.');
-    }
-  }
+function checkDensity(_request: unknown, _response: unknown, body: Buffer): void {
+  if (isTooDense(body)) throw new InputError(`The request has ${TOO_DENSE}. Split it up.`);
 }
 
-const readJson = express.json({ limit: LARGEST_BODY, type: () => true, verify: countSigns });
+const readJson = express.json({ limit: LARGEST_BODY, type: () => true, verify: checkDensity });
 
 /** For a refusal of Express's own. That of a body too large bears the limit, in bytes. */
 export function whyUnreadable(error: Error & { limit?: number }): string {

@@ -1,4 +1,4 @@
-const MEGABYTE = 1024 * 1024;
+import { MEGABYTE } from '../model/sizes.ts';
 
 /** A reply's bytes, counted as they are unpacked. Undefined, with the rest unread, past the limit. */
 export async function bodyWithin(

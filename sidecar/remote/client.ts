@@ -4,6 +4,7 @@ import { print, stripIgnoredCharacters, type DocumentNode } from 'graphql';
 import { ClientError, GraphQLClient } from 'graphql-request';
 import PQueue from 'p-queue';
 import { isRecord } from '../model/collections.ts';
+import { isTooDense, TOO_DENSE } from '../model/sizes.ts';
 import { isMutation, numberVariables, repeatOperation, splitReply } from './aliases.ts';
 import { bodyWithin } from './body.ts';
 import { isFault, RemoteError, type Complaint } from './errors.ts';
@@ -141,7 +142,8 @@ function fetchJson(server: Server): typeof fetch {
     const response = await fetch(url, init);
     const { ok, status, headers } = response;
     const body = await bodyWithin(LARGEST_REPLY, response);
-    if (!body) throw tooLarge(server, LARGEST_REPLY);
+    if (!body) throw tooLarge(server, `over ${LARGEST_REPLY} MB`);
+    if (isTooDense(body)) throw tooLarge(server, TOO_DENSE);
     if (!ok || headers.get('content-type')?.includes('json'))
       return new Response(body.length > 0 ? body : null, { status, headers });
     throw faultOf(server, { status, headers, body: body.toString() });

@@ -48,10 +48,10 @@ export function unreachable(server: Server, error: unknown): RemoteError {
 }
 
 /** Not a refusal: a write may well have gone through. */
-export const tooLarge = (server: Server, megabytes: number): RemoteError =>
+export const tooLarge = (server: Server, size: string): RemoteError =>
   new RemoteError(
     'not-graphql',
-    `${where(server)} sent a reply of over ${megabytes} MB. ${server.advice.address}`,
+    `${where(server)} sent a reply of ${size}. ${server.advice.address}`,
   );
 
 export function keyRefused(server: Server): RemoteError {

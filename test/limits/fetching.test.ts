@@ -6,6 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { jsonReply, Listener, reply, type Handler } from '../../sidecar/demo/listener.ts';
 import { fetchTrailer } from '../../sidecar/files/filing/trailer.ts';
+import { MEGABYTE } from '../../sidecar/model/sizes.ts';
 import { post } from '../../sidecar/notify/post.ts';
 import { PlexServer } from '../../sidecar/publish/plex/server.ts';
 import { Downloader } from '../../sidecar/remote/download.ts';
@@ -14,7 +15,6 @@ import { picture, siteForTest } from '../scrapers/site.ts';
 import { CLIENT_OPTIONS, faults } from '../support/servers.ts';
 import { folderForTest, stewardForTest } from '../support/steward.ts';
 
-const MEGABYTE = 1024 * 1024;
 const KEY = 'kite-string';
 
 async function serving(handler: Handler) {
@@ -183,6 +183,15 @@ it('stops reading a GraphQL reply at 128 MB, and does not ask again', async () =
 
   await expect(askStash(url)).rejects.toThrow('sent a reply of over 128 MB');
   expect(requests).toHaveLength(1);
+});
+
+it.each([
+  ['GraphQL', askStash],
+  ['Plex', (url) => plexAt(url).filmLibraries()],
+])('does not parse a reply from %s of over 10 million brackets and commas', async (_, ask) => {
+  const { url } = await serving(async () => reply(200, 'application/json', ','.repeat(10_000_001)));
+
+  await expect(ask(url)).rejects.toThrow('over 10 million brackets and commas');
 });
 
 it("tells only the status of a notification service's endless complaint", async () => {

@@ -1,9 +1,11 @@
 // The limits in docs/limits.md that are cheap to reach, each from both sides.
-import { truncateSync, writeFileSync } from 'node:fs';
+import { randomBytes } from 'node:crypto';
+import { readdirSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32, deflateSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { expect, it } from 'vitest';
+import { z } from 'zod';
 import { unpack } from '../../sidecar/backup/archive.ts';
 import { Likeness } from '../../sidecar/changes/library/likeness.ts';
 import { readSettingsFile } from '../../sidecar/config/inputs.ts';
@@ -11,17 +13,19 @@ import { API } from '../../sidecar/http/api.ts';
 import { box, uint32 } from '../../sidecar/media/mp4/boxes.ts';
 import { readMp4 } from '../../sidecar/media/mp4/file.ts';
 import { parseInput } from '../../sidecar/model/input.ts';
+import { isTooDense, MEGABYTE } from '../../sidecar/model/sizes.ts';
 import { NameParser } from '../../sidecar/names/parser.ts';
 import { Template } from '../../sidecar/names/template.ts';
+import { Runs } from '../../sidecar/runs/runs.ts';
 import { readText } from '../../sidecar/sources/mapping/files.ts';
+import { pathsInJson, pathsInZip } from '../../sidecar/sources/mapping/stash-export.ts';
 import { Folder, readNfo } from '../../sidecar/sources/nfo/folder.ts';
 import { parseElement } from '../../sidecar/sources/nfo/xml.ts';
+import { LogFiles } from '../../sidecar/system/log-files.ts';
 import { readYaml } from '../../sidecar/text/yaml.ts';
 import { listenFor } from '../publish/plex-support.ts';
 import { picture } from '../scrapers/site.ts';
 import { folderForTest, stewardForTest } from '../support/steward.ts';
-
-const MEGABYTE = 1024 * 1024;
 
 /** With a size, the rest is a hole that takes no room. */
 function fileOf(content: string | Uint8Array, size?: number, name = 'file') {
@@ -33,6 +37,8 @@ function fileOf(content: string | Uint8Array, size?: number, name = 'file') {
 
 const nested = (levels: number, open: string, close: string) =>
   open.repeat(levels) + close.repeat(levels);
+const header = (type: string, size: number) => Buffer.concat([uint32(size), Buffer.from(type)]);
+const sceneOf = (size: number) => Buffer.alloc(size, ' ').fill('{}', 0, 2);
 const input = (route: string, values: object) => parseInput(API[route].input, values);
 
 async function artwork(size: number) {
@@ -40,7 +46,7 @@ async function artwork(size: number) {
   return (await Folder.open(join(path, '..'))).artworkOf('a.mp4', []);
 }
 
-function backupOf(manifestSize: number) {
+function backupOf(manifestSize: number, extra = Buffer.alloc(1)) {
   const manifest = {
     steward: '0.1.0',
     schema: 1,
@@ -50,7 +56,7 @@ function backupOf(manifestSize: number) {
   const bytes = Buffer.from(JSON.stringify(manifest).padEnd(manifestSize));
   return Buffer.from(
     zipSync(
-      { 'steward-backup.json': bytes, 'steward.sqlite': Buffer.alloc(1), extra: Buffer.alloc(1) },
+      { 'steward-backup.json': bytes, 'steward.sqlite': Buffer.alloc(1), extra },
       { level: 1 },
     ),
   );
@@ -59,9 +65,9 @@ function backupOf(manifestSize: number) {
 const unpacked = (zip: Buffer) => unpack(fileOf(zip), 'It', folderForTest());
 
 /** The size that the zip's table of contents gives to its last entry brings the total to this. */
-function claiming(total: number) {
-  const zip = backupOf(1000);
-  zip.writeUInt32LE(total - 1001, zip.lastIndexOf('PK\x01\x02') + 24);
+function claiming(total: (zipBytes: number) => number, extra?: Buffer) {
+  const zip = backupOf(1000, extra);
+  zip.writeUInt32LE(total(zip.length) - 1001, zip.lastIndexOf('PK\x01\x02') + 24);
   return zip;
 }
 
@@ -77,7 +83,13 @@ it.each([
   ['a template', 1000, (n) => new Template('x'.repeat(n), []), '1000 characters at most'],
   ['boxes in an index', 10_000, (n) => readMp4(fileOf(box('moov', Buffer.alloc(8 * n, box('free').bytes)).bytes)), 'far more parts'],
   ["a backup's manifest", 16 * MEGABYTE, (n) => unpacked(backupOf(n)), 'is too large'],
-  ['a small backup, unpacked', 1024 * MEGABYTE, (n) => unpacked(claiming(n)), 'unpacks to far more'],
+  ['a small backup, unpacked', 1024 * MEGABYTE, (n) => unpacked(claiming(() => n)), 'unpacks to far more'],
+  ["a large one, in times the zip's size", 200, (n) => unpacked(claiming((size) => n * size, randomBytes(6 * MEGABYTE))), 'unpacks to far more'],
+  ['a mapping file', 64 * MEGABYTE, (n) => readText(fileOf(Buffer.alloc(n, '#'))), 'over 64 MB. Split it up.'],
+  ["a scene in an export's zip", 64 * MEGABYTE, (n) => pathsInZip(fileOf(zipSync({ 'scenes/a.json': sceneOf(n) }, { level: 0 }))), 'entry of over 64 MB'],
+  ["an mp4 file's index", 128 * MEGABYTE, (n) => readMp4(fileOf(Buffer.concat([header('moov', n), header('free', n - 8)]), n)), 'over 128 MB'],
+  ['its own boxes', 1_000_000, (n) => readMp4(fileOf(Buffer.alloc(8 * n, header('free', 8)).fill(header('moov', 8), 0, 8))), 'far more parts'],
+  ['a search of the scrapers', 2000, (n) => input('GET /scrapers/packages', { query: 'x'.repeat(n) }), 'query'],
   ['a page of a list', 1000, (limit) => input('GET /proposals', { limit }), 'limit'],
   ['a search of the endpoints', 1000, (n) => input('POST /watch/search', { path: 'a', query: 'x'.repeat(n) }), 'query'],
   ['a search of the scenes', 500, (n) => input('GET /publish/scenes', { query: 'x'.repeat(n) }), 'query'],
@@ -88,11 +100,11 @@ it.each([
   await expect(async () => read(limit + 1)).rejects.toThrow(message);
 });
 
-it('refuses a mapping file of over 64 MB, and an index of over 256 MB, unread', async () => {
-  const index = Buffer.concat([uint32(256 * MEGABYTE + 1), Buffer.from('moov')]);
+it('takes JSON of up to 10 million brackets and commas', async () => {
+  const [within, past] = [0, 1].map((more) => Buffer.alloc(10_000_000 + more, '{[,'));
 
-  await expect(readText(fileOf('', 64 * MEGABYTE + 1))).rejects.toThrow('over 64 MB. Split it up.');
-  await expect(readMp4(fileOf(index, 256 * MEGABYTE + 1))).rejects.toThrow('over 256 MB');
+  expect([within, past].map(isTooDense)).toEqual([false, true]);
+  await expect(pathsInJson(fileOf(past))).rejects.toThrow('over 10 million');
 });
 
 it('refuses a request of over 10 million brackets and commas, unparsed', async () => {
@@ -149,4 +161,44 @@ it('does not decode a picture of over 40 million pixels', async () => {
 
   expect(await likeness.of(black(80, 50))).toHaveLength(64);
   expect(await likeness.of(black(8000, 5001))).toBeUndefined();
+});
+
+it("gives a run's result 1,000 problems, and its log all", async () => {
+  const { steward } = await stewardForTest({ boxes: 0 });
+  const noisy = {
+    ...{ kind: 'noise', label: 'Noise', options: z.object({ count: z.int() }), withoutStash: true },
+    async execute({ count }, { report }) {
+      for (let n = 1; n <= count; n += 1)
+        report({ severity: n > 1000 ? 'error' : 'warning', message: `No. ${n}` });
+      return { proposals: 0 };
+    },
+  };
+  const runs = new Runs([noisy], steward.store, steward.log, () => steward.settings);
+
+  for (const [count, state] of [
+    [1000, 'done'],
+    [1001, 'failed'],
+  ] as const) {
+    const { run } = await runs.run('noise', { count });
+    const { items } = runs.log(run.id, { offset: 0, limit: 2000 });
+    expect([run.state, run.result.problems.length]).toEqual([state, 1000]);
+    expect(items.filter(({ message }) => message.includes('No. '))).toHaveLength(count);
+  }
+});
+
+it('fills a log file to 5 MB, and keeps 100 MB of them', () => {
+  const files = new LogFiles(folderForTest());
+  const sizes = () =>
+    readdirSync(files.folder).map((name) => statSync(join(files.folder, name)).size);
+  const fill = (name: string, size: number) => truncateSync(join(files.folder, name), size);
+  files.append('.');
+  fill(readdirSync(files.folder)[0], 5 * MEGABYTE - 1);
+  const old = 'steward-2020-01-01-0001.log';
+  writeFileSync(join(files.folder, old), '');
+  fill(old, 95 * MEGABYTE);
+
+  for (const line of '..') files.append(line);
+  expect(sizes()).toEqual([95 * MEGABYTE, 5 * MEGABYTE, 1]);
+  files.prune();
+  expect(sizes()).toEqual([5 * MEGABYTE, 1]);
 });

@@ -129,7 +129,7 @@ describe('generating from an export', () => {
       /scenes\/a\.json in .* not JSON/,
     ],
     ['has a huge entry', claiming(1e8), /over 64 MB/],
-    ['hides one', claiming(10), /understates/],
+    ['hides one', claiming(10), /too many bytes/],
   ])('refuses a zip that %s', async (_, zip, message) => {
     const { generate, write } = folderWith();
 

@@ -1,5 +1,6 @@
 // The boxes that an mp4 file is made of (ISO/IEC 14496-12).
 import type { FileHandle } from 'node:fs/promises';
+import { MEGABYTE } from '../../model/sizes.ts';
 import { VideoError } from '../ffmpeg.ts';
 
 export interface Box {
@@ -25,9 +26,11 @@ export class Mp4Error extends VideoError {
 
 const HEADER = 8;
 const LONG_HEADER = 16;
+/** One read finds the headers of many small boxes. */
+const READ_AHEAD = 4096;
 const ESSENTIAL = ['moov', 'mdat', 'moof'];
 /** A day of video has an index of about 100 MB. */
-const LARGEST_INDEX = 256 * 1024 * 1024;
+const LARGEST_INDEX = 128 * MEGABYTE;
 /** An index has a few boxes for each track, and a file two for each fragment. */
 const MOST_BOXES = { inList: 10_000, inFile: 1_000_000 };
 
@@ -93,21 +96,24 @@ export function rebuilt(parent: Box, [type, ...path]: string[], change: (old: Bo
 /** The file's own boxes. Some downloads end in bytes that are none, and players pass over them. */
 export async function readSpans(file: FileHandle, size: number): Promise<Span[]> {
   const spans: Span[] = [];
+  let ahead: Buffer = Buffer.alloc(0);
   for (let start = 0; size - start >= HEADER;) {
-    const span = spanAt(await readRange(file, start, start + LONG_HEADER), start, size);
+    if (ahead.length < LONG_HEADER) ahead = await readRange(file, start, start + READ_AHEAD);
+    const span = spanAt(ahead, start, size);
     if (span && span.end > size && ESSENTIAL.includes(span.type)) {
       throw new Mp4Error('it was cut short');
     }
     if (!span || span.end > size) break;
     if (spans.length === MOST_BOXES.inFile) throw tooMany();
     spans.push(span);
+    ahead = ahead.subarray(span.end - start);
     start = span.end;
   }
   return spans;
 }
 
 export async function readBox(file: FileHandle, span: Span): Promise<Box> {
-  if (span.end - span.start > LARGEST_INDEX) throw new Mp4Error('its index is over 256 MB');
+  if (span.end - span.start > LARGEST_INDEX) throw new Mp4Error('its index is over 128 MB');
   const bytes = await readRange(file, span.start, span.end);
   return { type: span.type, bytes, body: bytes.subarray(span.bodyStart - span.start) };
 }

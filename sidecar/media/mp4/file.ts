@@ -1,5 +1,6 @@
 // Reads an mp4 file's tags, and writes a copy with others. The file itself is never changed.
 import { open, type FileHandle } from 'node:fs/promises';
+import { MEGABYTE } from '../../model/sizes.ts';
 import { find, Mp4Error, readBox, readSpans, type Box, type Span } from './boxes.ts';
 import { itemsIn, withItems, type Items } from './items.ts';
 import { relocated, shiftFragments } from './offsets.ts';
@@ -18,8 +19,6 @@ interface Opened {
   index: Span;
   moov: Box;
 }
-
-const MEGABYTE = 1024 * 1024;
 
 export const isMp4Name = (path: string): boolean => /\.(mp4|m4v)$/i.test(path);
 

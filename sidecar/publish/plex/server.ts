@@ -1,5 +1,6 @@
 // A Plex Media Server's own API.
 import { z } from 'zod';
+import { isTooDense, TOO_DENSE } from '../../model/sizes.ts';
 import { bodyWithin } from '../../remote/body.ts';
 import type { Image } from '../../remote/download.ts';
 import { RemoteError } from '../../remote/errors.ts';
@@ -163,6 +164,8 @@ export class PlexServer {
     query: Query = {},
   ): Promise<z.infer<typeof Reply>['MediaContainer']> {
     const body = await this.send('GET', path, query);
+    if (isTooDense(body))
+      throw new RemoteError('refused', `Plex at ${this.url} sent ${TOO_DENSE}. ${ADVICE}`);
     try {
       return Reply.parse(JSON.parse(body.toString())).MediaContainer;
     } catch {

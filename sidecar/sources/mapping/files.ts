@@ -1,8 +1,10 @@
 // Reading and writing the files that people own.
 import { randomUUID } from 'node:crypto';
+import type { Stats } from 'node:fs';
 import fs from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { codeOf, InputError, messageOf, NotFoundError, StewardError } from '../../model/errors.ts';
+import { MEGABYTE } from '../../model/sizes.ts';
 import { decodeText, encodeText, UTF_8, type DecodedText } from '../../text/decode.ts';
 
 export interface TextFile extends DecodedText {
@@ -12,7 +14,6 @@ export interface TextFile extends DecodedText {
   bytes?: Buffer;
 }
 
-export const MEGABYTE = 1024 * 1024;
 export const MAX_FILE_BYTES = 64 * MEGABYTE;
 
 export const isMappingName = (name: string): boolean => /\.ya?ml$/i.test(name);
@@ -23,16 +24,22 @@ export const exists = (path: string): Promise<boolean> =>
     () => false,
   );
 
-export async function readBytes(path: string, limit: number, advice: string): Promise<Buffer> {
+/** Refuses what is not a file that may be read. */
+export async function statOfFile(path: string): Promise<Stats> {
   const stats = await fs.stat(path).catch(refuse('read', path));
   if (!stats.isFile()) throw new InputError(`${path} is not a file.`);
-  if (stats.size > limit)
-    throw new InputError(`${path} is over ${String(Math.round(limit / MEGABYTE))} MB. ${advice}`);
+  await fs.access(path, fs.constants.R_OK).catch(refuse('read', path));
+  return stats;
+}
+
+export async function readBytes(path: string, advice: string): Promise<Buffer> {
+  if ((await statOfFile(path)).size > MAX_FILE_BYTES)
+    throw new InputError(`${path} is over ${String(MAX_FILE_BYTES / MEGABYTE)} MB. ${advice}`);
   return fs.readFile(path).catch(refuse('read', path));
 }
 
 export async function readTextFile(path: string): Promise<TextFile> {
-  const bytes = await readBytes(path, MAX_FILE_BYTES, 'Split it up.');
+  const bytes = await readBytes(path, 'Split it up.');
   return { ...decodeText(bytes, path), path, bytes };
 }
 
@@ -64,7 +71,7 @@ export const changedMeanwhile = (path: string): StewardError =>
 
 /** Writes a whole file. Something else that was there is kept beside it, at the returned path. */
 export async function replace(path: string, bytes: Uint8Array): Promise<string | undefined> {
-  const old = (await exists(path)) ? await readBytes(path, MAX_FILE_BYTES, 'Move it.') : undefined;
+  const old = (await exists(path)) ? await readBytes(path, 'Move it.') : undefined;
   if (old?.equals(bytes)) return undefined;
   let backup: string | undefined;
   await writeAtomically(path, bytes, async () => {

@@ -1,13 +1,14 @@
 // The paths of the videos in an export of Stash, old or new.
 import { join } from 'node:path';
-import { unzipSync, type UnzipFileInfo } from 'fflate';
+import { buffer } from 'node:stream/consumers';
+import yauzl from 'yauzl';
 import { z } from 'zod';
 import { InputError, messageOf, StewardError } from '../../model/errors.ts';
+import { isTooDense, MEGABYTE, TOO_DENSE } from '../../model/sizes.ts';
 import { decodeText } from '../../text/decode.ts';
-import { MAX_FILE_BYTES, MEGABYTE, readBytes } from './files.ts';
+import { MAX_FILE_BYTES, readBytes, statOfFile } from './files.ts';
 
 const ZIP_LIMITS = {
-  bytes: 2047 * MEGABYTE,
   entries: 1_000_000,
   /** Covers make up most of an export, and hardly compress. */
   unpackedBytes: (zipBytes: number) => Math.max(512 * MEGABYTE, 20 * zipBytes),
@@ -31,49 +32,51 @@ export const exportedScenes = (folder: string, files: readonly string[]): string
   );
 
 export async function pathsInJson(path: string, asIndex = OLD_INDEX.test(path)): Promise<string[]> {
-  return pathsIn(await readBytes(path, MAX_FILE_BYTES, 'Export fewer scenes.'), path, asIndex);
+  return pathsIn(await readBytes(path, 'Export fewer scenes.'), path, asIndex);
 }
 
+/** One entry at a time, so that a library's covers are never all in memory. */
 export async function pathsInZip(path: string): Promise<string[]> {
-  const zip = await readBytes(path, ZIP_LIMITS.bytes, UNPACK_IT);
+  await statOfFile(path);
+  const found: string[][] = [];
+  let zip: yauzl.ZipFile | undefined;
   try {
-    // A few at a time, so that a library's covers are never all in memory.
-    return batchesOf(zip, path).flatMap((batch) =>
-      Object.entries(unzipSync(zip, { filter: ({ name }) => batch.has(name) })).flatMap(
-        ([name, bytes]) => pathsIn(bytes, `${name} in ${path}`, OLD_INDEX.test(name)),
-      ),
-    );
+    zip = await yauzl.openPromise(path, { autoClose: false });
+    for await (const entry of scenesIn(zip, path)) {
+      // yauzl holds every entry to the size that it states.
+      const bytes = await buffer(await zip.openReadStreamPromise(entry));
+      found.push(pathsIn(bytes, `${entry.fileName} in ${path}`, OLD_INDEX.test(entry.fileName)));
+    }
   } catch (error) {
     if (error instanceof StewardError) throw error;
     throw new InputError(`${path} is not a whole zip file (${messageOf(error)}). Export it again.`);
+  } finally {
+    zip?.close();
   }
-}
-
-/** Checks the zip's table of contents against the limits, before anything is unpacked. */
-function batchesOf(zip: Buffer, path: string): Set<string>[] {
-  const batches: Set<string>[] = [];
-  let [entries, total] = [0, 0];
-  const fail = (cause: string): never => {
-    throw new InputError(`${path} ${cause}. ${UNPACK_IT}`);
-  };
-  const note = ({ name, size, originalSize }: UnzipFileInfo): false => {
-    if (++entries > ZIP_LIMITS.entries) fail('has over a million entries');
-    if (!SCENE_FILE.test(name) && !OLD_INDEX.test(name)) return false;
-    if (originalSize > MAX_FILE_BYTES) fail(`has an entry of over 64 MB, ${name}`);
-    // Packing never adds this much.
-    if (size > originalSize * 1.1 + 128) fail(`understates the size of ${name}`);
-    total += originalSize;
-    if (total > ZIP_LIMITS.unpackedBytes(zip.length))
-      fail('unpacks to far more than an export does');
-    (batches[Math.floor(total / MAX_FILE_BYTES)] ??= new Set()).add(name);
-    return false;
-  };
-  unzipSync(zip, { filter: note });
-  if (batches.length > 0) return batches;
+  if (found.length > 0) return found.flat();
   throw new InputError(`${path} has no scenes. In Stash, select scenes and choose Export.`);
 }
 
+/** Each is held against the limits before it is unpacked. */
+async function* scenesIn(zip: yauzl.ZipFile, path: string): AsyncGenerator<yauzl.Entry> {
+  const fail = (cause: string): never => {
+    throw new InputError(`${path} ${cause}. ${UNPACK_IT}`);
+  };
+  if (zip.entryCount > ZIP_LIMITS.entries) fail('has over a million entries');
+  let total = 0;
+  for await (const entry of zip.eachEntry()) {
+    const { fileName, uncompressedSize } = entry;
+    if (!SCENE_FILE.test(fileName) && !OLD_INDEX.test(fileName)) continue;
+    if (uncompressedSize > MAX_FILE_BYTES) fail(`has an entry of over 64 MB, ${fileName}`);
+    total += uncompressedSize;
+    if (total > ZIP_LIMITS.unpackedBytes(zip.fileSize))
+      fail('unpacks to far more than an export does');
+    yield entry;
+  }
+}
+
 function pathsIn(bytes: Uint8Array, name: string, asIndex: boolean): string[] {
+  if (isTooDense(bytes)) throw new InputError(`${name} has ${TOO_DENSE}. Export fewer scenes.`);
   const json = parseJson(decodeText(bytes, name).text, name);
   const paths = asIndex
     ? OldIndex.transform(({ scenes }) => scenes?.flatMap((scene) => scene.path ?? [])).safeParse(

@@ -5,6 +5,7 @@ import { foldName, isVideoName } from '../../disk/paths.ts';
 import { fileNameOf, withoutExtension } from '../../model/entity.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Picture } from '../../model/values.ts';
+import { MEGABYTE } from '../../model/sizes.ts';
 import { imageTypeOf, toDataUrl } from '../../remote/download.ts';
 import { isWebAddress } from '../../stash/scraped-values.ts';
 import { giveWay } from '../../system/pause.ts';
@@ -16,7 +17,6 @@ export interface NfoFile {
   finding: Finding;
 }
 
-const MEGABYTE = 1024 * 1024;
 const LARGEST = { nfo: 2 * MEGABYTE, picture: 10 * MEGABYTE };
 
 const EXTRA = /^\._|(^|[-._ ])(trailer|sample)\.\w+$/;

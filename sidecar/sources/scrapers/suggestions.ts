@@ -1,6 +1,7 @@
 // Which package holds the scraper for a URL. A package index has only names, so where its site also
 // publishes a catalogue of what each scraper reads, as the community's does, that is asked too.
 import { z } from 'zod';
+import { isTooDense } from '../../model/sizes.ts';
 import { Downloader } from '../../remote/download.ts';
 import { isFault } from '../../remote/errors.ts';
 import { isWebAddress } from '../../stash/scraped-values.ts';
@@ -94,6 +95,7 @@ async function readCatalogue({ url, packages }: PackageSource): Promise<Catalogu
   if (!isWebAddress(url) || packages.length === 0) return [];
   try {
     const bytes = await new Downloader(CATALOGUE_TIMEOUT).bytes(new URL(CATALOGUE, url).href);
+    if (isTooDense(bytes)) return [];
     const entries = z.array(z.unknown()).catch([]).parse(JSON.parse(bytes.toString()));
     return entries.flatMap((entry) => CatalogueEntry.safeParse(entry).data ?? []);
   } catch (error) {
