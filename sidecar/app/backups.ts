@@ -20,7 +20,7 @@ export const backupRun = (steward: Services): RunType<z.infer<typeof Options>> =
     const path = file ?? backups.pathFor(isScheduled ? 'scheduled' : 'manual');
     await backups.make(path, reporter);
     reporter.log(`Wrote ${path}.`);
-    const removed = isScheduled ? backups.shelf.prune(steward.settings.backups.keep, path) : [];
+    const removed = isScheduled ? backups.shelf.prune(steward.settings.backups.keep) : [];
     for (const { name } of removed) reporter.log(`Removed ${name}.`);
     return { proposals: 0 };
   },

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import type { BackupSettings } from '../config/sections/backups.ts';
 import { BackupReason, type Backup } from '../model/backup.ts';
 import { uniqueBy } from '../model/collections.ts';
+import { now } from '../model/dates.ts';
 import { codeOf, NotFoundError } from '../model/errors.ts';
 
 const NAME = /^steward-(\d{4}-\d\d-\d\dT\d\d)(\d\d)(\d\d\.\d{3}Z)-([a-z-]+)\.zip$/;
@@ -50,9 +51,10 @@ export class Shelf {
     return backup;
   }
 
-  /** Gives those that it removed. `newest` stays, even if the clock has been set back. */
-  prune(keep: number, newest: string): Backup[] {
-    const all = this.list().sort((a, b) => Number(b.path === newest) - Number(a.path === newest));
+  /** Gives those that it removed. One dated in the future goes first, or it would keep its place for years. */
+  prune(keep: number): Backup[] {
+    const isAhead = ({ createdAt }: Backup): number => Number(createdAt > now());
+    const all = this.list().sort((a, b) => isAhead(a) - isAhead(b));
     const old = AUTOMATIC.flatMap((sort) =>
       all.filter(({ reason }) => reason === sort).slice(keep),
     );

@@ -6,7 +6,7 @@ import { expect, it } from 'vitest';
 import { stage, takeOver } from '../../sidecar/backup/restore.ts';
 import { MIGRATIONS } from '../../sidecar/store/migrations.ts';
 import { Store } from '../../sidecar/store/store.ts';
-import { faults, serversForTest } from '../support/servers.ts';
+import { faults, isLive, serversForTest } from '../support/servers.ts';
 import { altered, backedUp, filesIn, installation } from './support.ts';
 
 it('undoes an earlier batch once restored into an empty data folder', async () => {
@@ -93,40 +93,47 @@ it('refuses what is damaged, foreign or newer, and changes nothing', async () =>
   expect(readdirSync(data).filter((name) => /stray|restoring|backups/.test(name))).toEqual([]);
 });
 
-it("refuses another Stash's backup, even an old one or over damaged data, unless forced", async () => {
-  const { zip } = await backedUp();
-  const { stash } = await serversForTest();
-  await stash.seed.create('scene', { title: 'Harbour Lights' });
-  const { steward, data, folder, batches } = installation(stash);
-  const old = join(folder, 'old.zip');
-  writeFileSync(
-    old,
-    altered(zip, (_, manifest) => delete manifest.stash),
-  );
-  const refusal = async (file) => (await steward('restore', file)).json().error?.code;
+// There is only one real Stash.
+it.skipIf(isLive)(
+  "refuses another Stash's backup, even an old one or over damaged data, unless forced",
+  async () => {
+    const { zip } = await backedUp();
+    const { stash } = await serversForTest();
+    await stash.seed.create('scene', { title: 'Harbour Lights' });
+    const { steward, data, folder, batches } = installation(stash);
+    const old = join(folder, 'old.zip');
+    writeFileSync(
+      old,
+      altered(zip, (_, manifest) => delete manifest.stash),
+    );
+    const refusal = async (file) => (await steward('restore', file)).json().error?.code;
 
-  expect([await refusal(zip), await refusal(old)]).toEqual(['foreign-backup', 'foreign-backup']);
-  expect(await batches()).toBe(0);
-  writeFileSync(join(data, 'steward.sqlite'), 'Not a database. '.repeat(99));
-  expect(await refusal(zip)).toBe('foreign-backup');
-  expect(readdirSync(data).filter((name) => /restoring|backups|aside/.test(name))).toEqual([]);
+    expect([await refusal(zip), await refusal(old)]).toEqual(['foreign-backup', 'foreign-backup']);
+    expect(await batches()).toBe(0);
+    writeFileSync(join(data, 'steward.sqlite'), 'Not a database. '.repeat(99));
+    expect(await refusal(zip)).toBe('foreign-backup');
+    expect(readdirSync(data).filter((name) => /restoring|backups|aside/.test(name))).toEqual([]);
 
-  for (const file of [zip, old]) expect((await steward('restore', file, '--force')).code).toBe(0);
-  expect(await batches()).toBe(1);
-});
+    for (const file of [zip, old]) expect((await steward('restore', file, '--force')).code).toBe(0);
+    expect(await batches()).toBe(1);
+  },
+);
 
-it('knows a Stash that has moved by its entries, and one that is away by its address', async () => {
-  const { stash, zip } = await backedUp();
-  const moved = installation({ ...stash, url: stash.seed.stash.url });
-  expect((await moved.steward('restore', zip)).code).toBe(0);
+it.skipIf(isLive)(
+  'knows a Stash that has moved by its entries, and one that is away by its address',
+  async () => {
+    const { stash, zip } = await backedUp();
+    const moved = installation({ ...stash, url: stash.seed.stash.url });
+    expect((await moved.steward('restore', zip)).code).toBe(0);
 
-  const other = (await serversForTest()).stash;
-  for (const each of [stash, other]) each.inject(faults.refusal('Not ready'));
-  expect((await installation(stash).steward('restore', zip)).code).toBe(0);
-  expect((await installation(other).steward('restore', zip)).stderr).toContain(
-    `made for ${stash.url}`,
-  );
-});
+    const other = (await serversForTest()).stash;
+    for (const each of [stash, other]) each.inject(faults.refusal('Not ready'));
+    expect((await installation(stash).steward('restore', zip)).code).toBe(0);
+    expect((await installation(other).steward('restore', zip)).stderr).toContain(
+      `made for ${stash.url}`,
+    );
+  },
+);
 
 it('takes a backup that was unzipped, and zipped again as a folder', async () => {
   const { stash, zip, folder } = await backedUp();

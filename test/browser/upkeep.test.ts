@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { httpReceiver, status } from '../notify/receivers.ts';
+import { isLive } from '../support/servers.ts';
 import { stewardForTest } from '../support/steward.ts';
 import { retitledScenes } from './library.ts';
 import {
@@ -39,7 +40,7 @@ describeInBrowser('backups and notifications', () => {
     expect(proposals()).toHaveLength(1);
   });
 
-  it("asks again before it restores another Stash's backup", async () => {
+  it.skipIf(isLive)("asks again before it restores another Stash's backup", async () => {
     const other = await retitledScenes(['Kite Day']);
     const { steward } = await stewardForTest();
     await other.steward.backups.make(steward.backups.pathFor('manual'));
