@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { faults } from '../support/servers.ts';
+import { callerOf } from '../support/steward.ts';
 import { startChild, type Point } from './child.ts';
 import type { Dice } from './dice.ts';
 import type { Job } from './jobs.ts';
@@ -118,18 +119,14 @@ async function inCrowd({ trial, job, args, label }: Scene) {
   const port = await freePort();
   const place = { ...trial.place, env: { ...trial.place.env, STEWARD_PORT: String(port) } };
   const token = await trial.withSteward((steward) => steward.token);
-  const call = (path: string, body?: unknown) =>
-    fetch(`http://127.0.0.1:${port}/api/v1${path}`, {
-      ...(body ? { method: 'POST', body: JSON.stringify(body) } : {}),
-      headers: { Authorization: `Bearer ${token}` },
-    }).then((response) => response.json());
+  const call = callerOf(`http://127.0.0.1:${port}`, token);
 
   const serve = startChild(['serve'], place);
   let hasEnded = false;
   void serve.ended.finally(() => (hasEnded = true));
   const queued = (async () => {
-    while (!hasEnded && !(await call('/runs').catch(() => undefined))) await sleep(200);
-    return call('/runs', run);
+    while (!hasEnded && !(await call('GET', '/runs').catch(() => undefined))) await sleep(200);
+    return (await call('POST', '/runs', run)).body;
   })();
   let hasStruck = false;
   const commands = [0, 1].map(() => {
@@ -147,7 +144,7 @@ async function inCrowd({ trial, job, args, label }: Scene) {
       assert.ok(wasKilled || code === 0, `A command failed beside the others:\n${stderr}`);
     let ended = await queued;
     while (['queued', 'running'].includes(ended.state))
-      ended = await sleep(200).then(() => call(`/runs/${ended.id}`));
+      ended = (await sleep(200).then(() => call('GET', `/runs/${ended.id}`))).body;
     assert.equal(ended.state, 'done', `The run of serve failed: ${JSON.stringify(ended)}`);
   } finally {
     serve.kill('SIGTERM');

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 
 /** The code blocks of one language on a page of the manual. */
-export function examplesOf(page: string, language: string) {
+function examplesOf(page: string, language: string) {
   const text = readFileSync(new URL(`../../docs/${page}`, import.meta.url), 'utf8');
   const blocks = text.matchAll(/^```(\w+)\n(.*?)^```$/gms);
   return [...blocks].filter((block) => block[1] === language).map((block) => block[2]);

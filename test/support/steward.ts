@@ -54,18 +54,20 @@ export async function command(args: string[], env: Record<string, string>, folde
   return { code, ...output, json: () => JSON.parse(output.stdout) };
 }
 
-/** Serves until the test ends. `call` speaks to the API with the token. */
-export async function serveForTest(steward: Steward) {
-  const service = await serve(steward);
-  onTestFinished(service.stop);
-  async function call(method: string, path: string, body?: unknown) {
-    const headers = { Authorization: `Bearer ${steward.token}` };
-    const response = await fetch(`${service.url}/api/v1${path}`, {
+export const callerOf =
+  (url: string, token: string) => async (method: string, path: string, body?: unknown) => {
+    const headers = { Authorization: `Bearer ${token}` };
+    const response = await fetch(`${url}/api/v1${path}`, {
       method,
       headers,
       body: JSON.stringify(body),
     });
     return { status: response.status, body: await response.json() };
-  }
-  return { ...service, call };
+  };
+
+/** Serves until the test ends. `call` speaks to the API with the token. */
+export async function serveForTest(steward: Steward) {
+  const service = await serve(steward);
+  onTestFinished(service.stop);
+  return { ...service, call: callerOf(service.url, steward.token) };
 }
