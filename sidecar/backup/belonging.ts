@@ -20,11 +20,12 @@ export async function refuseIfForeign(
     if (error instanceof StewardError) return undefined;
     throw error;
   });
-  if (isKnown ?? (staged.stash ?? address) === address) return;
+  const { stash: madeFor = address } = staged;
+  if (isKnown || (isKnown === undefined && madeFor === address)) return;
   const cause =
     isKnown === false
       ? `the one at ${address} has none of its entries that Steward looked for`
-      : `it was made for ${String(staged.stash)}, and this one is at ${address}`;
+      : `it was made for ${madeFor}, and this one is at ${address}`;
   throw new InputError(
     `${name} seems to be a backup for another Stash: ${cause}. Nothing was changed. Check the instance and the file, or restore with --force.`,
     'foreign-backup',

@@ -33,7 +33,7 @@ for (const method of FILE_CHANGES) wire(fs, method, () => ['file', method]);
 syncBuiltinESMExports();
 
 // A tagged copy grows piece by piece.
-const handle = await fs.open(process.execPath);
+const handle = await fs.open(import.meta.filename);
 wire(Object.getPrototypeOf(handle), 'appendFile', () => ['file', 'appendFile']);
 await handle.close();
 
