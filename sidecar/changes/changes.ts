@@ -31,8 +31,9 @@ import { openProposal } from './review.ts';
 import { applyPage } from './write/apply.ts';
 import { createMissing } from './write/creation.ts';
 import { selectAll, selectionOf, type Bulk, type Selection } from './write/selection.ts';
+import { inTurns, locked } from './write/turns.ts';
 import { namingRemoved, undoSteps } from './write/undo.ts';
-import { inTurns, locked, STEPS_PER_REQUEST, Writer } from './write/writer.ts';
+import { STEPS_PER_REQUEST, Writer } from './write/writer.ts';
 
 export type ApplyRequest = ({ decisions: Decision[] } | Bulk) & { label?: string };
 

@@ -1,6 +1,6 @@
 // Takes in what sources say.
 import { changeKey, fieldNameOf } from '../model/change.ts';
-import { groupBy, isPresent } from '../model/collections.ts';
+import { chunks, groupBy, isPresent } from '../model/collections.ts';
 import { sameValue } from '../model/compare.ts';
 import { isWitnessed } from '../model/entity.ts';
 import { fieldOf, FIELDS } from '../model/fields.ts';
@@ -12,7 +12,11 @@ import type { Upcoming } from './library/reader.ts';
 import { restate, withFirstBase } from './merge/restate.ts';
 import { planAtOnce } from './write/at-once.ts';
 import { carryOut } from './write/plan.ts';
-import { locked, type Writer } from './write/writer.ts';
+import { locked } from './write/turns.ts';
+import type { Writer } from './write/writer.ts';
+
+/** Scenes do not depend on each other, so a page's later parts are merged while Stash writes its first. */
+const SCENES_PER_PART = 34;
 
 interface Page {
   source: string;
@@ -57,18 +61,31 @@ async function takeInLocked(desk: Desk, page: Page, { next, writer }: Intake): P
 
   const { dossiers, restated } = await restateAll(desk, page, { retires: true });
   const readAt = Date.now();
-  if (!writer) await desk.reader.readAhead(next, 'proposing');
-  const prepared = await desk.prepare(dossiers);
   const stated = new Set(restated.map(keyOf));
   const isStated = (claim: Claim): boolean => stated.has(keyOf(claim));
-  const { plans, proposed } = store.transaction(() => {
-    for (const claim of restated) dropLapsedDismissals(desk, claim);
-    const planned = prepared.map((dossier) => writer && planAtOnce(desk, dossier, isStated));
-    const rest = prepared.filter((_, index) => !planned[index]);
-    return { plans: planned.filter(isPresent), proposed: desk.propose(rest).filter(isStated) };
-  });
-  if (writer) await carryOut(desk, writer, plans, { readAt, next });
-  return [...proposed, ...plans.map(({ claim }) => claim)].map(({ id }) => id);
+  const taken: Claim[] = [];
+  const merge = async (part: Dossier[]): Promise<void> => {
+    const prepared = await desk.prepare(part);
+    const plans = store.transaction(() => {
+      for (const claim of part.flatMap(({ claims }) => claims).filter(isStated))
+        dropLapsedDismissals(desk, claim);
+      const planned = prepared.map((dossier) => writer && planAtOnce(desk, dossier, isStated));
+      taken.push(...desk.propose(prepared.filter((_, index) => !planned[index])).filter(isStated));
+      return planned.filter(isPresent);
+    });
+    taken.push(...plans.map(({ claim }) => claim));
+    if (writer) await carryOut(desk, writer, plans, readAt);
+  };
+  if (writer) {
+    await writer.posting(next, async () => {
+      for (const part of page.kind === 'scene' ? chunks(dossiers, SCENES_PER_PART) : [dossiers])
+        await merge(part);
+    });
+  } else {
+    await desk.reader.readAhead(next, 'proposing');
+    await merge(dossiers);
+  }
+  return taken.map(({ id }) => id);
 }
 
 const keyOf = ({ entityId, origin }: Claim | Statement): string => entityId + originKey(origin);

@@ -7,7 +7,8 @@ import type { Item } from './values.ts';
 export const changeKey = (field: Field, item: Item | null): string =>
   field.list && item !== null ? `${field.name}:${itemKey(field, item)}` : field.name;
 
-export const fieldNameOf = (key: string): string => key.split(':', 1)[0] ?? key;
+export const fieldNameOf = (key: string): string =>
+  key.includes(':') ? key.slice(0, key.indexOf(':')) : key;
 
 export const isSafe = (change: Change): boolean => change.status !== 'conflict';
 

@@ -3,7 +3,8 @@ import { isEmpty, isLink, isPicture, isRef, itemsOf } from './items.ts';
 import type { Item, Link, Picture, Ref, Value } from './values.ts';
 
 /** Text without what is only representation: outer space, line endings and Unicode form. */
-export const cleanText = (text: string): string => text.replace(/\r\n?/g, '\n').trim().normalize();
+export const cleanText = (text: string): string =>
+  (/[^ -~]/.test(text) ? text.replace(/\r\n?/g, '\n').normalize() : text).trim();
 
 export const foldText = (text: string): string => cleanText(text).toLowerCase();
 
@@ -21,19 +22,8 @@ export const linkKey = (link: Link): string => `${urlKey(link.endpoint)}#${foldT
 
 export const sameEndpoint = (a: string, b: string): boolean => urlKey(a) === urlKey(b);
 
-/** Values are never changed in place, and merging asks for each key many times. */
-const refKeys = new WeakMap<Ref, string>();
-
 /** What a related entity is to whoever named it, before any look-up in the library. */
 export function refKey(ref: Ref): string {
-  const known = refKeys.get(ref);
-  if (known) return known;
-  const key = identityOf(ref);
-  refKeys.set(ref, key);
-  return key;
-}
-
-function identityOf(ref: Ref): string {
   if (ref.link) return linkKey(ref.link);
   if (ref.id) return `id:${ref.id}`;
   return JSON.stringify([

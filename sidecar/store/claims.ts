@@ -45,6 +45,12 @@ interface Row {
   stated: string;
 }
 
+/** What a claim keeps in one column of JSON. */
+type Details = Omit<
+  Claim,
+  'id' | 'kind' | 'entityId' | 'origin' | 'source' | 'retired' | 'stated' | 'base'
+>;
+
 const IS_OPEN = 'id IN (SELECT claim_id FROM proposals)';
 
 /** What origins say: of the library's entities, of related ones, and of their own merges. */
@@ -98,7 +104,7 @@ export class Claims {
       source,
       Number(retired),
       Number(dirty),
-      JSON.stringify(details),
+      JSON.stringify(details satisfies Details),
       baseText === statedText ? null : baseText,
       statedText,
     ];
@@ -184,7 +190,6 @@ const toJson = (fields: Fields): string =>
 function toClaim(row: Row): Claim {
   const stated = JSON.parse(row.stated) as Fields;
   return {
-    ...(JSON.parse(row.details) as Claim),
     id: row.id,
     kind: row.kind,
     entityId: row.entity_id,
@@ -193,5 +198,6 @@ function toClaim(row: Row): Claim {
     retired: row.retired === 1,
     stated,
     base: row.base === null ? stated : (JSON.parse(row.base) as Fields),
+    ...(JSON.parse(row.details) as Details),
   };
 }

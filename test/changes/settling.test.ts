@@ -1,6 +1,6 @@
 // What happens between an interruption and the next start must not mislead the settling.
 import { describe, expect, it } from 'vitest';
-import { locked } from '../../sidecar/changes/write/writer.ts';
+import { locked } from '../../sidecar/changes/write/turns.ts';
 import { png } from '../publish/pictures.ts';
 import { faults } from '../support/servers.ts';
 import { syncForTest } from '../upstream/support.ts';

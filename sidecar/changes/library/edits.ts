@@ -45,7 +45,9 @@ export function rebase(
 
 /** Stricter than `sameValue`: to a write, even a change of letter case is somebody's edit. */
 export function isExactly(a: Value | undefined, b: Value | undefined): boolean {
+  if (a === b) return true;
   if (isEmpty(a) || isEmpty(b)) return isEmpty(a) && isEmpty(b);
+  if (typeof a !== 'object' && typeof b !== 'object') return false;
   const [first, second] = [itemOf(a), itemOf(b)];
   if (isPicture(first) && isPicture(second)) {
     return samePicture({ ...first, likeness: undefined }, second);
@@ -58,6 +60,7 @@ export const pick = (fields: Fields, names: readonly string[]): Fields =>
 
 /** The items that `others` lacks. */
 export function lacking(items: readonly Item[], others: readonly Item[]): Item[] {
+  if (items.length === 0 || others.length === 0) return [...items];
   const identities = new Set(others.map(identityOf));
   return items.filter((item) => !identities.has(identityOf(item)));
 }

@@ -1,9 +1,9 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Entity } from '../../model/entity.ts';
 import { entityIdOf } from '../../model/statement.ts';
 import { isVacancy } from '../../model/vacancy.ts';
 import type { Kind } from '../../model/values.ts';
 import type { Stash } from '../../stash/stash.ts';
+import { letRequestsLeave } from '../../system/pause.ts';
 
 /**
  * How long ago a page may have been asked for, by the time that it is wanted, in milliseconds. An
@@ -30,7 +30,7 @@ export class Reader {
     private readonly revision: () => number,
   ) {}
 
-  /** Call it under the lock, with no write in flight. It resolves once the request is on its way. */
+  /** Call it under the lock, with no write to that page in flight. It resolves once the request is on its way. */
   async readAhead(page: Upcoming, purpose: keyof typeof LONGEST_LEAD): Promise<void> {
     if (!page[0]) return;
     const [{ kind }, ids] = [page[0], page.map(entityIdOf).filter((id) => !isVacancy(id))];
@@ -40,7 +40,7 @@ export class Reader {
       freshUntil: Date.now() + LONGEST_LEAD[purpose],
       entities,
     };
-    await sleep(2);
+    await letRequestsLeave();
   }
 
   async read(kind: Kind, ids: readonly string[]): Promise<Map<string, Entity>> {

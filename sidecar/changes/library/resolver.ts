@@ -33,7 +33,7 @@ export class Resolver {
 
     const isAllowed = (listing: Listing): boolean => !this.isVetoed(listing, ref.link);
     const [named, aliased] = [index.named(ref.name), index.aliased(ref.name)];
-    const namesakes = [named, aliased].map((each) => each.filter(isAllowed));
+    const namesakes = [named.filter(isAllowed), aliased.filter(isAllowed)];
     const urls = ref.urls ?? textsOf(ref.link && this.knowledge.draftOf(kind, ref)?.urls);
     const withUrl = urls
       .filter((url) => kind !== 'performer' || !isWholeSite(url))
@@ -108,11 +108,8 @@ export const refOf = ({ id, name, disambiguation }: Listing): Ref =>
   disambiguation ? { id, name, disambiguation } : { id, name };
 
 function among(listings: Listing[]): Resolution {
-  const [first, ...others] = listings.map(refOf);
-  if (!first) return { status: 'missing' };
-  return others.length > 0
-    ? { status: 'ambiguous', candidates: [first, ...others] }
-    : { status: 'found', ref: first };
+  if (listings.length > 1) return { status: 'ambiguous', candidates: listings.map(refOf) };
+  return listings[0] ? { status: 'found', ref: refOf(listings[0]) } : { status: 'missing' };
 }
 
 /** Several may share a URL, and one may be pasted wrongly: the name settles it, or casts doubt. */

@@ -91,13 +91,11 @@ function mergeFields(claim: Claim, entity: Entity, { resolver, rules }: Lookups)
       base: base[name],
       local: entity.fields[name] ?? null,
       incoming: claim.stated[name] ?? null,
+      trust: claim.trust,
+      offers: claim.offers,
+      isPlaceholder: isPlaceholder(field, claim, entity),
     };
-    const { trust, offers } = claim;
-    const merged = merge(
-      field,
-      { ...sides, trust, offers, isPlaceholder: isPlaceholder(field, claim, entity) },
-      resolver,
-    );
+    const merged = merge(field, sides, resolver);
     base[name] = merged.base;
     return merged.changes;
   });

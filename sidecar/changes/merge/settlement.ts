@@ -7,7 +7,7 @@ import type { Change } from '../../model/proposal.ts';
 import type { Claim } from '../../model/statement.ts';
 import type { Settlement } from '../../model/step.ts';
 import { isVacancy } from '../../model/vacancy.ts';
-import type { Fields, Kind } from '../../model/values.ts';
+import type { Fields, Item, Kind } from '../../model/values.ts';
 import type { Store } from '../../store/store.ts';
 
 export function settlementOf(claim: Claim, changes: readonly Change[]): Settlement {
@@ -68,11 +68,11 @@ function moved(kind: Kind, fields: Fields, keys: readonly string[], source: Fiel
   const result = { ...fields };
   for (const [name, own] of groupBy(keys, fieldNameOf)) {
     const field = fieldOf(kind, name);
+    const isMoved = (item: Item): boolean => own.includes(changeKey(field, item));
     result[name] = field.list
-      ? [
-          ...itemsOf(fields[name]).filter((item) => !own.includes(changeKey(field, item))),
-          ...itemsOf(source[name]).filter((item) => own.includes(changeKey(field, item))),
-        ]
+      ? itemsOf(fields[name])
+          .filter((item) => !isMoved(item))
+          .concat(itemsOf(source[name]).filter(isMoved))
       : source[name];
   }
   return result;

@@ -105,7 +105,8 @@ function changeOf(
   verdict: Verdict,
   values: Pick<Change, 'base' | 'local' | 'incoming'>,
 ): Change {
-  const change = { key: changeKey(field, item), field: field.name };
-  if (verdict === 'update' || verdict === 'fill') return { ...change, status: verdict, ...values };
-  return { ...change, status: 'conflict', ...values, reason: verdict };
+  const key = changeKey(field, item);
+  return verdict === 'update' || verdict === 'fill'
+    ? { key, field: field.name, status: verdict, ...values }
+    : { key, field: field.name, status: 'conflict', ...values, reason: verdict };
 }

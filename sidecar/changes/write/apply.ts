@@ -77,7 +77,7 @@ async function applyRound(
       if (kept.length > 0) dismissChanges(desk.store, claim, proposal, kept);
     }
   });
-  await carryOut(desk, writer, plans, { readAt, next });
+  await writer.posting(next, () => carryOut(desk, writer, plans, readAt));
 }
 
 function planOf(

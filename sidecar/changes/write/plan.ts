@@ -10,7 +10,6 @@ import { isVacancy } from '../../model/vacancy.ts';
 import type { LinkedKind } from '../../model/values.ts';
 import type { Desk } from '../desk.ts';
 import { afterEdits, pick, type Edit } from '../library/edits.ts';
-import type { Upcoming } from '../library/reader.ts';
 import { advanced, settlementOf } from '../merge/settlement.ts';
 import { createMissing, type Wanted } from './creation.ts';
 import type { Decided } from './decide.ts';
@@ -27,12 +26,12 @@ export interface Plan extends Omit<Decided, 'kept'> {
 /** Entities that were read longer ago than this are read again before the write. In milliseconds. */
 const FRESH_FOR = 1000;
 
-/** The plans share a kind, and no entity. */
+/** Within the writer's `posting`. The plans share a kind, and no entity. */
 export async function carryOut(
   desk: Desk,
   writer: Writer,
   all: Plan[],
-  { readAt, next }: { readAt: number; next: Upcoming },
+  readAt: number,
 ): Promise<void> {
   const plans = all.filter(({ entity }) => !isVacancy(entity.id));
   const vacant = all.filter(({ entity }) => isVacancy(entity.id));
@@ -45,15 +44,14 @@ export async function carryOut(
   for (const group of groupBy(planned, ({ step }) => step.type).values()) {
     const isFresh =
       !hasCreated && group.length === planned.length && Date.now() - readAt < FRESH_FOR;
-    const outcomes = await writer.write(
-      group.map(({ step }) => step),
-      isFresh ? { known, next } : {},
-    );
-    for (const [{ plan }, outcome] of zip(group, outcomes)) {
-      outcome.proposalId = plan.proposalId;
-      outcome.skipped.unshift(...plan.skipped);
-      outcome.remainingId = desk.store.proposals.idOf(plan.claim.id);
-    }
+    const steps = group.map(({ step }) => step);
+    await writer.post(steps, isFresh ? known : undefined, (outcomes) => {
+      for (const [{ plan }, outcome] of zip(group, outcomes)) {
+        outcome.proposalId = plan.proposalId;
+        outcome.skipped.unshift(...plan.skipped);
+        outcome.remainingId = desk.store.proposals.idOf(plan.claim.id);
+      }
+    });
   }
 }
 
@@ -96,10 +94,12 @@ function wantedBy({ edits, claim }: Plan): Wanted[] {
 function stepOf(desk: Desk, plan: Plan): Step {
   const { entity, claim, accepted, picks } = plan;
   const { kind, id: entityId, name, fields } = entity;
-  const common = { name, entityId, witness: witnessOf(entity) };
+  const witness = witnessOf(entity);
   const into = accepted.find((change) => change.irreversible)?.candidates?.[0]?.id;
-  if (into)
-    return { ...common, type: 'merge', kind: kind as LinkedKind, into, before: fields, after: {} };
+  if (into) {
+    const merged = { name, entityId, witness, into, before: fields, after: {} };
+    return { type: 'merge', kind: kind as LinkedKind, ...merged };
+  }
 
   const after = afterEdits(
     kind,
@@ -113,9 +113,11 @@ function stepOf(desk: Desk, plan: Plan): Step {
     ...(picks && { picks }),
   };
   return {
-    ...common,
     type: 'set',
     kind,
+    name,
+    entityId,
+    witness,
     before: pick(fields, Object.keys(after)),
     after,
     settlement,
@@ -129,7 +131,7 @@ function resolved(desk: Desk, { claim, skipped }: Plan, edit: Edit): Edit[] {
   if (!kind || !isRef(incoming)) return [edit];
   const resolution = desk.resolver.resolve(kind, incoming);
   if (resolution.status === 'found')
-    return [{ ...edit, incoming: { ...resolution.ref, position: incoming.position } }];
+    return [{ ...edit, incoming: { position: incoming.position, ...resolution.ref } }];
   const isMissing = resolution.status === 'missing';
   const message = isMissing
     ? `"${describe(incoming)}" could not be created.`

@@ -10,7 +10,8 @@ import type { JournalEntry, StepInForce, StepQuery } from '../../store/journal.t
 import { giveWay } from '../../system/pause.ts';
 import type { Desk } from '../desk.ts';
 import { typeOf } from '../steps/registry.ts';
-import { inTurns, STEPS_PER_REQUEST, type Writer } from './writer.ts';
+import { inTurns } from './turns.ts';
+import { STEPS_PER_REQUEST, type Writer } from './writer.ts';
 
 /** Takes back the steps of a batch that are in force: all of them, or those of one entity. */
 export async function undoSteps(

@@ -1,36 +1,39 @@
 // The one place that writes: check, journal the intent, send, record what Stash stored.
-import { setTimeout as sleep } from 'node:timers/promises';
-import { chunks, groupBy, zip } from '../../model/collections.ts';
-import { witnessOf, type Entity } from '../../model/entity.ts';
+import { chunks, zip } from '../../model/collections.ts';
+import type { Entity } from '../../model/entity.ts';
 import { isFailure, type Outcome, type WriteReport } from '../../model/history.ts';
-import type { Monitor } from '../../model/run.ts';
 import { isFileStep, kindOf, reportedType, type FileStep, type Step } from '../../model/step.ts';
 import type { Fields } from '../../model/values.ts';
+import { letRequestsLeave } from '../../system/pause.ts';
 import type { Desk } from '../desk.ts';
-import type { Upcoming } from '../library/reader.ts';
 import { digestOf } from '../library/pictures.ts';
-import { recordSettlement } from '../merge/settlement.ts';
+import type { Upcoming } from '../library/reader.ts';
 import { typeOf } from '../steps/registry.ts';
-import type { Checked, Done } from '../steps/step-type.ts';
+import type { Checked, Result } from '../steps/step-type.ts';
+import { complete, conclude } from './completion.ts';
+import { locked } from './turns.ts';
 
 export const STEPS_PER_REQUEST = 100;
 /** With pictures, which are held in memory until they are sent. */
 const PICTURES_PER_REQUEST = 20;
-/** A write whose sender has died may still be on its way through Stash. In milliseconds. */
-const TIME_TO_LAND = 1000;
 
-/** What saves reading, and waiting for reads. */
-interface Shortcuts {
-  /** The steps' entities, if they were read a moment ago. */
-  known?: ReadonlyMap<string, Entity>;
-  /** What will be written next, to be read while these steps are recorded. */
-  next?: Upcoming;
+/** Entities that were read a moment ago, by id. */
+type Known = ReadonlyMap<string, Entity>;
+type Tell = (outcomes: Outcome[]) => void;
+
+/** Steps whose intents are in the journal, and whose request is on its way. */
+interface Sent {
+  checked: Checked[];
+  intents: number[];
+  results: Promise<Result[]>;
 }
 
 /** Writes one batch. It enters the journal with its first write. */
 export class Writer {
   private batchId: string | null = null;
   private readonly outcomes: Outcome[] = [];
+  private readonly fieldLists = new Map<string, string[]>();
+  private readonly posted: (Sent & { tell: Tell })[] = [];
 
   constructor(
     readonly desk: Desk,
@@ -44,26 +47,46 @@ export class Writer {
     const outcomes: Outcome[] = [];
     for (const step of steps) {
       if (signal?.aborted) break;
-      outcomes.push(...(await locked(this.desk, () => this.writePart([step], {}))));
+      outcomes.push(...(await locked(this.desk, () => this.write([step]))));
     }
     return outcomes;
   }
 
   /** Under the lock. The steps share a type and a kind, and no entity; a file's comes alone. */
-  async write(steps: readonly Step[], shortcuts: Shortcuts = {}): Promise<Outcome[]> {
-    const hasPictures = steps.some(
-      ({ before, after }: Record<'before' | 'after', Fields>) =>
-        before.cover ?? after.cover ?? before.image ?? after.image,
-    );
+  async write(steps: readonly Step[]): Promise<Outcome[]> {
+    await this.recordPosted();
+    const size = steps.some(hasPicture) ? PICTURES_PER_REQUEST : STEPS_PER_REQUEST;
     const outcomes: Outcome[] = [];
-    for (const part of chunks(steps, hasPictures ? PICTURES_PER_REQUEST : STEPS_PER_REQUEST)) {
-      outcomes.push(...(await this.writePart(part, part.length === steps.length ? shortcuts : {})));
-    }
+    for (const part of chunks(steps, size))
+      outcomes.push(...(await this.record(await this.send(part))));
     return outcomes;
+  }
+
+  /**
+   * Under the lock. The work may `post`, and so prepare more steps while Stash writes. All are
+   * recorded before this ends, and `next` is read meanwhile.
+   */
+  async posting(next: Upcoming, work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+    } finally {
+      await this.recordPosted(next);
+    }
+  }
+
+  /** Like `write`, but it need not wait for Stash. No entity is posted twice in one `posting`. */
+  async post(steps: Step[], known: Known | undefined, tell: Tell): Promise<void> {
+    if (!known || steps.some(hasPicture)) return tell(await this.write(steps));
+    this.posted.push({ tell, ...(await this.send(steps, known)) });
+    await letRequestsLeave();
   }
 
   /** Adds what became of something that needed no step. */
   note(outcome: Outcome): Outcome {
+    // A batch may have an outcome for every scene, and few lists of fields among them.
+    const key = outcome.written.join();
+    outcome.written = this.fieldLists.get(key) ?? outcome.written;
+    this.fieldLists.set(key, outcome.written);
     this.outcomes.push(outcome);
     return outcome;
   }
@@ -83,7 +106,7 @@ export class Writer {
     };
   }
 
-  private async writePart(steps: Step[], { known, next = [] }: Shortcuts): Promise<Outcome[]> {
+  private async send(steps: Step[], known?: Known): Promise<Sent> {
     const { desk } = this;
     const { store } = desk;
     const [first] = steps as [Step];
@@ -101,13 +124,42 @@ export class Writer {
         return store.journal.intend(this.batchId, step);
       });
     });
-    const results = writing.length > 0 ? await type.perform(desk, first.kind, writing) : [];
-    await desk.reader.readAhead(next, 'writing');
+    // One request at a time, and none after one whose outcome is unknown.
+    const results = Promise.resolve(this.posted.at(-1)?.results).then(() =>
+      writing.length > 0 ? type.perform(desk, first.kind, writing) : [],
+    );
+    // A failure is met in `record`, which may come later.
+    results.catch(() => undefined);
+    return { checked, intents, results };
+  }
+
+  private async recordPosted(next: Upcoming = []): Promise<void> {
+    const posted = this.posted.splice(0);
+    // Read any earlier, the next page would wait too long for its write.
+    const beforeReading = posted.at(-2) ?? posted[0];
+    try {
+      for (const sent of posted) {
+        await sent.results;
+        if (sent === beforeReading) await this.desk.reader.readAhead(next, 'writing');
+        await letRequestsLeave();
+        sent.tell(await this.record(sent));
+      }
+    } finally {
+      // Whatever failed, the lock is kept until Stash is through.
+      await Promise.allSettled(posted.map(({ results }) => results));
+    }
+  }
+
+  private async record({ checked, intents, results }: Sent): Promise<Outcome[]> {
+    const { desk } = this;
+    const [{ step: first }] = checked as [Checked];
+    const writing = checked.filter(({ writes }) => writes);
+    const answered = zip(zip(intents, writing), await results);
     const stored = new Map<string, Entity>();
-    store.transaction(() => {
-      for (const [[id, each], result] of zip(zip(intents, writing), results)) {
+    desk.store.transaction(() => {
+      for (const [[id, each], result] of answered) {
         if ('error' in result) {
-          store.journal.fail(id, result.error);
+          desk.store.journal.fail(id, result.error);
           each.writes = false;
           each.skipped.push({ reason: 'failed', message: result.error });
           desk.directory.forget(first.kind);
@@ -129,72 +181,8 @@ export class Writer {
   }
 }
 
-/** Under the lock, and with every earlier write settled. */
-export function locked<Result>(desk: Desk, work: () => Result | Promise<Result>): Promise<Result> {
-  return desk.store.locks.writing(async () => {
-    await settleUnfinished(desk);
-    return desk.takeTurn(work);
-  });
-}
-
-/** Takes the lock a page at a time, so that nobody waits long. When told to stop, it ends its page. */
-export async function inTurns<Item>(
-  desk: Desk,
-  label: string,
-  pages: readonly Item[][],
-  { signal, progress }: Monitor,
-  work: (page: Item[], next: Item[]) => Promise<unknown>,
-): Promise<void> {
-  const total = pages.reduce((sum, page) => sum + page.length, 0);
-  let done = 0;
-  for (const [index, page] of pages.entries()) {
-    if (signal?.aborted) return;
-    progress?.({ label, done, total });
-    await locked(desk, () => work(page, pages[index + 1] ?? []));
-    done += page.length;
-  }
-}
-
-/** Finishes the journal of writes whose outcome was never recorded, by reading Stash. */
-async function settleUnfinished(desk: Desk): Promise<void> {
-  const unfinished = desk.store.journal.unfinished();
-  for (const entries of groupBy(unfinished, ({ step }) => `${step.type} ${step.kind}`).values()) {
-    const sentAt = Math.max(...entries.map(({ createdAt }) => Date.parse(createdAt)));
-    await sleep(Math.min(Math.max(sentAt + TIME_TO_LAND - Date.now(), 0), TIME_TO_LAND));
-    const steps = entries.map(({ step }) => step);
-    const [first] = steps as [Step];
-    const results = await typeOf(first).settle(desk, first.kind, steps);
-    desk.store.transaction(() => {
-      for (const [{ id }, done] of zip(entries, results)) {
-        if (done) complete(desk, id, done);
-        else desk.store.journal.fail(id, 'It was interrupted before it reached Stash.');
-      }
-    });
-    desk.directory.forget(first.kind);
-  }
-}
-
-function complete(desk: Desk, id: number, { step, entity }: Done): void {
-  desk.store.journal.complete(id, step);
-  conclude(desk, step);
-  if (entity) desk.directory.note(entity);
-  else if (entity === null && step.entityId) desk.directory.noteGone(step.kind, step.entityId);
-  if (step.type === 'set') desk.store.claims.rewitness(step.kind, step.entityId, step.witness);
-  // A created entity starts with a base, so that the next sync is quiet.
-  if (step.type !== 'create' || !step.claim || !entity) return;
-  const unsettled = { holds: {}, offers: {}, notes: {}, muted: [], retired: false };
-  const identity = { id: 0, kind: step.kind, entityId: entity.id, witness: witnessOf(entity) };
-  desk.store.claims.save(
-    { ...identity, ...step.claim, ...unsettled, base: step.claim.stated },
-    { dirty: false },
-  );
-}
-
-/** What follows from a step, whether it was written or there was nothing left to write. */
-function conclude({ store }: Desk, { settlement, reverses }: Step): void {
-  if (settlement) recordSettlement(store, settlement);
-  if (reverses !== undefined) store.journal.markUndone(reverses);
-}
+const hasPicture = ({ before, after }: Record<'before' | 'after', Fields>): boolean =>
+  Boolean(before.cover ?? after.cover ?? before.image ?? after.image);
 
 function withSpared(checked: Checked): Checked {
   const { step, skipped } = checked;

@@ -1,0 +1,50 @@
+// An import that applies merges the later parts of a page while Stash writes the first.
+import { expect, it } from 'vitest';
+import { faults } from '../support/servers.ts';
+import { libraryForTest } from './support.ts';
+
+const numbers = Array.from({ length: 120 }, (_, n) => n);
+const CODES = numbers.map((n) => `C${n}`).sort();
+const secondWrite = { on: 'UpdateSceneBriefly', after: 1, times: 1 };
+
+async function bulkForTest(more = (_n) => '') {
+  const world = await libraryForTest(numbers.map((n) => `${n}.mp4`));
+  const text = numbers.map((n) => `${n}.mp4: {code: C${n}${more(n)}}`).join('\n');
+  const file = world.write(world.inLibrary('m.yaml'), text);
+  const codes = async () => (await world.stash.seed.all('scene')).map(({ fields }) => fields.code).sort();
+  const written = () =>
+    world.stash.mutations
+      .filter(({ operation }) => operation === 'UpdateSceneBriefly')
+      .flatMap(({ variables }) => Object.values(variables).map(({ id }) => id));
+  const apply = () => world.command('mapping', 'import', file, '--apply');
+  return { ...world, codes, written, apply };
+}
+
+it('writes each scene once, and creates what later parts share once', async () => {
+  const { apply, codes, written, stash, changes } = await bulkForTest((n) =>
+    n >= 50 ? ', tags: [Kites]' : '',
+  );
+
+  expect((await apply()).code).toBe(0);
+
+  expect(new Set(written()).size).toBe(written().length);
+  expect(await codes()).toEqual(CODES);
+  expect(await stash.seed.all('tag')).toHaveLength(1);
+  expect(changes()).toEqual([]);
+});
+
+it('sends nothing after a reply that was lost, and finishes when run again', async () => {
+  const { apply, codes, written, stash, command } = await bulkForTest();
+  stash.inject(faults.cutAfter(), secondWrite);
+
+  expect((await apply()).code).toBe(1);
+  expect(stash.mutations.filter(({ operation }) => operation === secondWrite.on)).toHaveLength(2);
+
+  expect((await apply()).code).toBe(0);
+  expect(written()).toHaveLength(numbers.length);
+  expect(await codes()).toEqual(CODES);
+
+  await command('undo');
+  await command('undo');
+  expect(await codes()).toEqual(numbers.map(() => null));
+});
