@@ -9,6 +9,8 @@ export const WORK = {
   laterSync: 'Later sync',
   apply: 'Apply',
   undo: 'Undo',
+  mapping: 'Mapping import, applied',
+  mappingCommand: 'Mapping import, as a command',
   idle: 'Idle',
 };
 
@@ -67,7 +69,7 @@ export function* verdictsOn(rows: Row[]) {
       yield verdict(`${name}: requests to the Stash-Box`, toBox, 'most', 15);
       yield verdict(`${name}: times a full read`, ratio, 'most', 1);
     }
-    if ([WORK.apply, WORK.undo].includes(work) && size === 10_000)
+    if ([WORK.apply, WORK.undo, WORK.mapping, WORK.mappingCommand].includes(work) && size === 10_000)
       yield verdict(`${name}: times a bare script`, ratio, 'most', 2);
     const tenth = rows.find((row) => row.work === work && row.size === size / 10);
     if (tenth && work !== WORK.idle)

@@ -150,9 +150,9 @@ async function* mapping(library: Library) {
   };
   const baseline = size <= MOST_BARE ? await bareScript(library, inputAt) : undefined;
   const ways = {
-    'Mapping import, applied': (env: Environment) =>
+    [WORK.mapping]: (env: Environment) =>
       run(env, 'mapping', { files: [file], apply: true }),
-    'Mapping import, as a command': (env: Environment) =>
+    [WORK.mappingCommand]: (env: Environment) =>
       measureCommand(['mapping', 'import', file, '--apply'], env),
   };
   for (const [work, carryOut] of Object.entries(ways)) {

@@ -7,7 +7,7 @@ import { LEVELS, LogRecord, type LogQuery } from '../model/log.ts';
 
 const NAME = /^steward-(\d{4}-\d\d-\d\d)-\d{4}\.log$/;
 
-export const LOG_LIMITS = { fileBytes: 5 * 1024 * 1024, totalBytes: 100 * 1024 * 1024 };
+const LOG_LIMITS = { fileBytes: 5 * 1024 * 1024, totalBytes: 100 * 1024 * 1024 };
 
 export class LogFiles {
   private current = { day: '', part: 1 };

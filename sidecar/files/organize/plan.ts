@@ -11,6 +11,7 @@ import { detached, interning, uniqueBy } from '../../model/collections.ts';
 import { fileNameOf, witnessOf, type Witness } from '../../model/entity.ts';
 import type { FileDetails, StashScene } from '../../model/scene.ts';
 import type { MoveStep } from '../../model/step.ts';
+import { PackedList } from '../../system/packed-list.ts';
 import { giveWay } from '../../system/pause.ts';
 import { placeOf, type Applicant } from '../places.ts';
 import { HOW_TO_SEE } from '../../system/library-paths.ts';
@@ -21,8 +22,8 @@ import type { Placement } from './views.ts';
 
 interface Candidate extends Applicant {
   placement: Placement;
-  /** As JSON, which is half the size: a plan holds every video of the library. */
-  witness: string;
+  /** Its index among the plan's witnesses. */
+  witness: number;
   /** Its library folder, which stays however empty. */
   home: string;
 }
@@ -32,6 +33,7 @@ const NO_COMPANIONS: readonly Companion[] = [];
 export class Plan {
   readonly placements: Placement[] = [];
   private readonly candidates: Candidate[] = [];
+  private readonly witnesses = new PackedList<Witness>();
   private readonly seen = new Set<string>();
   private readonly once = interning();
   private readonly inspection: Inspection;
@@ -120,7 +122,7 @@ export class Plan {
       home: this.once(home),
       companions: companions.length > 0 ? companions : NO_COMPANIONS,
       placement,
-      witness: detached(JSON.stringify(witness)),
+      witness: this.witnesses.push(witness),
     });
   }
 
@@ -144,7 +146,7 @@ export class Plan {
       }));
     return {
       ...moveStep(placement.name, from, to, mode),
-      ...{ entityId: placement.sceneId, witness: JSON.parse(witness) as Witness, companions },
+      ...{ entityId: placement.sceneId, witness: this.witnesses.at(witness), companions },
       tidiesUpTo: tidies ? home : undefined,
     };
   }

@@ -1,8 +1,8 @@
 // A mapping file for an import. Parsed whole, one takes some twenty times its size in memory, so it
-// is read a piece at a time wherever that means the same, and its entries are kept deflated.
-import { deflateRawSync, inflateRawSync } from 'node:zlib';
+// is read a piece at a time wherever that means the same, and its entries are kept packed.
 import { detached } from '../../model/collections.ts';
 import type { Fields } from '../../model/values.ts';
+import { PackedList } from '../../system/packed-list.ts';
 import { giveWay } from '../../system/pause.ts';
 import type { DateOrder } from '../../text/dates.ts';
 import { readYaml, YamlError, type YamlDocument } from '../../text/yaml.ts';
@@ -37,14 +37,14 @@ async function readInPieces(
 ): Promise<MappingContents | undefined> {
   const whole: MappingContents = { path: file.path, entries: [], problems: [] };
   const keys = new Set<string>();
-  const unpack = unpacker();
+  const packed = new PackedList<Fields>();
   let linesAbove = 0;
   for (const text of piecesOf(file.text, pieceLength)) {
     const document = standingAlone(text, keys);
     if (!document) return undefined;
     const warning = linesAbove === 0 ? file.warning : undefined;
     const { entries, problems } = mappingOf({ ...file, text, warning }, document, dateOrder);
-    for (const entry of pack(entries, linesAbove, unpack)) whole.entries.push(entry);
+    for (const entry of entries) whole.entries.push(new PackedEntry(entry, linesAbove, packed));
     for (const problem of problems)
       whole.problems.push(problem.line ? { ...problem, line: problem.line + linesAbove } : problem);
     linesAbove += document.lineAt(text.length) - 1;
@@ -83,45 +83,24 @@ function standingAlone(text: string, keys: Set<string>): YamlDocument | undefine
   return keys.size === expected && !root.pairs.some(({ merged }) => merged) ? document : undefined;
 }
 
-type Unpack = (packed: Buffer) => Fields[];
-
-function pack(entries: readonly Entry[], linesAbove: number, unpack: Unpack): Entry[] {
-  const deflated = deflateRawSync(JSON.stringify(entries.map(({ fields }) => fields)), {
-    level: 1,
-  });
-  // A copy, since zlib hands out a part of a larger buffer.
-  const packed = Buffer.from(deflated);
-  const all = (): Fields[] => unpack(packed);
-  return entries.map((entry, index) => new PackedEntry(entry, linesAbove, all, index));
-}
-
-/** Entries are wanted in their order, so the last piece is the only one worth keeping unpacked. */
-function unpacker(): Unpack {
-  let last: { packed: Buffer; fields: Fields[] } | undefined;
-  return (packed) => {
-    if (last?.packed !== packed)
-      last = { packed, fields: JSON.parse(inflateRawSync(packed).toString()) as Fields[] };
-    return last.fields;
-  };
-}
-
 class PackedEntry implements Entry {
   readonly key: string;
   readonly line: number;
   readonly faulty: boolean;
+  private readonly index: number;
 
   constructor(
-    { key, line, faulty }: Entry,
+    { key, line, faulty, fields }: Entry,
     linesAbove: number,
-    private readonly all: () => Fields[],
-    private readonly index: number,
+    private readonly packed: PackedList<Fields>,
   ) {
     this.key = detached(key);
     this.line = line + linesAbove;
     this.faulty = faulty;
+    this.index = packed.push(fields);
   }
 
   get fields(): Fields {
-    return this.all()[this.index] as Fields;
+    return this.packed.at(this.index);
   }
 }

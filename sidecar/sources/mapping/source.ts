@@ -33,11 +33,14 @@ export const mappingSource: Source<Options> = {
   label: 'Import mappings',
   options: Options,
   followsPolicies: true,
-  async gather(context, options) {
-    context.progress({ label: 'Reading paths', done: 0 });
-    await new Import(context, options, await Locator.of(context)).run();
-  },
+  gather: async (context, options) => context.conclude(await statementsOf(context, options)),
 };
+
+/** Apart from `gather`, so that the library's paths are let go before the merging begins. */
+async function statementsOf(context: SourceContext, options: Options): Promise<Deferred[]> {
+  context.progress({ label: 'Reading paths', done: 0 });
+  return new Import(context, options, await Locator.of(context)).run();
+}
 
 /** A key in another Unicode form is the same entry, and keeps its base. */
 export const originOf = (path: string, key: string, type: Origin['type'] = 'mapping'): Origin => ({
@@ -89,7 +92,7 @@ class Import {
     this.dateOrder = options.dateOrder ?? context.settings.mapping.date_order;
   }
 
-  async run(): Promise<void> {
+  async run(): Promise<Deferred[]> {
     const { context } = this;
     const files = await this.files();
     let done = 0;
@@ -102,7 +105,7 @@ class Import {
     // First, or an entry whose key was respelt would dispute with its former self.
     await this.withdrawRest(files);
     await this.withdrawDeleted();
-    await context.conclude(this.statements);
+    return this.statements;
   }
 
   private async files(): Promise<Map<string, Provenance>> {

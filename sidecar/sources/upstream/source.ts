@@ -1,29 +1,15 @@
-import { z } from 'zod';
-import { LINKED_KINDS } from '../../model/fields.ts';
 import { outageOf, RemoteError } from '../../remote/errors.ts';
 import type { Source } from '../source.ts';
+import { SyncOptions } from './options.ts';
 import { EndpointSync } from './sync.ts';
 import { readLinked } from './targets.ts';
-
-const Options = z
-  .strictObject({
-    full: z
-      .boolean()
-      .default(false)
-      .describe('Read every linked entity, whatever the edit feed says'),
-    fill: z.boolean().default(false).describe('Offer the fields that are empty locally, too'),
-    kind: z.enum(LINKED_KINDS).optional(),
-    ids: z.array(z.string().regex(/^\d+$/)).optional().describe('Only these entities of `kind`'),
-  })
-  .refine(({ kind, ids }) => !kind === !ids, '`kind` and `ids` go together');
-export type SyncOptions = z.infer<typeof Options>;
 
 /** Follows what each endpoint says of the entities that are linked to it. */
 export const upstreamSource: Source<SyncOptions> = {
   name: 'upstream',
   run: 'sync',
   label: 'Sync upstream changes',
-  options: Options,
+  options: SyncOptions,
   followsPolicies: true,
 
   async gather(context, options) {

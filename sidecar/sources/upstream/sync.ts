@@ -9,7 +9,7 @@ import type { SourceContext } from '../source.ts';
 import { aliasStatements } from './credits.ts';
 import { readFeed } from './feed.ts';
 import { Ledger, type Debt, type Debts } from './ledger.ts';
-import type { SyncOptions } from './source.ts';
+import type { SyncOptions } from './options.ts';
 import { creditsIn, differs, ofLiving, ofLost, ofMerged, type Subject } from './statements.ts';
 import { findSuccessors } from './successors.ts';
 import { withClaims, type Linked, type Target } from './targets.ts';
