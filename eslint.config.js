@@ -12,7 +12,7 @@ const LAYERS = [
   ['names'],
   ['stash', 'config', 'store'],
   ['client', 'stash-box'],
-  ['changes'],
+  ['changes', 'matching'],
   ['publish'],
   ['sources', 'notify', 'plugin'],
   ['files'],

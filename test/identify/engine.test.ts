@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { IdentifySettings } from '../../sidecar/config/sections/identify.ts';
-import { Identifier } from '../../sidecar/sources/identify/engine/identifier.ts';
+import { Identifier } from '../../sidecar/matching/identifier.ts';
 import { StashBox } from '../../sidecar/stash-box/stash-box.ts';
 import { CLIENT_OPTIONS, faults, startServers } from '../support/servers.ts';
 

@@ -8,7 +8,7 @@ import { isPicture, isRef, itemsOf, textOf, textsOf } from '../../model/items.ts
 import { sceneWith, type FileDetails, type SceneDetails } from '../../model/scene.ts';
 import type { Draft } from '../../model/statement.ts';
 import type { Fields, Kind, Ref, Value } from '../../model/values.ts';
-import type { Scored } from '../../sources/identify/engine/score.ts';
+import type { Scored } from '../../matching/score.ts';
 import type { CandidateView } from '../../sources/identify/views.ts';
 import type { Nfo } from '../../sources/nfo/parser.ts';
 import type { Subject } from './examiner.ts';

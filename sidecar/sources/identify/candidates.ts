@@ -6,9 +6,9 @@ import { originOf, type Match, type Origin } from '../../model/statement.ts';
 import type { Fields } from '../../model/values.ts';
 import { RemoteError } from '../../remote/errors.ts';
 import type { StashBox } from '../../stash-box/stash-box.ts';
-import type { Failure, Finding } from './engine/identifier.ts';
-import type { Scored } from './engine/score.ts';
-import { matchOf } from './scenes.ts';
+import type { Failure, Finding } from '../../matching/identifier.ts';
+import type { Scored } from '../../matching/score.ts';
+import { matchOf } from '../scene-matching.ts';
 import type { CandidateView, SearchResult } from './views.ts';
 
 export function candidateView(

@@ -14,8 +14,8 @@ import {
 import type { StashBox } from '../../stash-box/stash-box.ts';
 import { claimPages } from '../claims.ts';
 import type { SourceContext } from '../source.ts';
-import { fingerprintsOf } from './engine/hashes.ts';
-import { endpointsOf } from './scenes.ts';
+import { fingerprintsOf } from '../../matching/hashes.ts';
+import { endpointsOf } from '../scene-matching.ts';
 import type { SentFingerprints, UnsentFingerprints } from './views.ts';
 
 const WARNING =

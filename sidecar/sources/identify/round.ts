@@ -15,10 +15,10 @@ import { nfoFinder } from '../nfo/finder.ts';
 import { scraperFinder } from '../scrapers/finder.ts';
 import type { SourceContext } from '../source.ts';
 import type { Attempt } from './attempts.ts';
-import { isFromFolder, type Evidence } from './engine/evidence.ts';
-import { Identifier } from './engine/identifier.ts';
+import { isFromFolder, type Evidence } from '../../matching/evidence.ts';
+import { Identifier } from '../../matching/identifier.ts';
 import { Neighbours } from './neighbours.ts';
-import { endpointsOf, evidenceOf, statementOf } from './scenes.ts';
+import { endpointsOf, evidenceOf, statementOf } from '../scene-matching.ts';
 import { withdrawLapsed } from './withdrawals.ts';
 
 /** How one scene stands. */

@@ -11,7 +11,7 @@ import { CONTEST } from '../findings.ts';
 import type { SourceContext } from '../source.ts';
 import { Attempts, retryAt, type Attempt } from './attempts.ts';
 import { bestFirst, candidateView } from './candidates.ts';
-import { isLinkedOn } from './scenes.ts';
+import { isLinkedOn } from '../scene-matching.ts';
 import { UNLINKED } from './selection.ts';
 import type { CandidateView, SceneList, SceneStatus, SceneView } from './views.ts';
 

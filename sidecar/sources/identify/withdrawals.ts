@@ -5,8 +5,8 @@ import type { Entity } from '../../model/entity.ts';
 import { isUncertain, originKey, originOf, type Claim } from '../../model/statement.ts';
 import { claimPages } from '../claims.ts';
 import type { SourceContext } from '../source.ts';
-import type { Finding } from './engine/identifier.ts';
-import { isLinkedOn } from './scenes.ts';
+import type { Finding } from '../../matching/identifier.ts';
+import { isLinkedOn } from '../scene-matching.ts';
 
 export async function withdrawLapsed(
   context: SourceContext,

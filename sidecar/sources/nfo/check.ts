@@ -4,9 +4,9 @@ import { sameEndpoint } from '../../model/compare.ts';
 import { linksOf, type Entity } from '../../model/entity.ts';
 import type { Statement } from '../../model/statement.ts';
 import type { Link } from '../../model/values.ts';
-import { Identifier } from '../identify/engine/identifier.ts';
-import { has } from '../identify/engine/reasons.ts';
-import { endpointsOf, evidenceOf, isLinkedOn } from '../identify/scenes.ts';
+import { Identifier } from '../../matching/identifier.ts';
+import { has } from '../../matching/reasons.ts';
+import { endpointsOf, evidenceOf, isLinkedOn } from '../scene-matching.ts';
 import type { SourceContext } from '../source.ts';
 
 export function withLinks(statement: Statement, links: Link[]): Statement {

@@ -14,7 +14,7 @@ import { stated } from '../../stash/scraped.ts';
 import { HOW_TO_SEE, toLocalPath } from '../../system/library-paths.ts';
 import { giveWay } from '../../system/pause.ts';
 import { toMatch } from '../findings.ts';
-import { endpointsOf } from '../identify/scenes.ts';
+import { endpointsOf } from '../scene-matching.ts';
 import type { SourceContext } from '../source.ts';
 import { compareLengths, compareLinks, comparePhashes } from './evidence.ts';
 import { originalOf, withSetsOf } from './exported.ts';

@@ -16,7 +16,7 @@ const BATCH_SIZE = 100;
 export const nfoSource: Source<NfoOptions> = {
   name: 'nfo',
   run: 'nfo-import',
-  label: 'NFO files',
+  label: 'Import NFO files',
   options: NfoOptions,
 
   async gather(context, choice) {

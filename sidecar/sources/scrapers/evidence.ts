@@ -8,10 +8,10 @@ import { squash } from '../../names/words.ts';
 import type { Scraped } from '../../stash/scraped.ts';
 import { similarity } from '../../text/similarity.ts';
 import type { Finding } from '../findings.ts';
-import { decide } from '../identify/engine/decide.ts';
-import { ClueReader, type Clues } from '../identify/engine/evidence.ts';
-import { has, type Reason, type Signal } from '../identify/engine/reasons.ts';
-import { score } from '../identify/engine/score.ts';
+import { decide } from '../../matching/decide.ts';
+import { ClueReader, type Clues } from '../../matching/evidence.ts';
+import { has, type Reason, type Signal } from '../../matching/reasons.ts';
+import { score } from '../../matching/score.ts';
 
 const SAME_NAME = 0.9;
 const SIMILAR_NAME = 0.5;

@@ -32,7 +32,7 @@ type Questioner = (entity: Entity) => Question[];
 export const scraperSource: Source<ScrapeOptions> = {
   name: 'scrapers',
   run: 'scrape',
-  label: 'Scrapers',
+  label: 'Scrape',
   options: ScrapeOptions,
 
   async gather(context, options) {

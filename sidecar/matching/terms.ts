@@ -1,7 +1,7 @@
 // What to search for. Older servers find only scenes that have every word of a term.
-import { withoutJunk } from '../../../names/junk.ts';
-import { isFiller, isMarker, isNumber, splitCamelCase } from '../../../names/words.ts';
-import { addDays, isWholeDate } from '../../../text/dates.ts';
+import { withoutJunk } from '../names/junk.ts';
+import { isFiller, isMarker, isNumber, splitCamelCase } from '../names/words.ts';
+import { addDays, isWholeDate } from '../text/dates.ts';
 import type { Description } from './evidence.ts';
 
 const MOST_WORDS = 12;

@@ -1,8 +1,8 @@
 // Looks many videos up on one endpoint, in rounds: each round asks only about those still open.
-import { uniqueBy, zip } from '../../../model/collections.ts';
-import { linkKey, sameEndpoint } from '../../../model/compare.ts';
-import type { Link } from '../../../model/values.ts';
-import { RemoteError } from '../../../remote/errors.ts';
+import { uniqueBy, zip } from '../model/collections.ts';
+import { linkKey, sameEndpoint } from '../model/compare.ts';
+import type { Link } from '../model/values.ts';
+import { RemoteError } from '../remote/errors.ts';
 import {
   listReleases,
   readScenes,
@@ -11,8 +11,8 @@ import {
   successorsOf,
   type Sighting,
   type Sightings,
-} from '../../../stash-box/search.ts';
-import type { StashBox } from '../../../stash-box/stash-box.ts';
+} from '../stash-box/search.ts';
+import type { StashBox } from '../stash-box/stash-box.ts';
 import { decide, type Verdict } from './decide.ts';
 import { isAboutScene, isFindable, type Clues, type Description } from './evidence.ts';
 import { fingerprintsOf } from './hashes.ts';

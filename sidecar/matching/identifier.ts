@@ -1,12 +1,12 @@
 // The engine's door. It knows videos and endpoints, and nothing of Stash or proposals.
-import type { IdentifySettings } from '../../../config/sections/identify.ts';
-import { zip } from '../../../model/collections.ts';
-import { linkKey, sameEndpoint } from '../../../model/compare.ts';
-import { InputError, NotFoundError } from '../../../model/errors.ts';
-import type { Link } from '../../../model/values.ts';
-import { RemoteError } from '../../../remote/errors.ts';
-import { readScenes, searchScenes } from '../../../stash-box/search.ts';
-import type { StashBox } from '../../../stash-box/stash-box.ts';
+import type { IdentifySettings } from '../config/sections/identify.ts';
+import { zip } from '../model/collections.ts';
+import { linkKey, sameEndpoint } from '../model/compare.ts';
+import { InputError, NotFoundError } from '../model/errors.ts';
+import type { Link } from '../model/values.ts';
+import { RemoteError } from '../remote/errors.ts';
+import { readScenes, searchScenes } from '../stash-box/search.ts';
+import type { StashBox } from '../stash-box/stash-box.ts';
 import type { Verdict } from './decide.ts';
 import { ClueReader, type Clues, type Evidence, type NameSettings } from './evidence.ts';
 import { followMerges, inquire, Inquiry } from './inquiry.ts';

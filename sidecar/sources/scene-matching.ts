@@ -1,16 +1,16 @@
-// Between the library's scenes and the engine: evidence goes in, and statements come out.
-import { sameEndpoint } from '../../model/compare.ts';
-import { linksOf, type Entity } from '../../model/entity.ts';
-import { StewardError } from '../../model/errors.ts';
-import { originOf, type Match, type Statement } from '../../model/statement.ts';
-import type { Fields } from '../../model/values.ts';
-import type { StashBox } from '../../stash-box/stash-box.ts';
-import { pathBelow } from '../../system/library-paths.ts';
-import { CONTEST } from '../findings.ts';
-import type { SourceContext } from '../source.ts';
-import type { Evidence } from './engine/evidence.ts';
-import { lengthOf } from './engine/hashes.ts';
-import type { Scored } from './engine/score.ts';
+// Between the library's scenes and `matching`: evidence goes in, and statements come out.
+import type { Evidence } from '../matching/evidence.ts';
+import { lengthOf } from '../matching/hashes.ts';
+import type { Scored } from '../matching/score.ts';
+import { sameEndpoint } from '../model/compare.ts';
+import { linksOf, type Entity } from '../model/entity.ts';
+import { StewardError } from '../model/errors.ts';
+import { originOf, type Match, type Statement } from '../model/statement.ts';
+import type { Fields } from '../model/values.ts';
+import type { StashBox } from '../stash-box/stash-box.ts';
+import { pathBelow } from '../system/library-paths.ts';
+import { CONTEST } from './findings.ts';
+import type { SourceContext } from './source.ts';
 
 /** NFO files and scrapers still have their say where Stash has no endpoint. */
 export async function endpointsOf(context: SourceContext): Promise<StashBox[]> {

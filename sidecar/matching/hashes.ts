@@ -1,8 +1,8 @@
 // What a file's fingerprints and length say of a candidate.
-import { groupBy, plural } from '../../../model/collections.ts';
-import { hammingDistance } from '../../../model/compare.ts';
-import type { FingerprintQueryInput } from '../../../stash-box/generated.ts';
-import type { Candidate } from '../../../stash-box/stash-box.ts';
+import { groupBy, plural } from '../model/collections.ts';
+import { hammingDistance } from '../model/compare.ts';
+import type { FingerprintQueryInput } from '../stash-box/generated.ts';
+import type { Candidate } from '../stash-box/stash-box.ts';
 import type { Hashes } from './evidence.ts';
 import { reason, type Reason } from './reasons.ts';
 

@@ -6,8 +6,8 @@ import {
   numberingsOf,
   withoutNumberings,
   type Numbering,
-} from '../../../names/words.ts';
-import { similarity } from '../../../text/similarity.ts';
+} from '../names/words.ts';
+import { similarity } from '../text/similarity.ts';
 import { reason, type Reason } from './reasons.ts';
 
 type Likeness = 'same' | 'misspelt' | 'shortened' | 'similar' | 'unrelated' | 'unmentioned';

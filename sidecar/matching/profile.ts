@@ -1,8 +1,8 @@
-import { refKey } from '../../../model/compare.ts';
-import { isRef, itemsOf, textOf, textsOf } from '../../../model/items.ts';
-import type { Fields, Ref } from '../../../model/values.ts';
-import { squash } from '../../../names/words.ts';
-import type { Candidate } from '../../../stash-box/stash-box.ts';
+import { refKey } from '../model/compare.ts';
+import { isRef, itemsOf, textOf, textsOf } from '../model/items.ts';
+import type { Fields, Ref } from '../model/values.ts';
+import { squash } from '../names/words.ts';
+import type { Candidate } from '../stash-box/stash-box.ts';
 
 /** A candidate by every name that it may go by. In each list of names, the real one is first. */
 export interface Profile {

@@ -1,9 +1,9 @@
 // A score is a list of named reasons, for and against. What to make of it is left to `decide.ts`.
-import { uniqueBy } from '../../../model/collections.ts';
-import { linkKey, urlKey } from '../../../model/compare.ts';
-import { textsOf } from '../../../model/items.ts';
-import type { Link } from '../../../model/values.ts';
-import type { Sighting } from '../../../stash-box/search.ts';
+import { uniqueBy } from '../model/collections.ts';
+import { linkKey, urlKey } from '../model/compare.ts';
+import { textsOf } from '../model/items.ts';
+import type { Link } from '../model/values.ts';
+import type { Sighting } from '../stash-box/search.ts';
 import { compareDescription } from './descriptions.ts';
 import type { Clues } from './evidence.ts';
 import { compareFile } from './hashes.ts';
