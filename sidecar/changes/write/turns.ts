@@ -39,9 +39,9 @@ export async function inTurns<Item>(
 /** Finishes the journal of writes whose outcome was never recorded, by reading Stash. */
 async function settleUnfinished(desk: Desk): Promise<void> {
   const unfinished = desk.store.journal.unfinished();
+  // An intent's age says little: its request may have queued behind others.
+  if (unfinished.length > 0) await sleep(TIME_TO_LAND);
   for (const entries of groupBy(unfinished, ({ step }) => `${step.type} ${step.kind}`).values()) {
-    const sentAt = Math.max(...entries.map(({ createdAt }) => Date.parse(createdAt)));
-    await sleep(Math.min(Math.max(sentAt + TIME_TO_LAND - Date.now(), 0), TIME_TO_LAND));
     const steps = entries.map(({ step }) => step);
     const [first] = steps as [Step];
     const results = await typeOf(first).settle(desk, first.kind, steps);
