@@ -69,7 +69,10 @@ export function* verdictsOn(rows: Row[]) {
       yield verdict(`${name}: requests to the Stash-Box`, toBox, 'most', 15);
       yield verdict(`${name}: times a full read`, ratio, 'most', 1);
     }
-    if ([WORK.apply, WORK.undo, WORK.mapping, WORK.mappingCommand].includes(work) && size === 10_000)
+    if (
+      [WORK.apply, WORK.undo, WORK.mapping, WORK.mappingCommand].includes(work) &&
+      size === 10_000
+    )
       yield verdict(`${name}: times a bare script`, ratio, 'most', 2);
     const tenth = rows.find((row) => row.work === work && row.size === size / 10);
     if (tenth && work !== WORK.idle)

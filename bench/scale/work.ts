@@ -150,8 +150,7 @@ async function* mapping(library: Library) {
   };
   const baseline = size <= MOST_BARE ? await bareScript(library, inputAt) : undefined;
   const ways = {
-    [WORK.mapping]: (env: Environment) =>
-      run(env, 'mapping', { files: [file], apply: true }),
+    [WORK.mapping]: (env: Environment) => run(env, 'mapping', { files: [file], apply: true }),
     [WORK.mappingCommand]: (env: Environment) =>
       measureCommand(['mapping', 'import', file, '--apply'], env),
   };

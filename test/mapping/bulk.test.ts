@@ -11,7 +11,8 @@ async function bulkForTest(more = (_n) => '') {
   const world = await libraryForTest(numbers.map((n) => `${n}.mp4`));
   const text = numbers.map((n) => `${n}.mp4: {code: C${n}${more(n)}}`).join('\n');
   const file = world.write(world.inLibrary('m.yaml'), text);
-  const codes = async () => (await world.stash.seed.all('scene')).map(({ fields }) => fields.code).sort();
+  const codes = async () =>
+    (await world.stash.seed.all('scene')).map(({ fields }) => fields.code).sort();
   const written = () =>
     world.stash.mutations
       .filter(({ operation }) => operation === 'UpdateSceneBriefly')
