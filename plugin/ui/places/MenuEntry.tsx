@@ -13,11 +13,12 @@ export function MenuEntry(): ReactElement {
     <Nav.Link as="div" eventKey={HOME} className="col-4 col-sm-3 col-md-2 col-lg-auto">
       <NavLink
         to={HOME}
+        title="Steward"
         className="btn btn-primary minimal p-4 p-xl-2 d-flex d-xl-inline-block flex-column justify-content-between align-items-center"
       >
         <Icon name="faClipboardCheck" className="nav-menu-icon d-block d-xl-inline mb-2 mb-xl-0" />
         <span className="text-nowrap">
-          Steward <OpenCount />
+          <span className="steward-menu-name">Steward</span> <OpenCount />
         </span>
       </NavLink>
     </Nav.Link>

@@ -26,6 +26,9 @@ import { RunLog } from './RunLog.tsx';
 /** These need to be told what to work on, so they start from other pages. */
 const NOT_STARTED_HERE = ['apply', 'undo', 'mapping-performers'];
 
+/** These change files only from their own pages, which ask first. */
+const ONLY_PLANNED_HERE = ['organize', 'nfo-export', 'mp4-tag'];
+
 const TRIGGERS: Record<Trigger, string> = {
   command: 'Command line',
   api: 'By hand',
@@ -114,11 +117,12 @@ function KindRow({ kind: { kind, label, last, schedule } }: { kind: RunKind }): 
           {!NOT_STARTED_HERE.includes(kind) && (
             <BusyButton
               variant="secondary"
-              className="ml-2"
+              className="ml-2 steward-start"
               busy={start.isPending}
               onClick={() => start.mutate()}
             >
-              Run now<span className="sr-only">: {label}</span>
+              {ONLY_PLANNED_HERE.includes(kind) ? 'Dry run' : 'Run now'}
+              <span className="sr-only">: {label}</span>
             </BusyButton>
           )}
         </>
