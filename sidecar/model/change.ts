@@ -12,6 +12,10 @@ export const fieldNameOf = (key: string): string =>
 
 export const isSafe = (change: Change): boolean => change.status !== 'conflict';
 
+/** Accepting it creates the performer, studio or tag that it names. */
+export const createsEntity = ({ incoming, candidates = [] }: Change): boolean =>
+  isRef(incoming) && !incoming.id && candidates.length === 0;
+
 /** What a person decides on. Whether an incoming entity is in the library yet is no part of it. */
 export function signatureOf({ key, local, incoming, irreversible }: Change): string {
   const identify = (item: Item | null): unknown => {

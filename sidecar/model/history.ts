@@ -107,6 +107,7 @@ export const WriteReport = z.object({
   written: z.number().describe('Entities changed, created or removed'),
   skipped: z.number(),
   failed: z.number(),
+  created: z.number().optional().describe('Of those written, the entities that are new'),
   irreversible: z.number().describe('Of those written, the merges, which no undo takes back'),
   outcomes: z.array(Outcome),
 });

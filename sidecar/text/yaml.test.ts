@@ -42,6 +42,8 @@ describe('readYaml', () => {
     ['a: !Wow kites\n', /line 1: YAML reads "!Wow" as a type/],
     ['a: &a [*a]\n', /line 1: no &a is complete before \*a/],
     ['[Maple]: 1\n', /line 1: a key that starts with \[/],
+    ['[Maple] Ivy.mp4:\n  title: Kites\n', /line 1: .*starts with \[ in single quotes/],
+    ["a:\n  title: 'Ivy's day'\n", /line 2: .*double an apostrophe/],
     ['a: 1\n---\nb: 2\n', /line 3: a second document/],
     ['['.repeat(1000), /At most 32 levels/],
   ])('refuses %j, naming the line and the cause', (text, message) => {

@@ -37,6 +37,8 @@ const ADVICE: [sign: RegExp, advice: string][] = [
   [/^.*(escape|hexadecimal)/, 'Put text that has a backslash in single quotes.'],
   [/^```/m, 'Remove the lines with ```, which are Markdown.'],
   [/(^|[:-]) *\u00A0/m, 'This line or the one above has a no-break space. Type a plain one.'],
+  [/(^|[:-] +)'[^'\n]*\p{L}'\p{L}/mu, "Inside single quotes, double an apostrophe: 'Ivy''s day'."],
+  [/^\[[^\]\n]*\][^\n]*:/m, 'Put a path that starts with [ in single quotes.'],
   [/^.*(quoted|deficient)/, 'Look for a quote or bracket that is not closed, here or above.'],
   [/./, 'Check the indentation, and put text that has ": " or starts with a symbol in quotes.'],
 ];

@@ -270,6 +270,17 @@ describeInBrowser('the Review page', () => {
     await eventually(proposals).toEqual([]);
   });
 
+  it('marks what an apply would create', async () => {
+    const { steward, box, run, scenes } = await linkedScenes(['A', 'B']);
+    const tag = await box.seed.create('tag', { name: 'Outdoors' });
+    for (const scene of scenes) await scene.edit({ tag_ids: [tag] });
+    await run('sync');
+    const page = await openSteward(steward);
+    const marks = () => page.getByText('new to your library').count();
+    await eventually(marks).toBe(2);
+    await expectAccessible(page);
+  });
+
   it('makes one decision of a tag added to many scenes', async () => {
     const { steward, box, run, scenes, changes } = await retitledScenes(['A', 'B', 'C']);
     const tag = await box.seed.create('tag', { name: 'Outdoors' });

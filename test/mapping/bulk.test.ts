@@ -26,8 +26,10 @@ it('writes each scene once, and creates what later parts share once', async () =
     n >= 50 ? ', tags: [Kites]' : '',
   );
 
-  expect((await apply()).code).toBe(0);
+  const { code, stdout } = await apply();
 
+  expect(code).toBe(0);
+  expect(stdout).toContain('Wrote 121 entries as batch 1. 1 of them is new.');
   expect(new Set(written()).size).toBe(written().length);
   expect(await codes()).toEqual(CODES);
   expect(await stash.seed.all('tag')).toHaveLength(1);
@@ -48,4 +50,13 @@ it('sends nothing after a reply that was lost, and finishes when run again', asy
   await command('undo');
   await command('undo');
   expect(await codes()).toEqual(numbers.map(() => null));
+});
+
+it('says what an undo took back, and why the same import then writes nothing', async () => {
+  const { apply, command } = await bulkForTest();
+  await apply();
+
+  expect((await command('undo')).stderr).toMatch(/Undo: .* \(batch 1\)/);
+  expect((await apply()).stdout).toContain('"steward review" says why each was left');
+  expect((await command('apply', '--safe')).stderr).toMatch(/Still open: .*120 conflicts/);
 });

@@ -95,13 +95,16 @@ export class Writer {
     const count = (test: (outcome: Outcome) => boolean): number =>
       this.outcomes.filter(test).length;
     const hasFailed = ({ skipped }: Outcome): boolean => skipped.some(isFailure);
+    const countDone = (type: string): number =>
+      count(({ action, written }) => action === type && written.length > 0);
     const written = count((outcome) => outcome.written.length > 0);
     return {
       batchId: written > 0 ? this.batchId : null,
       written,
       skipped: count((outcome) => outcome.skipped.length > 0 && !hasFailed(outcome)),
       failed: count(hasFailed),
-      irreversible: count(({ action, written }) => action === 'merge' && written.length > 0),
+      created: countDone('create'),
+      irreversible: countDone('merge'),
       outcomes: this.outcomes,
     };
   }

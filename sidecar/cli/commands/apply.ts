@@ -66,6 +66,8 @@ export const applyCommand: Commands = (program, act) => {
             ? { filter }
             : { decisions: decisionsOf(proposals, options) };
           shell.printWrites(await steward.changes.apply(request, shell.monitor));
+          const left = options.safe && steward.review.summary(filter);
+          if (left && left.conflicts > 0) shell.say(`Still open: ${shell.view.summary(left)}`);
         },
       ),
     );

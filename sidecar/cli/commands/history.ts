@@ -43,7 +43,7 @@ export const historyCommands: Commands = (program, act) => {
           batchId: string | undefined,
           { kind, entity }: { kind?: Kind; entity?: string },
         ) => {
-          const { changes, store } = await shell.steward();
+          const { changes, history, store } = await shell.steward();
           const resumes = store.journal.unfinished().some(({ step }) => step.reverses);
           const report = await changes.undo({ batchId, kind, entityId: entity }, shell.monitor);
           if (report.outcomes.length === 0)
@@ -54,6 +54,8 @@ export const historyCommands: Commands = (program, act) => {
                   ? 'The undo that was interrupted is complete.'
                   : 'There is nothing to undo.',
             );
+          const undo = report.batchId && history.batch(report.batchId);
+          if (undo) shell.say(`${undo.label} (batch ${undo.undoes})`);
           shell.printWrites(report);
         },
       ),

@@ -1,6 +1,6 @@
 import picocolors from 'picocolors';
 import type { Colors } from 'picocolors/types.js';
-import { explain } from '../../model/change.ts';
+import { createsEntity, explain } from '../../model/change.ts';
 import { plural } from '../../model/collections.ts';
 import { fieldOf } from '../../model/fields.ts';
 import {
@@ -11,7 +11,7 @@ import {
   type Outcome,
   type WriteReport,
 } from '../../model/history.ts';
-import { isEmpty, isRef } from '../../model/items.ts';
+import { isEmpty } from '../../model/items.ts';
 import type { Change, Dismissal, Proposal, Summary } from '../../model/proposal.ts';
 import { stateInWords, type Run } from '../../model/run.ts';
 import type { Kind } from '../../model/values.ts';
@@ -108,10 +108,7 @@ export class View {
   }
 
   run(run: Run): string {
-    const open = run.result?.proposals
-      ? `${plural(run.result.proposals, 'proposal')} to review: "steward review".`
-      : 'Nothing new to review.';
-    return `${this.ending(run)}\n${open}`;
+    return `${this.ending(run)}\n${nextAfter(run)}`;
   }
 
   /** How a run ended, and what it wrote. */
@@ -133,7 +130,6 @@ export class View {
     const label = isPending
       ? dim('if picked')
       : (status === 'conflict' ? yellow : green)(status.padEnd(9));
-    const isNew = isRef(incoming) && !incoming.id && candidates.length === 0;
     const notes = [
       reason === 'both-changed' && `The source had: ${inWords(base)}`,
       !isPending && explain(change),
@@ -143,7 +139,7 @@ export class View {
         `Edited ${edit.date.slice(0, 10)}${edit.comment ? `: "${edit.comment}"` : ''} ${edit.url}`,
     ];
     return [
-      `  ${label} ${name}: ${difference(this.colors, field, local, incoming)}${isNew ? dim(' (new)') : ''}`,
+      `  ${label} ${name}: ${difference(this.colors, field, local, incoming)}${createsEntity(change) ? dim(' (new)') : ''}`,
       ...notes.flatMap((note) => (note ? `            ${dim(oneLine(note))}` : [])),
     ];
   }
@@ -171,14 +167,23 @@ const doneOf = (type: string): string =>
 
 const timeOf = (time: string): string => new Date(time).toLocaleString('sv').slice(0, 16);
 
+function nextAfter({ state, result }: Run): string {
+  const open = plural(result?.proposals ?? 0, 'proposal');
+  const next = result?.proposals
+    ? `${open} to review: "steward review"${result.applied && state === 'done' ? ' says why each was left' : ''}.`
+    : 'Nothing new to review.';
+  return state === 'cancelled' ? `${next} Give the same command again to finish.` : next;
+}
+
 function totalsOf(report: Omit<WriteReport, 'outcomes'>): string {
-  const { batchId, written, skipped, failed, irreversible } = report;
+  const { batchId, written, created = 0, skipped, failed, irreversible } = report;
   const sentences = [
     batchId
       ? `Wrote ${plural(written, 'entry', 'entries')} as batch ${batchId}.`
       : written > 0
         ? `Wrote ${plural(written, 'entry', 'entries')}, in batches that "steward history" lists.`
         : 'Nothing was written.',
+    created > 0 && `${String(created)} of them ${created === 1 ? 'is' : 'are'} new.`,
     batchId && written > irreversible && `"steward undo ${batchId}" takes it back.`,
     irreversible > 0 && 'A merge cannot be undone.',
     skipped > 0 && `${String(skipped)} skipped, wholly or in part.`,

@@ -122,7 +122,7 @@ export class EntryReader {
       )
         this.warn(
           node,
-          'YAML takes " #" for the start of a comment. To keep it, put the value in quotes.',
+          `This reads as "${node.value}", as " #" starts a comment. To keep the rest, put the value in quotes.`,
         );
       return cleanText(node.value ?? '');
     }

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { explain } from '../../../../sidecar/model/change.ts';
+import { createsEntity, explain } from '../../../../sidecar/model/change.ts';
 import { uniqueBy } from '../../../../sidecar/model/collections.ts';
 import type { Field } from '../../../../sidecar/model/fields.ts';
 import { isEmpty } from '../../../../sidecar/model/items.ts';
@@ -24,6 +24,18 @@ interface Props {
 }
 
 export function ChangeView({ field, change }: Props): ReactElement {
+  if (!createsEntity(change)) return <Sides field={field} change={change} />;
+  return (
+    <div className="steward-creating">
+      <Sides field={field} change={change} />
+      <Pill tone="info">
+        new<span className="sr-only"> to your library</span>
+      </Pill>
+    </div>
+  );
+}
+
+function Sides({ field, change }: Props): ReactElement {
   const { local, incoming } = change;
   const item = incoming ?? local;
   if (field.list && item !== null && (local === null || incoming === null)) {
