@@ -148,21 +148,19 @@ describeInBrowser('the Review page', () => {
     expect(await titlesNow()).toEqual(['A', 'B II', 'C', 'D']);
   });
 
-  it('puts an undone card back in its place, under the cursor', async () => {
+  it.each(['jd', 'ja'])('puts a card back under the cursor when %s is undone', async (keys) => {
     const { steward, titlesNow } = await retitledScenes(['A', 'B', 'C']);
     const page = await openSteward(steward);
     const current = () => page.locator('article[aria-current=true] h2').textContent();
     await eventually(() => names(page)).toEqual(['A', 'B', 'C']);
-    for (const keys of ['jd', 'a']) {
-      await page.keyboard.type(keys);
-      await page.getByRole('button', { name: 'Undo' }).waitFor();
-      await eventually(current).toBe('C');
-      // The second key comes too soon to be meant for the card under the cursor.
-      await page.keyboard.type('uA');
-      await eventually(current).toBe('B');
-      expect(await names(page)).toEqual(['A', 'B', 'C']);
-      expect(await titlesNow()).toEqual(['A', 'B', 'C']);
-    }
+    await page.keyboard.type(keys);
+    await page.getByRole('button', { name: 'Undo' }).waitFor();
+    await eventually(current).toBe('C');
+    // The second key comes too soon to be meant for the card under the cursor.
+    await page.keyboard.type('uA');
+    await eventually(current).toBe('B');
+    expect(await names(page)).toEqual(['A', 'B', 'C']);
+    expect(await titlesNow()).toEqual(['A', 'B', 'C']);
   });
 
   it('asks before an apply that would empty the form on the Edit tab of Stash', async () => {
