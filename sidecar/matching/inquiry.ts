@@ -13,6 +13,7 @@ import {
   type Sightings,
 } from '../stash-box/search.ts';
 import type { StashBox } from '../stash-box/stash-box.ts';
+import { giveWay } from '../system/pause.ts';
 import { decide, type Verdict } from './decide.ts';
 import { isAboutScene, isFindable, type Clues, type Description } from './evidence.ts';
 import { fingerprintsOf } from './hashes.ts';
@@ -26,6 +27,8 @@ export class Inquiry {
   /** A look-up failed, so that its match or a rival may have been missed. */
   error?: RemoteError;
   private readonly found = new Map<string, Contender>();
+  /** Scoring is slow, so the verdict is kept until there is news. */
+  private decided?: Verdict;
 
   constructor(
     public clues: Clues,
@@ -55,6 +58,7 @@ export class Inquiry {
         : each,
     );
     this.clues = { ...this.clues, descriptions };
+    this.decided = undefined;
   }
 
   deleted(): Sighting[] {
@@ -65,6 +69,7 @@ export class Inquiry {
     const absorbed = [...(this.found.get(successor.id)?.absorbed ?? []), deleted];
     this.found.delete(deleted.id);
     this.found.set(successor.id, { ...successor, absorbed: uniqueBy(absorbed, ({ id }) => id) });
+    this.decided = undefined;
   }
 
   scored(): Scored[] {
@@ -74,6 +79,10 @@ export class Inquiry {
   }
 
   verdict(): Verdict {
+    return (this.decided ??= this.decide());
+  }
+
+  private decide(): Verdict {
     const scored = this.scored();
     const rejected = this.rejected.map(linkKey);
     const allowed = scored.filter(({ link }) => !rejected.includes(linkKey(link)));
@@ -90,6 +99,7 @@ export class Inquiry {
   private put(scene: Sighting): void {
     const known = this.found.get(scene.id);
     if (!known?.complete) this.found.set(scene.id, { ...known, ...scene });
+    this.decided = undefined;
   }
 }
 
@@ -135,11 +145,20 @@ export async function inquire(
     await attempt(round, open);
     await attempt(followMerges, open);
     if (round !== byIdentity) await attempt(checkSites, open);
-    open = open.filter((inquiry) => !inquiry.error && !isSettled(inquiry));
+    open = await unsettledAmong(open);
   }
   const sighted = inquiries.filter((inquiry) => incomplete(inquiry).length > 0);
   await attempt(completeMatches, sighted);
   return failure;
+}
+
+async function unsettledAmong(inquiries: Inquiry[]): Promise<Inquiry[]> {
+  const open: Inquiry[] = [];
+  for (const inquiry of inquiries) {
+    await giveWay();
+    if (!inquiry.error && !isSettled(inquiry)) open.push(inquiry);
+  }
+  return open;
 }
 
 const incomplete = (inquiry: Inquiry): string[] =>
