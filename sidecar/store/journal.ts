@@ -151,8 +151,9 @@ export class Journal {
 
   /** The entities that a later step has created, changed or removed. */
   touchedSince(stepId: number): { kind: Kind; id: string }[] {
+    // Left to itself, SQLite walks the whole journal in the order of its index on `kind`.
     const sql = `SELECT DISTINCT kind, value AS id
-      FROM steps, json_each(json_array(entity_id, body ->> 'into'))
+      FROM steps NOT INDEXED, json_each(json_array(entity_id, body ->> 'into'))
       WHERE steps.id > ? AND state = 'done' AND value IS NOT NULL`;
     return this.db.all(sql, stepId);
   }
