@@ -37,7 +37,7 @@ import { STEPS_PER_REQUEST, Writer } from './write/writer.ts';
 
 export type ApplyRequest = ({ decisions: Decision[] } | Bulk) & { label?: string };
 
-/** A page is merged in one go, and requests wait meanwhile. */
+/** A page is merged under the lock, and other writers wait meanwhile. */
 const PAGE_SIZE = 100;
 
 /** The one path: statements come in, proposals are decided on, and batches are undone. */

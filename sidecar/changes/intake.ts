@@ -1,22 +1,20 @@
 // Takes in what sources say.
 import { changeKey, fieldNameOf } from '../model/change.ts';
-import { chunks, groupBy, isPresent } from '../model/collections.ts';
+import { groupBy, isPresent } from '../model/collections.ts';
 import { sameValue } from '../model/compare.ts';
 import { isWitnessed } from '../model/entity.ts';
 import { fieldOf, FIELDS } from '../model/fields.ts';
 import { itemsOf } from '../model/items.ts';
 import { originKey, type Claim, type Statement } from '../model/statement.ts';
 import type { Kind } from '../model/values.ts';
+import { giveWay } from '../system/pause.ts';
 import type { Desk, Dossier } from './desk.ts';
 import type { Upcoming } from './library/reader.ts';
 import { restate, withFirstBase } from './merge/restate.ts';
 import { planAtOnce } from './write/at-once.ts';
 import { carryOut } from './write/plan.ts';
 import { locked } from './write/turns.ts';
-import type { Writer } from './write/writer.ts';
-
-/** Scenes do not depend on each other, so a page's later parts are merged while Stash writes its first. */
-const SCENES_PER_PART = 34;
+import { partsOf, type Writer } from './write/writer.ts';
 
 interface Page {
   source: string;
@@ -74,17 +72,13 @@ async function takeInLocked(desk: Desk, page: Page, { next, writer }: Intake): P
       return planned.filter(isPresent);
     });
     taken.push(...plans.map(({ claim }) => claim));
-    if (writer) await carryOut(desk, writer, plans, readAt);
+    await (writer ? carryOut(desk, writer, plans, readAt) : giveWay());
   };
-  if (writer) {
-    await writer.posting(next, async () => {
-      for (const part of page.kind === 'scene' ? chunks(dossiers, SCENES_PER_PART) : [dossiers])
-        await merge(part);
-    });
-  } else {
-    await desk.reader.readAhead(next, 'proposing');
-    await merge(dossiers);
-  }
+  const mergeAll = async (): Promise<void> => {
+    for (const part of partsOf(page.kind, dossiers)) await merge(part);
+  };
+  if (writer) await writer.posting(next, mergeAll);
+  else await desk.reader.readAhead(next, 'proposing').then(mergeAll);
   return taken.map(({ id }) => id);
 }
 

@@ -68,7 +68,7 @@ it('sends only the changed fields, many entities to a request', async () => {
   const { stash, applyAll } = await proposed(150);
   await applyAll();
   const updates = stash.mutations.filter(({ operation }) => operation === 'UpdateSceneBriefly');
-  expect(updates).toHaveLength(2);
+  expect(updates).toHaveLength(5);
   expect(Object.keys(updates[0].variables.input_0).sort()).toEqual(['code', 'id', 'tag_ids']);
 });
 

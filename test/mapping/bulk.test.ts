@@ -1,4 +1,5 @@
 // An import that applies merges the later parts of a page while Stash writes the first.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from 'vitest';
 import { faults } from '../support/servers.ts';
 import { libraryForTest } from './support.ts';
@@ -59,4 +60,19 @@ it('says what an undo took back, and why the same import then writes nothing', a
   expect((await command('undo')).stderr).toMatch(/Undo: .* \(batch 1\)/);
   expect((await apply()).stdout).toContain('"steward review" says why each was left');
   expect((await command('apply', '--safe')).stderr).toMatch(/Still open: .*120 conflicts/);
+});
+
+it('does not read scenes ahead for an undo while a write to them is on its way', async () => {
+  const page = numbers.slice(0, 100);
+  const { write, inLibrary, command, stash } = await libraryForTest(page.map((n) => `${n}.mp4`));
+  const files = ['Kites', 'Wind'].map((tag) =>
+    write(inLibrary(`${tag}.yaml`), page.map((n) => `${n}.mp4: {tags: [${tag}]}`).join('\n')),
+  );
+  for (const name of ['Kites', 'Wind']) await stash.seed.create('tag', { name });
+  await command('mapping', 'import', ...files, '--apply');
+  stash.inject((_request, proceed) => sleep(100).then(() => proceed()), { on: secondWrite.on });
+
+  expect((await command('undo')).code).toBe(0);
+
+  expect((await stash.seed.all('scene')).flatMap(({ fields }) => fields.tags)).toEqual([]);
 });

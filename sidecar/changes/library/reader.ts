@@ -14,6 +14,12 @@ const LONGEST_LEAD = { writing: 500, proposing: 10_000 };
 /** The page that will be wanted next. It is of one kind. */
 export type Upcoming = readonly { kind: Kind; entityId: string }[];
 
+/** Entities by id, and when they were read. */
+export interface Known {
+  entities: ReadonlyMap<string, Entity>;
+  readAt: number;
+}
+
 interface Reading {
   key: string;
   freshUntil: number;

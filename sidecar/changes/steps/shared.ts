@@ -12,7 +12,11 @@ import { isFault, RemoteError } from '../../remote/errors.ts';
 import type { Desk } from '../desk.ts';
 import { lacking, pick } from '../library/edits.ts';
 import { digestOf } from '../library/pictures.ts';
+import type { Known } from '../library/reader.ts';
 import { skip, type Checked } from './step-type.ts';
+
+/** Entities that were read longer ago than this are read again before the write. In milliseconds. */
+const FRESH_FOR = 1000;
 
 type OnEntity = Exclude<EntityStep, CreateStep>;
 
@@ -37,10 +41,11 @@ export async function readCurrent(
   desk: Desk,
   kind: Kind,
   steps: readonly OnEntity[],
-  known?: ReadonlyMap<string, Entity>,
+  known?: Known,
 ): Promise<Map<string, Current>> {
   const ids = steps.map((step) => step.entityId);
-  let entities = known ?? (await desk.read(kind, ids));
+  const isFresh = known && Date.now() - known.readAt < FRESH_FOR;
+  let entities = isFresh ? known.entities : await desk.read(kind, ids);
   const name = pictureFieldOf(kind)?.name ?? '';
   const pictured = steps.flatMap(
     (step) => (name in { ...step.before, ...step.after } && entities.get(step.entityId)) || [],

@@ -4,6 +4,7 @@ import type { Step } from '../../model/step.ts';
 import type { Kind } from '../../model/values.ts';
 import type { Image } from '../../remote/download.ts';
 import type { Desk } from '../desk.ts';
+import type { Known } from '../library/reader.ts';
 
 /** A step, held against the library as it is now. */
 export interface Checked<S extends Step = Step> {
@@ -29,13 +30,8 @@ export type Result<S extends Step = Step> = Done<S> | { error: string };
 
 /** What each type of step must know of itself. The steps of one call share their kind of entity. */
 export interface StepType<S extends Step> {
-  /** `known` are the entities, if they were read a moment ago. */
-  check(
-    desk: Desk,
-    kind: Kind,
-    steps: S[],
-    known?: ReadonlyMap<string, Entity>,
-  ): Promise<Checked<S>[]>;
+  /** `known` saves reading the entities, while it is fresh. */
+  check(desk: Desk, kind: Kind, steps: S[], known?: Known): Promise<Checked<S>[]>;
   /** Throws when the outcome is unknown, which leaves the steps to be settled. */
   perform(desk: Desk, kind: Kind, checked: Checked<S>[]): Promise<Result<S>[]>;
   /** Finds out by reading whether interrupted steps went through. */

@@ -15,7 +15,7 @@ import { reconcile } from '../merge/reconcile.ts';
 import { decide } from './decide.ts';
 import { carryOut, type Plan } from './plan.ts';
 import type { Selection } from './selection.ts';
-import type { Writer } from './writer.ts';
+import { partsOf, type Writer } from './writer.ts';
 
 interface Task extends StoredProposal {
   selection: Selection;
@@ -46,7 +46,7 @@ export async function applyPage(
     return [];
   });
   // An entity's proposals take turns, so that each sees what the one before it wrote.
-  const queues = [...groupBy(tasks, ({ proposal }) => proposal.entityId).values()];
+  const queues = [...groupBy(tasks, entityOf).values()];
   const rounds = Math.max(0, ...queues.map((queue) => queue.length));
   for (let turn = 0; turn < rounds; turn += 1) {
     const round = queues.flatMap((queue) => queue[turn] ?? []);
@@ -61,23 +61,33 @@ async function applyRound(
   next: readonly Selection[],
 ): Promise<void> {
   const { kind } = (tasks as [Task])[0].proposal;
-  const ids = tasks.map(({ proposal }) => proposal.entityId);
+  const ids = tasks.map(entityOf);
   // All that is slow comes before the read, to keep the time until the write short.
   await desk.loadFor(desk.store.claims.find({ kind, entityIds: ids }));
   const entities = await desk.read(kind, ids);
   const readAt = Date.now();
-  const dossiers = new Map(
-    (await desk.prepare(desk.dossiers(kind, ids, entities))).map((each) => [each.entity.id, each]),
-  );
+  await writer.posting(next, async () => {
+    for (const part of partsOf(kind, tasks)) {
+      const prepared = await desk.prepare(desk.dossiers(kind, part.map(entityOf), entities));
+      await carryOut(desk, writer, plansOf(desk, writer, part, prepared), readAt);
+    }
+  });
+}
+
+const entityOf = ({ proposal }: Task): string => proposal.entityId;
+
+/** What the user keeps is dismissed on the way. */
+function plansOf(desk: Desk, writer: Writer, tasks: Task[], prepared: Dossier[]): Plan[] {
+  const dossiers = new Map(prepared.map((each) => [each.entity.id, each]));
   const plans = tasks.flatMap(
-    (task) => planOf(desk, writer, task, dossiers.get(task.proposal.entityId)) ?? [],
+    (task) => planOf(desk, writer, task, dossiers.get(entityOf(task))) ?? [],
   );
   desk.store.transaction(() => {
     for (const { claim, proposal, kept } of plans) {
       if (kept.length > 0) dismissChanges(desk.store, claim, proposal, kept);
     }
   });
-  await writer.posting(next, () => carryOut(desk, writer, plans, readAt));
+  return plans;
 }
 
 function planOf(

@@ -23,9 +23,6 @@ export interface Plan extends Omit<Decided, 'kept'> {
   picks?: boolean;
 }
 
-/** Entities that were read longer ago than this are read again before the write. In milliseconds. */
-const FRESH_FOR = 1000;
-
 /** Within the writer's `posting`. The plans share a kind, and no entity. */
 export async function carryOut(
   desk: Desk,
@@ -39,13 +36,12 @@ export async function carryOut(
   const hasCreated = await createMissing(desk, writer, wanted);
   await desk.directory.load(new Set(wanted.map(({ kind }) => kind)));
 
-  const known = new Map(plans.map(({ entity }) => [entity.id, entity]));
+  const known = { entities: new Map(plans.map(({ entity }) => [entity.id, entity])), readAt };
   const planned = plans.map((plan) => ({ plan, step: stepOf(desk, plan) }));
   for (const group of groupBy(planned, ({ step }) => step.type).values()) {
-    const isFresh =
-      !hasCreated && group.length === planned.length && Date.now() - readAt < FRESH_FOR;
+    const isUntouched = !hasCreated && group.length === planned.length;
     const steps = group.map(({ step }) => step);
-    await writer.post(steps, isFresh ? known : undefined, (outcomes) => {
+    await writer.post(steps, isUntouched ? known : undefined, (outcomes) => {
       for (const [{ plan }, outcome] of zip(group, outcomes)) {
         outcome.proposalId = plan.proposalId;
         outcome.skipped.unshift(...plan.skipped);

@@ -5,13 +5,13 @@ import { isRef, itemsOf } from '../../model/items.ts';
 import type { Proposal } from '../../model/proposal.ts';
 import type { Monitor } from '../../model/run.ts';
 import { entityIdOf } from '../../model/statement.ts';
-import { isFileStep, type EntityStep, type Step } from '../../model/step.ts';
+import { isFileStep, type EntityStep, type SetStep, type Step } from '../../model/step.ts';
 import type { JournalEntry, StepInForce, StepQuery } from '../../store/journal.ts';
 import { giveWay } from '../../system/pause.ts';
 import type { Desk } from '../desk.ts';
 import { typeOf } from '../steps/registry.ts';
 import { inTurns } from './turns.ts';
-import { STEPS_PER_REQUEST, type Writer } from './writer.ts';
+import { partsOf, STEPS_PER_REQUEST, type Writer } from './writer.ts';
 
 /** Takes back the steps of a batch that are in force: all of them, or those of one entity. */
 export async function undoSteps(
@@ -22,7 +22,9 @@ export async function undoSteps(
 ): Promise<void> {
   const { journal } = desk.store;
   const undoAll = (steps: StepInForce[]): Promise<void> =>
-    inTurns(desk, 'Undoing', pagesOf(steps), monitor, (page) => undoPage(desk, writer, page));
+    inTurns(desk, 'Undoing', pagesOf(steps), monitor, (page, next) =>
+      undoPage(desk, writer, page, next),
+    );
   const whole = { batchId: query.batchId };
   const hadEdits = query.kind && journal.inForce(query, 'set').length > 0;
   await undoAll(journal.inForce(query));
@@ -42,12 +44,32 @@ function pagesOf(steps: readonly StepInForce[]): number[][] {
   return pages;
 }
 
-async function undoPage(desk: Desk, writer: Writer, stepIds: readonly number[]): Promise<void> {
-  const inverses = desk.store.journal
+async function undoPage(
+  desk: Desk,
+  writer: Writer,
+  stepIds: readonly number[],
+  nextIds: readonly number[],
+): Promise<void> {
+  const { journal } = desk.store;
+  const inverses = journal
     .stillInForce(stepIds)
     .flatMap((entry) => inverseOf(desk, writer, entry) ?? []);
-  for (const group of independentGroups(inverses)) await writer.write(group);
+  const groups = independentGroups(inverses);
+  for (const group of groups) {
+    if (!group.every(setsScene)) {
+      await writer.write(group);
+      continue;
+    }
+    const next = group === groups.at(-1) ? journal.stillInForce(nextIds) : [];
+    const entities = await desk.read('scene', group.map(entityIdOf));
+    const known = { entities, readAt: Date.now() };
+    await writer.posting(next.map(({ step }) => step).filter(setsScene), async () => {
+      for (const part of partsOf('scene', group)) await writer.post(part, known);
+    });
+  }
 }
+
+const setsScene = (step: Step): step is SetStep => step.type === 'set' && step.kind === 'scene';
 
 function inverseOf(desk: Desk, writer: Writer, { id, step }: JournalEntry): Step | undefined {
   const inverse = typeOf(step).invert(step);

@@ -3,11 +3,11 @@ import { chunks, zip } from '../../model/collections.ts';
 import type { Entity } from '../../model/entity.ts';
 import { isFailure, type Outcome, type WriteReport } from '../../model/history.ts';
 import { isFileStep, kindOf, reportedType, type FileStep, type Step } from '../../model/step.ts';
-import type { Fields } from '../../model/values.ts';
+import type { Fields, Kind } from '../../model/values.ts';
 import { letRequestsLeave } from '../../system/pause.ts';
 import type { Desk } from '../desk.ts';
 import { digestOf } from '../library/pictures.ts';
-import type { Upcoming } from '../library/reader.ts';
+import type { Known, Upcoming } from '../library/reader.ts';
 import { typeOf } from '../steps/registry.ts';
 import type { Checked, Result } from '../steps/step-type.ts';
 import { complete, conclude } from './completion.ts';
@@ -16,9 +16,12 @@ import { locked } from './turns.ts';
 export const STEPS_PER_REQUEST = 100;
 /** With pictures, which are held in memory until they are sent. */
 const PICTURES_PER_REQUEST = 20;
+const SCENES_PER_PART = 34;
 
-/** Entities that were read a moment ago, by id. */
-type Known = ReadonlyMap<string, Entity>;
+/** Scenes do not depend on each other, so a page's later parts are prepared while Stash writes its first. */
+export const partsOf = <Item>(kind: Kind, page: Item[]): Iterable<Item[]> =>
+  kind === 'scene' ? chunks(page, SCENES_PER_PART) : [page];
+
 type Tell = (outcomes: Outcome[]) => void;
 
 /** Steps whose intents are in the journal, and whose request is on its way. */
@@ -75,7 +78,7 @@ export class Writer {
   }
 
   /** Like `write`, but it need not wait for Stash. No entity is posted twice in one `posting`. */
-  async post(steps: Step[], known: Known | undefined, tell: Tell): Promise<void> {
+  async post(steps: Step[], known: Known | undefined, tell: Tell = () => undefined): Promise<void> {
     if (!known || steps.some(hasPicture)) return tell(await this.write(steps));
     this.posted.push({ tell, ...(await this.send(steps, known)) });
     await letRequestsLeave();
@@ -139,7 +142,7 @@ export class Writer {
   private async recordPosted(next: Upcoming = []): Promise<void> {
     const posted = this.posted.splice(0);
     // Read any earlier, the next page would wait too long for its write.
-    const beforeReading = posted.at(-2) ?? posted[0];
+    const beforeReading = posted.at(posted.length > 1 && spares(posted, next) ? -2 : -1);
     try {
       for (const sent of posted) {
         await sent.results;
@@ -182,6 +185,14 @@ export class Writer {
     await desk.recheck(first.kind, ids, ids.every((id) => stored.has(id)) ? stored : undefined);
     return outcomes;
   }
+}
+
+/** None of these writes can change what a read of that page gives. */
+function spares(sent: readonly Sent[], page: Upcoming): boolean {
+  const ids = new Set(page.map(({ entityId }) => entityId));
+  return sent.every(({ checked }) =>
+    checked.every(({ step }) => step.type === 'set' && !ids.has(step.entityId)),
+  );
 }
 
 const hasPicture = ({ before, after }: Record<'before' | 'after', Fields>): boolean =>
