@@ -3,7 +3,7 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import type { Witness } from '../model/entity.ts';
 import type { Monitor } from '../model/run.ts';
 import type { Kind } from '../model/values.ts';
-import { Database } from './database.ts';
+import { allOf, Database, type Condition, type Parameter } from './database.ts';
 
 /** Rows to a turn of the event loop. A picture is a row. */
 const ROWS_PER_TURN = 100;
@@ -61,13 +61,14 @@ export class Snapshot {
   async save(monitor: Monitor): Promise<void> {
     const { db } = this;
     try {
-      this.define("type = 'table'");
+      // Indexes are filled as the rows come: making one afterwards could not be done in turns.
+      this.define('table');
+      this.define('index');
       const tables = tablesOf(db, 'other');
       for (const [done, table] of tables.entries()) {
         monitor.progress?.({ label: 'Copying', done, total: tables.length });
         await this.copy(table, monitor.signal);
       }
-      this.define("type != 'table'");
       carryCounters(db);
       db.connection.exec(`PRAGMA main.user_version = ${String(this.version)}; COMMIT`);
     } finally {
@@ -75,25 +76,35 @@ export class Snapshot {
     }
   }
 
-  private define(which: string): void {
-    const sql = `SELECT sql FROM other.sqlite_schema WHERE ${which} AND name NOT LIKE 'sqlite_%'`;
-    for (const each of this.db.all<{ sql: string }>(sql)) this.db.connection.exec(each.sql);
+  private define(type: 'table' | 'index'): void {
+    const sql = "SELECT sql FROM other.sqlite_schema WHERE type = ? AND name NOT LIKE 'sqlite_%'";
+    for (const each of this.db.all<{ sql: string }>(sql, type)) this.db.connection.exec(each.sql);
   }
 
-  private async copy({ name, hasRowid }: Table, signal?: AbortSignal): Promise<void> {
-    if (!hasRowid) {
-      this.db.run(copying(name));
-      return;
-    }
-    const lastOfPage = `SELECT max(rowid) AS last FROM
-      (SELECT rowid FROM other.${quoted(name)} WHERE rowid > ? ORDER BY rowid LIMIT ?)`;
-    for (let after = Number.MIN_SAFE_INTEGER; ;) {
+  private async copy(table: Table, signal?: AbortSignal): Promise<void> {
+    const { db } = this;
+    const columns = this.keyOf(table);
+    const [key, marks] = [columns.join(), columns.map(() => '?').join()];
+    for (let after: Parameter[] | undefined; ;) {
       await breathe(undefined, { signal });
-      const page = this.db.get<{ last: number | null }>(lastOfPage, after, ROWS_PER_TURN);
-      if (typeof page?.last !== 'number') return;
-      this.db.run(`${copying(name)} AND rowid > ? AND rowid <= ?`, after, page.last);
-      after = page.last;
+      const rest: Condition | undefined = after && [`(${key}) > (${marks})`, ...after];
+      const [where, ...values] = allOf(rest);
+      const last = db.get<Record<string, Parameter>>(
+        `SELECT ${key} FROM other.${quoted(table.name)} WHERE ${where} ORDER BY ${key} LIMIT 1 OFFSET ?`,
+        ...values,
+        ROWS_PER_TURN - 1,
+      );
+      after = last && Object.values(last);
+      const [page, ...bounds] = allOf(rest, after && [`(${key}) <= (${marks})`, ...after]);
+      db.run(`${copying(table.name)} AND ${page}`, ...bounds);
+      if (!after) return;
     }
+  }
+
+  private keyOf({ name, hasRowid }: Table): string[] {
+    if (hasRowid) return ['rowid'];
+    const sql = "SELECT name FROM pragma_table_info(?, 'other') WHERE pk ORDER BY pk";
+    return this.db.all<{ name: string }>(sql, name).map((column) => quoted(column.name));
   }
 }
 
