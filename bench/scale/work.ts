@@ -67,7 +67,7 @@ async function* sync(library: Library) {
   const undone = await run(env, 'undo', { batchId: applied.result.applied.batchId });
   assert.equal(await library.count(DESCRIBED), 0);
   yield { work: WORK.undo, baseline: clearing, ...undone };
-  yield* afterwards(env);
+  yield { work: 'Backup of the history', ...(await run(env, 'backup')) };
 }
 
 async function laterSync(library: Library, env: Environment) {
@@ -82,9 +82,8 @@ async function laterSync(library: Library, env: Environment) {
   return { work: WORK.laterSync, baseline: await fullRead(library), ...later };
 }
 
-/** With a proposal, and two writes in the journal, for every scene. */
-async function* afterwards(env: Environment) {
-  yield { work: 'Backup', ...(await run(env, 'backup')) };
+async function* withProposals(env: Environment) {
+  yield { work: 'Backup of the proposals', ...(await run(env, 'backup')) };
   const paths = ['proposals/summary', 'proposals/groups', 'batches'];
   const opened = await Service.during(env, (service) =>
     service.measure(() => Promise.all(paths.map((path) => service.call(`/api/v1/${path}`)))),
@@ -107,7 +106,9 @@ async function* identify(library: Library) {
   const env = { ...library.newSteward('identify'), STEWARD_CONFIG: config };
   const identified = await run(env, 'identify').finally(() => front.stop());
   assert.equal(identified.result.counts.certain, size);
+  assert.equal(identified.result.proposals, size);
   yield { work: 'Identify', ...identified };
+  yield* withProposals(env);
 }
 
 async function* plans(library: Library) {

@@ -1,6 +1,7 @@
 import { NotFoundError } from '../model/errors.ts';
 import type { Dismissal, Filter, Group, Proposal, Sort, Summary } from '../model/proposal.ts';
 import type { Page, Paging } from '../store/database.ts';
+import type { Totals } from '../store/proposal-counts.ts';
 import type { Store } from '../store/store.ts';
 
 const PAGE_SIZE = 1000;
@@ -35,12 +36,22 @@ export class Review {
     return openProposal(this.store, id);
   }
 
-  summary(filter: Filter = {}): Summary {
-    return this.store.proposals.summary(filter);
+  summary(filter: Filter = {}): Promise<Summary> {
+    return this.store.counts.summary(filter);
   }
 
-  groups(filter: Filter, paging: Paging): Page<Group> {
-    return this.store.proposals.groups(filter, paging);
+  totals(filter: Filter): Totals {
+    return this.store.counts.totals(filter);
+  }
+
+  async groups(filter: Filter, { offset, limit }: Paging): Promise<Page<Group>> {
+    const all = await this.store.counts.groupings(filter);
+    const items = all.slice(offset, offset + limit).flatMap(({ grouping, key, id, count }) => {
+      const proposal = this.store.proposals.get(String(id))?.proposal;
+      const change = proposal?.changes.find((each) => each.key === key);
+      return proposal && change ? [{ key: grouping, kind: proposal.kind, count, change }] : [];
+    });
+    return { total: all.length, items };
   }
 
   dismissals(paging: Paging = { offset: 0, limit: -1 }): Page<Dismissal> {

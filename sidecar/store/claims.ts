@@ -29,7 +29,7 @@ export interface ClaimHead {
   source: string;
 }
 
-export type ClaimReader = Pick<Claims, 'heads' | 'mentioning' | 'successorOf'>;
+export type ClaimReader = Pick<Claims, 'heads' | 'headPages' | 'mentioning' | 'successorOf'>;
 
 interface Row {
   id: number;
@@ -51,6 +51,7 @@ type Details = Omit<
   'id' | 'kind' | 'entityId' | 'origin' | 'source' | 'retired' | 'stated' | 'base'
 >;
 
+const HEADS_PER_PAGE = 5000;
 const IS_OPEN = 'id IN (SELECT claim_id FROM proposals)';
 
 /** What origins say: of the library's entities, of related ones, and of their own merges. */
@@ -71,7 +72,30 @@ export class Claims {
   }
 
   heads(query: ClaimQuery): ClaimHead[] {
-    const [where, ...values] = conditionOf(query);
+    return this.headsWhere(conditionOf(query));
+  }
+
+  /** For as many as the library has scenes. The pages follow the index of a place's claims. */
+  *headPages(
+    query: ClaimQuery & Required<Pick<ClaimQuery, 'place' | 'type' | 'kind'>>,
+  ): Generator<ClaimHead[]> {
+    for (let after: ClaimHead | undefined; ;) {
+      const [where, ...values] = allOf(
+        conditionOf(query),
+        after && ['(origin_id, entity_id) > (?, ?)', after.originId, after.entityId],
+      );
+      const page = this.headsWhere([
+        `${where} ORDER BY origin_id, entity_id LIMIT ?`,
+        ...values,
+        HEADS_PER_PAGE,
+      ]);
+      yield page;
+      after = page[HEADS_PER_PAGE - 1];
+      if (!after) return;
+    }
+  }
+
+  private headsWhere([where, ...values]: Condition): ClaimHead[] {
     const columns = 'id, kind, entity_id AS entityId, origin_id AS originId, place, source';
     const rows = this.db.each<ClaimHead>(`SELECT ${columns} FROM claims WHERE ${where}`, ...values);
     const once = interning();

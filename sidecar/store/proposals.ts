@@ -4,11 +4,12 @@ import { interning } from '../model/collections.ts';
 import { foldText } from '../model/compare.ts';
 import { now } from '../model/dates.ts';
 import { describe, isPicture } from '../model/items.ts';
-import type { Change, Filter, Group, Proposal, Sort, Summary } from '../model/proposal.ts';
+import type { Change, Filter, Proposal, Sort } from '../model/proposal.ts';
 import { isUncertain, type Claim } from '../model/statement.ts';
 import type { Kind } from '../model/values.ts';
-import { allOf, among, equals, mapPage } from './database.ts';
-import type { Condition, Database, Page, Paging } from './database.ts';
+import { allOf, among, mapPage } from './database.ts';
+import type { Database, Page, Paging } from './database.ts';
+import { conditionOf, listCondition } from './proposal-filter.ts';
 
 export interface StoredProposal {
   claimId: number;
@@ -37,7 +38,6 @@ interface Row {
 type Body = Pick<Proposal, 'origin' | 'uncertain' | 'match' | 'changes'>;
 
 const PAGE_SIZE = 250;
-const BOTH = 'proposals p JOIN changes c ON c.proposal_id = p.id';
 const ORDERS: Record<Sort, string> = {
   oldest: 'id',
   newest: 'id DESC',
@@ -124,7 +124,7 @@ export class Proposals {
       among('claim_id', only.claimIds),
     );
     const sql = `SELECT CAST(p.id AS TEXT) AS id, kind, entity_id AS entityId, json_group_array(key) AS keys
-      FROM ${BOTH} WHERE ${where} GROUP BY p.id`;
+      FROM proposals p JOIN changes c ON c.proposal_id = p.id WHERE ${where} GROUP BY p.id`;
     const rows = this.db.each<Omit<Matched, 'keys'> & { keys: string }>(sql, ...values);
     const once = interning();
     return Array.from(rows, ({ id, kind, entityId, keys }) => ({
@@ -146,90 +146,7 @@ export class Proposals {
     const query = { select: 'name', from: 'proposals', where, order: 'id' };
     return mapPage(this.db.page<{ name: string }>(query, { offset: 0, limit }), ({ name }) => name);
   }
-
-  summary(filter: Filter): Summary {
-    const [where, ...values] = conditionOf(filter);
-    const totals = this.db.get<Omit<Summary, 'by'>>(
-      `SELECT count(DISTINCT proposal_id) AS proposals,
-        count(*) FILTER (WHERE status != 'conflict') AS safe,
-        count(*) FILTER (WHERE status = 'conflict') AS conflicts,
-        CAST(coalesce(max(proposal_id), 0) AS TEXT) AS newestId
-      FROM ${changesFor(filter)} WHERE ${where}`,
-      ...values,
-    ) as Omit<Summary, 'by'>;
-    const by = {
-      source: this.tally('source', filter),
-      kind: this.tally('kind', filter),
-      place: this.tally('place', filter),
-      field: this.tally('field', filter),
-      status: this.tally('status', filter),
-    };
-    return { ...totals, by };
-  }
-
-  groups(filter: Filter, paging: Paging): Page<Group> {
-    const [where, ...values] = conditionOf(filter);
-    // With min(), SQLite takes the other columns from that same row.
-    const from = `(SELECT grouping, key, min(proposal_id) AS id, count(*) AS count FROM ${changesFor(filter)}
-      WHERE grouping IS NOT NULL AND ${where} GROUP BY grouping HAVING count > 1)`;
-    const page = this.db.page<{ grouping: string; key: string; id: number; count: number }>(
-      { select: '*', from, where: ['TRUE', ...values], order: 'count DESC, id, key' },
-      paging,
-    );
-    const items = page.items.flatMap(({ grouping, key, id, count }) => {
-      const proposal = this.get(String(id))?.proposal;
-      const change = proposal?.changes.find((each) => each.key === key);
-      return proposal && change ? [{ key: grouping, kind: proposal.kind, count, change }] : [];
-    });
-    return { total: page.total, items };
-  }
-
-  /** Each value's count leaves that one filter out, so that it says what choosing the value gives. */
-  private tally(column: keyof Summary['by'], filter: Filter): Summary['by']['kind'] {
-    const others = { ...filter, [column]: undefined };
-    const [where, ...values] = conditionOf(others);
-    const isOfChanges = ['field', 'status'].includes(column);
-    const from = isOfChanges ? changesFor(others) : changeCondition(others).length > 1 && BOTH;
-    const sql = `SELECT ${column} AS value, count(${from ? 'DISTINCT proposal_id' : '*'}) AS count
-      FROM ${from || 'proposals p'} WHERE ${where}
-      GROUP BY ${column} ORDER BY count DESC, value LIMIT 100`;
-    return this.db.all(sql, ...values);
-  }
 }
-
-/** The join is most of the cost of counting, so it is made only for a filter that needs it. */
-const changesFor = (filter: Filter): string =>
-  proposalCondition(filter).length > 1 ? BOTH : 'changes c';
-
-const conditionOf = (filter: Filter): Condition =>
-  allOf(proposalCondition(filter), changeCondition(filter));
-
-function listCondition(filter: Filter): Condition {
-  const [ofChanges, ...values] = changeCondition(filter);
-  const hasChange = `EXISTS (SELECT 1 FROM changes c WHERE c.proposal_id = p.id AND ${ofChanges})`;
-  return allOf(proposalCondition(filter), values.length > 0 && [hasChange, ...values]);
-}
-
-const proposalCondition = (filter: Filter): Condition =>
-  allOf(
-    equals('source', filter.source),
-    equals('kind', filter.kind),
-    equals('entity_id', filter.entityId),
-    equals('place', filter.place),
-    filter.upTo !== undefined && ['p.id <= ?', Number(filter.upTo)],
-    filter.except !== undefined && [
-      'p.id NOT IN (SELECT value FROM json_each(?))',
-      JSON.stringify(filter.except.split(',').map(Number)),
-    ],
-  );
-
-const changeCondition = (filter: Filter): Condition =>
-  allOf(
-    equals('field', filter.field),
-    equals('status', filter.status),
-    equals('grouping', filter.group),
-    filter.text !== undefined && ['instr(words, ?)', foldText(filter.text)],
-  );
 
 const contentOf = (changes: Change[]): string =>
   changes

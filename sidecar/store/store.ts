@@ -11,6 +11,7 @@ import { Journal } from './journal.ts';
 import { Locks, type Release } from './locks.ts';
 import { Memory } from './memory.ts';
 import { MIGRATIONS } from './migrations.ts';
+import { ProposalCounts } from './proposal-counts.ts';
 import { Proposals } from './proposals.ts';
 import { Pruning } from './pruning.ts';
 import { RunRecords } from './runs.ts';
@@ -38,6 +39,7 @@ export const inUse = (folder: string): StewardError =>
 export class Store {
   readonly claims: Claims;
   readonly proposals: Proposals;
+  readonly counts: ProposalCounts;
   readonly dismissals: Dismissals;
   readonly journal: Journal;
   readonly runs: RunRecords;
@@ -54,6 +56,7 @@ export class Store {
   ) {
     this.claims = new Claims(db);
     this.proposals = new Proposals(db);
+    this.counts = new ProposalCounts(db);
     this.dismissals = new Dismissals(db);
     this.journal = new Journal(db);
     this.runs = new RunRecords(db);

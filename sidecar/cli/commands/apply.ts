@@ -66,7 +66,7 @@ export const applyCommand: Commands = (program, act) => {
             ? { filter }
             : { decisions: decisionsOf(proposals, options) };
           shell.printWrites(await steward.changes.apply(request, shell.monitor));
-          const left = options.safe && steward.review.summary(filter);
+          const left = options.safe && steward.review.totals(filter);
           if (left && left.conflicts > 0) shell.say(`Still open: ${shell.view.summary(left)}`);
         },
       ),

@@ -12,7 +12,7 @@ export const reviewCommand: Commands = (program, act) => {
         await shell.printPages(steward.review.pages(filter), {
           spaced: true,
           each: (proposal) => view.proposal(proposal),
-          last: () => view.summary(steward.review.summary(filter)),
+          last: () => view.summary(steward.review.totals(filter)),
         });
       }),
     );

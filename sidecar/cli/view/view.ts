@@ -53,7 +53,7 @@ export class View {
     return [head, ...doubt, ...changes.flatMap((change) => this.change(kind, change))].join('\n');
   }
 
-  summary({ proposals, safe, conflicts }: Summary): string {
+  summary({ proposals, safe, conflicts }: Omit<Summary, 'by'>): string {
     if (proposals === 0) return 'Nothing to review.';
     const counts = `${plural(proposals, 'proposal')}: ${plural(safe, 'safe change')}, ${plural(conflicts, 'conflict')}.`;
     const next = [

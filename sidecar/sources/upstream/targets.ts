@@ -73,9 +73,13 @@ export async function withClaims(
   all: readonly Target[],
 ): Promise<Target[]> {
   const { index } = context;
-  const heads = index.heads({ ...query, type: 'link' });
-  await giveWay();
+  const heads: ClaimHead[] = [];
+  for (const page of index.headPages({ ...query, type: 'link' })) {
+    heads.push(...page);
+    await giveWay();
+  }
   const byEntity = groupBy(heads, (head) => head.entityId);
+  await giveWay();
   const latest = (id: string): string =>
     foldText(index.successorOf({ endpoint: query.place, id }).id);
   const targets = all.filter(({ endpoint }) => sameEndpoint(endpoint, query.place));

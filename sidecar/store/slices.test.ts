@@ -1,0 +1,70 @@
+// What is read or copied a slice at a time loses nothing at the seams.
+import { join } from 'node:path';
+import { expect, it, onTestFinished } from 'vitest';
+import { folderForTest } from '../../test/support/folder.ts';
+import { Database } from './database.ts';
+import { Snapshot } from './snapshot.ts';
+import { dataFileOf, Store } from './store.ts';
+
+const COUNT = 5200;
+
+/** Each proposal fills a title, and every other one has a conflict over one of two tags. */
+async function largeStore() {
+  const folder = folderForTest();
+  const store = await Store.open(folder);
+  const db = new Database(dataFileOf(folder));
+  onTestFinished(() => {
+    db.connection.close();
+    store.close();
+  });
+  db.connection.exec(`
+    WITH RECURSIVE numbers (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < ${COUNT})
+    INSERT INTO claims SELECT n, 'scene', n, 'link', 'box', n / 3, 'upstream', 0, 0, '{}', NULL, '{}' FROM numbers;
+    INSERT INTO proposals
+      SELECT iif(id > 3000, id + 50000, id), id, source, kind, entity_id, place, '', '', '{}' FROM claims;
+    INSERT INTO changes SELECT id, 'title', 'title', 'fill', 'title ' || id, '' FROM proposals;
+    INSERT INTO changes
+      SELECT id, 'tags:x', 'tags', 'conflict', 'tag ' || (id % 4), '' FROM proposals WHERE id % 2 = 0;
+  `);
+  return { folder, store, db };
+}
+
+it.each([{}, { kind: 'scene' }])('counts every proposal once, filtered by %j', async (filter) => {
+  const { counts } = (await largeStore()).store;
+
+  const { by, ...totals } = await counts.summary(filter);
+
+  expect(totals).toEqual({ proposals: COUNT, safe: COUNT, conflicts: 2600, newestId: '55200' });
+  expect(counts.totals(filter)).toEqual(totals);
+  expect(by.source).toEqual([{ value: 'upstream', count: COUNT }]);
+  expect(by.field).toEqual([
+    { value: 'title', count: COUNT },
+    { value: 'tags', count: 2600 },
+  ]);
+  expect(await counts.groupings(filter)).toMatchObject([
+    { grouping: 'tag 2', id: 2, count: 1300 },
+    { grouping: 'tag 0', id: 4, count: 1300 },
+  ]);
+});
+
+it('gives every head once, though several share an origin', async () => {
+  const { claims } = (await largeStore()).store;
+
+  const pages = [...claims.headPages({ kind: 'scene', type: 'link', place: 'box' })];
+
+  expect(pages.map(({ length }) => length)).toEqual([5000, 200]);
+  expect(new Set(pages.flat().map(({ id }) => id)).size).toBe(COUNT);
+});
+
+it('copies every row and the whole schema into a snapshot', async () => {
+  const { folder, db } = await largeStore();
+  const file = join(folder, 'copy.sqlite');
+
+  await new Snapshot(dataFileOf(folder), file).save({});
+
+  const copy = new Database(file);
+  const queries = ['claims', 'proposals', 'changes'].map((table) => `SELECT * FROM ${table}`);
+  for (const sql of [...queries, 'SELECT name, sql FROM sqlite_schema ORDER BY name'])
+    expect(copy.all(sql)).toEqual(db.all(sql));
+  copy.connection.close();
+});
