@@ -8,7 +8,7 @@ const numbers = Array.from({ length: 120 }, (_, n) => n);
 const CODES = numbers.map((n) => `C${n}`).sort();
 const secondWrite = { on: 'UpdateSceneBriefly', after: 1, times: 1 };
 
-async function bulkForTest(more = (_n) => '') {
+async function bulkForTest(more: (n: number) => string = () => '') {
   const world = await libraryForTest(numbers.map((n) => `${n}.mp4`));
   const text = numbers.map((n) => `${n}.mp4: {code: C${n}${more(n)}}`).join('\n');
   const file = world.write(world.inLibrary('m.yaml'), text);

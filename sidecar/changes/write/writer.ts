@@ -79,7 +79,10 @@ export class Writer {
 
   /** Like `write`, but it need not wait for Stash. No entity is posted twice in one `posting`. */
   async post(steps: Step[], known: Known | undefined, tell: Tell = () => undefined): Promise<void> {
-    if (!known || steps.some(hasPicture)) return tell(await this.write(steps));
+    if (!known || steps.some(hasPicture)) {
+      tell(await this.write(steps));
+      return;
+    }
     this.posted.push({ tell, ...(await this.send(steps, known)) });
     await letRequestsLeave();
   }
