@@ -99,7 +99,7 @@ export class Execution implements Reporter {
 
   private beat(): void {
     try {
-      this.records.save(this.run);
+      this.records.saveProgress(this.run);
       this.storeLines();
       if (this.records.isAskedToCancel(this.run.id)) this.cancellation.abort();
     } catch (error) {

@@ -88,6 +88,17 @@ export class Database {
     return this.connection.transaction(work).immediate();
   }
 
+  /** Does not wait for the disk, so a power cut may lose the work, though never a part of it. */
+  unsynced(work: () => void): void {
+    const level = this.connection.pragma('synchronous', { simple: true }) as number;
+    this.connection.pragma('synchronous = NORMAL');
+    try {
+      work();
+    } finally {
+      this.connection.pragma(`synchronous = ${String(level)}`);
+    }
+  }
+
   private prepare(sql: string): Sqlite.Statement<Parameter[]> {
     const statement = this.statements.get(sql) ?? this.connection.prepare<Parameter[]>(sql);
     this.statements.set(sql, statement);

@@ -25,6 +25,11 @@ export class RunRecords {
     return run;
   }
 
+  /** A disk that is busy with a backup or a video would keep the whole process waiting for a sync. */
+  saveProgress(run: Run): void {
+    this.db.unsynced(() => this.save(run));
+  }
+
   get(id: string): Run | undefined {
     const row = this.db.get<Row>('SELECT * FROM runs WHERE id = ?', id);
     return row && toRun(row);
