@@ -59,10 +59,10 @@ export class Changes {
     const desk = this.deskWith(await this.currentRules(), this.stash);
     const memory = store.memory('changes');
     if (memory.get('rules') !== desk.rules.fingerprint) {
-      store.transaction(() => {
-        store.claims.markUnsettled();
-        memory.set({ rules: desk.rules.fingerprint });
-      });
+      // Meanwhile no rules count as settled, so a crash or another process starts the marking over.
+      memory.set({ rules: undefined });
+      await store.claims.markUnsettledInTurns();
+      memory.set({ rules: desk.rules.fingerprint });
     }
     if (store.journal.unfinished().length > 0) await locked(desk, () => undefined);
     await this.recheck(desk, { dirty: true });
@@ -99,7 +99,7 @@ export class Changes {
 
   /** Gives the ids of the claims that it held against the library again. */
   async recheck(desk: Desk, query: ClaimQuery, signal?: AbortSignal): Promise<number[]> {
-    const heads = this.store.claims.heads(query);
+    const heads = await this.store.claims.headsInTurns(query);
     for (const page of pagesOf(heads, PAGE_SIZE)) {
       signal?.throwIfAborted();
       await locked(desk, () => desk.recheck(page[0].kind, page.map(entityIdOf)));

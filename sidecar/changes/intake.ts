@@ -35,6 +35,7 @@ export async function takeIn(desk: Desk, given: Page, intake: Intake): Promise<n
     drafts: statement.drafts?.map((draft) => desk.pictures.interned(draft)),
   }));
   const page = { ...given, statements };
+  await giveWay();
   await warmUp(desk, page);
   return locked(desk, () => takeInLocked(desk, page, intake));
 }

@@ -11,6 +11,7 @@ import {
 import { isFault, type RemoteError } from '../remote/errors.ts';
 import { keyRefused } from '../remote/server.ts';
 import type { EndpointAccess } from '../stash/system.ts';
+import { giveWay } from '../system/pause.ts';
 import { Batcher } from './batcher.ts';
 import * as gql from './generated.ts';
 import { noteOf, replay, type Edit, type History } from './history.ts';
@@ -113,6 +114,7 @@ export class StashBox {
     const lookups = new Map<string, Lookup>();
     for (const [id, answer] of zip(unique, answers)) {
       lookups.set(id, this.toLookup(kind, id, await this.withoutHoles(kind, { id, deep }, answer)));
+      await giveWay();
     }
     return lookups;
   }

@@ -3,6 +3,7 @@ import { linkKey, refKey } from '../model/compare.ts';
 import type { Witness } from '../model/entity.ts';
 import type { Claim, Draft, Origin } from '../model/statement.ts';
 import type { Fields, Kind, Link, Ref } from '../model/values.ts';
+import { giveWay } from '../system/pause.ts';
 import { allOf, among, equals, type Condition, type Database } from './database.ts';
 
 export interface ClaimQuery {
@@ -52,6 +53,7 @@ type Details = Omit<
 >;
 
 const HEADS_PER_PAGE = 5000;
+const IDS_PER_TURN = 500;
 const IS_OPEN = 'id IN (SELECT claim_id FROM proposals)';
 
 /** What origins say: of the library's entities, of related ones, and of their own merges. */
@@ -73,6 +75,20 @@ export class Claims {
 
   heads(query: ClaimQuery): ClaimHead[] {
     return this.headsWhere(conditionOf(query));
+  }
+
+  /** Like `heads`, for a query that may have to look at every claim. */
+  async headsInTurns(query: ClaimQuery): Promise<ClaimHead[]> {
+    if (query.ids ?? query.entityIds ?? query.place) return this.heads(query);
+    // With IS_OPEN or a kind, SQLite would walk that whole index again for each slice.
+    const wanted = allOf(
+      conditionOf({ ...query, open: false, kind: undefined }),
+      equals('+kind', query.kind),
+      query.open && ['EXISTS (SELECT 1 FROM proposals WHERE claim_id = +claims.id)'],
+    );
+    const slices: ClaimHead[][] = [];
+    for await (const slice of this.slices()) slices.push(this.headsWhere(allOf(wanted, slice)));
+    return slices.flat();
   }
 
   /** For as many as the library has scenes. The pages follow the index of a place's claims. */
@@ -155,10 +171,22 @@ export class Claims {
   }
 
   /** Marks every claim that other rules could give another proposal. */
-  markUnsettled(): void {
-    this.db.run(
-      `UPDATE claims SET dirty = 1 WHERE NOT retired AND (base IS NOT NULL OR ${IS_OPEN})`,
-    );
+  markUnsettled(slice?: Condition): void {
+    const [where, ...values] = allOf(slice, ['NOT retired'], [`base IS NOT NULL OR ${IS_OPEN}`]);
+    this.db.run(`UPDATE claims SET dirty = 1 WHERE ${where}`, ...values);
+  }
+
+  async markUnsettledInTurns(): Promise<void> {
+    for await (const slice of this.slices()) this.markUnsettled(slice);
+  }
+
+  /** Ranges of ids that cover all claims, with time for other work between them. */
+  private async *slices(): AsyncGenerator<Condition> {
+    const last = this.db.get<{ id: number | null }>('SELECT max(id) AS id FROM claims')?.id ?? 0;
+    for (let after = 0; after < last; after += IDS_PER_TURN) {
+      if (after > 0) await giveWay();
+      yield ['id > ? AND id <= ?', after, after + IDS_PER_TURN];
+    }
   }
 
   saveDraft({ kind, ref, fields }: Draft): void {

@@ -68,3 +68,25 @@ it('copies every row and the whole schema into a snapshot', async () => {
     expect(copy.all(sql)).toEqual(db.all(sql));
   copy.connection.close();
 });
+
+it('marks every open claim for another look, and finds each once', async () => {
+  const { store, db } = await largeStore();
+  db.run('UPDATE claims SET retired = 1 WHERE id = 500');
+
+  await store.claims.markUnsettledInTurns();
+
+  const heads = await store.claims.headsInTurns({ dirty: true });
+  expect(heads).toHaveLength(COUNT - 1);
+  expect(heads).toEqual(store.claims.heads({}));
+});
+
+it.each([{ open: true }, { kind: 'scene', source: 'upstream' }, { kind: 'tag' }])(
+  'finds in turns what it finds at once, for %j',
+  async (query) => {
+    const { store, db } = await largeStore();
+    db.run('DELETE FROM proposals WHERE claim_id % 3 = 0');
+    const ids = (heads) => heads.map(({ id }) => id).sort();
+
+    expect(ids(await store.claims.headsInTurns(query))).toEqual(ids(store.claims.heads(query)));
+  },
+);
