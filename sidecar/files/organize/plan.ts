@@ -9,6 +9,7 @@ import { diskFaultOf } from '../../disk/errors.ts';
 import { foldName } from '../../disk/paths.ts';
 import { detached, interning, uniqueBy } from '../../model/collections.ts';
 import { fileNameOf, witnessOf, type Witness } from '../../model/entity.ts';
+import { Recent } from '../../model/recent.ts';
 import type { FileDetails, StashScene } from '../../model/scene.ts';
 import type { MoveStep } from '../../model/step.ts';
 import { PackedList } from '../../system/packed-list.ts';
@@ -29,6 +30,7 @@ interface Candidate extends Applicant {
 }
 
 const NO_COMPANIONS: readonly Companion[] = [];
+const MOST_SHARED_LISTS = 2000;
 
 export class Plan {
   readonly placements: Placement[] = [];
@@ -36,6 +38,7 @@ export class Plan {
   private readonly witnesses = new PackedList<Witness>();
   private readonly seen = new Set<string>();
   private readonly once = interning();
+  private readonly lists = new Recent<string[]>(MOST_SHARED_LISTS);
   private readonly inspection: Inspection;
 
   constructor(
@@ -77,7 +80,7 @@ export class Plan {
       const { placement, companions } = video;
       placement.status = 'planned';
       placement.to = seating.places.get(video);
-      placement.companions = companions.map(({ ending }) => ending);
+      placement.companions = this.shared(companions.map(({ ending }) => ending));
     }
     return seating.hops;
   }
@@ -114,7 +117,7 @@ export class Plan {
     this.candidates.push({
       root: this.once(name.root),
       wanted: {
-        folders: folders.map(this.once),
+        folders: this.shared(folders),
         stem: detached(stem),
         extension: this.once(extension),
       },
@@ -124,6 +127,12 @@ export class Plan {
       placement,
       witness: this.witnesses.push(witness),
     });
+  }
+
+  /** A plan holds every video, and most have the same folders and endings as many others. */
+  private shared(names: string[]): string[] {
+    const key = JSON.stringify(names);
+    return this.lists.get(key) ?? this.lists.set(key, names.map(this.once));
   }
 
   private async companionsOf(video: string, leavesItsFolder: boolean): Promise<Companion[]> {

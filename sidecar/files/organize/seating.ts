@@ -17,11 +17,11 @@ export class Seating<Video extends Applicant> {
   readonly hops: Hop<Video>[] = [];
   /** Where each video, or its copy, ends up. */
   readonly places = new Map<Video, string>();
-  private readonly owners = new Map<string, Video>();
+  /** Whose file each path is; null once it has been vacated. */
+  private readonly owners = new Map<string, Video | null>();
   private readonly seeking = new Set<Video>();
   private readonly asideAt = new Map<Video, string>();
   private readonly claimed = new Set<string>();
-  private readonly vacated = new Set<string>();
   private readonly lastNumbers = new Map<string, number>();
 
   constructor(
@@ -38,7 +38,7 @@ export class Seating<Video extends Applicant> {
     this.seeking.add(video);
     for (const path of await this.obstacles(video, plain)) {
       const owner = this.owners.get(path);
-      if (!owner || this.vacated.has(path)) continue;
+      if (!owner) continue;
       if (!this.seeking.has(owner)) await this.move(owner);
       else this.asideAt.set(owner, this.hop(owner, await this.numberedPlace(owner)));
     }
@@ -81,7 +81,7 @@ export class Seating<Video extends Applicant> {
     const from = this.asideAt.get(video) ?? video.from;
     if (from !== to) {
       this.hops.push({ video, from, to });
-      for (const path of filesOf(video)) this.vacated.add(path);
+      for (const path of filesOf(video)) this.owners.set(path, null);
       if (from !== video.from) this.claimed.delete(placeKey(from));
     }
     this.claimed.add(placeKey(to));
@@ -95,7 +95,7 @@ export class Seating<Video extends Applicant> {
 
   private async obstacles(video: Video, place: string): Promise<string[]> {
     const paths = place === video.from ? [] : await obstaclesAt(this.folders, video, place);
-    return paths.filter((path) => !this.vacated.has(path));
+    return paths.filter((path) => this.owners.get(path) !== null);
   }
 }
 
