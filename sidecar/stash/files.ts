@@ -2,7 +2,7 @@
 import type { Entity, VideoFile } from '../model/entity.ts';
 import { isFault } from '../remote/errors.ts';
 import * as gql from './generated.ts';
-import { endsWithin } from './jobs.ts';
+import { endsWithin, readJob } from './jobs.ts';
 import type { Stash } from './stash.ts';
 
 /** A file, with the scene that has it. */
@@ -56,6 +56,8 @@ interface Scanning {
   withdraws?: boolean;
 }
 
+const SCAN_ATTEMPTS = 2;
+
 /** Has Stash scan these files. False if it has not got round to it in time. */
 export async function scanFiles(
   stash: Stash,
@@ -67,10 +69,14 @@ export async function scanFiles(
   const paths = new Set<string>();
   for (const file of files) paths.add(await entranceTo(stash, file, known));
   const scan = { paths: [...paths], generates };
-  const { result: id } = await stash.graphql.request(gql.ScanPathsDocument, scan);
-  const hasEnded = await endsWithin(stash.graphql, patience, id, signal);
-  if (!hasEnded && withdraws) await stash.graphql.request(gql.StopJobDocument, { id });
-  return hasEnded;
+  for (let attempt = 1; ; attempt += 1) {
+    const { result: id } = await stash.graphql.request(gql.ScanPathsDocument, scan);
+    const hasEnded = await endsWithin(stash.graphql, patience, id, signal);
+    if (!hasEnded && withdraws) await stash.graphql.request(gql.StopJobDocument, { id });
+    // A Stash that restarts forgets its queue, which looks just like a scan that has ended.
+    if (!hasEnded || attempt === SCAN_ATTEMPTS || (await readJob(stash.graphql, id)))
+      return hasEnded;
+  }
 }
 
 /** Stash passes over a file whose folder it does not know, so the scan starts where it does. */

@@ -5,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { holdingAt, moveVideo, scanFiles } from '../../sidecar/stash/files.ts';
 import * as gql from '../../sidecar/stash/generated.ts';
 import { filesIn, put } from '../files/support.ts';
+import { rewrite } from '../support/faults.ts';
 import { serversForTest } from '../support/servers.ts';
 
 describe("Stash's files", () => {
@@ -45,6 +46,22 @@ describe("Stash's files", () => {
     await scanFiles(stash.client, [path], [stash.library]);
 
     expect(await holdingAt(stash.client, path)).toBeDefined();
+  });
+
+  it.each([
+    ['remembers', 1],
+    ['has forgotten', 2],
+  ])('is asked for a scan that it %s %i times', async (_, scans) => {
+    const { stash } = await serversForTest();
+    const [{ path }] = (await stash.seed.video('a.mp4')).files;
+    const forgetting = rewrite(({ data }) => (data.result = null));
+    if (scans > 1) stash.inject(forgetting, { on: 'FindJob' });
+
+    await scanFiles(stash.client, [path], [stash.library]);
+
+    expect(stash.mutations.map(({ operation }) => operation)).toEqual(
+      Array(scans).fill('ScanPaths'),
+    );
   });
 
   it('finds a video again that was moved behind its back', async () => {
