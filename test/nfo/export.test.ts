@@ -95,6 +95,17 @@ describe('files that are not, or no longer, as Steward wrote them', () => {
     expect(Object.keys(foreign).map(read)).toEqual(Object.values(foreign));
   });
 
+  it('give way to a picture that an interrupted export has written, only when told to', async () => {
+    const { run, write, files } = await exported();
+    write('a-poster.gif', 'Mine');
+
+    await run('nfo-export', { apply: true });
+    expect(files()).toContain('a-poster.gif');
+    await run('nfo-export', { apply: true, overwrite: true });
+
+    expect(files()).toEqual(EXPORTED);
+  });
+
   it('come back beside their video where that has been moved since', async () => {
     const { seed, fields, run, steward, write, read, files, at } = await libraryForTest();
     await seed.video({ path: 'a.mp4', fields });

@@ -139,17 +139,20 @@ export class NfoPlanner {
       if (bytes === 'special') return keep(path, 'special');
       if (bytes) present.set(path, digestOf(bytes));
     }
-    if ([...present.values()].includes(digest)) return UNCHANGED;
+    if ([...present.values()].includes(digest)) {
+      // An export that was cut short may have left the picture that this one replaced.
+      const replaced = [...present].filter(
+        ([, each]) => each !== digest && (this.overwrites || exports.hasPicture(role, each)),
+      );
+      return { ...UNCHANGED, steps: replaced.map(removalOf) };
+    }
     const [foreign] = [...present].find(([, each]) => !exports.hasPicture(role, each)) ?? [];
     if (foreign && !this.overwrites) return keep(foreign, 'picture');
 
     exports.savePicture(role, digest);
     const step = writeStep(basename(target), target, image.bytes, present.get(target));
     present.delete(target);
-    const removals = [...present].map(([path, old]) =>
-      writeStep(basename(path), path, undefined, old),
-    );
-    return { ...NOTHING, steps: [step, ...removals] };
+    return { ...NOTHING, steps: [step, ...[...present].map(removalOf)] };
   }
 
   private async sharesName(scene: SceneDetails, video: string): Promise<boolean> {
@@ -160,6 +163,9 @@ export class NfoPlanner {
       .some((name) => ![video, ...own].includes(join(dirname(video), name)));
   }
 }
+
+const removalOf = ([path, digest]: [string, string]): WriteStep =>
+  writeStep(basename(path), path, undefined, digest);
 
 const keep = (path: string, reason: keyof typeof REASONS): NfoPlan => ({
   ...NOTHING,
