@@ -77,7 +77,7 @@ it('marks every open claim for another look, and finds each once', async () => {
 
   const heads = await store.claims.headsInTurns({ dirty: true });
   expect(heads).toHaveLength(COUNT - 1);
-  expect(heads).toEqual(store.claims.heads({}));
+  expect(heads).toEqual(store.claims.heads({}).sort((a, b) => a.id - b.id));
 });
 
 it.each([{ open: true }, { kind: 'scene', source: 'upstream' }, { kind: 'tag' }])(
