@@ -15,6 +15,8 @@ const ROUNDS = [
   'across organize: kill',
   'across organize: full library disk',
   'mp4 tag: kill',
+  'nfo export: kill',
+  'nfo undo: kill',
 ];
 
 it('comes out of a round of each mishap whole', { timeout: 600_000 }, () => {

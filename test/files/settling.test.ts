@@ -1,8 +1,9 @@
-import { copyFileSync, renameSync } from 'node:fs';
+import { copyFileSync, mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { restore } from '../../sidecar/app/backups.ts';
 import { moveStep } from '../../sidecar/changes/steps/files/move.ts';
+import { writeStep } from '../../sidecar/changes/steps/files/write.ts';
 import { faults } from '../support/servers.ts';
 import { filesIn, libraryOf, put, snapshot } from './support.ts';
 
@@ -63,6 +64,17 @@ it('journals the move of a download, though another has taken its old name', asy
 
   await steward.changes.openDesk();
   expect(steward.history.batches().items).toMatchObject([{ steps: 1 }]);
+});
+
+it('removes the folder that an undo had emptied when it died', async () => {
+  const { library, steward } = await libraryOf({});
+  const { journal } = steward.store;
+  mkdirSync(join(library, '.actors'));
+  const removal = writeStep('Ada', join(library, '.actors/Ada.png'), undefined, 'its digest');
+  journal.intend(journal.openBatch('Undo', null), { ...removal, tidiesUpTo: library });
+
+  await steward.changes.openDesk();
+  expect(snapshot(library)).toEqual({});
 });
 
 it('settles a move that is half made before a restore takes its journal away', async () => {

@@ -69,9 +69,10 @@ export const writeType = fileType<WriteStep>({
     const { path, digest } = step.after;
     await discardDraft(path);
     const present = await contentOf(path);
-    if ((present ? digestOf(present.bytes) : null) === digest) return step;
-    if (step.foundFolder) await removeEmptyFolders(dirname(path), step.foundFolder);
-    return undefined;
+    const isDone = (present ? digestOf(present.bytes) : null) === digest;
+    const stays = isDone ? step.tidiesUpTo : step.foundFolder;
+    if (stays) await removeEmptyFolders(dirname(path), stays);
+    return isDone ? step : undefined;
   },
 
   invert: (step) => ({
