@@ -32,6 +32,7 @@ export interface Listing {
   disambiguation: string;
   aliases: string[];
   urls: string[];
+  gender?: string;
   parentIds?: string[];
   links: Link[];
 }

@@ -13,6 +13,8 @@ interface Details {
   /** The name of a server that serves no request at all, rather than refusing this one. */
   outage?: string;
   status?: number;
+  /** No connection was made, so the server has seen nothing of the request. */
+  neverSent?: boolean;
   /** In milliseconds, from `Retry-After`. */
   retryAfter?: number;
   complaints?: readonly Complaint[];
@@ -34,3 +36,22 @@ export const outageOf = (error: unknown): string | undefined =>
 
 export const isFault = (error: unknown, ...faults: RemoteFault[]): error is RemoteError =>
   error instanceof RemoteError && faults.includes(error.code);
+
+/** The server, or a proxy in front of it, answered 413. */
+export const isTooLarge = (error: unknown): error is RemoteError =>
+  error instanceof RemoteError && error.details.status === 413;
+
+/** A time-out, a cut connection or a 5xx. The same request, or a smaller one, may work later. */
+export function isPassing(error: unknown): error is RemoteError {
+  if (isFault(error, 'not-graphql')) return (error.details.status ?? 0) >= 500;
+  return isFault(error, 'unreachable');
+}
+
+/** Whether a write that ended with this error is certain not to have been made, now or later. */
+export function cannotHaveLanded(error: unknown): error is RemoteError {
+  if (!(error instanceof RemoteError)) return false;
+  if (error.code === 'key-refused') return true;
+  const { neverSent = false, status = 0 } = error.details;
+  // 408 and nginx's 499 are time-outs, though they are in the range of refusals.
+  return neverSent || (status >= 300 && status < 499 && status !== 408);
+}

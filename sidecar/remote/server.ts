@@ -12,6 +12,7 @@ export interface Server {
 }
 
 const EXCERPT_LENGTH = 200;
+const NO_CONNECTION = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$|CERT/;
 
 /** An address without credentials or a query, either of which may hold a key. */
 export function publicAddress(url: string): string {
@@ -25,9 +26,12 @@ const where = (server: Server): string => `${server.name} at ${publicAddress(ser
 export const withoutKey = (server: Server, text: string): string =>
   server.apiKey ? text.replaceAll(server.apiKey, '[key]') : text;
 
+const innerErrorOf = (error: unknown): unknown =>
+  error instanceof Error && error.cause ? error.cause : error;
+
 export function causeOf(error: unknown): string {
   if (error instanceof Error && error.name === 'TimeoutError') return 'no answer in time';
-  const cause = error instanceof Error && error.cause ? error.cause : error;
+  const cause = innerErrorOf(error);
   const known: Record<string, string> = {
     ECONNREFUSED: 'connection refused',
     ECONNRESET: 'connection cut',
@@ -43,7 +47,7 @@ export function unreachable(server: Server, error: unknown): RemoteError {
   return new RemoteError(
     'unreachable',
     `Cannot reach ${where(server)} (${cause}). ${server.advice.address}`,
-    { outage: server.name },
+    { outage: server.name, neverSent: NO_CONNECTION.test(codeOf(innerErrorOf(error)) ?? '') },
   );
 }
 
@@ -100,7 +104,8 @@ export function faultOf(
   if (status === 413) {
     return new RemoteError(
       'refused',
-      `${server.name} refused a request as too large (${answer}).`,
+      `${server.name}, or a proxy in front of it, refused a request as too large (${answer}). ` +
+        "Raise the proxy's limit on the size of a request. In nginx that is client_max_body_size, 1 MB by default.",
       { status },
     );
   }

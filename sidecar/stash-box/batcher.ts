@@ -1,12 +1,21 @@
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import type { DocumentNode } from 'graphql';
-import type { Answer, GraphqlClient } from '../remote/client.ts';
-import { isFault } from '../remote/errors.ts';
+import { zip } from '../model/collections.ts';
+import type { Answer, GraphqlClient, Sizing } from '../remote/client.ts';
+import { isFault, type RemoteError } from '../remote/errors.ts';
 import { prune, unknownFieldsIn, type FieldName } from './pruning.ts';
+
+const FIRST_ITEMS = 25;
+
+/** Endpoints word their limits in many ways, so any refusal that names no field may be one. */
+const sizingUpTo = (most: number): Sizing => ({
+  first: Math.min(FIRST_ITEMS, most),
+  most,
+  meansTooMany: (error: RemoteError) => unknownFieldsIn(error).length === 0,
+});
 
 /** Sends an endpoint as much at a time as it takes, and only the fields that it has. */
 export class Batcher {
-  private readonly limits = new WeakMap<DocumentNode, number>();
   private readonly pruned = new WeakMap<DocumentNode, DocumentNode>();
 
   constructor(private readonly client: GraphqlClient) {}
@@ -17,32 +26,27 @@ export class Batcher {
     items: readonly Variables[],
     limit = 100,
   ): Promise<Answer<Data>[]> {
-    return this.inParts(document, items, limit, (known, part) =>
-      this.client.requestEach(known, part),
+    return this.withKnownFields(document, (known) =>
+      this.client.requestEach(known, items, sizingUpTo(limit)),
     );
   }
 
-  /** Halves the parts for as long as the server refuses them, and remembers what it took. */
-  async inParts<Document extends DocumentNode, Item, Result>(
-    document: Document,
+  /** For an operation that takes a list, and gives a list with one result for each item. */
+  async list<Result, Variables extends object, Item>(
+    document: TypedDocumentNode<{ result: Result[] }, Variables>,
     items: readonly Item[],
     limit: number,
-    send: (document: Document, part: Item[]) => Promise<Result[]>,
+    variablesFor: (part: Item[]) => Variables,
   ): Promise<Result[]> {
     const results: Result[] = [];
-    let size = this.limits.get(document) ?? limit;
-    for (let start = 0; start < items.length;) {
-      const part = items.slice(start, start + size);
-      try {
-        results.push(...(await send(this.known(document), part)));
-        this.limits.set(document, size);
-        start += part.length;
-      } catch (error) {
-        if (!isFault(error, 'refused')) throw error;
-        const unknown = unknownFieldsIn(error);
-        if (unknown.length > 0 ? !this.leaveOut(document, unknown) : part.length === 1) throw error;
-        if (unknown.length === 0) size = Math.ceil(part.length / 2);
-      }
+    while (results.length < items.length) {
+      const rest = items.slice(results.length);
+      const { count, result } = await this.withKnownFields(document, (known) =>
+        this.client.requestSome(known, rest.length, sizingUpTo(limit), (n) =>
+          variablesFor(rest.slice(0, n)),
+        ),
+      );
+      results.push(...zip(rest.slice(0, count), result.result).map(([, each]) => each));
     }
     return results;
   }
@@ -60,5 +64,19 @@ export class Batcher {
     if (fields.some(({ name }) => name === 'id' || name.startsWith('find'))) return false;
     this.pruned.set(document, after);
     return true;
+  }
+
+  private async withKnownFields<Document extends DocumentNode, Result>(
+    document: Document,
+    ask: (known: Document) => Promise<Result>,
+  ): Promise<Result> {
+    for (;;) {
+      try {
+        return await ask(this.known(document));
+      } catch (error) {
+        if (!isFault(error, 'refused') || !this.leaveOut(document, unknownFieldsIn(error)))
+          throw error;
+      }
+    }
   }
 }

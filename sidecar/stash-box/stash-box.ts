@@ -9,6 +9,7 @@ import {
   type RequestQueue,
 } from '../remote/client.ts';
 import { isFault, type RemoteError } from '../remote/errors.ts';
+import { readFrom, type PagedList } from '../remote/paging.ts';
 import { keyRefused } from '../remote/server.ts';
 import type { EndpointAccess } from '../stash/system.ts';
 import { giveWay } from '../system/pause.ts';
@@ -47,6 +48,13 @@ export interface FeedEntry {
   removed: string[];
 }
 
+export interface FeedPage {
+  entries: FeedEntry[];
+  isLast: boolean;
+}
+
+type FeedRow = gql.EditFeedQuery['result']['edits'][number];
+
 interface Found {
   result:
     | (Records['scene'] & Records['studio'] & { edits?: Edit[]; merged_into_id?: string | null })
@@ -54,10 +62,18 @@ interface Found {
   history?: { edits: Edit[] };
 }
 
-export const FEED_PAGE_SIZE = 100;
 const FINGERPRINT_GROUPS = 40;
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const HISTORY_FIELDS = [{ name: 'edits' }, { name: 'queryEdits' }];
+
+const FEED: PagedList<gql.EditFeedQuery, gql.EditFeedQueryVariables, FeedRow | null> = {
+  document: gql.EditFeedDocument,
+  // Its rows are light, and a sync on a quiet day needs this one request.
+  sizing: { first: 100, most: 100 },
+  variablesFor: (page, perPage) => ({ page, perPage }),
+  // An endpoint that only mimics the query gives nothing, or rows of nulls.
+  itemsIn: ({ result }) => (result as Partial<typeof result> | null)?.edits ?? [null],
+};
 
 const FIND: Record<LinkedKind, TypedDocumentNode<Found, { id: string; deep: boolean }>> = {
   scene: gql.FindSceneDocument,
@@ -119,14 +135,11 @@ export class StashBox {
     return lookups;
   }
 
-  /** A page of applied edits, newest first; undefined where the endpoint has no such feed. */
-  async feed(page: number): Promise<FeedEntry[] | undefined> {
+  /** Applied edits from a position on, newest first; undefined where the endpoint has no such feed. */
+  async feed(offset = 0): Promise<FeedPage | undefined> {
     try {
-      const variables = { page, perPage: FEED_PAGE_SIZE };
-      const { result } = await this.graphql.request(gql.EditFeedDocument, variables);
-      // An endpoint that only mimics the query gives nothing, or rows of nulls.
-      const edits = (result as Partial<typeof result> | null)?.edits;
-      return edits?.every((edit: unknown) => edit) ? edits.map(toFeedEntry) : undefined;
+      const { items, isLast } = await readFrom(this.graphql, FEED, offset);
+      return items.every(isPresent) ? { entries: items.map(toFeedEntry), isLast } : undefined;
     } catch (error) {
       if (isFault(error, 'refused')) return undefined;
       throw error;
@@ -158,18 +171,14 @@ export class StashBox {
   }
 
   /** For each group of fingerprints, the scenes that have one of them. Unranked. */
-  findByFingerprints(groups: gql.FingerprintQueryInput[][]): Promise<Candidate[][]> {
-    return this.batcher.inParts(
+  async findByFingerprints(groups: gql.FingerprintQueryInput[][]): Promise<Candidate[][]> {
+    const found = await this.batcher.list(
       gql.FindByFingerprintsDocument,
       groups,
       FINGERPRINT_GROUPS,
-      async (document, part) => {
-        const { result } = await this.graphql.request(document, { groups: part });
-        return zip(part, result).map(([, scenes]) =>
-          scenes.map((scene) => this.toCandidate(scene)),
-        );
-      },
+      (part) => ({ groups: part }),
     );
+    return found.map((scenes) => scenes.map((scene) => this.toCandidate(scene)));
   }
 
   toCandidate(scene: gql.CandidateFragment): Candidate {
@@ -224,7 +233,7 @@ function failsOnHistory({ error }: Answer<Found>): boolean {
 const fieldNameOf = (key: string | number): string =>
   String(key).replace(/^full/, '').toLowerCase();
 
-function toFeedEntry(edit: gql.EditFeedQuery['result']['edits'][number]): FeedEntry {
+function toFeedEntry(edit: FeedRow): FeedEntry {
   const target = edit.target ? [edit.target.id] : [];
   const sources = edit.merge_sources.map((source) => source.id);
   return {

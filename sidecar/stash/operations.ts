@@ -29,6 +29,7 @@ export interface ListingRow {
   disambiguation?: string | null;
   aliases?: string[];
   urls?: string[] | null;
+  gender?: string | null;
   parent?: { id: string } | null;
   parents?: { id: string }[];
 }
@@ -48,6 +49,7 @@ export const OPERATIONS: Record<Kind, Operations> = {
     create: gql.CreateSceneDocument,
     update: gql.UpdateSceneDocument,
     destroy: gql.DestroySceneDocument,
+    usage: gql.SceneUsageDocument,
     hasIdFilter: true,
   },
   performer: {

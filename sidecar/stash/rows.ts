@@ -9,12 +9,7 @@ import {
 import { fieldOf, FIELDS, type Field } from '../model/fields.ts';
 import { isLink, isRef, itemsOf, textOf } from '../model/items.ts';
 import type { Fields, Item, Kind, Link, Ref, Value } from '../model/values.ts';
-import type {
-  FileFragment,
-  LinkFragment,
-  SceneFragment,
-  SceneItselfFragment,
-} from './generated.ts';
+import type { FileFragment, LinkFragment, SceneFragment } from './generated.ts';
 import type { ListingRow, Row } from './operations.ts';
 
 export function toEntity(kind: Kind, row: Row): Entity {
@@ -25,14 +20,6 @@ export function toEntity(kind: Kind, row: Row): Entity {
   const path = ('folder' in row ? (row.folder ?? row.archives[0]) : files[0])?.path;
   const name = nameOf({ kind, id: row.id }, fields, path);
   return { kind, id: row.id, createdAt: row.created_at, name, fields, files };
-}
-
-/** A scene after an update whose answer leaves out its relations, which Stash stores as sent. */
-export function afterUpdate(scene: Entity, sent: Fields, row: SceneItselfFragment): Entity {
-  const answered = FIELDS.scene.filter((field) => (field.read ?? field.name) in row);
-  const stored = answered.map((field) => [field.name, readField('scene', field, row as Row)]);
-  const fields = { ...scene.fields, ...sent, ...(Object.fromEntries(stored) as Fields) };
-  return { ...scene, name: nameOf(scene, fields, scene.files[0]?.path), fields };
 }
 
 const nameOf = ({ kind, id }: Pick<Entity, 'kind' | 'id'>, fields: Fields, path = ''): string =>
@@ -46,6 +33,7 @@ export function toListing(row: ListingRow): Listing {
     disambiguation: row.disambiguation ?? '',
     aliases: row.aliases ?? [],
     urls: row.urls ?? [],
+    gender: row.gender ?? undefined,
     parentIds: (row.parent ? [row.parent] : row.parents)?.map(({ id }) => id),
     links: row.stash_ids?.map(toLink) ?? [],
   };

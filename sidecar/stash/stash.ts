@@ -7,7 +7,7 @@ import type { Server } from '../remote/server.ts';
 import { baseUrlOf, connectToStash } from './connection.ts';
 import * as gql from './generated.ts';
 import { OPERATIONS, type Row, type Where } from './operations.ts';
-import { afterUpdate, toEntity, toInput, toListing } from './rows.ts';
+import { toEntity, toInput, toListing } from './rows.ts';
 import { Table, type Identified, type Operation, type Page, type Stored } from './table.ts';
 
 /** What Stash stored, or why it would not. */
@@ -16,8 +16,6 @@ export type Written = { entity: Entity; error?: undefined } | { error: RemoteErr
 interface Update {
   id: string;
   fields: Fields;
-  /** The entity as it was read a moment ago, which saves reading all of it back. */
-  current?: Entity;
 }
 
 function adviceFor(instance: string | undefined): Server['advice'] {
@@ -81,24 +79,14 @@ export class Stash {
   async create(kind: Kind, each: readonly Fields[]): Promise<Written[]> {
     const inputs = each.map((fields) => toInput(kind, fields));
     const stored = await this.table(kind).write(OPERATIONS[kind].create, inputs);
-    return written(stored, (row) => toEntity(kind, row));
+    return written(kind, stored);
   }
 
   /** Sends only the given fields, all entities in one request, each with its own outcome. */
   async update(kind: Kind, each: readonly Update[]): Promise<Written[]> {
     const inputs = each.map(({ id, fields }) => ({ id, ...toInput(kind, fields) }));
-    // Stash dates links by itself, and gives a cover an address: those have to be read back.
-    const isPlain = ({ current, fields }: Update): boolean =>
-      current !== undefined && !('stash_ids' in fields || 'cover' in fields);
-    if (kind === 'scene' && each.every(isPlain)) {
-      const stored = await this.table(kind).write(gql.UpdateSceneBrieflyDocument, inputs);
-      return written(stored, (row, index) => {
-        const { current, fields } = each[index] as Required<Update>;
-        return afterUpdate(current, fields, row);
-      });
-    }
     const stored = await this.table(kind).write(OPERATIONS[kind].update, inputs);
-    return written(stored, (row) => toEntity(kind, row));
+    return written(kind, stored);
   }
 
   destroy(kind: Kind, id: string): Promise<void> {
@@ -145,8 +133,5 @@ export class Stash {
   }
 }
 
-const written = <Result>(
-  stored: Stored<Result>[],
-  entityOf: (row: Result, index: number) => Entity,
-): Written[] =>
-  stored.map((each, index) => (each.error ? each : { entity: entityOf(each.row, index) }));
+const written = (kind: Kind, stored: Stored<Row>[]): Written[] =>
+  stored.map((each) => (each.error ? each : { entity: toEntity(kind, each.row) }));

@@ -1,9 +1,10 @@
 // Paging and batching for any kind. Steward and `stash-steward/client` both read and write through this.
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import { visit, type DocumentNode } from 'graphql';
-import { chunks, isPresent } from '../model/collections.ts';
-import type { GraphqlClient } from '../remote/client.ts';
+import { isPresent } from '../model/collections.ts';
+import type { GraphqlClient, Part, Sizing } from '../remote/client.ts';
 import { isFault, RemoteError } from '../remote/errors.ts';
+import { readFrom } from '../remote/paging.ts';
 import type { FindFilterType } from './generated.ts';
 
 /** One piece of code serves all kinds, so each kind's variables are left open. */
@@ -34,9 +35,12 @@ export interface TableOperations<Row> {
 export type Stored<Row> = { row: Row; error?: undefined } | { error: RemoteError };
 
 const PAGE_SIZE = 1000;
+const FIRST_PAGE_SIZE = 250;
 export const BATCH_SIZE = 100;
 /** Stash reads a write back in a second transaction, so these may come after it was made. */
 const DATABASE_TROUBLE = /database is (locked|closed)|disk I\/O error|context canceled/;
+
+const pagesUpTo = (most: number): Sizing => ({ first: Math.min(FIRST_PAGE_SIZE, most), most });
 
 const withoutCount = new WeakMap<DocumentNode, DocumentNode>();
 
@@ -58,7 +62,12 @@ export class Table<Row extends Identified> {
 
   /** The rows that still exist, a page at a time. */
   async *read(ids: readonly string[], size = PAGE_SIZE): AsyncGenerator<Row[]> {
-    for (const page of chunks([...new Set(ids)], size)) yield await this.readPage(page);
+    const unique = [...new Set(ids)];
+    for (let start = 0; start < unique.length;) {
+      const { count, result } = await this.readSome(unique.slice(start, start + size));
+      start += count;
+      yield result;
+    }
   }
 
   /** Paging by id stays fast, and misses nothing while the entities change. */
@@ -73,15 +82,21 @@ export class Table<Row extends Identified> {
     { text, size = PAGE_SIZE }: { text?: string; size?: number } = {},
   ): AsyncGenerator<Item[]> {
     const byId = this.canPageById(where);
-    for (let page = 1, lastId = 0; ; page += 1) {
-      const { items } = await this.page(
-        uncounted(operation),
-        byId ? { ...where, id: { value: lastId, modifier: 'GREATER_THAN' } } : where,
-        { q: text, page: byId ? 1 : page, per_page: size, sort: 'id', direction: 'ASC' },
-      );
+    const list = {
+      document: withOpenVariables(uncounted(operation)),
+      sizing: pagesUpTo(size),
+      itemsIn: ({ result }: Page<Item>) => result.items,
+    };
+    for (let offset = 0, lastId = 0; ;) {
+      const variablesFor = (page: number, per_page: number): object => ({
+        where: byId ? { ...where, id: { value: lastId, modifier: 'GREATER_THAN' } } : where,
+        page: { q: text, page, per_page, sort: 'id', direction: 'ASC' },
+      });
+      const { items, isLast } = await readFrom(this.graphql, { ...list, variablesFor }, offset);
       if (items.length > 0) yield items;
-      if (items.length < size) return;
-      lastId = Number(items.at(-1)?.id);
+      if (isLast) return;
+      if (byId) lastId = Number(items.at(-1)?.id);
+      else offset += items.length;
     }
   }
 
@@ -123,24 +138,28 @@ export class Table<Row extends Identified> {
     await this.graphql.request(withOpenVariables(this.operations.destroy), { id });
   }
 
-  private async readPage(ids: string[]): Promise<Row[]> {
+  private async readSome(ids: string[]): Promise<Part<Row[]>> {
     const { findMany, find } = this.operations;
     try {
-      return (await this.graphql.request(withOpenVariables(findMany), { ids })).result.items;
+      const { count, result } = await this.graphql.requestSome(
+        withOpenVariables(findMany),
+        ids.length,
+        pagesUpTo(PAGE_SIZE),
+        (n) => ({ ids: ids.slice(0, n) }),
+      );
+      return { count, result: result.result.items };
     } catch (error) {
       if (!isFault(error, 'refused')) throw error;
     }
     // One missing id fails the whole list, so ask for each by itself.
-    const rows: Row[] = [];
-    for (const batch of chunks(ids, BATCH_SIZE)) {
-      const answers = await this.graphql.requestEach(
-        withOpenVariables(find),
-        batch.map((id) => ({ id })),
-      );
-      for (const { data, error } of answers)
-        if (error) throw error;
-        else if (isPresent(data.result)) rows.push(data.result);
-    }
-    return rows;
+    const answers = await this.graphql.requestEach(
+      withOpenVariables(find),
+      ids.map((id) => ({ id })),
+    );
+    const rows = answers.map(({ data, error }) => {
+      if (error) throw error;
+      return data.result;
+    });
+    return { count: ids.length, result: rows.filter(isPresent) };
   }
 }

@@ -1,4 +1,4 @@
-import { chunks, isRecord, zip } from '../model/collections.ts';
+import { isRecord, zip } from '../model/collections.ts';
 import type { Kind } from '../model/values.ts';
 import { SavedFiltersDocument } from './generated.ts';
 import { OPERATIONS } from './operations.ts';
@@ -11,15 +11,13 @@ export async function unusedAmong(stash: Stash, kind: Kind, ids: string[]): Prom
   const { usage } = OPERATIONS[kind];
   if (!usage || ids.length === 0) return unused;
   const filtered = await idsInSavedFilters(stash, kind);
-  for (const batch of chunks(ids, 100)) {
-    const answers = await stash.graphql.requestEach(
-      withOpenVariables(usage),
-      batch.map((id) => ({ id })),
-    );
-    for (const [id, { data, error }] of zip(batch, answers)) {
-      if (error) throw error;
-      if (isBlank(data.result) && !filtered.has(id)) unused.add(id);
-    }
+  const answers = await stash.graphql.requestEach(
+    withOpenVariables(usage),
+    ids.map((id) => ({ id })),
+  );
+  for (const [id, { data, error }] of zip(ids, answers)) {
+    if (error) throw error;
+    if (isBlank(data.result) && !filtered.has(id)) unused.add(id);
   }
   return unused;
 }

@@ -20,26 +20,22 @@ describe.each([
   ['whose reply is lost', faults.cutAfter],
   ['that never arrives', faults.cutBefore],
 ])('a write %s', (_, fault) => {
-  it.each(['CreateTag', 'UpdateSceneBriefly'])(
-    'is settled by reading, and made once (%s)',
-    async (on) => {
-      const { stash, steward, scenes, applyAll, undo, read, snapshot, proposals } =
-        await proposed();
-      const before = await snapshot();
-      stash.inject(fault(), { on, times: 1 });
-      await expect(applyAll()).rejects.toMatchObject({ code: 'unreachable' });
-      expect(steward.history.batches().items[0].unfinished).toBeGreaterThan(0);
+  it.each(['CreateTag', 'UpdateScene'])('is settled by reading, and made once (%s)', async (on) => {
+    const { stash, steward, scenes, applyAll, undo, read, snapshot, proposals } = await proposed();
+    const before = await snapshot();
+    stash.inject(fault(), { on, times: 1 });
+    await expect(applyAll()).rejects.toMatchObject({ code: 'unreachable' });
+    expect(steward.history.batches().items[0].unfinished).toBeGreaterThan(0);
 
-      await applyAll();
-      expect(await read(scenes[1])).toMatchObject({ code: 'A', tags: [{ name: 'Kites' }] });
-      expect([proposals(), (await stash.seed.all('tag')).length]).toEqual([[], 1]);
+    await applyAll();
+    expect(await read(scenes[1])).toMatchObject({ code: 'A', tags: [{ name: 'Kites' }] });
+    expect([proposals(), (await stash.seed.all('tag')).length]).toEqual([[], 1]);
 
-      while ((await undo()).outcomes.length > 0);
-      expect(await snapshot()).toEqual(before);
-    },
-  );
+    while ((await undo()).outcomes.length > 0);
+    expect(await snapshot()).toEqual(before);
+  });
 
-  it.each(['UpdateSceneBriefly', 'DestroyTag'])(
+  it.each(['UpdateScene', 'DestroyTag'])(
     'in an undo is finished by undoing again (%s)',
     async (on) => {
       const { stash, applyAll, undo, snapshot, changes } = await proposed();
@@ -58,7 +54,7 @@ it('recognises a write that Stash trimmed, though its reply was lost', async () 
   const { stash, say, applyAll, undo, read } = await changesForTest();
   const scene = await stash.seed.create('scene', { title: 'Kite Day' });
   await say(scene, { details: ' Wind.\n' });
-  stash.inject(faults.cutAfter(), { on: 'UpdateSceneBriefly', times: 1 });
+  stash.inject(faults.cutAfter(), { on: 'UpdateScene', times: 1 });
   await expect(applyAll()).rejects.toThrow('Cannot reach');
   expect(await undo()).toMatchObject({ written: 1 });
   expect((await read(scene)).details).toBeNull();
@@ -67,7 +63,7 @@ it('recognises a write that Stash trimmed, though its reply was lost', async () 
 it('sends only the changed fields, many entities to a request', async () => {
   const { stash, applyAll } = await proposed(150);
   await applyAll();
-  const updates = stash.mutations.filter(({ operation }) => operation === 'UpdateSceneBriefly');
+  const updates = stash.mutations.filter(({ operation }) => operation === 'UpdateScene');
   expect(updates).toHaveLength(5);
   expect(Object.keys(updates[0].variables.input_0).sort()).toEqual(['code', 'id', 'tag_ids']);
 });
@@ -92,7 +88,7 @@ it('gives every entity its own outcome', async () => {
   const { stash, scenes, applyAll, read } = await proposed(3);
   await stash.seed.destroy('scene', scenes[0].id);
   stash.inject((_, proceed) => stash.seed.destroy('scene', scenes[1].id).then(proceed), {
-    on: 'UpdateSceneBriefly',
+    on: 'UpdateScene',
     times: 1,
   });
   expect(await applyAll()).toMatchObject({ written: 2, skipped: 1, failed: 1 });

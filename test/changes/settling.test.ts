@@ -12,7 +12,7 @@ it('does not take the batch before back, when an undo is repeated that had in fa
   const { stash, say, applyAll, undo, read, command } = await changesForTest();
   const scene = await stash.seed.create('scene', { title: 'Kite Day' });
   for (const code of ['A', 'B']) await say(scene, { code }).then(() => applyAll());
-  stash.inject(faults.cutAfter(), once('UpdateSceneBriefly'));
+  stash.inject(faults.cutAfter(), once('UpdateScene'));
   await expect(undo()).rejects.toThrow('Cannot reach');
 
   expect((await command('undo')).stdout).toBe('The undo that was interrupted is complete.\n');
@@ -41,7 +41,7 @@ it('journals a write that Stash made, and then could not read back', async () =>
     body.data[alias] = null;
     body.errors = [{ message: 'beginning transaction: database is locked', path: [alias] }];
   });
-  stash.inject(busy, once('UpdateSceneBriefly'));
+  stash.inject(busy, once('UpdateScene'));
   await expect(applyAll()).rejects.toThrow('did not say what it stored');
 
   await undo();

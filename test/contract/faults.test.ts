@@ -72,7 +72,7 @@ describe('a lesser endpoint', () => {
   it('has no feed and no merges, but is still read by id', async () => {
     const ids = await tags(2);
     box.inject(faults.noEditFeed());
-    expect(await box.client.feed(1)).toBeUndefined();
+    expect(await box.client.feed()).toBeUndefined();
     expect(await box.client.merges('tag', ids)).toEqual(new Map());
     expect(await statuses(ids)).toEqual(['found', 'found']);
   });

@@ -20,7 +20,7 @@ describe('access', () => {
     const refused = { code: 'key-refused' };
     await expect(client.account()).rejects.toMatchObject(refused);
     await expect(client.find('tag', [randomUUID()], true)).rejects.toMatchObject(refused);
-    await expect(client.feed(1)).rejects.toMatchObject(refused);
+    await expect(client.feed()).rejects.toMatchObject(refused);
   });
 });
 

@@ -103,7 +103,7 @@ describe('the edit feed', () => {
       await box.seed.destroy('scene', scene),
     ];
 
-    expect((await box.client.feed(1)).slice(0, 3)).toMatchObject([
+    expect((await box.client.feed()).entries.slice(0, 3)).toMatchObject([
       { id: ids[2], kind: 'scene', touched: [scene], removed: [scene] },
       { id: ids[1], kind: 'tag', touched: [kept, old], removed: [old] },
       { id: ids[0], kind: 'scene', touched: [scene], removed: [] },
@@ -116,7 +116,7 @@ describe('the edit feed', () => {
     for (let count = 0; count < 101; count += 1) {
       edits.unshift(await box.seed.edit('tag', id, { description: `No. ${count}` }));
     }
-    const pages = [await box.client.feed(1), await box.client.feed(2)];
+    const pages = [(await box.client.feed()).entries, (await box.client.feed(100)).entries];
     expect(pages[0].map((entry) => entry.id)).toEqual(edits.slice(0, 100));
     expect(pages[1][0].id).toBe(edits[100]);
   });
@@ -129,7 +129,7 @@ describe('the edit feed', () => {
       await box.seed.overwrite(kind, id, { [key]: 'B' });
 
       expect((await upstream(kind, id)).history).toMatchObject([{ fields: { [key]: 'B' } }]);
-      expect((await box.client.feed(1)).flatMap((entry) => entry.touched)).not.toContain(id);
+      expect((await box.client.feed()).entries.flatMap((entry) => entry.touched)).not.toContain(id);
     },
   );
 });

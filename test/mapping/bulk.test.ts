@@ -6,7 +6,7 @@ import { libraryForTest } from './support.ts';
 
 const numbers = Array.from({ length: 120 }, (_, n) => n);
 const CODES = numbers.map((n) => `C${n}`).sort();
-const secondWrite = { on: 'UpdateSceneBriefly', after: 1, times: 1 };
+const secondWrite = { on: 'UpdateScene', after: 1, times: 1 };
 
 async function bulkForTest(more: (n: number) => string = () => '') {
   const world = await libraryForTest(numbers.map((n) => `${n}.mp4`));
@@ -16,7 +16,7 @@ async function bulkForTest(more: (n: number) => string = () => '') {
     (await world.stash.seed.all('scene')).map(({ fields }) => fields.code).sort();
   const written = () =>
     world.stash.mutations
-      .filter(({ operation }) => operation === 'UpdateSceneBriefly')
+      .filter(({ operation }) => operation === 'UpdateScene')
       .flatMap(({ variables }) => Object.values(variables).map(({ id }) => id));
   const apply = () => world.command('mapping', 'import', file, '--apply');
   return { ...world, codes, written, apply };

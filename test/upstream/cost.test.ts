@@ -29,6 +29,19 @@ async function library(size = 450, options = {}) {
   return { ...world, ids, retitle, requestsOf };
 }
 
+const idsIn = ({ operation, variables }) =>
+  operation === 'FindScene'
+    ? Object.keys(variables).filter((name) => name.startsWith('id')).length
+    : 0;
+
+const scenesAskedOf = (box) => box.requests.reduce((sum, request) => sum + idsIn(request), 0);
+
+/** Once that many scenes have been asked for. */
+function afterScenes(count) {
+  let asked = 0;
+  return { on: (request) => idsIn(request) > 0 && (asked += idsIn(request)) > count };
+}
+
 describe('requests to the Stash-Box', () => {
   it('are few at first, and fewer later', async () => {
     const { box, sync, lines, linked, retitle, requestsOf } = await library(1300);
@@ -95,13 +108,11 @@ describe('a fault', () => {
       settings: { request_timeout: 3 },
     });
     const early = await retitle(0, 449);
-    box.inject(fault, { on: 'FindScene', after: 2 });
+    box.inject(fault, afterScenes(200));
     expect((await run('sync')).state).toBe('failed');
     box.mend();
     await requestsOf(sync);
-    expect(
-      box.requests.filter(({ operation }) => operation === 'FindScene').length,
-    ).toBeLessThanOrEqual(3);
+    expect(scenesAskedOf(box)).toBeLessThanOrEqual(250);
     expect(lines()).toEqual(early);
 
     const late = await retitle(5);
@@ -115,11 +126,11 @@ describe('a fault', () => {
     const { box, ids, run, sync, requestsOf, lines } = await library();
     await sync();
     for (const n of [0, 449]) await box.seed.overwrite('scene', ids[n], { title: 'Unseen' });
-    box.inject(faults.htmlPage(), { on: 'FindScene', after: 4 });
+    box.inject(faults.htmlPage(), afterScenes(400));
     await run('sync', { full: true });
     box.mend();
     await requestsOf(sync);
-    expect(box.requests.filter(({ operation }) => operation === 'FindScene')).toHaveLength(2);
+    expect(scenesAskedOf(box)).toBe(50 + 2);
     expect(lines()).toHaveLength(2);
   });
 
@@ -158,4 +169,25 @@ it('syncs by id with no feed and a small batch limit', async () => {
   const second = await retitle(400);
   expect(await sync()).toEqual([...first, ...second]);
   expect(box.requests.filter(({ query }) => query.includes('__schema'))).toEqual([]);
+});
+
+it.each([25, 3])('asks for fewer at a time, where over %i ids give a 504', async (limit) => {
+  const { box, run, lines, retitle } = await library(130);
+  box.inject(faults.htmlPage(504), { on: (request) => idsIn(request) > limit });
+  const expected = await retitle(3, 60, 129);
+
+  expect((await run('sync')).state).toBe('done');
+
+  expect(lines()).toEqual(expected);
+});
+
+it('reads the feed in smaller pages, where a whole one gives a 504', async () => {
+  const { box, sync, retitle } = await library();
+  await sync();
+  const expected = await retitle(...Array.from({ length: 60 }, (_, n) => n));
+  box.inject(faults.htmlPage(504), { on: ({ variables }) => variables.perPage > 50 });
+  box.forget();
+
+  expect(await sync()).toEqual(expected);
+  expect(scenesAskedOf(box)).toBeLessThan(450);
 });

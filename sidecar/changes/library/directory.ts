@@ -133,6 +133,7 @@ function listingOf({
     disambiguation: textOf(fields.disambiguation),
     aliases: Array.isArray(fields.aliases) ? textsOf(fields.aliases) : [],
     urls: textsOf(fields.urls),
+    gender: textOf(fields.gender) || undefined,
     parentIds: itemsOf(fields.parent ?? fields.parents)
       .filter(isRef)
       .flatMap((parent) => parent.id ?? []),

@@ -44,7 +44,6 @@ export const setType: StepType<SetStep> = {
     const updates = checked.map((each) => ({
       id: each.step.entityId,
       fields: payloadOf(each),
-      current: each.current,
     }));
     const results = zip(checked, await desk.stash.update(kind, updates)).map(
       ([{ step }, written]) =>

@@ -145,6 +145,8 @@ export class Library {
       custom_fields: {},
       play_duration: 0,
       play_count: 0,
+      resume_time: 0,
+      scene_markers: [],
       o_counter: 0,
     };
   }

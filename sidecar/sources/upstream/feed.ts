@@ -1,7 +1,7 @@
 // An endpoint's edit feed: what changed since the last look, without asking about every entity.
 import { z } from 'zod';
 import { uniqueBy } from '../../model/collections.ts';
-import { FEED_PAGE_SIZE, type FeedEntry, type StashBox } from '../../stash-box/stash-box.ts';
+import type { FeedEntry, FeedPage, StashBox } from '../../stash-box/stash-box.ts';
 
 /** Every edit closed before `floor` has been read, and of the later ones those in `seen`. */
 export const Cursor = z.object({ floor: z.number(), seen: z.array(z.string()) });
@@ -22,18 +22,18 @@ export async function readFeed(
   since: Cursor | undefined,
   budget: number,
 ): Promise<FeedReading> {
-  const newest = await box.feed(1);
+  const newest = await box.feed();
   if (!newest) return {};
   const cursor = cursorAt(newest);
   if (!since) return { cursor };
-  const entries = [...newest];
-  const reachesBack = (page: FeedEntry[]): boolean =>
-    page.length < FEED_PAGE_SIZE || page.some((entry) => timeOf(entry) < since.floor);
+  const entries = [...newest.entries];
+  const reachesBack = (page: FeedPage): boolean =>
+    page.isLast || page.entries.some((entry) => timeOf(entry) < since.floor);
   // Edits that arrive meanwhile push older ones onto the next page: repeats, never gaps.
-  for (let page: FeedEntry[] | undefined = newest, number = 2; !reachesBack(page); number += 1) {
-    page = number <= budget ? await box.feed(number) : undefined;
+  for (let page: FeedPage | undefined = newest, number = 2; !reachesBack(page); number += 1) {
+    page = number <= budget ? await box.feed(entries.length) : undefined;
     if (!page) return { cursor };
-    entries.push(...page);
+    entries.push(...page.entries);
   }
   const unread = entries.filter(
     (entry) => timeOf(entry) >= since.floor && !since.seen.includes(entry.id),
@@ -43,9 +43,9 @@ export async function readFeed(
 
 const timeOf = (entry: FeedEntry): number => Date.parse(entry.closed);
 
-function cursorAt(newest: FeedEntry[]): Cursor {
+function cursorAt({ entries: newest, isLast }: FeedPage): Cursor {
   const times = newest.map(timeOf);
-  const oldest = newest.length < FEED_PAGE_SIZE ? 0 : Math.min(...times);
+  const oldest = isLast ? 0 : Math.min(...times);
   const floor = Math.max(Math.max(0, ...times) - OVERLAP, oldest);
   return { floor, seen: newest.filter((entry) => timeOf(entry) >= floor).map(({ id }) => id) };
 }
