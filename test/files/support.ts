@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { statSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import type { Placement } from '../../sidecar/files/organize/views.ts';
+import { folderForTest } from '../support/folder.ts';
 import { stewardForTest } from '../support/steward.ts';
 
 /** Writes each file below the folder. */
@@ -10,6 +12,17 @@ export function put(folder: string, files: Record<string, string | Buffer>) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
   }
+}
+
+/** Leaves a bare mount point. What it gives mounts the disk again, over whatever is there by then. */
+export function unmount(folder: string) {
+  const disk = join(folderForTest(), 'disk');
+  renameSync(folder, disk);
+  mkdirSync(folder);
+  return () => {
+    rmSync(folder, { recursive: true, force: true });
+    renameSync(disk, folder);
+  };
 }
 
 /** Everything below a folder: each file's digest, and each folder. */

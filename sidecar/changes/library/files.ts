@@ -1,4 +1,4 @@
-import { isAbsolute } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
 import type { Settings } from '../../config/settings.ts';
 import { Folders } from '../../disk/folders.ts';
 import { isWithin } from '../../disk/paths.ts';
@@ -6,6 +6,8 @@ import { holdingAt, scanFiles, type Holding } from '../../stash/files.ts';
 import type { Stash } from '../../stash/stash.ts';
 import { readConfiguration } from '../../stash/system.ts';
 import { toLocalPath, toStashPath } from '../../system/library-paths.ts';
+import { ListedVideos } from './listed-videos.ts';
+import { OfflineFolders, type Moves } from './offline.ts';
 
 /** How long the end of a batch waits for Stash to notice moved subtitles, in milliseconds. */
 const PATIENCE = 5000;
@@ -15,12 +17,19 @@ export class LibraryFiles {
   readonly folders = new Folders();
   private readonly captions = new Map<string, readonly string[]>();
   private stashFolders?: Promise<string[]>;
+  private readonly offline?: OfflineFolders;
 
-  /** Where no Stash answers, no file is in a library. */
+  /**
+   * Where no Stash answers, no file is in a library. Pass the store's journal: without it, a folder
+   * whose only videos an undo has taken out of the library reads as offline.
+   */
   constructor(
     private readonly stash: Stash | undefined,
     private readonly pairs: Settings['paths'],
-  ) {}
+    journal?: Moves,
+  ) {
+    this.offline = stash && new OfflineFolders(new ListedVideos(stash, pairs), journal);
+  }
 
   get hasStash(): boolean {
     return this.stash !== undefined;
@@ -36,10 +45,14 @@ export class LibraryFiles {
 
   /** The innermost library folder that holds the path. */
   async rootOf(path: string): Promise<string | undefined> {
-    return (await this.libraryFolders())
-      .map((folder) => this.toLocal(folder))
-      .filter((folder) => isAbsolute(folder) && isWithin(folder, path))
+    return (await this.roots())
+      .filter((folder) => isWithin(folder, path))
       .sort((a, b) => b.length - a.length)[0];
+  }
+
+  /** The outermost offline folder on the way to a file or folder, which need not exist yet. */
+  async offlineFolderOf(path: string): Promise<string | undefined> {
+    return this.offline?.onTheWayTo(path, await this.roots());
   }
 
   async holdingAt(path: string): Promise<Holding | undefined> {
@@ -67,6 +80,14 @@ export class LibraryFiles {
     this.captions.clear();
     await this.scan(videos, { patience: 0 });
     await this.scan(captions, { patience: PATIENCE });
+  }
+
+  /** The library folders that have a path on this system. */
+  private async roots(): Promise<string[]> {
+    return (await this.libraryFolders())
+      .map((folder) => this.toLocal(folder))
+      .filter((folder) => isAbsolute(folder))
+      .map((folder) => resolve(folder));
   }
 
   private async libraryFolders(): Promise<string[]> {

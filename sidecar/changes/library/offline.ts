@@ -1,0 +1,128 @@
+// A folder is offline when Stash lists videos below it and none of them is on the disk.
+import fs from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { isWithin } from '../../disk/paths.ts';
+import { codeOf } from '../../model/errors.ts';
+import { Recent } from '../../model/recent.ts';
+import type { Journal } from '../../store/journal.ts';
+import { HOW_TO_SEE } from '../../system/library-paths.ts';
+import { sampleOf, type ListedVideos } from './listed-videos.ts';
+
+export const offlineMessage = (folder: string): string =>
+  `${folder} is offline: none of the videos that Stash lists in it is there. Mount its disk. ` +
+  `If you moved or deleted them on purpose, run Stash's Scan and Clean tasks. ${HOW_TO_SEE}`;
+
+interface Sample {
+  paths: string[];
+  /** When every video that Stash listed was found to be missing. */
+  missingAt?: number;
+}
+
+export type Moves = Pick<Journal, 'movesSince'>;
+
+const MOST_SAMPLES = 5000;
+/** Stash is then asked again, as its Clean task may have run. In milliseconds. */
+const MISSING_TRUSTED_FOR = 60_000;
+
+/** It remembers what Stash lists, but looks at the disk each time: disks come and go during a run. */
+export class OfflineFolders {
+  private readonly samples = new Recent<Sample>(MOST_SAMPLES);
+
+  constructor(
+    private readonly videos: ListedVideos,
+    private readonly journal?: Moves,
+  ) {}
+
+  /** The outermost offline folder on the way to the path, which may itself be that folder. */
+  async onTheWayTo(path: string, libraries: readonly string[]): Promise<string | undefined> {
+    const way = wayTo(resolve(path));
+    const start = way.findIndex((folder) => libraries.includes(folder));
+    if (start < 0) return this.aboveLibraries(way, libraries);
+    for (const folder of way.slice(start)) {
+      if (folder === way.at(-1) && (await isFile(folder))) break;
+      if ((await this.sampleFor(folder)).paths.length === 0) break;
+      if (await this.isOffline(folder, libraries.includes(folder))) return folder;
+    }
+    return undefined;
+  }
+
+  /** A disk may hold a library folder and other folders beside it. Its mount point is then empty. */
+  private async aboveLibraries(
+    way: readonly string[],
+    libraries: readonly string[],
+  ): Promise<string | undefined> {
+    for (const library of libraries) {
+      const shared = way.findLast((folder) => isWithin(folder, library));
+      if (!shared || (await contentOf(shared)) === 'something') continue;
+      if (await this.isOffline(library, true)) return shared;
+    }
+    return undefined;
+  }
+
+  private async isOffline(folder: string, isLibrary: boolean): Promise<boolean> {
+    const known = await this.sampleFor(folder);
+    for (const path of known.paths) {
+      if (!(await isThere(path))) continue;
+      this.samples.set(folder, { paths: [path, ...known.paths.filter((each) => each !== path)] });
+      return false;
+    }
+    // One missing video is more likely deleted than on a disk of its own, unless its folder is bare.
+    const isEvidence = async ({ paths }: Sample): Promise<boolean> =>
+      paths.length === 1 ? isLibrary || (await contentOf(folder)) === 'nothing' : paths.length > 1;
+    if (!(await isEvidence(known))) return false;
+    if (known.missingAt && Date.now() - known.missingAt < MISSING_TRUSTED_FOR) return true;
+    const fresh = this.samples.set(folder, await this.lookForAny(folder));
+    return fresh.missingAt !== undefined && isEvidence(fresh);
+  }
+
+  private async sampleFor(folder: string): Promise<Sample> {
+    return (
+      this.samples.get(folder) ??
+      this.samples.set(folder, { paths: await this.videos.sampleBelow(folder) })
+    );
+  }
+
+  /** The sample may have been moved since, or may all be on one of several disks below the folder. */
+  private async lookForAny(folder: string): Promise<Sample> {
+    const missing: string[] = [];
+    for await (const page of this.videos.below(folder)) {
+      const found = await Promise.all(page.map(isThere));
+      const present = page.filter((_, index) => found[index]);
+      if (present.length > 0) return { paths: sampleOf([...present, ...missing.slice(0, 1)]) };
+      missing.push(...page);
+    }
+    const takenAway = this.takenAway();
+    const paths = sampleOf(missing.filter((path) => !takenAway.has(path)));
+    return { paths, missingAt: Date.now() };
+  }
+
+  /** Stash still lists a video that Steward moved out of the library, as when a filing is undone. */
+  private takenAway(): Set<string> {
+    const paths = new Set<string>();
+    for (const { from, to } of this.journal?.movesSince(0) ?? []) paths.add(from).delete(to);
+    return paths;
+  }
+}
+
+/** From the top of the file system down to the path itself. */
+const wayTo = (path: string): string[] =>
+  path === dirname(path) ? [path] : [...wayTo(dirname(path)), path];
+
+/** A lost network mount fails in many ways. Only a refusal says nothing about the disk. */
+const isRefusal = (error: unknown): boolean => ['EACCES', 'EPERM'].includes(codeOf(error) ?? '');
+
+const isThere = (path: string): Promise<boolean> => fs.lstat(path).then(() => true, isRefusal);
+
+const isFile = async (path: string): Promise<boolean> =>
+  (await fs.stat(path).catch(() => undefined))?.isFile() ?? false;
+
+/** Hidden files do not count. */
+async function contentOf(folder: string): Promise<'something' | 'nothing' | 'no-folder'> {
+  try {
+    for await (const { name } of await fs.opendir(folder))
+      if (!name.startsWith('.')) return 'something';
+    return 'nothing';
+  } catch (error) {
+    return isRefusal(error) ? 'something' : 'no-folder';
+  }
+}
