@@ -1,5 +1,4 @@
 import type { Desk } from '../changes/desk.ts';
-import { Writer } from '../changes/write/writer.ts';
 import { StewardError } from '../model/errors.ts';
 import { EVERYTHING, originKey } from '../model/statement.ts';
 import type { Reporter } from '../runs/run-type.ts';
@@ -11,15 +10,11 @@ import type { Services } from './services.ts';
 /** One piece of work by sources: what they are given, and which claims they have touched. */
 export class Gathering {
   readonly claimIds = new Set<number>();
-  /** The batch that a source's last word began, in a run that applies. */
-  writer?: Writer;
   private desk?: Promise<Desk>;
 
   constructor(
     private readonly steward: Services,
     private readonly reporter: Reporter,
-    /** The label of the batch, in a run that applies. */
-    private readonly applyAs?: string,
   ) {}
 
   contextOf(source: string): SourceContext {
@@ -47,14 +42,8 @@ export class Gathering {
         return all.filter((each) => each[purpose]).map(({ box }) => box);
       },
       libraryFolders: async () => (await readConfiguration(stash)).libraryFolders,
-      propose: async (statements) =>
-        touch(await changes.propose(await this.open(), source, statements)),
-      conclude: async (statements) => {
-        const desk = await this.open();
-        if (this.applyAs) this.writer ??= new Writer(desk, this.applyAs);
-        const monitor = { writer: this.writer, signal, progress };
-        touch(await changes.propose(desk, source, statements, monitor));
-      },
+      propose: async (statements, monitor) =>
+        touch(await changes.propose(await this.open(), source, statements, monitor)),
       interned: async (statement) => {
         const { pictures } = await this.open();
         const drafts = statement.drafts?.map((draft) => pictures.interned(draft));

@@ -48,10 +48,14 @@ export interface SourceContext {
   /** As Stash sees them. */
   libraryFolders(): Promise<string[]>;
 
-  /** Merges statements with the library, and keeps what differs as proposals. Pass them in bulk. */
-  propose(statements: readonly Statement[]): Promise<void>;
-  /** The same, as the run's last word: nothing will dispute it, so `--apply` can write as it goes. */
-  conclude(statements: readonly (Statement | Deferred)[]): Promise<void>;
+  /**
+   * Merges statements with the library, and keeps what differs as proposals. Pass them in bulk.
+   * With a `monitor`, a long list shows its own progress, and a cancelled run drops the rest of it.
+   */
+  propose(
+    statements: readonly (Statement | Deferred)[],
+    monitor?: Pick<SourceContext, 'signal' | 'progress'>,
+  ): Promise<void>;
   /** The statement with its inline pictures put away, so that many can wait to be proposed. */
   interned(statement: Statement): Promise<Statement>;
   /** Which entity of the library a name, URL or link means, as proposals and applies decide it. */
@@ -69,7 +73,7 @@ export interface SourceContext {
   /** The same run, speaking as another source. */
   as(source: string): SourceContext;
 
-  progress(progress: Progress): void;
+  progress: (progress: Progress) => void;
   log(message: string): void;
   /** Tells the user of something that the run carries on from. */
   report(problem: Problem): void;

@@ -66,7 +66,7 @@ function sourceRun(steward: Services, source: Source): RunType<{ apply: boolean;
     async execute({ apply: isAsked, own }, reporter) {
       const apply =
         isAsked || (reporter.trigger !== 'command' && source.isTrusted?.(steward.settings));
-      const gathering = new Gathering(steward, reporter, apply ? source.label : undefined);
+      const gathering = new Gathering(steward, reporter);
       await gathering.open();
       await source.gather(gathering.contextOf(source.name), own);
       await gathering.reportStrangers();
@@ -75,9 +75,7 @@ function sourceRun(steward: Services, source: Source): RunType<{ apply: boolean;
       const byPolicy = !apply && isUnattended(reporter.trigger) && source.followsPolicies;
       const request = { filter: {}, claimIds, byPolicy, label: source.label };
       const applied =
-        apply || byPolicy
-          ? await steward.changes.apply(request, reporter, gathering.writer)
-          : undefined;
+        apply || byPolicy ? await steward.changes.apply(request, reporter) : undefined;
       return { proposals: steward.store.proposals.countAmong(claimIds), claimIds, applied };
     },
   };

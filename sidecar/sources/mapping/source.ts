@@ -33,7 +33,10 @@ export const mappingSource: Source<Options> = {
   label: 'Import mappings',
   options: Options,
   followsPolicies: true,
-  gather: async (context, options) => context.conclude(await statementsOf(context, options)),
+  async gather(context, options) {
+    const { signal, progress } = context;
+    await context.propose(await statementsOf(context, options), { signal, progress });
+  },
 };
 
 /** Apart from `gather`, so that the library's paths are let go before the merging begins. */
