@@ -24,7 +24,7 @@ export function retentionOf({ settings: { retention }, store: { journal } }: Ste
 }
 
 /** Each day on which Steward has served, with the newest step of the journal as that day began. */
-const ServedDays = z.array(z.object({ began: z.string(), stepId: z.number() })).catch([]);
+const ServedDays = z.array(z.object({ began: z.string(), stepId: z.number() })).catch(() => []);
 type ServedDay = z.infer<typeof ServedDays>[number];
 
 /** Deletes the history, runs and log files that are older than the settings keep. */
