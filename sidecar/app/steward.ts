@@ -6,6 +6,7 @@ import { finishRestore } from '../backup/restore.ts';
 import { backUpBeforeMigrating } from '../backup/write.ts';
 import { Changes } from '../changes/changes.ts';
 import { History } from '../changes/history.ts';
+import { LibraryFiles } from '../changes/library/files.ts';
 import { Review } from '../changes/review.ts';
 import { Rules } from '../changes/merge/rules.ts';
 import { Configuration, type Changer } from '../config/configuration.ts';
@@ -94,7 +95,13 @@ export class Steward implements Services {
     );
     this.review = new Review(store);
     this.history = new History(store.journal);
-    this.backups = new Backups(store, this.stash, () => this.settings.backups);
+    this.backups = new Backups(
+      store,
+      this.stash,
+      () => this.settings.backups,
+      (path) =>
+        new LibraryFiles(this.stash, this.settings.paths, store.journal).offlineFolderOf(path),
+    );
     this.plex = new Plex(this);
     this.runs = new Runs(runTypesOf(this), store, this.log, () => this.settings);
     this.notifier = new Notifier({

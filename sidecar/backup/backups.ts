@@ -1,25 +1,49 @@
-import { basename, join } from 'node:path';
+import fs from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import type { Readable } from 'node:stream';
 import type { Changer } from '../config/configuration.ts';
 import type { BackupSettings } from '../config/sections/backups.ts';
-import type { Backup, BackupReason, Restoration } from '../model/backup.ts';
+import type { Backup, BackupFolder, BackupReason, Restoration } from '../model/backup.ts';
 import { now } from '../model/dates.ts';
-import { codeOf } from '../model/errors.ts';
+import { codeOf, messageOf } from '../model/errors.ts';
 import type { Monitor } from '../model/run.ts';
 import type { Stash } from '../stash/stash.ts';
 import { setAside } from '../store/set-aside.ts';
 import { Store, storageError } from '../store/store.ts';
-import { save } from './archive.ts';
+import { picturesSharedBy, save } from './archive.ts';
+import { BackupDisk, type OfflineFolderOf } from './disk.ts';
+import { cannotWrite, throughDraft } from './drafts.ts';
 import { clearStage, finishRestore, stage, takeOver, withStaged, type Staged } from './restore.ts';
+import { SharedPictures } from './shared-pictures.ts';
 import { nameOf, Shelf } from './shelf.ts';
-import { throughDraft, writeBackup } from './write.ts';
+import { copyWhole, type BackupFile } from './whole.ts';
+import { inWorkFolder, writeBackup, type Writing } from './write.ts';
+
+interface Scheduled {
+  path: string;
+  removed: Backup[];
+  /** Why old pictures could not be removed. */
+  warnings: string[];
+}
+
+interface Download {
+  name: string;
+  size: number;
+  bytes: Readable;
+}
 
 /** Makes, receives and restores backups, one at a time in any process. */
 export class Backups {
+  readonly disk: BackupDisk;
+
   constructor(
     private readonly store: Store,
     private readonly stash: Stash,
     private readonly settings: () => BackupSettings,
-  ) {}
+    offlineFolderOf: OfflineFolderOf,
+  ) {
+    this.disk = new BackupDisk(store, () => this.shelf, offlineFolderOf);
+  }
 
   get shelf(): Shelf {
     return new Shelf(this.store.folder, this.settings());
@@ -30,29 +54,90 @@ export class Backups {
     return join(folder, nameOf(reason, now()));
   }
 
+  async describeFolder(): Promise<BackupFolder> {
+    const sharedPictures = { count: 0, size: 0 };
+    for (const folder of this.shelf.folders) {
+      const { count, size } = await new SharedPictures(folder).amount();
+      sharedPictures.count += count;
+      sharedPictures.size += size;
+    }
+    return { sharedPictures, offline: (await this.disk.whyOffline()) ?? null };
+  }
+
+  /** A backup that is whole by itself. */
   make(file: string, { signal, progress }: Monitor = {}): Promise<void> {
-    const { folder, locks } = this.store;
-    return this.inTurn(
-      () => writeBackup(folder, this.stash.url, file, { locks, signal, progress }),
-      signal,
+    const { locks } = this.store;
+    return this.inTurn(() => this.write(file, { locks, signal, progress }), signal);
+  }
+
+  /** A backup that shares its pictures. Once it is made, those beyond `backups.keep` are removed. */
+  makeScheduled({ signal, progress }: Monitor = {}): Promise<Scheduled> {
+    const { locks } = this.store;
+    return this.inTurn(async () => {
+      const path = this.pathFor('scheduled');
+      await this.writeSharing(path, { locks, signal, progress });
+      const removed = this.shelf.prune(this.settings().keep);
+      const warnings = await removeUnusedPictures([path, ...removed.map((each) => each.path)]);
+      return { path, removed, warnings };
+    }, signal);
+  }
+
+  /** A backup as one zip, with all of its pictures. The caller reads or destroys the stream. */
+  async download(name: string): Promise<Download> {
+    const open = async (file: string): Promise<Download> => {
+      const { size } = await fs.stat(file);
+      return { name, size, bytes: (await fs.open(file)).createReadStream() };
+    };
+    const { path } = this.shelf.named(name);
+    if ((await picturesSharedBy(path, name)).length === 0) return open(path);
+    // The open copy can still be read after its folder is deleted.
+    return this.inTurn(() =>
+      inWorkFolder(this.store.folder, async (work) => open(await copyWhole(this.at(path), work))),
     );
   }
 
-  /** Shelves an upload, if it could be restored. */
+  /** Deletes a backup, and the pictures that only it needed. */
+  remove(name: string): Promise<Backup> {
+    return this.inTurn(async () => {
+      const backup = this.shelf.remove(name);
+      await removeUnusedPictures([backup.path]);
+      return backup;
+    });
+  }
+
+  /** Shelves an upload, if it could be restored. One that shares pictures is made whole. */
   receive(bytes: AsyncIterable<Buffer>): Promise<Backup> {
+    const { folder } = this.store;
+    const keep = async (draft: string): Promise<string> => {
+      await save(bytes, draft);
+      const upload = this.at(draft, 'The file');
+      if ((await picturesSharedBy(draft, upload.name)).length > 0)
+        await inWorkFolder(folder, async (work) =>
+          fs.copyFile(await copyWhole(upload, work), draft),
+        );
+      const { store, createdAt } = await stage(folder, upload);
+      store.close();
+      return join(dirname(draft), nameOf('uploaded', createdAt));
+    };
     return this.inTurn(async () => {
       const { shelf } = this;
-      const path = await throughDraft(this.pathFor('uploaded'), async (draft) => {
-        await save(bytes, draft);
-        const { store, createdAt } = await stage(this.store.folder, draft, 'The file');
-        store.close();
-        return join(shelf.folder, nameOf('uploaded', createdAt));
+      // A backup may be uploaded just because the disk for backups has failed.
+      const target = (await this.disk.whyOffline()) ? shelf.ownFolder : shelf.folder;
+      const file = this.pathFor('uploaded', target);
+      const path = await this.disk.write(target, async () => {
+        await fs.mkdir(target, { recursive: true }).catch((error: unknown) => {
+          throw cannotWrite(file, error);
+        });
+        return throughDraft(file, keep);
       });
       return shelf.named(basename(path));
     });
   }
 
-  /** The caller sees to it that no run is at work. `force` takes another Stash's backup too. */
+  /**
+   * The caller sees to it that no run is at work. `force` takes another Stash's backup too, and one
+   * that lacks pictures.
+   */
   restore(file: string, changer: Changer, force = false): Promise<Restoration> {
     const { store } = this;
     // No write may fall between the last backup of the present data and its end.
@@ -63,7 +148,9 @@ export class Backups {
         return previous;
       });
     return this.inTurn(() =>
-      store.alone(() => withStaged(store.folder, file, force ? undefined : this.stash, replace)),
+      store.alone(() =>
+        withStaged(store.folder, this.at(file), force ? undefined : this.stash, replace),
+      ),
     );
   }
 
@@ -71,14 +158,41 @@ export class Backups {
   private async keepPresent(): Promise<string> {
     const into = async (folder: string): Promise<string> => {
       const file = this.pathFor('before-restore', folder);
-      await writeBackup(this.store.folder, this.stash.url, file);
+      await this.writeSharing(file);
       return file;
     };
     const { folder, ownFolder } = this.shelf;
     return into(folder).catch((error: unknown) => {
-      if (codeOf(error) !== 'backup-failed' || folder === ownFolder) throw error;
+      const isDiskAtFault = ['backup-failed', 'folder-offline'].includes(codeOf(error) ?? '');
+      if (!isDiskAtFault || folder === ownFolder) throw error;
       return into(ownFolder);
     });
+  }
+
+  private write(file: string, writing: Writing): Promise<void> {
+    return this.disk.write(dirname(file), () =>
+      writeBackup(this.store.folder, this.stash.url, file, writing),
+    );
+  }
+
+  private async writeSharing(file: string, writing: Writing = {}): Promise<void> {
+    try {
+      await this.write(file, { ...writing, sharesPictures: true });
+    } catch (error) {
+      // The pictures that it did write may be what has filled the disk.
+      if (codeOf(error) === 'backup-failed') await removeUnusedPictures([file]);
+      throw error;
+    }
+  }
+
+  /** The zip may have been moved away from its pictures, and the present data has most of them. */
+  private at(path: string, name = basename(path)): BackupFile {
+    const shared = this.shelf.folders.map((folder) => new SharedPictures(folder));
+    const elsewhere = [
+      ...shared.map((pictures) => (digest: string) => pictures.read(digest)),
+      (digest: string) => this.store.journal.picture(digest)?.bytes,
+    ];
+    return { path, name, elsewhere };
   }
 
   private async inTurn<Result>(work: () => Promise<Result>, signal?: AbortSignal): Promise<Result> {
@@ -98,6 +212,16 @@ export class Backups {
       release();
     }
   }
+}
+
+/** Beside these backups. Pictures that stay only take room, so it gives its faults as warnings. */
+async function removeUnusedPictures(backups: readonly string[]): Promise<string[]> {
+  const warnings: string[] = [];
+  for (const folder of new Set(backups.map((path) => dirname(path))))
+    await new SharedPictures(folder)
+      .removeUnused()
+      .catch((error: unknown) => warnings.push(messageOf(error)));
+  return warnings;
 }
 
 /**
@@ -126,7 +250,7 @@ export async function restoreOverUnusable(
     return previous;
   }
   clearStage(folder);
-  return withStaged(folder, file, stash, replace).finally(() => {
+  return withStaged(folder, { path: file, name: basename(file) }, stash, replace).finally(() => {
     if (!mayOweFiles) clearStage(folder);
   });
 }

@@ -1,14 +1,15 @@
 import { cpSync, existsSync, rmSync, statSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import type { Changer } from '../config/configuration.ts';
 import type { Restoration } from '../model/backup.ts';
 import { codeOf, StewardError } from '../model/errors.ts';
 import { uploadFolder } from '../sources/mapping/reach.ts';
 import type { Stash } from '../stash/stash.ts';
 import { dataFileOf, Store } from '../store/store.ts';
-import { damaged, tooNew, unpack } from './archive.ts';
+import { damaged, tooNew } from './archive.ts';
 import { refuseIfForeign } from './belonging.ts';
 import { settingsAfterRestoring } from './settings.ts';
+import { picturesMissing, unpackWhole, type BackupFile } from './whole.ts';
 
 /** A backup that has been unzipped, brought up to date and found sound. */
 export interface Staged {
@@ -16,14 +17,16 @@ export interface Staged {
   createdAt: string;
   /** The address of the Stash that it was made for. */
   stash?: string;
+  missingPictures: number;
 }
 
 const stageOf = (dataFolder: string): string => join(dataFolder, 'restoring');
 
 /** Changes nothing. The caller closes the store, and calls `clearStage`. */
-export async function stage(dataFolder: string, file: string, name: string): Promise<Staged> {
+export async function stage(dataFolder: string, backup: BackupFile): Promise<Staged> {
+  const { name } = backup;
   const folder = stageOf(dataFolder);
-  const { createdAt, stash } = await unpack(file, name, folder);
+  const { createdAt, stash, missingPictures } = await unpackWhole(backup, folder);
   const unsound = damaged(name, 'its data is not sound');
   let store: Store | undefined;
   try {
@@ -31,7 +34,7 @@ export async function stage(dataFolder: string, file: string, name: string): Pro
     if (statSync(dataFileOf(folder)).size === 0) throw unsound;
     store = await Store.open(folder);
     if (!store.isSound()) throw unsound;
-    return { store, createdAt, stash };
+    return { store, createdAt, stash, missingPictures };
   } catch (error) {
     store?.close();
     if (codeOf(error) === 'data-too-new') throw tooNew(name);
@@ -64,17 +67,22 @@ export function takeOver(
   store.locks.turnAway();
 }
 
-/** `restore` gives the file that keeps the present data. With a Stash, the backup must be of it. */
+/**
+ * `restore` gives the file that keeps the present data. Without a Stash the restore is forced: the
+ * backup may be of any Stash, and may lack pictures.
+ */
 export async function withStaged(
   dataFolder: string,
-  file: string,
+  backup: BackupFile,
   stash: Stash | undefined,
   restore: (staged: Staged) => Promise<string>,
 ): Promise<Restoration> {
-  const staged = await stage(dataFolder, file, basename(file));
+  const staged = await stage(dataFolder, backup);
+  const { createdAt, missingPictures } = staged;
   try {
-    if (stash) await refuseIfForeign(staged, basename(file), stash);
-    return { createdAt: staged.createdAt, previous: await restore(staged) };
+    if (stash) await refuseIfForeign(staged, backup.name, stash);
+    if (stash && missingPictures > 0) throw picturesMissing(backup.name, missingPictures);
+    return { createdAt, previous: await restore(staged), missingPictures };
   } finally {
     // This makes room for the files.
     staged.store.close();

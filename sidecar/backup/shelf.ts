@@ -5,12 +5,11 @@ import { BackupReason, type Backup } from '../model/backup.ts';
 import { uniqueBy } from '../model/collections.ts';
 import { now } from '../model/dates.ts';
 import { codeOf, NotFoundError } from '../model/errors.ts';
+import { SHARED_FOLDER } from './archive.ts';
+import { DRAFT } from './drafts.ts';
 
 const NAME = /^steward-(\d{4}-\d\d-\d\dT\d\d)(\d\d)(\d\d\.\d{3}Z)-([a-z-]+)\.zip$/;
 const AUTOMATIC: BackupReason[] = ['scheduled', 'before-migration', 'before-restore'];
-
-/** Ends the name of a backup that is still being written. */
-export const DRAFT = '.partial';
 
 export const nameOf = (reason: BackupReason, createdAt: string): string =>
   `steward-${createdAt.replaceAll(':', '')}-${reason}.zip`;
@@ -25,6 +24,15 @@ export class Shelf {
   constructor(dataFolder: string, { folder }: Pick<BackupSettings, 'folder'> = {}) {
     this.ownFolder = resolve(dataFolder, 'backups');
     this.folder = resolve(dataFolder, folder ?? this.ownFolder);
+  }
+
+  get folders(): string[] {
+    return [...new Set([this.folder, this.ownFolder])];
+  }
+
+  /** Whether the folder for new backups holds some, or the folder for their pictures. */
+  isInUse(): boolean {
+    return this.files([this.folder]).some(({ name }) => name === SHARED_FOLDER || NAME.test(name));
   }
 
   /** Newest first. */
@@ -68,8 +76,8 @@ export class Shelf {
       if (name.endsWith(DRAFT) && NAME.test(name.slice(0, -DRAFT.length))) rmSync(path);
   }
 
-  private files(): { name: string; path: string }[] {
-    return [...new Set([this.folder, this.ownFolder])].flatMap((folder) => {
+  private files(folders = this.folders): { name: string; path: string }[] {
+    return folders.flatMap((folder) => {
       try {
         return readdirSync(folder).map((name) => ({ name, path: join(folder, name) }));
       } catch (error) {

@@ -5,7 +5,7 @@ import { restoreOverUnusable } from '../backup/backups.ts';
 import { isUnusable } from '../backup/restore.ts';
 import { Shelf } from '../backup/shelf.ts';
 import { dataFolderOf, settingsOf } from '../config/layers.ts';
-import { formatSize, type Restoration } from '../model/backup.ts';
+import { formatSize, missingPicturesInWords, type Restoration } from '../model/backup.ts';
 import { InputError } from '../model/errors.ts';
 import { Stash } from '../stash/stash.ts';
 import type { Shell } from './shell.ts';
@@ -55,7 +55,8 @@ export async function restoreFrom(shell: Shell, given: string, force = false): P
     const stash = force ? undefined : new Stash(settings.stash.url, settings.stash.api_key);
     restoration = await restoreOverUnusable(dataFolderOf(settings), file, stash);
   }
-  const { createdAt, previous } = restoration;
+  const { createdAt, previous, missingPictures } = restoration;
+  if (missingPictures > 0) shell.say(`warning: ${missingPicturesInWords(missingPictures)}`);
   shell.print(restoration, () =>
     printable(
       `Restored the backup of ${new Date(createdAt).toLocaleString('en-GB')}.\nThe data as it was is in ${previous}.`,

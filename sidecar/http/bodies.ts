@@ -1,5 +1,4 @@
 // What goes in and out of a route: JSON, unless the route names a type of file.
-import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import express, { type RequestHandler, type Response } from 'express';
 import { codeOf, InputError } from '../model/errors.ts';
@@ -32,9 +31,9 @@ export async function reply(response: Response, route: Route, output: unknown): 
     response.json(output);
     return;
   }
-  const { name, path, size } = Attachment.parse(output);
+  const { name, size, bytes } = Attachment.parse(output);
   response.attachment(name).type(route.produces).set('Content-Length', String(size));
-  await pipeline(createReadStream(path), response).catch((error: unknown) => {
+  await pipeline(bytes, response).catch((error: unknown) => {
     // A download that was called off is no fault.
     if (codeOf(error) !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
   });

@@ -1,3 +1,4 @@
+import type { Readable } from 'node:stream';
 import { z } from 'zod';
 import type { Steward } from '../app/steward.ts';
 
@@ -30,7 +31,11 @@ export const Nothing = z.strictObject({});
 
 export const ById = z.strictObject({ id: z.string() });
 
-export const Attachment = z.object({ name: z.string(), path: z.string(), size: z.number() });
+export const Attachment = z.object({
+  name: z.string(),
+  size: z.number(),
+  bytes: z.custom<Readable>(),
+});
 
 export const Paging = z.strictObject({
   offset: z.coerce.number<number>().int().min(0).default(0),

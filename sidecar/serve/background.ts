@@ -1,4 +1,5 @@
 // What `serve` does for each instance, besides answering requests.
+import { awaitBackupFolder } from '../app/backups.ts';
 import { exportAfterApplies } from '../app/runs/nfo-after-apply.ts';
 import { enforceRetention } from '../app/retention.ts';
 import type { Steward } from '../app/steward.ts';
@@ -19,6 +20,7 @@ export const BACKGROUND: Background[] = [
   importChangedMappings,
   proposeDeclarations,
   { name: 'Retention', run: keepRetention },
+  { name: 'The backup that waits for its disk', run: awaitBackupFolder },
   {
     name: 'The NFO export after each apply',
     dependsOn: ({ nfo }) => nfo.export.after_apply,

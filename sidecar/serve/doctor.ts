@@ -52,6 +52,7 @@ export async function examine(steward: Steward): Promise<Check[]> {
     ...(settings.watch.folder
       ? [await check('Watch folder', () => new Watching(steward).check())]
       : []),
+    await check('Folder for backups', () => steward.backups.disk.check(), 'warning'),
   ];
 }
 

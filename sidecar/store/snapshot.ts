@@ -8,10 +8,13 @@ import { allOf, Database, type Condition, type Parameter } from './database.ts';
 /** Rows to a turn of the event loop. A picture is a row. */
 const ROWS_PER_TURN = 100;
 
+/** Keeps a picture outside the snapshot. False if it must stay inside. */
+type Share = (digest: string, bytes: Buffer) => Promise<boolean>;
+
 /** What belongs to this installation and not to the library: never copied out, never replaced. */
 const OWN_ROWS: Partial<Record<string, string>> = {
   // With an old timetable, every schedule would be overdue at once.
-  memory: "scope IN ('secrets', 'schedules')",
+  memory: "scope IN ('secrets', 'schedules', 'backups')",
   deliveries: 'TRUE',
 };
 
@@ -58,8 +61,10 @@ export class Snapshot {
     }
   }
 
-  async save(monitor: Monitor): Promise<void> {
+  /** Gives the digests of the pictures that `share` took. Their rows are copied without the bytes. */
+  async save(monitor: Monitor, share?: Share): Promise<string[]> {
     const { db } = this;
+    let shared: string[] = [];
     try {
       // Indexes are filled as the rows come: making one afterwards could not be done in turns.
       this.define('table');
@@ -67,10 +72,12 @@ export class Snapshot {
       const tables = tablesOf(db, 'other');
       for (const [done, table] of tables.entries()) {
         monitor.progress?.({ label: 'Copying', done, total: tables.length });
-        await this.copy(table, monitor.signal);
+        if (share && table.name === 'pictures') shared = await this.sharePictures(share, monitor);
+        else await this.copy(table, monitor.signal);
       }
       carryCounters(db);
       db.connection.exec(`PRAGMA main.user_version = ${String(this.version)}; COMMIT`);
+      return shared;
     } finally {
       db.connection.close();
     }
@@ -99,6 +106,25 @@ export class Snapshot {
       db.run(`${copying(table.name)} AND ${page}`, ...bounds);
       if (!after) return;
     }
+  }
+
+  private async sharePictures(share: Share, { signal, progress }: Monitor): Promise<string[]> {
+    const { db } = this;
+    const shared: string[] = [];
+    const rows = db.all<{ digest: string }>('SELECT digest FROM other.pictures ORDER BY rowid');
+    const read = db.connection.prepare('SELECT bytes FROM other.pictures WHERE digest = ?').pluck();
+    for (const [done, { digest }] of rows.entries()) {
+      await breathe(undefined, { signal });
+      progress?.({ label: 'Copying pictures', done, total: rows.length });
+      const isShared = await share(digest, read.get(digest) as Buffer);
+      if (isShared) shared.push(digest);
+      db.run(
+        `INSERT INTO main.pictures SELECT digest, type, ${isShared ? "x''" : 'bytes'}
+          FROM other.pictures WHERE digest = ?`,
+        digest,
+      );
+    }
+    return shared;
   }
 
   private keyOf({ name, hasRowid }: Table): string[] {

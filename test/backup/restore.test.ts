@@ -174,7 +174,7 @@ it('ends a restore that was cut short between its rows and its files', async () 
   await retitle('Kite Week');
   writeFileSync(mapping, '# sec');
   const store = await Store.open(data);
-  const staged = await stage(data, zip, 'kites.zip');
+  const staged = await stage(data, { path: zip, name: 'kites.zip' });
   takeOver(store, staged, 'command');
   staged.store.close();
   store.close();

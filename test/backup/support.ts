@@ -1,6 +1,9 @@
+import { randomBytes } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
 import { unzipSync, zipSync } from 'fflate';
+import { digestOf } from '../../sidecar/changes/library/pictures.ts';
 import { serversForTest } from '../support/servers.ts';
 import { command, folderForTest } from '../support/steward.ts';
 
@@ -32,6 +35,22 @@ export async function backedUp() {
   const zip: string = (await own.steward('backup', '-o', 'kites.zip')).json().path;
   const title = async () => (await stash.seed.read('scene', id)).name;
   return { ...own, stash, zip, mapping, retitle, title };
+}
+
+/** Gives the history pictures that do not compress, as real ones do not, and gives their digests. */
+export const keepPictures = ({ store }, count: number, size = 1000): string[] =>
+  Array.from({ length: count }, () => {
+    const bytes = randomBytes(size);
+    store.journal.keepPicture(digestOf(bytes), { type: 'image/jpeg', bytes });
+    return digestOf(bytes);
+  });
+
+export const forgetPictures = ({ store }) =>
+  new Sqlite(join(store.folder, 'steward.sqlite')).exec('DELETE FROM pictures').close();
+
+export async function onSchedule({ runs, backups }) {
+  const { run } = await runs.run('backup', {}, {}, 'schedule');
+  return { ...backups.shelf.list().find(({ reason }) => reason === 'scheduled'), run };
 }
 
 export const filesIn = (zip: string) => unzipSync(readFileSync(zip));

@@ -20,7 +20,7 @@ export const backupCommands: Commands = (program, act) => {
     .command('restore')
     .description("put a backup in the place of Steward's data, having backed that up")
     .argument('<file>', 'a zip, or a name from "steward backup --list"')
-    .option('--force', 'even if it seems to be a backup for another Stash')
+    .option('--force', 'even if it seems to be a backup for another Stash, or lacks pictures')
     .action(
       act(async (shell, file: string, { force }: { force?: boolean }) =>
         (await actions()).restoreFrom(shell, file, force),

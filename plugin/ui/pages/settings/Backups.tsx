@@ -1,5 +1,10 @@
 import { useState, type ReactElement } from 'react';
-import { formatSize, type Backup } from '../../../../sidecar/model/backup.ts';
+import {
+  formatAmount,
+  formatSize,
+  missingPicturesInWords,
+  type Backup,
+} from '../../../../sidecar/model/backup.ts';
 import { codeOf } from '../../../../sidecar/model/errors.ts';
 import {
   api,
@@ -12,6 +17,7 @@ import {
   FileInput,
   humanize,
   Loading,
+  Notice,
   PagedList,
   Row,
   RunStatus,
@@ -30,10 +36,12 @@ import { GeneratedSection } from './Generated.tsx';
 export function Backups({ form }: { form: SettingsForm }): ReactElement {
   const paging = usePaging(10);
   const backups = useApi('GET /backups', paging.range);
+  const folder = useApi('GET /backup-folder', {}).data;
   const { start, run, busy } = useRun();
   const schema = { ...form.schema.properties?.backups, title: 'Keeping backups' };
   return (
     <>
+      {folder?.offline && <Notice tone="warning">{folder.offline}</Notice>}
       <Section
         rows
         title="Backups"
@@ -52,6 +60,12 @@ export function Backups({ form }: { form: SettingsForm }): ReactElement {
         >
           {(backup) => <BackupRow key={backup.name} backup={backup} />}
         </PagedList>
+        {folder && folder.sharedPictures.count > 0 && (
+          <Row
+            title={`Automatic backups share ${formatAmount(folder.sharedPictures, 'picture')}`}
+            description="Each is kept once, beside the backups. A download has all of its pictures inside."
+          />
+        )}
       </Section>
       <Upload />
       <GeneratedSection form={form} path={['backups']} schema={schema} />
@@ -62,18 +76,20 @@ export function Backups({ form }: { form: SettingsForm }): ReactElement {
 function BackupRow({ backup }: { backup: Backup }): ReactElement {
   const { name, reason, createdAt, size } = backup;
   const toasts = useToasts();
-  const [question, setQuestion] = useState<'restore' | 'force' | 'delete'>();
+  const [question, setQuestion] = useState<'restore' | 'force' | 'pictures' | 'delete'>();
   const fetching = useAction(async () =>
     downloadFile(name, await fetchFile('GET /backups/:name', { name })),
   );
   const deleting = useAction(() => api('DELETE /backups/:name', { name }));
   const restoring = useAction(async (force: boolean) => {
     try {
-      await api('POST /backups/:name/restore', { name, force });
-      toasts.success('Restored. The data as it was is in the newest backup.');
+      const { missingPictures } = await api('POST /backups/:name/restore', { name, force });
+      const outcome = missingPictures > 0 ? missingPicturesInWords(missingPictures) : 'Restored.';
+      toasts.success(`${outcome} The data as it was is in the newest backup.`);
     } catch (error) {
-      if (codeOf(error) !== 'foreign-backup') throw error;
-      setQuestion('force');
+      if (codeOf(error) === 'foreign-backup') setQuestion('force');
+      else if (codeOf(error) === 'pictures-missing') setQuestion('pictures');
+      else throw error;
     }
   });
   const button = (label: string, busy: boolean, onClick: () => void): ReactElement => (
@@ -125,6 +141,19 @@ function BackupRow({ backup }: { backup: Backup }): ReactElement {
         >
           It seems to be, so nothing was changed. Its proposals and history would be of no use here,
           and would replace those of this Stash.
+        </Confirm>
+      )}
+      {question === 'pictures' && (
+        <Confirm
+          danger
+          title="Restore without some pictures?"
+          action="Restore without them"
+          onConfirm={() => restoring.mutate(true)}
+          onClose={onClose}
+        >
+          Pictures of this backup are missing or damaged in the folder <code>steward-pictures</code>{' '}
+          beside it, so nothing was changed. Put that folder back if you have it. Otherwise all else
+          can be restored, but undo cannot bring those pictures back.
         </Confirm>
       )}
       {question === 'delete' && (
