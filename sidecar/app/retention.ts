@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { Amount, formatSize } from '../model/backup.ts';
 import { plural } from '../model/collections.ts';
 import { now } from '../model/dates.ts';
 import type { Store } from '../store/store.ts';
@@ -10,17 +11,34 @@ export const Retention = z.object({
   historyDays: z.number().describe('0 is for ever'),
   logDays: z.number().describe('0 is for ever'),
   oldestBatchAt: z.string().nullable().describe('How far back undo reaches'),
+  history: z
+    .object({
+      size: z.number().describe('In bytes: the steps and the pictures together'),
+      steps: Amount,
+      pictures: Amount.describe('Pictures and files that are kept for undo'),
+    })
+    .describe('The room that the history takes'),
 });
 export type Retention = z.infer<typeof Retention>;
 
-export function retentionOf({ settings: { retention }, store: { journal } }: Steward): Retention {
+export function retentionOf({ settings: { retention }, store }: Steward): Retention {
+  const { journal } = store;
+  const { steps, pictures } = store.pruning.historySize();
   const { total } = journal.batches({ offset: 0, limit: 0 });
   const [oldest] = journal.batches({ offset: total - 1, limit: 1 }).items;
   return {
     historyDays: retention.history_days,
     logDays: retention.log_days,
     oldestBatchAt: oldest?.createdAt ?? null,
+    history: { size: steps.size + pictures.size, steps, pictures },
   };
+}
+
+/** For `doctor`: the room that the history takes, and the setting that limits it. */
+export function historyInWords(steward: Steward): string {
+  const { history, historyDays } = retentionOf(steward);
+  const kept = historyDays === 0 ? 'ever' : plural(historyDays, 'day');
+  return `${formatSize(history.size)}, of which ${formatSize(history.pictures.size)} is old pictures and files; kept for ${kept} (retention.history_days)`;
 }
 
 /** Each day on which Steward has served, with the newest step of the journal as that day began. */

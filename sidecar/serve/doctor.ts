@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { NO_ENDPOINT } from '../app/endpoints.ts';
 import { checkEndpoints } from '../app/overview.ts';
+import { historyInWords } from '../app/retention.ts';
 import type { Steward } from '../app/steward.ts';
 import { Watching } from '../app/watching.ts';
 import { createApp } from '../http/server.ts';
@@ -27,12 +28,13 @@ export interface Check {
 export async function examine(steward: Steward): Promise<Check[]> {
   const { stash, store, settings } = steward;
   const data: Check = { name: 'Data folder', status: 'ok', message: store.folder };
+  const history: Check = { name: 'History', status: 'ok', message: historyInWords(steward) };
   const toStash = await check(
     'Steward to Stash',
     async () => `Stash ${await checkStash(stash)} at ${stash.url}`,
   );
   const ffmpeg = await check('ffmpeg', ffmpegVersion, 'warning');
-  if (toStash.status !== 'ok') return [data, toStash, ffmpeg];
+  if (toStash.status !== 'ok') return [data, toStash, ffmpeg, history];
 
   const installation = installationOf(steward, settings.port);
   const endpoints = (await checkEndpoints(steward)).map(({ name, account, error }): Check => ({
@@ -53,6 +55,7 @@ export async function examine(steward: Steward): Promise<Check[]> {
       ? [await check('Watch folder', () => new Watching(steward).check())]
       : []),
     await check('Folder for backups', () => steward.backups.disk.check(), 'warning'),
+    history,
   ];
 }
 

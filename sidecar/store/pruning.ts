@@ -1,4 +1,5 @@
 // Forgets what is older than the user keeps.
+import type { Amount } from '../model/backup.ts';
 import type { Database } from './database.ts';
 
 const DIGEST = /\b[0-9a-f]{64}\b/g;
@@ -15,6 +16,15 @@ const MENTIONS = [
 
 export class Pruning {
   constructor(private readonly db: Database) {}
+
+  /** What `batches` can forget. SQLite knows the length of a value without reading it. */
+  historySize(): { steps: Amount; pictures: Amount } {
+    const amountOf = (table: string, column: string): Amount =>
+      this.db.get<Amount>(
+        `SELECT count(*) AS count, total(octet_length(${column})) AS size FROM ${table}`,
+      ) ?? { count: 0, size: 0 };
+    return { steps: amountOf('steps', 'body'), pictures: amountOf('pictures', 'bytes') };
+  }
 
   /** Ended runs with their logs, but for the last of each kind. Gives how many. */
   runs(before: string): number {

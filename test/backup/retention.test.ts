@@ -1,6 +1,7 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { enforceRetention, retentionOf } from '../../sidecar/app/retention.ts';
+import { enforceRetention, historyInWords, retentionOf } from '../../sidecar/app/retention.ts';
 import { stewardForTest } from '../support/steward.ts';
+import { keepPictures } from './support.ts';
 
 async function setUp() {
   const { steward, run } = await stewardForTest();
@@ -51,6 +52,20 @@ it('forgets old batches with their pictures, and old runs but for the last', asy
   expect(retentionOf(steward).oldestBatchAt).toBe('2026-03-03T00:00:00.000Z');
   const { journal } = steward.store;
   expect([onlyOld, both].map((digest) => journal.hasPicture(digest))).toEqual([false, true]);
+});
+
+it('says what the history weighs, and which setting limits it', async () => {
+  const { steward, serveOn, write } = await setUp();
+  await serveOn('2026-03-01');
+  write('Old', keepPictures(steward, 2, 600_000));
+  expect(retentionOf(steward).history).toMatchObject({
+    steps: { count: 1 },
+    pictures: { count: 2, size: 1_200_000 },
+  });
+  expect(historyInWords(steward)).toMatch(/^1.2 MB.* 3 days \(retention.history_days\)/);
+
+  await serveOn('2026-03-02', '2026-03-03', '2026-03-04', '2026-03-05');
+  expect(retentionOf(steward).history.size).toBe(0);
 });
 
 it('forgets nothing when the clock jumps years ahead, however often', async () => {

@@ -1,5 +1,8 @@
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { forgetPictures, keepPictures, onSchedule } from '../backup/support.ts';
+import { unmount } from '../files/support.ts';
 import { httpReceiver, status } from '../notify/receivers.ts';
 import { isLive } from '../support/servers.ts';
 import { stewardForTest } from '../support/steward.ts';
@@ -54,6 +57,30 @@ describeInBrowser('backups and notifications', () => {
 
     await page.getByText('Before restore').waitFor();
     expect(steward.store.runs.inState('done')).toEqual(other.steward.store.runs.inState('done'));
+  });
+
+  it('shows what pictures weigh and an offline folder, and asks before restoring without pictures', async () => {
+    const { steward, folder } = await stewardForTest();
+    keepPictures(steward, 2, 600_000);
+    await onSchedule(steward);
+    const page = await openSteward(steward, '/settings/retention');
+    await page.getByText('The history takes 1.2 MB').waitFor();
+    await expectAccessible(page);
+
+    await steward.changeSettings({ backups: { folder: join(folder, 'disk') } });
+    await steward.backups.make(steward.backups.pathFor('manual'));
+    unmount(join(folder, 'disk'));
+    await page.getByRole('link', { name: 'Backups' }).click();
+    await page.getByText('Automatic backups share 2 pictures (1.2 MB)').waitFor();
+    await page.getByText('disk is offline').waitFor();
+    await expectAccessible(page);
+
+    rmSync(join(steward.backups.shelf.ownFolder, 'steward-pictures'), { recursive: true });
+    forgetPictures(steward);
+    await press(page, /^Restore /);
+    await press(page.getByRole('dialog'), 'Restore');
+    await press(page, 'Restore without them');
+    await page.getByText('Restored without 2 pictures').waitFor();
   });
 
   it('adds a channel, tests it, lists the deliveries, and removes it', async () => {

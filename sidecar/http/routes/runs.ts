@@ -28,7 +28,8 @@ export const runRoutes = {
       logFiles.search(query, { offset, limit }),
   }),
   'GET /retention': route({
-    summary: 'How long history and logs are kept, and how far back undo reaches.',
+    summary:
+      'How long history and logs are kept, how far back undo reaches, and the room that takes.',
     input: Nothing,
     output: Retention,
     handle: (steward) => retentionOf(steward),

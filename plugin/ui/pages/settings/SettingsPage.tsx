@@ -20,6 +20,7 @@ import { GeneratedSection, titleOf } from './Generated.tsx';
 import { Notifications } from './Notifications.tsx';
 import { Policies } from './Policies.tsx';
 import { Publishing } from './Publishing.tsx';
+import { Retention } from './Retention.tsx';
 import { Schedules, USUAL_TIMES } from './Schedules.tsx';
 import './settings.css';
 
@@ -38,6 +39,7 @@ const TAILORED: Partial<Record<string, (props: { form: SettingsForm }) => ReactE
   notifications: Notifications,
   policies: Policies,
   publish: Publishing,
+  retention: Retention,
   schedules: Schedules,
 };
 

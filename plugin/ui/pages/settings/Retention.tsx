@@ -1,0 +1,43 @@
+import type { ReactElement } from 'react';
+import { formatAmount, formatSize } from '../../../../sidecar/model/backup.ts';
+import { Facts, Loaded, Row, Section, Time, useApi } from '../../kit/index.ts';
+import type { SettingsForm } from './form.ts';
+import { SettingRow, titleOf } from './Generated.tsx';
+import { simplify } from './schema.ts';
+
+export function Retention({ form }: { form: SettingsForm }): ReactElement {
+  const schema = form.schema.properties?.retention ?? {};
+  return (
+    <Section rows title={titleOf(schema, ['retention'])}>
+      {Object.entries(schema.properties ?? {}).flatMap(([key, each]) => [
+        <SettingRow key={key} form={form} path={['retention', key]} schema={simplify(each)} />,
+        key === 'history_days' && <HistorySize key="size" />,
+      ])}
+    </Section>
+  );
+}
+
+function HistorySize(): ReactElement {
+  return (
+    <Loaded query={useApi('GET /retention', {})}>
+      {({ history: { size, steps, pictures }, oldestBatchAt }) => (
+        <Row
+          title={`The history takes ${formatSize(size)}`}
+          description={
+            <Facts>
+              <span>{formatAmount(steps, 'step')}</span>
+              <span>
+                {formatAmount(pictures, 'kept picture or file', 'kept pictures and files')}
+              </span>
+              {oldestBatchAt && (
+                <span>
+                  Oldest batch: <Time value={oldestBatchAt} />
+                </span>
+              )}
+            </Facts>
+          }
+        />
+      )}
+    </Loaded>
+  );
+}
