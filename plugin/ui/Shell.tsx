@@ -4,6 +4,7 @@ import { refresh } from './api/queries.ts';
 import { isActive, useRecentRuns, useRefreshAfterRuns } from './api/runs.ts';
 import { Failure, HOME, LASTING, Notice, Pill, useApi } from './kit/index.ts';
 import { Root } from './kit/Root.tsx';
+import { OfflineNotice } from './OfflineNotice.tsx';
 import { OpenCount } from './OpenCount.tsx';
 import { ActivityPage } from './pages/activity/ActivityPage.tsx';
 import { FilesPage } from './pages/files/FilesPage.tsx';
@@ -62,6 +63,7 @@ export function Shell(): ReactElement {
           This is a demo. The library is fictional, and its Stash and Stash-Box are stand-ins.
         </Notice>
       )}
+      <OfflineNotice key={`offline ${current.path}`} />
       {runs.error && <Failure error={runs.error} onRetry={() => void refresh()} />}
       {/* Once shown, a page stays through an outage, or what was typed into it would be lost. */}
       {(runs.data || runs.errorUpdateCount === 0) && (

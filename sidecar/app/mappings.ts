@@ -1,4 +1,6 @@
 // What commands and routes do with mapping files, apart from the runs.
+import { resolve } from 'node:path';
+import { OfflineError } from '../changes/library/offline.ts';
 import type { Trigger } from '../model/run.ts';
 import { exportMapping, type Exported, type ExportOptions } from '../sources/mapping/export.ts';
 import { generate, type Generated, type GenerateOptions } from '../sources/mapping/generate.ts';
@@ -15,17 +17,22 @@ export class Mappings {
   private readonly context: SourceContext;
 
   /** The trigger decides which paths may be touched. */
-  constructor(steward: Steward, trigger: Trigger) {
+  constructor(
+    private readonly steward: Steward,
+    trigger: Trigger,
+  ) {
     this.context = steward.contextOf(mappingSource, { trigger });
     this.shelf = new Shelf(this.context);
   }
 
   async generate(options: GenerateOptions): Promise<Generated> {
+    await this.refuseOffline(options.output ?? options.input);
     return generate(options, this.context.settings.mapping, await reachOf(this.context));
   }
 
   /** Without an output, a command gets the text. */
-  export(options: ExportOptions): Promise<Exported> {
+  async export(options: ExportOptions): Promise<Exported> {
+    if (options.output) await this.refuseOffline(options.output);
     return exportMapping(this.context, options);
   }
 
@@ -33,5 +40,12 @@ export class Mappings {
   async preview(path: string, text?: string, dateOrder?: DateOrder): Promise<Preview> {
     const file = await this.shelf.read(path);
     return preview(this.context, { ...file, text: text ?? file.text }, dateOrder);
+  }
+
+  /** Mapping files need no videos, so a folder that merely has the path of Stash's library will do. */
+  private async refuseOffline(path: string): Promise<void> {
+    const { disks } = this.steward;
+    const folder = await disks.offlineFolderOf(resolve(path));
+    if (folder && (await disks.isKnown(folder))) throw new OfflineError(folder);
   }
 }

@@ -1,7 +1,7 @@
 // namer's commands. They may name any path, so neither is a kind of run or a route.
 import { basename } from 'node:path';
 import { namesStash } from '../changes/library/absence.ts';
-import type { Settings } from '../config/settings.ts';
+import { OfflineReports, refuseOffline } from '../changes/library/offline.ts';
 import { Arrivals, type Arrival } from '../files/filing/arrivals.ts';
 import { Examiner } from '../files/filing/examiner.ts';
 import { fileFaultOf } from '../files/filing/faults.ts';
@@ -34,7 +34,7 @@ export async function rename(
 ): Promise<RenameReport> {
   const { settings, endpoints, changes } = steward;
   const { path, fromNfo, dryRun = false } = request;
-  const arrivals = await arrivalsOf(request, settings);
+  const arrivals = await arrivalsOf(request, steward);
   const boxes = fromNfo ? [] : await endpoints.forFiles();
   const writer = dryRun ? undefined : await changes.begin(`Rename ${basename(path)}`);
   // Stash knows a moved file by its hash, and a tagged one by its path, but not one that is both.
@@ -52,6 +52,8 @@ export async function rename(
     mayTag,
   });
 
+  const lookup = writer?.desk.files ?? steward.disks;
+  const offline = new OfflineReports(monitor.report);
   const files: Renamed[] = [];
   try {
     for (const arrival of arrivals) {
@@ -61,7 +63,10 @@ export async function rename(
         done: files.length,
         total: arrivals.length,
       });
-      files.push(await renamer.rename(arrival));
+      const from = arrival.video?.path ?? arrival.path;
+      const folder = await lookup.offlineFolderOf(from);
+      if (folder) offline.add(folder);
+      files.push(folder ? waiting(from) : await renamer.rename(arrival));
     }
   } catch (error) {
     // What has been renamed so far is still to be told.
@@ -76,6 +81,14 @@ export async function rename(
   return { batchId: writer?.report().batchId ?? null, dryRun, files };
 }
 
+const waiting = (from: string): Renamed => ({
+  from,
+  to: null,
+  status: 'skipped',
+  reason: 'Its folder is offline.',
+  candidates: [],
+});
+
 export async function suggest(
   steward: Steward,
   path: string,
@@ -89,9 +102,13 @@ export async function suggest(
   return new Renamer(examiner, outputMeansOf(steward), monitor).suggest(path);
 }
 
-async function arrivalsOf({ path, as }: RenameRequest, { filing }: Settings): Promise<Arrival[]> {
-  const arrivals = new Arrivals(filing.extensions);
+async function arrivalsOf(
+  { path, as }: RenameRequest,
+  { settings, disks }: Steward,
+): Promise<Arrival[]> {
+  const arrivals = new Arrivals(settings.filing.extensions);
   const named = await arrivals.at(path);
+  if (!named?.video) await refuseOffline(disks, path);
   if (!named) throw new InputError(`There is no ${as === 'file' ? 'file' : 'folder'} ${path}.`);
   if (!named.flaw && named.isFolder === (as === 'file'))
     throw new InputError(`${path} is a ${named.isFolder ? 'folder: use -d' : 'file: use -f'}.`);

@@ -7,6 +7,7 @@ import type { Runs } from '../runs/runs.ts';
 import type { Source, SourceContext } from '../sources/source.ts';
 import type { Stash } from '../stash/stash.ts';
 import type { Store } from '../store/store.ts';
+import type { Disks } from './disks.ts';
 import type { Endpoints } from './endpoints.ts';
 
 /** As much of a `Steward` as the parts that it is built of may use. */
@@ -17,6 +18,7 @@ export interface Services {
   readonly store: Store;
   readonly endpoints: Endpoints;
   readonly changes: Changes;
+  readonly disks: Disks;
   readonly runs: Runs;
   readonly backups: Backups;
   readonly log: Logger;

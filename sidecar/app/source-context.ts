@@ -1,4 +1,6 @@
 import type { Desk } from '../changes/desk.ts';
+import type { LibraryFiles } from '../changes/library/files.ts';
+import { OfflineReports } from '../changes/library/offline.ts';
 import { StewardError } from '../model/errors.ts';
 import { EVERYTHING, originKey } from '../model/statement.ts';
 import type { Reporter } from '../runs/run-type.ts';
@@ -11,11 +13,15 @@ import type { Services } from './services.ts';
 export class Gathering {
   readonly claimIds = new Set<number>();
   private desk?: Promise<Desk>;
+  private files?: LibraryFiles;
+  private readonly offline: OfflineReports;
 
   constructor(
     private readonly steward: Services,
     private readonly reporter: Reporter,
-  ) {}
+  ) {
+    this.offline = new OfflineReports(reporter.report);
+  }
 
   contextOf(source: string): SourceContext {
     const { stash, store, changes, settings, endpoints } = this.steward;
@@ -42,6 +48,11 @@ export class Gathering {
         return all.filter((each) => each[purpose]).map(({ box }) => box);
       },
       libraryFolders: async () => (await readConfiguration(stash)).libraryFolders,
+      isOffline: async (path, severity) => {
+        const folder = await (this.files ??= this.steward.disks.refresh()).offlineFolderOf(path);
+        if (folder) this.offline.add(folder, severity);
+        return folder !== undefined;
+      },
       propose: async (statements, monitor) =>
         touch(await changes.propose(await this.open(), source, statements, monitor)),
       interned: async (statement) => {

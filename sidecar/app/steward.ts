@@ -27,6 +27,7 @@ import { checkStash } from '../stash/system.ts';
 import { storageError, Store } from '../store/store.ts';
 import { LogFiles } from '../system/log-files.ts';
 import { createLogger } from '../system/log.ts';
+import { Disks } from './disks.ts';
 import { Endpoints } from './endpoints.ts';
 import { digestOf } from './notifications.ts';
 import { Plex } from './plex.ts';
@@ -52,6 +53,7 @@ export class Steward implements Services {
   readonly configuration: Configuration;
   readonly endpoints: Endpoints;
   readonly changes: Changes;
+  readonly disks: Disks;
   readonly review: Review;
   readonly history: History;
   readonly runs: Runs;
@@ -93,6 +95,7 @@ export class Steward implements Services {
       () => this.currentRules(),
       () => this.settings,
     );
+    this.disks = new Disks(this.stash, store, () => this.settings);
     this.review = new Review(store);
     this.history = new History(store.journal);
     this.backups = new Backups(

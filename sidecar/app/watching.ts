@@ -1,5 +1,6 @@
 // The watch folder: what lies there, its kind of run, and the watch that `serve` keeps.
 import { resolve } from 'node:path';
+import { refuseOffline } from '../changes/library/offline.ts';
 import { outputMeansOf } from '../publish/output.ts';
 import { isWithin } from '../disk/paths.ts';
 import { Examiner } from '../files/filing/examiner.ts';
@@ -48,6 +49,8 @@ export class Watching {
 
   async execute({ retry, path, pick }: WatchOptions, reporter: Reporter): Promise<Achieved> {
     const { steward } = this;
+    const { disks } = steward;
+    disks.refresh();
     const survey = this.survey();
     const all = await survey.take();
     survey.ledger.tidy(new Set(all.map(({ arrival }) => arrival.path)));
@@ -58,6 +61,7 @@ export class Watching {
     const round = new Round({
       survey,
       changes: steward.changes,
+      disks,
       output: outputMeansOf(steward),
       examiner: () => (examiner ??= this.examiner(reporter.signal)),
       reporter,
@@ -72,6 +76,7 @@ export class Watching {
       survey.ledger.departures.set([chosen.arrival.path, undefined]);
       await round.take([chosen], pick && linkOf(pick));
     }
+    if (round.batches.length > 0) await disks.remember(survey.folders.destination);
     return { proposals: 0, applied: together(round.batches) };
   }
 
@@ -80,6 +85,7 @@ export class Watching {
     const survey = this.survey();
     const { watch, destination } = survey.folders;
     await survey.take();
+    await refuseOffline(this.steward.disks, destination);
     const libraries = await localFolders(this.steward.contextOf({ name: 'watch' }));
     if (libraries.some((folder) => isWithin(folder, destination)))
       return `${watch} to ${destination}`;
@@ -89,9 +95,10 @@ export class Watching {
   }
 
   async keepWatch(signal: AbortSignal): Promise<void> {
-    const { runs, settings, log } = this.steward;
+    const { runs, settings, log, disks } = this.steward;
     const survey = this.survey();
     log.info(`Watching ${survey.folders.watch}.`);
+    await disks.remember(survey.folders.destination);
     const work = async (): Promise<boolean> =>
       (await runs.run('watch', {}, { signal }, 'event')).run.state !== 'cancelled';
     await keepWatch(survey, { rescan: settings.watch.rescan_seconds * 1000, work, signal });
@@ -102,8 +109,8 @@ export class Watching {
   }
 
   private survey(): Survey {
-    const { settings, store } = this.steward;
-    return new Survey(foldersOf(settings.watch), settings, new Ledger(store));
+    const { settings, store, disks } = this.steward;
+    return new Survey(foldersOf(settings.watch), settings, new Ledger(store), disks);
   }
 }
 

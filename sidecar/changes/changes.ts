@@ -212,7 +212,7 @@ export class Changes {
   }
 
   private deskWith(rules: Rules, answering: Stash | undefined): Desk {
-    const files = new LibraryFiles(answering, this.settings().paths);
+    const files = new LibraryFiles(answering, this.settings().paths, this.store.journal);
     return new Desk(this.stash, this.store, rules, this.pictures, files);
   }
 

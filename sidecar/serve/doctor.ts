@@ -5,6 +5,7 @@ import { checkEndpoints } from '../app/overview.ts';
 import { historyInWords } from '../app/retention.ts';
 import type { Steward } from '../app/steward.ts';
 import { Watching } from '../app/watching.ts';
+import { offlineMessage } from '../changes/library/offline.ts';
 import { createApp } from '../http/server.ts';
 import { plural } from '../model/collections.ts';
 import { codeOf, messageOf } from '../model/errors.ts';
@@ -51,6 +52,7 @@ export async function examine(steward: Steward): Promise<Check[]> {
     ...(endpoints.length > 0 ? endpoints : [noEndpoint]),
     ...(settings.plex.url ? [await check('Steward to Plex', () => reachPlex(steward))] : []),
     ffmpeg,
+    await check('Library folders', () => seeLibrary(steward), 'warning'),
     ...(settings.watch.folder
       ? [await check('Watch folder', () => new Watching(steward).check())]
       : []),
@@ -99,6 +101,13 @@ async function reachFromStash(steward: Steward, installation: Installation): Pro
   } finally {
     if (own) await stopListening(own.server);
   }
+}
+
+async function seeLibrary({ disks }: Steward): Promise<string> {
+  const offline = await disks.refresh().offlineFolders();
+  await disks.remember();
+  if (offline.length > 0) throw new Error(offlineMessage(...offline));
+  return 'none is offline';
 }
 
 async function reachPlex({ settings }: Steward): Promise<string> {

@@ -47,6 +47,11 @@ export interface SourceContext {
   endpoints(purpose: 'sync' | 'identify'): Promise<StashBox[]>;
   /** As Stash sees them. */
   libraryFolders(): Promise<string[]>;
+  /**
+   * Whether a path, as Steward sees it, is in an offline folder, so that a missing file was not
+   * deleted. It reports each such folder once.
+   */
+  isOffline(path: string, severity: Problem['severity']): Promise<boolean>;
 
   /**
    * Merges statements with the library, and keeps what differs as proposals. Pass them in bulk.

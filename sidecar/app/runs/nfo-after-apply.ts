@@ -1,4 +1,5 @@
 // Exporting after each apply. It follows the journal, so it misses no write of any process.
+import { z } from 'zod';
 import { chunks, groupBy } from '../../model/collections.ts';
 import type { Monitor, Run } from '../../model/run.ts';
 import type { StashScene } from '../../model/scene.ts';
@@ -14,6 +15,15 @@ const OPTIONS = { changed: true, apply: true };
 /** How long the journal must have been quiet, in milliseconds. */
 const QUIET = 1000;
 const IDS_PER_FILTER = 100;
+/** Between looks at the offline folders that scenes wait for, in milliseconds. */
+const OFFLINE_POLL = 10_000;
+
+/** The ids of the scenes that are still to be exported, by the offline folder that they wait for. */
+const Waiting = z.record(z.string(), z.array(z.string())).catch({});
+
+interface ChangedScenes extends Scenes {
+  putOff: (scene: StashScene, offlineFolder: string) => void;
+}
 
 const any = (value: string[]) => ({ value, modifier: 'INCLUDES' }) as const;
 
@@ -28,13 +38,20 @@ const SHOWN_IN: Partial<Record<Kind, (ids: string[]) => Where['scene']>> = {
 export async function exportAfterApplies(steward: Services, signal: AbortSignal): Promise<void> {
   const { journal } = steward.store;
   if (!steward.settings.nfo.export.after_apply) return;
-  let [seen, answered] = [journal.newestStepId(), -1];
+  let [seen, answered, lookedAt] = [journal.newestStepId(), -1, 0];
+  let returned = '';
   startAt(steward, seen);
   while (!signal.aborted) {
     const newest = journal.newestStepId();
     if (newest === seen && newest !== answered && journal.unfinished().length === 0) {
       answered = newest;
       if (isDue(steward)) steward.runs.enqueue('nfo-export', OPTIONS, 'event');
+    }
+    if (Date.now() - lookedAt >= OFFLINE_POLL) {
+      const folders = (await returnedFolders(steward)).join('\n');
+      // Once for each return, so that a run that fails is not started over and over.
+      if (folders && folders !== returned) steward.runs.enqueue('nfo-export', OPTIONS, 'event');
+      [returned, lookedAt] = [folders, Date.now()];
     }
     seen = newest;
     await pause(QUIET, signal);
@@ -53,16 +70,28 @@ export async function exportAfterCommand(
   return (await steward.runs.run('nfo-export', OPTIONS, monitor)).run;
 }
 
-/** The scenes that show what Steward has edited. With `advances`, each edit counts once. */
-export function changedScenes(steward: Services, advances: boolean): Scenes {
+/**
+ * The scenes that show what Steward has edited, and those whose disk is back. With `advances`, each
+ * edit counts once.
+ */
+export function changedScenes(steward: Services, advances: boolean): ChangedScenes {
   const { stash, store } = steward;
   const upTo = (store.journal.unfinished()[0]?.id ?? store.journal.newestStepId() + 1) - 1;
   const byKind = groupBy(store.journal.editedSince(cursorOf(steward)), ({ kind }) => kind);
+  const waiting = new Map(
+    Object.entries(waitingOf(steward)).map(([folder, ids]) => [folder, new Set(ids)]),
+  );
+  const scenesOf = (ids: string[]) => pagesOfIds(ids, (page) => readScenes(stash, page));
   async function* pages(): AsyncGenerator<StashScene[]> {
+    for (const folder of await returnedFolders(steward)) {
+      const ids = [...(waiting.get(folder) ?? [])];
+      waiting.delete(folder);
+      yield* scenesOf(ids);
+    }
     for (const [kind, edited] of byKind) {
       const ids = edited.map(({ id }) => id);
       const where = SHOWN_IN[kind];
-      if (kind === 'scene') yield* pagesOfIds(ids, (page) => readScenes(stash, page));
+      if (kind === 'scene') yield* scenesOf(ids);
       else if (where)
         for (const part of chunks(ids, IDS_PER_FILTER)) yield* scenePages(stash, where(part));
     }
@@ -70,10 +99,24 @@ export function changedScenes(steward: Services, advances: boolean): Scenes {
   async function* eachOnce(): AsyncGenerator<StashScene[]> {
     const seen = new Set<string>();
     for await (const page of pages()) yield page.filter(({ id }) => !seen.has(id) && seen.add(id));
-    if (advances) memoryOf(steward).set({ cursor: upTo });
+    const left = Object.fromEntries([...waiting].map(([folder, ids]) => [folder, [...ids]]));
+    if (advances) memoryOf(steward).set({ cursor: upTo, waiting: left });
   }
-  return { pages: eachOnce() };
+  return {
+    pages: eachOnce(),
+    putOff: ({ id }, folder) => waiting.set(folder, (waiting.get(folder) ?? new Set()).add(id)),
+  };
 }
+
+async function returnedFolders(steward: Services): Promise<string[]> {
+  const returned: string[] = [];
+  for (const folder of Object.keys(waitingOf(steward)))
+    if (!(await steward.disks.offlineFolderOf(folder))) returned.push(folder);
+  return returned;
+}
+
+const waitingOf = (steward: Services): z.infer<typeof Waiting> =>
+  Waiting.parse(memoryOf(steward).get('waiting'));
 
 const memoryOf = ({ store }: Services): Memory => store.memory('nfo-after-apply');
 

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { z } from 'zod';
+import { OfflineReports } from '../../changes/library/offline.ts';
 import { Organizer } from '../../files/organize/organizer.ts';
 import { Choices, type Placement } from '../../files/organize/views.ts';
 import type { RunType } from '../../runs/run-type.ts';
@@ -17,8 +18,11 @@ const COUNTS: Record<Placement['status'], string> = {
   failed: 'failed',
 };
 
-export const organizerOf = ({ stash, settings, store }: Services, choices: Choices): Organizer =>
-  new Organizer(stash, settings, store.memory('first-names'), choices);
+export const organizerOf = (
+  { stash, settings, store, disks }: Services,
+  choices: Choices,
+): Organizer =>
+  new Organizer(stash, disks.refresh(), settings.organize, store.memory('first-names'), choices);
 
 /** Its details are the placements. */
 export const organizeRun = (steward: Services): RunType<OrganizeOptions> => ({
@@ -33,10 +37,12 @@ export const organizeRun = (steward: Services): RunType<OrganizeOptions> => ({
       reporter,
       apply ? steward.changes : undefined,
     );
-    for (const { status, from, to, reason = '' } of files) {
+    const offline = new OfflineReports(reporter.report);
+    for (const { status, from, to, reason = '', offlineFolder } of files) {
       reporter.count(COUNTS[status], 1, basename(to ?? from));
+      if (offlineFolder) offline.add(offlineFolder);
       // What was refused on the way is in the report of the writes.
-      if (!reason || to) continue;
+      if (!reason || to || offlineFolder) continue;
       reporter.report({
         severity: status === 'failed' ? 'error' : 'warning',
         subject: from,

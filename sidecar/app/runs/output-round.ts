@@ -1,17 +1,19 @@
 // Goes through scenes' videos, and plans or writes an output for each. One that fails stops no other.
 import { dirname, isAbsolute } from 'node:path';
+import type { LibraryFiles } from '../../changes/library/files.ts';
+import { OfflineReports } from '../../changes/library/offline.ts';
 import type { Writer } from '../../changes/write/writer.ts';
 import { DiskError, diskFaultOf } from '../../disk/errors.ts';
 import { realPathOf, withinAnyOf } from '../../disk/paths.ts';
 import { exists } from '../../disk/reading.ts';
 import { VideoError } from '../../media/ffmpeg.ts';
 import { plural } from '../../model/collections.ts';
+import { isFailure } from '../../model/history.ts';
 import type { StashScene } from '../../model/scene.ts';
 import type { FileStep } from '../../model/step.ts';
 import type { Plan } from '../../publish/output.ts';
 import { GATES } from '../../publish/preview-words.ts';
 import type { Achieved, Reporter } from '../../runs/run-type.ts';
-import { readConfiguration } from '../../stash/system.ts';
 import { HOW_TO_SEE, toLocalPath } from '../../system/library-paths.ts';
 import type { Scenes } from '../../sources/scene-choice.ts';
 import type { Services } from '../services.ts';
@@ -25,27 +27,32 @@ interface Output {
   /** Where it may write, besides the library's folders. */
   otherFolders?: string[];
   plan: (scene: StashScene, video: string) => Promise<Plan>;
+  /** Keeps a scene for a later run. An offline folder is then only a warning. */
+  putOff?: (scene: StashScene, offlineFolder: string) => void;
 }
 
 export class OutputRound {
   private readonly unseen: { count: number; first?: string } = { count: 0 };
+  private readonly offline: OfflineReports;
 
   private constructor(
     private readonly steward: Services,
     private readonly reporter: Reporter,
     private readonly output: Output,
+    private readonly files: LibraryFiles,
     private readonly mayWriteIn: (realPath: string) => Promise<boolean>,
     private readonly writer?: Writer,
-  ) {}
+  ) {
+    this.offline = new OfflineReports(reporter.report);
+  }
 
   static async open(steward: Services, reporter: Reporter, output: Output): Promise<OutputRound> {
-    const { stash, settings, changes } = steward;
+    const { disks, changes } = steward;
     const { label, apply, isSequel, otherFolders = [] } = output;
-    const { libraryFolders } = await readConfiguration(stash);
-    const folders = libraryFolders.map((folder) => toLocalPath(settings.paths, folder));
-    const mayWriteIn = withinAnyOf([...folders, ...otherFolders].filter(isAbsolute));
+    const files = disks.refresh();
+    const mayWriteIn = withinAnyOf([...(await files.roots()), ...otherFolders.filter(isAbsolute)]);
     const writer = apply ? await changes.begin(label, { isSequel }) : undefined;
-    return new OutputRound(steward, reporter, output, mayWriteIn, writer);
+    return new OutputRound(steward, reporter, output, files, mayWriteIn, writer);
   }
 
   async carryOut({ pages, total, includes = () => true }: Scenes): Promise<Achieved> {
@@ -72,20 +79,40 @@ export class OutputRound {
     }
     try {
       if (!isAbsolute(video) || !(await exists(video))) {
+        if (isAbsolute(video) && (await this.waits(scene, video))) return;
         this.unseen.count += 1;
         this.unseen.first ??= video;
         return;
       }
       count('videos');
       const plan = await this.output.plan(scene, video);
-      for (const { after } of plan.steps) await this.refuseOutside(after.path);
-      this.tell(video, plan);
-      await this.writer?.writeFiles(plan.steps, signal);
+      const steps: FileStep[] = [];
+      for (const step of plan.steps) {
+        const { path } = step.after;
+        // The video is there, so only another folder can be offline.
+        if (dirname(path) !== dirname(video) && (await this.waits(scene, path))) continue;
+        await this.refuseOutside(path);
+        steps.push(step);
+      }
+      this.tell(video, { ...plan, steps });
+      const outcomes = (await this.writer?.writeFiles(steps, signal)) ?? [];
+      if (outcomes.some(({ skipped }) => skipped.some(isFailure))) await this.waits(scene, video);
     } catch (error) {
       const message = error instanceof VideoError ? error.message : diskFaultOf(error);
       if (message === undefined) throw error;
-      report({ severity: 'error', subject: video, message });
+      if (!(await this.waits(scene, video))) report({ severity: 'error', subject: video, message });
     }
+  }
+
+  /** Whether the path is in an offline folder. If so, the scene is put off. */
+  private async waits(scene: StashScene, path: string): Promise<boolean> {
+    const { putOff } = this.output;
+    const folder = await this.files.offlineFolderOf(path);
+    if (!folder) return false;
+    this.reporter.count('offline');
+    this.offline.add(folder, putOff ? 'warning' : 'error');
+    putOff?.(scene, folder);
+    return true;
   }
 
   private tell(video: string, { steps, unchanged, kept, withheld }: Plan): void {

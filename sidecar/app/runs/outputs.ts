@@ -33,16 +33,16 @@ export function outputRuns(steward: Services): RunType[] {
       const exports = apply ? context.exports : context.exports.forRehearsal();
       const planner = new NfoPlanner({ ...context, exports }, overwrite);
       const { jellyfin_folder, emby_folder } = steward.settings.nfo.export.performers;
+      const edited = changed ? changedScenes(steward, apply) : undefined;
       const round = await OutputRound.open(steward, reporter, {
         label: nfo.label,
         apply,
         isSequel: changed,
         otherFolders: [jellyfin_folder, emby_folder].flatMap((folder) => folder ?? []),
         plan: (scene, video) => planner.plan(scene, video),
+        putOff: edited?.putOff,
       });
-      return round.carryOut(
-        changed ? changedScenes(steward, apply) : await chosenScenes(steward, choice),
-      );
+      return round.carryOut(edited ?? (await chosenScenes(steward, choice)));
     },
   };
   const mp4: RunType<z.infer<typeof TagOptions>> = {

@@ -7,13 +7,13 @@ import type { Stash } from '../../stash/stash.ts';
 import { readConfiguration } from '../../stash/system.ts';
 import { toLocalPath, toStashPath } from '../../system/library-paths.ts';
 import { ListedVideos } from './listed-videos.ts';
-import { OfflineFolders, type Moves } from './offline.ts';
+import { OfflineFolders, type Moves, type OfflineLookup } from './offline.ts';
 
 /** How long the end of a batch waits for Stash to notice moved subtitles, in milliseconds. */
 const PATIENCE = 5000;
 
 /** The library's files, under the paths that Steward sees them by. */
-export class LibraryFiles {
+export class LibraryFiles implements OfflineLookup {
   readonly folders = new Folders();
   private readonly captions = new Map<string, readonly string[]>();
   private stashFolders?: Promise<string[]>;
@@ -50,9 +50,13 @@ export class LibraryFiles {
       .sort((a, b) => b.length - a.length)[0];
   }
 
-  /** The outermost offline folder on the way to a file or folder, which need not exist yet. */
   async offlineFolderOf(path: string): Promise<string | undefined> {
     return this.offline?.onTheWayTo(path, await this.roots());
+  }
+
+  /** It reads every path that Stash has, once. */
+  async offlineFolders(): Promise<string[]> {
+    return (await this.offline?.all(await this.roots())) ?? [];
   }
 
   async holdingAt(path: string): Promise<Holding | undefined> {
@@ -83,7 +87,7 @@ export class LibraryFiles {
   }
 
   /** The library folders that have a path on this system. */
-  private async roots(): Promise<string[]> {
+  async roots(): Promise<string[]> {
     return (await this.libraryFolders())
       .map((folder) => this.toLocal(folder))
       .filter((folder) => isAbsolute(folder))

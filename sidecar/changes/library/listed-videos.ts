@@ -1,4 +1,5 @@
 // Which videos Stash lists below a folder, under the paths that Steward sees them by.
+import { dirname, isAbsolute, sep } from 'node:path';
 import type { Settings } from '../../config/settings.ts';
 import type { Stash } from '../../stash/stash.ts';
 import { toLocalPath, toStashPath } from '../../system/library-paths.ts';
@@ -6,6 +7,8 @@ import { toLocalPath, toStashPath } from '../../system/library-paths.ts';
 const SAMPLE_SIZE = 12;
 /** Stash searches the whole library for each folder. After so many, one full list costs less. */
 const MOST_SEARCHES = 40;
+/** Each takes a look at the disk, which may be across a network. */
+const MOST_FOLDERS = 2000;
 
 /** Spread evenly from the first to the last. */
 export function sampleOf(paths: readonly string[], start = 0, end = paths.length): string[] {
@@ -52,6 +55,19 @@ export class ListedVideos {
       if (paths.length > 1) break;
     }
     return sampleOf(paths);
+  }
+
+  /** A video from below each folder. Upper folders come first, as that is where disks are mounted. */
+  async onePerFolder(): Promise<string[]> {
+    const byFolder = new Map<string, string>();
+    for (const path of (this.sorted ??= await this.all()).filter((each) => isAbsolute(each)))
+      for (let folder = dirname(path); !byFolder.has(folder); folder = dirname(folder))
+        byFolder.set(folder, path);
+    const paths = [...byFolder]
+      .map(([folder, path]) => ({ depth: folder.split(sep).length, path }))
+      .sort((a, b) => a.depth - b.depth)
+      .map(({ path }) => path);
+    return [...new Set(paths)].slice(0, MOST_FOLDERS);
   }
 
   private async all(): Promise<string[]> {

@@ -1,16 +1,57 @@
 // A folder is offline when Stash lists videos below it and none of them is on the disk.
 import fs from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
+import { DiskError } from '../../disk/errors.ts';
 import { isWithin } from '../../disk/paths.ts';
 import { codeOf } from '../../model/errors.ts';
 import { Recent } from '../../model/recent.ts';
+import type { Problem } from '../../model/run.ts';
 import type { Journal } from '../../store/journal.ts';
 import { HOW_TO_SEE } from '../../system/library-paths.ts';
 import { sampleOf, type ListedVideos } from './listed-videos.ts';
 
-export const offlineMessage = (folder: string): string =>
-  `${folder} is offline: none of the videos that Stash lists in it is there. Mount its disk. ` +
-  `If you moved or deleted them on purpose, run Stash's Scan and Clean tasks. ${HOW_TO_SEE}`;
+const MOST_NAMED = 5;
+
+export function offlineMessage(...folders: string[]): string {
+  const others = folders.length - MOST_NAMED;
+  const names =
+    folders.slice(0, MOST_NAMED).join(', ') + (others > 0 ? ` and ${String(others)} more` : '');
+  const state =
+    folders.length === 1
+      ? 'is offline: none of the videos that Stash lists in it is there. Mount its disk.'
+      : 'are offline: none of the videos that Stash lists in them is there. Mount their disks.';
+  return `${names} ${state} If you moved or deleted the videos on purpose, run Stash's Scan and Clean tasks. ${HOW_TO_SEE}`;
+}
+
+export class OfflineError extends DiskError {
+  constructor(readonly folder: string) {
+    super(offlineMessage(folder));
+  }
+}
+
+export interface OfflineLookup {
+  /** The outermost offline folder on the way to a file or folder, which need not exist yet. */
+  offlineFolderOf(path: string): Promise<string | undefined>;
+}
+
+export async function refuseOffline(lookup: OfflineLookup, ...paths: string[]): Promise<void> {
+  for (const path of paths) {
+    const folder = await lookup.offlineFolderOf(path);
+    if (folder) throw new OfflineError(folder);
+  }
+}
+
+/** Reports each offline folder once in a run, however many files wait for it. */
+export class OfflineReports {
+  private readonly reported = new Set<string>();
+
+  constructor(private readonly report: (problem: Problem) => void) {}
+
+  add(folder: string, severity: Problem['severity'] = 'error'): void {
+    if (!this.reported.has(folder)) this.report({ severity, message: offlineMessage(folder) });
+    this.reported.add(folder);
+  }
+}
 
 interface Sample {
   paths: string[];
@@ -21,12 +62,13 @@ interface Sample {
 export type Moves = Pick<Journal, 'movesSince'>;
 
 const MOST_SAMPLES = 5000;
-/** Stash is then asked again, as its Clean task may have run. In milliseconds. */
-const MISSING_TRUSTED_FOR = 60_000;
+/** Stash is then asked again, as its Scan or Clean task may have run. In milliseconds. */
+export const LIST_TRUSTED_FOR = 5 * 60_000;
 
 /** It remembers what Stash lists, but looks at the disk each time: disks come and go during a run. */
 export class OfflineFolders {
   private readonly samples = new Recent<Sample>(MOST_SAMPLES);
+  private spread?: Promise<string[]>;
 
   constructor(
     private readonly videos: ListedVideos,
@@ -44,6 +86,17 @@ export class OfflineFolders {
       if (await this.isOffline(folder, libraries.includes(folder))) return folder;
     }
     return undefined;
+  }
+
+  /** Those that one video from each of the upper folders leads to. */
+  async all(libraries: readonly string[]): Promise<string[]> {
+    const found: string[] = [];
+    for (const video of await (this.spread ??= this.videos.onePerFolder())) {
+      if (found.some((folder) => isWithin(folder, video)) || (await isThere(video))) continue;
+      const folder = await this.onTheWayTo(video, libraries);
+      if (folder) found.push(folder);
+    }
+    return found.sort();
   }
 
   /** A disk may hold a library folder and other folders beside it. Its mount point is then empty. */
@@ -70,7 +123,7 @@ export class OfflineFolders {
     const isEvidence = async ({ paths }: Sample): Promise<boolean> =>
       paths.length === 1 ? isLibrary || (await contentOf(folder)) === 'nothing' : paths.length > 1;
     if (!(await isEvidence(known))) return false;
-    if (known.missingAt && Date.now() - known.missingAt < MISSING_TRUSTED_FOR) return true;
+    if (known.missingAt && Date.now() - known.missingAt < LIST_TRUSTED_FOR) return true;
     const fresh = this.samples.set(folder, await this.lookForAny(folder));
     return fresh.missingAt !== undefined && isEvidence(fresh);
   }
@@ -117,7 +170,7 @@ const isFile = async (path: string): Promise<boolean> =>
   (await fs.stat(path).catch(() => undefined))?.isFile() ?? false;
 
 /** Hidden files do not count. */
-async function contentOf(folder: string): Promise<'something' | 'nothing' | 'no-folder'> {
+export async function contentOf(folder: string): Promise<'something' | 'nothing' | 'no-folder'> {
   try {
     for await (const { name } of await fs.opendir(folder))
       if (!name.startsWith('.')) return 'something';

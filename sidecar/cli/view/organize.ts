@@ -1,10 +1,14 @@
+import { offlineMessage } from '../../changes/library/offline.ts';
 import type { Placement } from '../../files/organize/views.ts';
-import { plural } from '../../model/collections.ts';
+import { groupBy, plural } from '../../model/collections.ts';
 import type { Run } from '../../model/run.ts';
 import { printable } from '../terminal.ts';
 import type { View } from './view.ts';
 
-export function placementsInWords(view: View, files: readonly Placement[], run: Run): string {
+export function placementsInWords(view: View, all: readonly Placement[], run: Run): string {
+  const byFolder = groupBy(all, ({ offlineFolder }) => offlineFolder ?? '');
+  const files = byFolder.get('') ?? [];
+  byFolder.delete('');
   const { dim, green, yellow, red } = view.colors;
   const shown = (path: string): string => printable(path).replaceAll('\n', ' ');
   const lines = files.flatMap(({ status, from, to = '', companions = [], reason = '' }) => {
@@ -15,6 +19,10 @@ export function placementsInWords(view: View, files: readonly Placement[], run: 
       : `${green('→')} ${shown(to)}${others}`;
     return [shown(from), `  ${fate}`];
   });
+  const waiting = [...byFolder].map(
+    ([folder, { length }]) =>
+      `${yellow(plural(length, 'video waits', 'videos wait'))}: ${shown(offlineMessage(folder))}`,
+  );
   const count = (status: Placement['status']): number =>
     files.filter((each) => each.status === status).length;
   const batchId = run.result?.applied?.batchId;
@@ -25,12 +33,12 @@ export function placementsInWords(view: View, files: readonly Placement[], run: 
     count('planned') > 0 && `${plural(count('planned'), 'video')} to organise.`,
     !batchId &&
       count('planned') === 0 &&
-      (count('failed') > 0 ? 'Nothing was moved.' : 'Nothing to move.'),
+      (count('failed') + waiting.length > 0 ? 'Nothing was moved.' : 'Nothing to move.'),
     ...(['in-place', 'skipped', 'failed'] as const).map(
       (status) =>
         count(status) > 0 && `${count(status).toLocaleString('en')} ${status.replace('-', ' ')}.`,
     ),
     count('planned') > 0 && !run.options.apply && 'Nothing has changed yet: add --apply.',
   ];
-  return [...lines, totals.filter(Boolean).join(' ')].join('\n');
+  return [...lines, ...waiting, totals.filter(Boolean).join(' ')].join('\n');
 }

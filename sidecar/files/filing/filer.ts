@@ -1,6 +1,7 @@
 // The steps that take one video from its match to its place, for the watch folder and `rename` alike.
 import fs from 'node:fs/promises';
 import { basename, dirname, join, relative, sep } from 'node:path';
+import { refuseOffline } from '../../changes/library/offline.ts';
 import { digestOf } from '../../changes/library/pictures.ts';
 import { moveStep } from '../../changes/steps/files/move.ts';
 import { permitStep } from '../../changes/steps/files/permit.ts';
@@ -57,7 +58,10 @@ export class Filer {
     const step = { ...moveStep(this.name, this.video, place), tidiesUpTo };
     const [outcome] = await this.writer.writeFiles([step]);
     const [skip] = outcome?.skipped ?? [];
-    if (skip) throw new DiskError(skip.message);
+    if (skip) {
+      await refuseOffline(this.writer.desk.files, this.video, place);
+      throw new DiskError(skip.message);
+    }
     this.video = place;
   }
 

@@ -1,6 +1,7 @@
 // What would stop a video on its way, found out before anything moves.
 import fs from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { refuseOffline, type OfflineLookup } from '../../changes/library/offline.ts';
 import type { OrganizeMode } from '../../config/sections/organize.ts';
 import { DiskError } from '../../disk/errors.ts';
 import { realPathOf, withinAnyOf } from '../../disk/paths.ts';
@@ -18,6 +19,7 @@ export class Inspection {
   constructor(
     libraryFolders: readonly string[],
     private readonly mode: OrganizeMode,
+    private readonly disks: OfflineLookup,
   ) {
     this.isInLibrary = withinAnyOf(libraryFolders);
   }
@@ -41,6 +43,7 @@ export class Inspection {
   });
 
   private readonly checkTarget = remembering(async (folder) => {
+    await refuseOffline(this.disks, folder);
     await this.checkWithinLibrary(folder);
     const reached = await nearestFolder(folder);
     const target = await fs.stat(reached);

@@ -1,6 +1,6 @@
 import { isAbsolute } from 'node:path';
 import type { Changes } from '../../changes/changes.ts';
-import { LibraryFiles } from '../../changes/library/files.ts';
+import type { LibraryFiles } from '../../changes/library/files.ts';
 import type { Settings } from '../../config/settings.ts';
 import { exists } from '../../disk/reading.ts';
 import { StewardError } from '../../model/errors.ts';
@@ -22,15 +22,14 @@ import { PREVIEWED_SCENES, type Choices, type Placement, type Preview } from './
 export class Organizer {
   private readonly choices: Settings['organize'];
   private readonly naming: Naming;
-  private readonly files: LibraryFiles;
 
   constructor(
     private readonly stash: Stash,
-    private readonly settings: Pick<Settings, 'organize' | 'paths'>,
+    private readonly files: LibraryFiles,
+    saved: Settings['organize'],
     memory: Memory,
     { template, mode, filter }: Choices,
   ) {
-    const saved = settings.organize;
     this.choices = {
       ...saved,
       template: template ?? saved.template,
@@ -38,7 +37,6 @@ export class Organizer {
       saved_filter: filter ?? saved.saved_filter,
     };
     this.naming = new Naming(this.choices, memory);
-    this.files = new LibraryFiles(stash, settings.paths);
   }
 
   /** It knows nothing of other pages, whose namesakes may give a file a number. */
@@ -73,6 +71,7 @@ export class Organizer {
     for (const [done, hop] of hops.entries()) {
       if (signal?.aborted) break;
       progress?.({ label: 'Organising', done, total: hops.length });
+      if (!(await plan.isOnline(hop, writer.desk.files))) continue;
       const [step, { placement }] = [plan.stepOf(hop), hop.video];
       this.naming.noteMove(placement.sceneId, step.before.path, step.after.path);
       const [refusal] = (await writer.writeFiles([step])).flatMap(({ skipped }) => skipped);
@@ -90,7 +89,7 @@ export class Organizer {
     for (const folder of local.filter(isAbsolute)) if (await exists(folder)) return local;
     throw new StewardError(
       'library-unseen',
-      `Steward cannot see Stash's library (${local.join(', ') || 'it has no folders'}), so it moves nothing: subtitles and artwork would be left behind. ${HOW_TO_SEE}`,
+      `Steward cannot see Stash's library (${local.join(', ') || 'it has no folders'}), so it moves nothing: subtitles and artwork would be left behind. If its disk is offline, mount it. ${HOW_TO_SEE}`,
     );
   }
 

@@ -1,6 +1,7 @@
 // From scenes to the steps that organise their files. Nothing is changed here.
 import { dirname, isAbsolute } from 'node:path';
 import type { LibraryFiles } from '../../changes/library/files.ts';
+import { OfflineError, refuseOffline, type OfflineLookup } from '../../changes/library/offline.ts';
 import { moveStep } from '../../changes/steps/files/move.ts';
 import type { OrganizeSettings } from '../../config/sections/organize.ts';
 import { companionPath, companionsInOwnFolder, companionsOf } from '../../disk/companions.ts';
@@ -47,7 +48,7 @@ export class Plan {
     private readonly settings: OrganizeSettings,
     libraryFolders: readonly string[],
   ) {
-    this.inspection = new Inspection(libraryFolders, settings.mode);
+    this.inspection = new Inspection(libraryFolders, settings.mode, files);
   }
 
   async add(scene: StashScene): Promise<void> {
@@ -62,7 +63,7 @@ export class Plan {
       const name = scene.title || fileNameOf(from);
       const placement: Placement = { sceneId: scene.id, name, from, status: 'in-place' };
       this.placements.push(placement);
-      await failingAlone(placement, () => this.consider(scene, file, placement));
+      await this.failingAlone(placement, () => this.consider(scene, file, placement));
     }
   }
 
@@ -72,7 +73,7 @@ export class Plan {
     const seating = new Seating(this.files.folders, this.candidates);
     for (const video of this.candidates) {
       await giveWay();
-      await failingAlone(video.placement, () =>
+      await this.failingAlone(video.placement, () =>
         this.settings.mode === 'move' ? seating.move(video) : seating.copy(video),
       );
     }
@@ -159,14 +160,29 @@ export class Plan {
       tidiesUpTo: tidies ? home : undefined,
     };
   }
-}
 
-async function failingAlone(placement: Placement, work: () => Promise<void>): Promise<void> {
-  try {
-    await work();
-  } catch (error) {
-    placement.status = 'failed';
-    placement.reason = diskFaultOf(error);
-    if (!placement.reason) throw error;
+  /** Says whether a hop can still be made. A disk may have gone since the plan. */
+  async isOnline({ video, from, to }: Hop<Candidate>, disks: OfflineLookup): Promise<boolean> {
+    await this.failingAlone(video.placement, () => refuseOffline(disks, from, to));
+    return video.placement.offlineFolder === undefined;
+  }
+
+  private async failingAlone(placement: Placement, work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      const reason = diskFaultOf(error);
+      if (!reason) throw error;
+      const offlineFolder =
+        error instanceof OfflineError
+          ? error.folder
+          : await this.files.offlineFolderOf(placement.from);
+      Object.assign(placement, { status: 'failed', reason });
+      if (offlineFolder)
+        Object.assign(placement, {
+          offlineFolder,
+          reason: this.once(`${offlineFolder} is offline.`),
+        });
+    }
   }
 }

@@ -32,6 +32,7 @@ export const Placement = z.object({
   to: z.string().optional(),
   companions: z.array(z.string()).optional().describe('The endings of the files that follow it'),
   reason: z.string().optional(),
+  offlineFolder: z.string().optional().describe('Of one that `failed`: the folder it waits for'),
 });
 export type Placement = z.infer<typeof Placement>;
 

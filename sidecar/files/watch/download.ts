@@ -1,5 +1,6 @@
 // One file or folder of the watch folder, on its way to the destination or to the failed folder.
 import { basename, dirname, join, relative } from 'node:path';
+import { refuseOffline, type OfflineError } from '../../changes/library/offline.ts';
 import type { Writer } from '../../changes/write/writer.ts';
 import { exists } from '../../disk/reading.ts';
 import { now } from '../../model/dates.ts';
@@ -48,6 +49,7 @@ export class Download {
     const { destination } = this.means.survey.folders;
     const { watch, filing } = this.means.output.settings;
     const wanted = nameFor(new PathTemplate(watch.template), furnishings.scene, filing);
+    await refuseOffline(this.means.disks, join(destination, ...wanted.folders));
     const filer = await this.begin(`File ${this.name}`);
     if (filer.isToBeTagged) await this.stage(filer);
     await filer.tag(furnishings.scene);
@@ -64,7 +66,7 @@ export class Download {
   /** What cannot be moved to the failed folder counts as failed where it is. */
   async setAside(outcome: Attempt['outcome'], why: string): Promise<void> {
     try {
-      await this.noteAttempt(outcome, why, await this.moveToFailed(why));
+      await this.noteAttempt(outcome, why, { path: await this.moveToFailed(why) });
     } catch (error) {
       const fault = fileFaultOf(error);
       if (!fault) throw error;
@@ -74,17 +76,28 @@ export class Download {
     }
   }
 
+  /** It stays where it arrived. What had failed before is retried like any other failure. */
+  async waitFor({ folder, message }: OfflineError): Promise<void> {
+    const { survey } = this.means;
+    await this.filer?.moveTo(this.arrival.video.path, survey.folders.work);
+    if (!survey.hasFailed(this.arrival))
+      await this.noteAttempt('postponed', message, { offlineFolder: folder });
+  }
+
   async noteAttempt(
     outcome: Attempt['outcome'],
     why: string,
-    path = this.arrival.path,
+    { path = this.arrival.path, offlineFolder }: { path?: string; offlineFolder?: string } = {},
   ): Promise<void> {
     const { earlier, file, candidates } = this;
     const { arrivals, ledger } = this.means.survey;
     const { stamp } = (await arrivals.at(path)) ?? {};
     const times = earlier?.outcome === outcome ? earlier.times + 1 : 1;
     if (stamp)
-      ledger.attempts.set([path, { stamp, at: now(), outcome, why, times, candidates, file }]);
+      ledger.attempts.set([
+        path,
+        { stamp, at: now(), outcome, why, offlineFolder, times, candidates, file },
+      ]);
   }
 
   /** Tags are written out of Stash's sight. A video that Stash has already must not leave its library. */

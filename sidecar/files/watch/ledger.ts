@@ -14,9 +14,11 @@ const Sighting = z.object({ stamp: z.string(), since: z.number() });
 const Attempt = z.object({
   stamp: z.string(),
   at: z.string(),
-  /** `postponed`: an endpoint or Stash did not answer, which says nothing of the video. */
+  /** `postponed`: a server did not answer or a disk is away, which says nothing of the video. */
   outcome: z.enum(['unmatched', 'error', 'postponed']),
   why: z.string(),
+  /** The folder that it waits for. */
+  offlineFolder: z.string().optional(),
   /** How many in a row have ended so. */
   times: z.number(),
   candidates: z.array(CandidateView),

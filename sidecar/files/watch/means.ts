@@ -1,4 +1,5 @@
 import type { Changes } from '../../changes/changes.ts';
+import type { OfflineLookup } from '../../changes/library/offline.ts';
 import type { OutputMeans } from '../../publish/output.ts';
 import type { SourceContext } from '../../sources/source.ts';
 import type { Examiner } from '../filing/examiner.ts';
@@ -8,6 +9,7 @@ import type { Survey } from './survey.ts';
 export interface Means {
   survey: Survey;
   changes: Changes;
+  disks: OfflineLookup;
   output: OutputMeans;
   /** The endpoints are looked for only once there is something to ask. */
   examiner: () => Promise<Examiner>;

@@ -1,5 +1,6 @@
 // One run of the watch folder: each thing that is due is identified, and then filed or set aside.
 import { basename } from 'node:path';
+import { OfflineError, refuseOffline } from '../../changes/library/offline.ts';
 import { now } from '../../model/dates.ts';
 import { InputError, messageOf, StewardError } from '../../model/errors.ts';
 import type { WriteReport } from '../../model/history.ts';
@@ -44,7 +45,8 @@ export class Round {
 
   private async settle(download: Download, pick?: Link): Promise<void> {
     const { arrival, earlier } = download;
-    const { output, reporter } = this.means;
+    const { output, reporter, disks, survey } = this.means;
+    await refuseOffline(disks, survey.folders.destination);
     const examiner = await this.means.examiner();
     download.file ??= await examiner.measure(arrival.video.path);
     const subject = await examiner.subjectOf(download.file, arrival);
@@ -107,11 +109,14 @@ export class Round {
       return;
     }
     if (await download.hasChanged()) return;
-    if (!fault && error instanceof StewardError && !(error instanceof InputError)) {
+    const isOutage = !fault && error instanceof StewardError && !(error instanceof InputError);
+    if (isOutage || error instanceof OfflineError) {
       if (!this.outages.has(message)) report({ severity: 'error', message });
       this.outages.add(message);
       count('postponed');
-      return download.noteAttempt('postponed', message);
+      return error instanceof OfflineError
+        ? download.waitFor(error)
+        : download.noteAttempt('postponed', message);
     }
     report({ severity: download.earlier?.why === message ? 'warning' : 'error', subject, message });
     count('failed');

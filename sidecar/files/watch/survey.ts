@@ -1,5 +1,6 @@
 // What lies in the watch, work and failed folders, and what is to become of each thing.
 import { basename, dirname, join, relative, resolve } from 'node:path';
+import type { OfflineLookup } from '../../changes/library/offline.ts';
 import type { WatchSettings } from '../../config/sections/filing.ts';
 import type { Settings } from '../../config/settings.ts';
 import { isWithin } from '../../disk/paths.ts';
@@ -25,6 +26,13 @@ const MEGABYTE = 1e6;
 /** What browsers and download clients call a file, or keep beside it, until it is whole. */
 const UNFINISHED = /\.(part|partial|crdownload|download|aria2|filepart|!qb|!ut)$/i;
 
+const READY: Standing = {
+  status: 'waiting',
+  reason: 'ready',
+  message: 'It is about to be identified.',
+  dueAt: 0,
+};
+
 export function foldersOf({ folder, work, failed, destination }: WatchSettings): WatchFolders {
   if (!folder) throw new InputError('No folder is watched. Set `watch.folder`.');
   if (!destination)
@@ -45,6 +53,7 @@ export class Survey {
     readonly folders: WatchFolders,
     private readonly settings: Pick<Settings, 'watch' | 'filing'>,
     readonly ledger: Ledger,
+    private readonly disks: OfflineLookup,
   ) {
     this.arrivals = new Arrivals(settings.filing.extensions);
     this.ignored = settings.watch.ignore.map(
@@ -62,10 +71,13 @@ export class Survey {
     ];
     const since = this.noteSightings(arrivals);
     const attempts = this.ledger.attempts.all();
+    const offline = new Set<string>();
+    for (const folder of new Set(arrivals.map(({ path }) => attempts.get(path)?.offlineFolder)))
+      if (folder && (await this.disks.offlineFolderOf(folder))) offline.add(folder);
     return arrivals.map((arrival) => {
       const known = attempts.get(arrival.path);
       const attempt = known?.stamp === arrival.stamp ? known : undefined;
-      const standing = this.refusalOf(arrival, since) ?? this.standingOf(arrival, attempt);
+      const standing = this.refusalOf(arrival, since) ?? this.standingOf(arrival, attempt, offline);
       return { arrival, attempt, ...standing };
     });
   }
@@ -142,11 +154,19 @@ export class Survey {
     );
   }
 
-  private standingOf(arrival: Arrival, attempt: Attempt | undefined): Standing {
+  private standingOf(
+    arrival: Arrival,
+    attempt: Attempt | undefined,
+    offline: ReadonlySet<string>,
+  ): Standing {
     if (this.ledger.isBack(arrival.path)) {
       const message = 'An undo put it back. It stays until you retry it, or match it by hand.';
       return { status: 'failed', reason: 'undone', message };
     }
+    if (attempt?.offlineFolder)
+      return offline.has(attempt.offlineFolder)
+        ? { status: 'waiting', reason: 'offline', message: attempt.why }
+        : READY;
     if (attempt?.outcome === 'postponed' && !this.hasFailed(arrival))
       return {
         status: 'waiting',
@@ -157,7 +177,7 @@ export class Survey {
     if (attempt) return { status: 'failed', reason: attempt.outcome, message: attempt.why };
     return this.hasFailed(arrival)
       ? { status: 'failed', reason: 'untried', message: 'It has not been tried as it is now.' }
-      : { status: 'waiting', reason: 'ready', message: 'It is about to be identified.', dueAt: 0 };
+      : READY;
   }
 
   hasFailed({ path }: Arrival): boolean {

@@ -21,7 +21,7 @@ export const WatchStatus = z.enum(['waiting', 'skipped', 'failed']);
 export type WatchStatus = z.infer<typeof WatchStatus>;
 
 const WatchReason = z.enum([
-  ...(['ready', 'postponed'] as const),
+  ...(['ready', 'postponed', 'offline'] as const),
   ...(['growing', 'incomplete', 'too-small', 'ignored', 'no-video', 'link', 'unreadable'] as const),
   ...(['unmatched', 'error', 'untried', 'undone'] as const),
 ]);

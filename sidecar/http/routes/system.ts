@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { EndpointStatus, Overview, overviewOf, checkEndpoints } from '../../app/overview.ts';
+import { offlineMessage } from '../../changes/library/offline.ts';
 import { SettingsView } from '../../config/view.ts';
 import { pictureFieldOf } from '../../model/fields.ts';
 import { Kind } from '../../model/values.ts';
@@ -12,6 +13,18 @@ export const systemRoutes = {
     input: Nothing,
     output: Overview,
     handle: (steward) => overviewOf(steward),
+  }),
+  'GET /offline-folders': route({
+    summary: 'List the folders whose disk is away. Work on their files waits.',
+    input: Nothing,
+    output: z.object({
+      folders: z.array(z.string()).describe('As Steward sees them'),
+      message: z.string().nullable().describe('What to do; null while none is offline'),
+    }),
+    async handle({ disks }) {
+      const folders = await disks.offlineFolders();
+      return { folders, message: folders.length > 0 ? offlineMessage(...folders) : null };
+    },
   }),
   'GET /endpoints': route({
     summary: 'List the Stash-Box endpoints in order of priority, asking each whether it is well.',

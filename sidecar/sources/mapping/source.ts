@@ -121,6 +121,9 @@ class Import {
         files.set(path, 'beside');
     for (const given of options.files ?? settings.mapping.files) {
       const found = await filesAt(given, locator, reach, (problem) => context.report(problem));
+      const [first] = found[0] ?? [];
+      const isMissing = !first || !(await exists(first));
+      if (isMissing && (await context.isOffline(resolve(given), 'error'))) continue;
       for (const [path, how] of found) if (files.get(path) !== 'named') files.set(path, how);
     }
     // A file that the user once imported by name stays their own word.
@@ -170,18 +173,19 @@ class Import {
         ({ origin }) => origin.type === type && origin.place === place && origin.id === id,
       );
     const searched = (options.files ?? context.settings.mapping.files).map((path) => resolve(path));
-    const ids = (['mapping', 'nfo'] as const).flatMap((type) =>
-      context.index
-        .heads({ source: 'mapping', type })
-        .filter(({ place, originId, entityId }) => {
-          const faulty = this.faulty.get(place);
-          if (faulty)
-            return !faulty.has(originId) && !isStated(entityId, { type, place, id: originId });
-          const wasSought = type === 'nfo' && !options.files;
-          return !files.has(place) && (wasSought || searched.some((each) => isWithin(each, place)));
-        })
-        .map(({ id }) => id),
+    const gone = (['mapping', 'nfo'] as const).flatMap((type) =>
+      context.index.heads({ source: 'mapping', type }).filter(({ place, originId, entityId }) => {
+        const faulty = this.faulty.get(place);
+        if (faulty)
+          return !faulty.has(originId) && !isStated(entityId, { type, place, id: originId });
+        const wasSought = type === 'nfo' && !options.files;
+        return !files.has(place) && (wasSought || searched.some((each) => isWithin(each, place)));
+      }),
     );
+    const ids: number[] = [];
+    for (const [place, heads] of groupBy(gone, (head) => head.place))
+      if (this.faulty.has(place) || !(await context.isOffline(place, 'warning')))
+        for (const { id } of heads) ids.push(id);
     if (ids.length > 0) await context.withdraw(context.claims({ ids }));
   }
 
@@ -192,6 +196,7 @@ class Import {
     for (const place of new Set(context.index.heads(query).map((head) => head.place))) {
       if ((await exists(place)) || context.index.heads({ ...query, place, open: true }).length > 0)
         continue;
+      if (await context.isOffline(place, 'warning')) continue;
       await context.withdraw(context.claims({ ...query, place }));
     }
   }

@@ -10,7 +10,8 @@ export async function nfoFinder(
   scenes: Entity[],
   onFailure?: OnFailure,
 ): Promise<Statement[]> {
-  const reader = await NfoReader.open(context);
+  // Identification works from Stash alone, so a library that is out of reach does not fail it.
+  const reader = await NfoReader.open(context, 'warning');
   const statements: Statement[] = [];
   for (const scene of scenes) {
     const reading = await reader.read(scene);
@@ -18,7 +19,6 @@ export async function nfoFinder(
     if (reading === 'failed')
       onFailure?.(scene, "Its folder or its NFO file could not be read. See the run's log.");
   }
-  // Identification works from Stash alone, so a library that is out of reach does not fail it.
-  reader.reportUnseen('warning');
+  reader.reportUnseen();
   return statements;
 }

@@ -1,6 +1,7 @@
 // From a scene to what the NFO file beside it states. A bad file is reported, and the rest go on.
 import { basename, dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { exists } from '../../disk/reading.ts';
 import { plural } from '../../model/collections.ts';
 import { linksOf, type Entity, type VideoFile } from '../../model/entity.ts';
 import { codeOf, InputError } from '../../model/errors.ts';
@@ -23,7 +24,7 @@ import { linksFor } from './links.ts';
 import { parseNfo, type Nfo } from './parser.ts';
 import { XmlError } from './xml.ts';
 
-/** Neither a file that `failed` nor a folder that is `unseen` means that there is `none`. */
+/** Neither a file that `failed` nor a folder that is `unseen`, or offline, means that there is `none`. */
 export type Reading = Statement | 'none' | 'failed' | 'unseen';
 
 const MOST_FOLDERS = 200;
@@ -36,11 +37,17 @@ export class NfoReader {
   private constructor(
     private readonly context: SourceContext,
     private readonly endpoints: StashBox[],
+    private readonly severity: Problem['severity'],
   ) {}
 
-  static async open(context: SourceContext): Promise<NfoReader> {
+  /** `severity` is that of a folder that is offline or cannot be found. */
+  static async open(context: SourceContext, severity: Problem['severity']): Promise<NfoReader> {
     // Having no endpoint is worth no warning here: only ids need one.
-    return new NfoReader(context, await endpointsOf({ ...context, report: () => undefined }));
+    return new NfoReader(
+      context,
+      await endpointsOf({ ...context, report: () => undefined }),
+      severity,
+    );
   }
 
   /** Of a scene with several files, the first that has an NFO file speaks. */
@@ -52,6 +59,7 @@ export class NfoReader {
       const folder = await this.folder(dirname(path));
       if (typeof folder === 'string') return folder;
       const file = folder.nfoOf(basename(path));
+      if (!file && (await this.isOffline(path))) return 'unseen';
       if (!file) continue;
       const reading = await this.readFile(scene, video, folder, file).catch((error: unknown) => {
         this.report('error', file.path, error);
@@ -63,11 +71,16 @@ export class NfoReader {
   }
 
   /** Once for all, since it is usually the whole library that is missing. */
-  reportUnseen(severity: Problem['severity']): void {
+  reportUnseen(): void {
     const [first] = this.unseen;
     if (first === undefined) return;
     const message = `Steward cannot find ${plural(this.unseen.size, 'folder')} of videos to read NFO files from, such as ${first}. ${HOW_TO_SEE}`;
-    this.context.report({ severity, message });
+    this.context.report({ severity: this.severity, message });
+  }
+
+  private async isOffline(path: string): Promise<boolean> {
+    const isThere = await exists(path).catch(() => false);
+    return !isThere && this.context.isOffline(path, this.severity);
   }
 
   /** Undefined for a file that says nothing, or nothing new. */
@@ -145,6 +158,7 @@ export class NfoReader {
     try {
       return this.folders.get(path) ?? this.folders.set(path, await Folder.open(path));
     } catch (error) {
+      if (await this.isOffline(path)) return 'unseen';
       const isUnseen = codeOf(error) === 'ENOENT';
       if (!isUnseen) this.report('error', path, error);
       (isUnseen ? this.unseen : this.failed).add(path);

@@ -20,7 +20,7 @@ export const nfoSource: Source<NfoOptions> = {
   options: NfoOptions,
 
   async gather(context, choice) {
-    const reader = await NfoReader.open(context);
+    const reader = await NfoReader.open(context, 'error');
     const { pages, total } = await chosenEntities(context, choice);
     let done = 0;
     context.count('nfo_files', 0);
@@ -32,7 +32,7 @@ export const nfoSource: Source<NfoOptions> = {
       }
     }
     if (!choice.ids) await closeForDeletedScenes(context, 'nfo');
-    reader.reportUnseen('error');
+    reader.reportUnseen();
     context.count('scenes', done);
   },
 };

@@ -13,11 +13,20 @@ import {
   type Tone,
 } from '../../kit/index.ts';
 
-const STATES: Partial<Record<Placement['status'], { label: string; tone: Tone }>> = {
+interface Label {
+  label: string;
+  tone: Tone;
+}
+
+const WAITS: Label = { label: 'Waits', tone: 'warning' };
+const STATES: Partial<Record<Placement['status'], Label>> = {
   'in-place': { label: 'In place', tone: 'success' },
   skipped: { label: 'Skipped', tone: 'warning' },
   failed: { label: 'Cannot go', tone: 'danger' },
 };
+
+const State = ({ state }: { state?: Label }): ReactElement | null =>
+  state ? <Pill tone={state.tone}>{state.label}</Pill> : null;
 
 export function Placements({ preview }: { preview: Preview }): ReactElement {
   const { scenes, pageSize, files, libraryFolders } = preview;
@@ -37,7 +46,7 @@ export function Placements({ preview }: { preview: Preview }): ReactElement {
             Scan your library in Stash, or choose another filter.
           </Empty>
         )}
-        {files.map(({ sceneId, from, to, status, reason, companions = [] }) => (
+        {files.map(({ sceneId, from, to, status, reason, offlineFolder, companions = [] }) => (
           <div key={from} className="steward-row steward-placement">
             <div>
               <EntityLink kind="scene" id={sceneId}>
@@ -45,8 +54,7 @@ export function Placements({ preview }: { preview: Preview }): ReactElement {
               </EntityLink>
             </div>
             <div>
-              {STATES[status] && <Pill tone={STATES[status].tone}>{STATES[status].label}</Pill>}{' '}
-              {withCode(reason)}
+              <State state={offlineFolder ? WAITS : STATES[status]} /> {withCode(reason)}
               {to && <strong>→ {short(to)}</strong>}
               {companions.length > 0 && (
                 <div className="text-muted">with {companions.join(', ')}</div>

@@ -26,6 +26,8 @@ import {
 import { FailedFile } from './FailedFile.tsx';
 
 const POLL = 3000;
+/** The notice at the top of the page names the folder. */
+const WAITS_FOR_DISK = 'Its destination is offline. It is filed once the disk is back.';
 const SETTINGS = `${HOME}/settings/watch`;
 
 /** What lies in the watch and failed folders, and why. */
@@ -105,7 +107,7 @@ function Files(props: WatchList & { folders: NonNullable<WatchList['folders']> }
                 <Row
                   key={path}
                   title={breakable(fileNameOf(path))}
-                  description={withCode(message)}
+                  description={reason === 'offline' ? WAITS_FOR_DISK : withCode(message)}
                   controls={
                     <>
                       {size > 0 && <span className="text-muted">{formatSize(size)}</span>}

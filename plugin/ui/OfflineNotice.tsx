@@ -1,0 +1,17 @@
+import type { ReactElement } from 'react';
+import { LASTING, Notice, useApi, withCode } from './kit/index.ts';
+
+/** In milliseconds. Each look may wake the disks, so it is repeated only while one is away. */
+const POLL = 15_000;
+
+export function OfflineNotice(): ReactElement | null {
+  const { data } = useApi(
+    'GET /offline-folders',
+    {},
+    {
+      meta: LASTING.meta,
+      refetchInterval: (answer) => (answer?.message ? POLL : false),
+    },
+  );
+  return data?.message ? <Notice tone="warning">{withCode(data.message)}</Notice> : null;
+}
