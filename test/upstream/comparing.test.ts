@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { landscape, portrait } from '../../sidecar/demo/art/pictures.ts';
 import { PNG } from 'pngjs';
 import { faults } from '../support/servers.ts';
+import { forgetPictures } from '../backup/support.ts';
 import { afterwards, LONG_AGO, namesOf, syncForTest } from './support.ts';
 
 const MIRA = {
@@ -385,6 +386,14 @@ describe('pictures', () => {
     expect(await sync({ apply: true })).toEqual([]);
     expect((await stash.client.picture(scenes[1])).bytes.equals(portrait('other'))).toBe(true);
     await steward.changes.undo({});
+    expect((await stash.client.picture(scenes[1])).bytes.equals(landscape('Replaced'))).toBe(true);
+
+    // As after a backup was restored without its pictures.
+    forgetPictures(steward);
+    const { outcomes } = await steward.changes.undo({
+      batchId: steward.history.batches().items[0].id,
+    });
+    expect(outcomes[0].skipped[0].message).toBe('The history no longer has this picture.');
     expect((await stash.client.picture(scenes[1])).bytes.equals(landscape('Replaced'))).toBe(true);
   });
 });

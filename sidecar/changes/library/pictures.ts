@@ -77,6 +77,8 @@ export class Pictures {
   /** The bytes to write for a picture: the journal's, if it has them. */
   async bytesOf(picture: Picture): Promise<Image | RemoteError> {
     const kept = picture.digest ? this.store.journal.picture(picture.digest) : undefined;
+    if (!kept && picture.digest && /^(\/|stored:)/.test(picture.url))
+      return new RemoteError('refused', 'The history no longer has this picture.');
     try {
       return kept ?? (await this.downloader.picture(picture.url));
     } catch (error) {
