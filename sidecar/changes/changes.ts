@@ -1,8 +1,8 @@
 import type { Settings } from '../config/settings.ts';
-import { chunks, groupBy, pagesBy, plural, uniqueBy } from '../model/collections.ts';
+import { groupBy, newestFirst, pagesBy, plural, uniqueBy } from '../model/collections.ts';
 import { InputError, NotFoundError } from '../model/errors.ts';
 import { KINDS } from '../model/fields.ts';
-import type { WriteReport } from '../model/history.ts';
+import type { Batch, UndoOptions, WriteReport } from '../model/history.ts';
 import type { Decision } from '../model/proposal.ts';
 import type { Monitor } from '../model/run.ts';
 import {
@@ -30,12 +30,16 @@ import { Rules } from './merge/rules.ts';
 import { openProposal } from './review.ts';
 import { applyPage } from './write/apply.ts';
 import { createMissing } from './write/creation.ts';
+import { reportOf } from './write/report.ts';
 import { selectAll, selectionOf, type Bulk, type Selection } from './write/selection.ts';
-import { inTurns, locked } from './write/turns.ts';
-import { namingRemoved, undoSteps } from './write/undo.ts';
-import { STEPS_PER_REQUEST, Writer } from './write/writer.ts';
+import { inTurns, locked, type Work } from './write/turns.ts';
+import { namingRemoved, Undo } from './write/undo.ts';
+import { settleUnknown } from './write/unknown.ts';
+import { Writer } from './write/writer.ts';
 
 export type ApplyRequest = ({ decisions: Decision[] } | Bulk) & { label?: string };
+
+export type UndoRequest = StepQuery & UndoOptions;
 
 /** A page is merged under the lock, and other writers wait meanwhile. */
 const PAGE_SIZE = 100;
@@ -53,6 +57,12 @@ export class Changes {
     this.pictures = new Pictures(stash, store, new Downloader(stash.graphql.options.timeout));
   }
 
+  /** Whether a write may have arrived in Stash unseen. Opening a desk looks for it. */
+  get hasUnknown(): boolean {
+    const { journal } = this.store;
+    return journal.unfinished().length + journal.watched().length > 0;
+  }
+
   /** Starts a piece of work, having finished whatever an earlier one left undone. */
   async openDesk(): Promise<Desk> {
     const { store } = this;
@@ -64,7 +74,7 @@ export class Changes {
       await store.claims.markUnsettledInTurns();
       memory.set({ rules: desk.rules.fingerprint });
     }
-    if (store.journal.unfinished().length > 0) await locked(desk, () => undefined);
+    if (this.hasUnknown) await locked(desk, () => settleUnknown(desk, 'all'));
     await this.recheck(desk, { dirty: true });
     return desk;
   }
@@ -74,25 +84,19 @@ export class Changes {
     return new Writer(await this.openDeskForFiles(), label, null, isSequel);
   }
 
-  /** Gives the ids of the claims that the statements became. With a writer, it applies as it goes. */
+  /** Gives the ids of the claims that the statements became. */
   async propose(
     desk: Desk,
     source: string,
     all: readonly (Statement | Deferred)[],
-    { writer, signal, progress }: Monitor & { writer?: Writer } = {},
+    { signal, progress }: Monitor = {},
   ): Promise<number[]> {
     const claimIds: number[] = [];
-    const pages = pagesOf(all, writer ? STEPS_PER_REQUEST : PAGE_SIZE);
-    for (const [index, given] of pages.entries()) {
+    for (const given of pagesOf(all, PAGE_SIZE)) {
       if (signal?.aborted) break;
-      progress?.({
-        label: writer ? 'Applying' : 'Comparing',
-        done: claimIds.length,
-        total: all.length,
-      });
+      progress?.({ label: 'Comparing', done: claimIds.length, total: all.length });
       const statements = given.map((each) => ('statement' in each ? each.statement() : each));
-      const page = { source, kind: given[0].kind, statements };
-      claimIds.push(...(await takeIn(desk, page, { next: pages[index + 1] ?? [], writer })));
+      claimIds.push(...(await takeIn(desk, { source, kind: given[0].kind, statements })));
     }
     return claimIds;
   }
@@ -122,10 +126,13 @@ export class Changes {
     const desk = begun?.desk ?? (await this.openDesk());
     const selections = 'decisions' in request ? named : selectAll(desk, request);
     const writer = begun ?? new Writer(desk, request.label ?? this.labelOf(selections));
-    const pages = pagesOf(selections, STEPS_PER_REQUEST);
-    await inTurns(desk, 'Applying', pages, monitor, (page, next) =>
-      applyPage(desk, writer, page, next),
-    );
+    const work: Work<Selection> = {
+      label: 'Applying',
+      groups: pagesOf(selections, 1),
+      mayShareTurn: (first, next) => first.kind === next.kind,
+      doTurn: (page) => applyPage(desk, writer, page),
+    };
+    await inTurns(writer, work, monitor);
     // The batch may have created what a vacancy was waiting for.
     const vacancies = this.store.claims
       .heads({ source: 'declared', open: true })
@@ -140,41 +147,42 @@ export class Changes {
   async create(drafts: readonly Draft[], label: string, source = 'mapping'): Promise<WriteReport> {
     const desk = await this.openDesk();
     const writer = new Writer(desk, label);
-    await inTurns(desk, 'Creating', [...chunks(drafts, STEPS_PER_REQUEST)], {}, (page) => {
-      this.store.transaction(() => {
-        for (const draft of page) this.store.claims.saveDraft(this.pictures.interned(draft));
-      });
-      return createMissing(
-        desk,
-        writer,
-        page.map((draft) => ({ ...draft, source })),
-      );
+    await inTurns(writer, {
+      label: 'Creating',
+      groups: drafts.map((draft) => [draft]),
+      mayShareTurn: () => true,
+      doTurn: (page) => {
+        this.store.transaction(() => {
+          for (const draft of page) this.store.claims.saveDraft(this.pictures.interned(draft));
+        });
+        return createMissing(
+          desk,
+          writer,
+          page.map((draft) => ({ ...draft, source })),
+        );
+      },
     });
     return writer.report();
   }
 
-  /** Without a batch, the newest that is still in force. With an entity, only what it did to that. */
-  async undo(query: StepQuery, monitor: Monitor = {}): Promise<WriteReport> {
-    const { journal } = this.store;
-    if (query.entityId !== undefined && !query.kind)
+  /**
+   * Without a batch, the newest that is still in force. With an entity, only what it did to that.
+   * Each batch gets an undo of its own, so a report on several names none.
+   */
+  async undo(request: UndoRequest, monitor: Monitor = {}): Promise<WriteReport> {
+    const { newer = [], ...one } = request;
+    if (one.entityId !== undefined && !one.kind)
       throw new InputError("An entry's id needs its kind beside it.");
-    const named =
-      query.batchId === undefined ? undefined : new History(journal).batch(query.batchId);
-    const likely = named ?? journal.newestInForce();
-    const needsStash = !likely || journal.concernsEntities(likely.id);
-    const desk = await (needsStash ? this.openDesk() : this.openDeskForFiles());
-    // Opening the desk may have settled a newer batch, or the end of an undo of this one. Whoever
-    // repeats that undo does not mean the batch before it.
-    const newest = named ?? journal.newestInForce();
-    const batch = likely && Number(likely.id) > Number(newest?.id ?? 0) ? likely : newest;
-    const writer = new Writer(desk, `Undo: ${batch?.label}`, batch?.id);
-    if (batch) await undoSteps(desk, writer, { ...query, batchId: batch.id }, monitor);
-    await desk.files.announce();
-    if (needsStash) await this.recheck(desk, { dirty: true });
-    const report = writer.report();
-    const entityIds = await namingRemoved(desk, report.outcomes);
-    if (entityIds.length > 0) await this.recheck(desk, { entityIds, open: true });
-    return report;
+    if (newer.length === 0) return this.undoBatch(one, monitor);
+    const history = new History(this.store.journal);
+    const ids = [...newer, one.batchId ?? []].flat().map((id) => history.batch(id).id);
+    const reports: WriteReport[] = [];
+    for (const batchId of newestFirst(ids))
+      if (!monitor.signal?.aborted)
+        reports.push(await this.undoBatch({ ...one, batchId }, monitor));
+    const written = reports.flatMap(({ batchId }) => batchId ?? []);
+    const outcomes = reports.flatMap((report) => report.outcomes);
+    return reportOf(outcomes, written.length === 1 ? (written[0] ?? null) : null, newestFirst(ids));
   }
 
   /** Gives the ids of the dismissals. */
@@ -186,8 +194,7 @@ export class Changes {
 
   async restore(ids: readonly string[]): Promise<number> {
     const { store } = this;
-    const newestFirst = [...new Set(ids)].sort((a, b) => Number(b) - Number(a));
-    const dismissals = newestFirst.map((id) => {
+    const dismissals = newestFirst(ids).map((id) => {
       const dismissal = store.dismissals.get(id);
       if (dismissal) return dismissal;
       throw new NotFoundError(
@@ -200,6 +207,33 @@ export class Changes {
     );
     await this.recheck(desk, { dirty: true });
     return dismissals.length;
+  }
+
+  private async undoBatch(
+    { force = false, ...query }: Omit<UndoRequest, 'newer'>,
+    monitor: Monitor,
+  ): Promise<WriteReport> {
+    const { journal } = this.store;
+    const named =
+      query.batchId === undefined ? undefined : new History(journal).batch(query.batchId);
+    // Whoever adds force to an undo that kept something means that same batch.
+    const choose = (): Batch | undefined => named ?? journal.newestInForce({ withKept: force });
+    const likely = choose();
+    const needsStash = !likely || journal.concernsEntities(likely.id);
+    const desk = await (needsStash ? this.openDesk() : this.openDeskForFiles());
+    // Opening the desk may have settled a newer batch, or the end of an undo of this one. Whoever
+    // repeats that undo does not mean the batch before it.
+    const newest = choose();
+    const batch = likely && Number(likely.id) > Number(newest?.id ?? 0) ? likely : newest;
+    if (!batch) return reportOf([], null, []);
+    const writer = new Writer(desk, `Undo: ${batch.label}`, batch.id);
+    await new Undo(writer, { ...query, batchId: batch.id }, force).run(monitor);
+    await desk.files.announce();
+    if (needsStash) await this.recheck(desk, { dirty: true });
+    const report = writer.report();
+    const entityIds = await namingRemoved(desk, report.outcomes);
+    if (entityIds.length > 0) await this.recheck(desk, { entityIds, open: true });
+    return report;
   }
 
   private async openDeskForFiles(): Promise<Desk> {

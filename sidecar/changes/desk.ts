@@ -14,7 +14,6 @@ import { Directory } from './library/directory.ts';
 import type { LibraryFiles } from './library/files.ts';
 import type { Pictures } from './library/pictures.ts';
 import { isPlaceholder, openFields, reconcile } from './merge/reconcile.ts';
-import { Reader } from './library/reader.ts';
 import { Resolver } from './library/resolver.ts';
 import type { Rules } from './merge/rules.ts';
 import { needsNamesakes } from './library/validate.ts';
@@ -39,7 +38,6 @@ const MOST_STRANGERS = 20;
 export class Desk implements Lookups {
   readonly directory: Directory;
   readonly resolver: Resolver;
-  readonly reader: Reader;
   /** Entities whose id meant another entity when something was stored about it. */
   readonly strangers = new Map<string, Entity>();
   /** The newest step of the journal that the directory knows of. */
@@ -53,7 +51,6 @@ export class Desk implements Lookups {
     readonly files: LibraryFiles,
   ) {
     this.directory = new Directory(stash, (link) => store.claims.successorOf(link));
-    this.reader = new Reader(stash, () => store.journal.newestStepId());
     this.resolver = new Resolver(this.directory, store.claims);
     this.knownStep = store.journal.newestStepId();
   }
@@ -74,7 +71,7 @@ export class Desk implements Lookups {
 
   async read(kind: Kind, ids: readonly string[]): Promise<Map<string, Entity>> {
     const [vacancies, real] = [ids.filter(isVacancy), ids.filter((id) => !isVacancy(id))];
-    const entities = await this.reader.read(kind, real);
+    const entities = await this.stash.read(kind, real);
     for (const id of real) {
       const entity = entities.get(id);
       if (entity) this.directory.note(entity);

@@ -38,18 +38,26 @@ export class History {
     return toDataUrl(image);
   }
 
-  private told({ id, step, ...entry }: JournalEntry): HistoryEntry {
+  private told(entry: JournalEntry): HistoryEntry {
+    const { id, batchId, createdAt, state, error, undo, step } = entry;
+    const isOver = entry.undone && state === 'done';
+    const plainly = step.type === 'merge' ? 'impossible' : 'restored';
     return {
-      id: String(id),
-      ...entry,
+      ...{ id: String(id), batchId, state, error, createdAt },
       // An undo only passes over a merge.
-      undone: entry.undone && step.type !== 'merge',
+      undone: isOver && step.type !== 'merge',
+      undo: undo
+        ? { outcome: undo.outcome, reasons: undo.reasons }
+        : isOver
+          ? { outcome: plainly, reasons: [] }
+          : undefined,
       type: reportedType(step),
       kind: kindOf(step),
       entityId: step.entityId ?? null,
       name: step.name,
       before: this.shown(step.before),
       after: this.shown(step.after),
+      ...(step.type === 'set' && { sent: step.sent, unconfirmed: step.unconfirmed }),
       companions:
         'companions' in step
           ? step.companions

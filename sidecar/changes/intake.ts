@@ -1,6 +1,6 @@
 // Takes in what sources say.
 import { changeKey, fieldNameOf } from '../model/change.ts';
-import { groupBy, isPresent } from '../model/collections.ts';
+import { groupBy } from '../model/collections.ts';
 import { sameValue } from '../model/compare.ts';
 import { isWitnessed } from '../model/entity.ts';
 import { fieldOf, FIELDS } from '../model/fields.ts';
@@ -9,12 +9,8 @@ import { originKey, type Claim, type Statement } from '../model/statement.ts';
 import type { Kind } from '../model/values.ts';
 import { giveWay } from '../system/pause.ts';
 import type { Desk, Dossier } from './desk.ts';
-import type { Upcoming } from './library/reader.ts';
 import { restate, withFirstBase } from './merge/restate.ts';
-import { planAtOnce } from './write/at-once.ts';
-import { carryOut } from './write/plan.ts';
 import { locked } from './write/turns.ts';
-import { partsOf, type Writer } from './write/writer.ts';
 
 interface Page {
   source: string;
@@ -22,14 +18,8 @@ interface Page {
   statements: Statement[];
 }
 
-interface Intake {
-  next: Upcoming;
-  /** Writes the safe changes at once. */
-  writer?: Writer;
-}
-
 /** Gives the ids of the claims that the statements became. */
-export async function takeIn(desk: Desk, given: Page, intake: Intake): Promise<number[]> {
+export async function takeIn(desk: Desk, given: Page): Promise<number[]> {
   const statements = given.statements.map((statement) => ({
     ...desk.pictures.interned(statement),
     drafts: statement.drafts?.map((draft) => desk.pictures.interned(draft)),
@@ -37,7 +27,7 @@ export async function takeIn(desk: Desk, given: Page, intake: Intake): Promise<n
   const page = { ...given, statements };
   await giveWay();
   await warmUp(desk, page);
-  return locked(desk, () => takeInLocked(desk, page, intake));
+  return locked(desk, () => takeInLocked(desk, page));
 }
 
 /** Hashing is slow and its results are kept, so it is done before the lock is taken. */
@@ -48,7 +38,7 @@ async function warmUp(desk: Desk, page: Page): Promise<void> {
   }
 }
 
-async function takeInLocked(desk: Desk, page: Page, { next, writer }: Intake): Promise<number[]> {
+async function takeInLocked(desk: Desk, page: Page): Promise<number[]> {
   const { store } = desk;
   store.transaction(() => {
     for (const { drafts = [], fate } of page.statements) {
@@ -59,28 +49,17 @@ async function takeInLocked(desk: Desk, page: Page, { next, writer }: Intake): P
   if (page.statements.some(({ fate }) => fate?.type === 'merged')) desk.directory.forget(page.kind);
 
   const { dossiers, restated } = await restateAll(desk, page, { retires: true });
-  const readAt = Date.now();
   const stated = new Set(restated.map(keyOf));
   const isStated = (claim: Claim): boolean => stated.has(keyOf(claim));
-  const taken: Claim[] = [];
-  const merge = async (part: Dossier[]): Promise<void> => {
-    const prepared = await desk.prepare(part);
-    const plans = store.transaction(() => {
-      for (const claim of part.flatMap(({ claims }) => claims).filter(isStated))
-        dropLapsedDismissals(desk, claim);
-      const planned = prepared.map((dossier) => writer && planAtOnce(desk, dossier, isStated));
-      taken.push(...desk.propose(prepared.filter((_, index) => !planned[index])).filter(isStated));
-      return planned.filter(isPresent);
-    });
-    taken.push(...plans.map(({ claim }) => claim));
-    await (writer ? carryOut(desk, writer, plans, readAt) : giveWay());
-  };
-  const mergeAll = async (): Promise<void> => {
-    for (const part of partsOf(page.kind, dossiers)) await merge(part);
-  };
-  if (writer) await writer.posting(next, mergeAll);
-  else await desk.reader.readAhead(next, 'proposing').then(mergeAll);
-  return taken.map(({ id }) => id);
+  const prepared = await desk.prepare(dossiers);
+  return store.transaction(() => {
+    for (const claim of dossiers.flatMap(({ claims }) => claims).filter(isStated))
+      dropLapsedDismissals(desk, claim);
+    return desk
+      .propose(prepared)
+      .filter(isStated)
+      .map(({ id }) => id);
+  });
 }
 
 const keyOf = ({ entityId, origin }: Claim | Statement): string => entityId + originKey(origin);

@@ -158,9 +158,9 @@ export class Shell {
     return ended;
   }
 
-  printWrites(report: WriteReport): void {
+  printWrites(report: WriteReport, advice: string[] = []): void {
     if (report.failed > 0 || this.stopping.signal.aborted) this.fail();
-    this.print(report, () => this.view.writes(report));
+    this.print(report, () => [this.view.writes(report), ...advice].join('\n'));
   }
 
   /** Gives the exit code. */

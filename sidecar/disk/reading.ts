@@ -19,6 +19,11 @@ export async function statOf(path: string): Promise<Stats | undefined> {
 
 export const exists = async (path: string): Promise<boolean> => (await statOf(path)) !== undefined;
 
+export async function isEmptyFolder(path: string): Promise<boolean> {
+  const folder = await fs.opendir(path).catch(() => undefined);
+  return folder !== undefined && (await folder.read().finally(() => folder.close())) === null;
+}
+
 /** The folder itself, or else the deepest above it that is there. */
 export async function nearestFolder(folder: string): Promise<string> {
   return folder === dirname(folder) || (await exists(folder))

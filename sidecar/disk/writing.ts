@@ -86,6 +86,20 @@ async function moveDirectly(from: string, to: string): Promise<void> {
   }
 }
 
+/** New folders get the owner and permissions of the one above, so the same users can write in them. */
+export async function makeFolders(folder: string): Promise<void> {
+  if (await exists(folder)) return;
+  await makeFolders(dirname(folder));
+  const { uid, gid, mode } = await fs.stat(dirname(folder));
+  await fs.mkdir(folder, { recursive: true });
+  // Not every user or file system may set these.
+  await fs
+    .chown(folder, uid, gid)
+    .catch(() => fs.chown(folder, -1, gid))
+    .catch(() => undefined);
+  await fs.chmod(folder, mode | 0o700).catch(() => undefined);
+}
+
 /** Removes a folder and those above it while they are empty, up to one that stays. */
 export async function removeEmptyFolders(folder: string, upTo: string): Promise<void> {
   for (let at = folder; at !== upTo && isWithin(upTo, at); at = dirname(at)) {

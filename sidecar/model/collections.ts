@@ -43,6 +43,10 @@ export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[
   return [...groupBy(items, keyOf).values()].flatMap((group) => group.slice(0, 1));
 }
 
+/** Ids that count up, each once. */
+export const newestFirst = (ids: Iterable<string>): string[] =>
+  [...new Set(ids)].sort((a, b) => Number(b) - Number(a));
+
 /** Pairs each item with the answer at the same position. */
 export function zip<A, B>(items: readonly A[], answers: readonly B[]): [A, B][] {
   if (items.length !== answers.length) {

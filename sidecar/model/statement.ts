@@ -77,7 +77,7 @@ export interface Statement {
 }
 
 /** Why a change stays a conflict until a person decides, whatever the merge table says. */
-export type Hold = 'undone' | 'no-base' | 'older-value';
+export type Hold = 'undone' | 'no-base' | 'older-value' | 'not-stored';
 
 /** An origin's standing word on an entity: what it says now, and what it said when last settled. */
 export interface Claim {

@@ -1,4 +1,5 @@
 import type { Witness } from './entity.ts';
+import type { Skip } from './history.ts';
 import type { Origin, Trust } from './statement.ts';
 import type { Fields, Kind, LinkedKind } from './values.ts';
 
@@ -13,6 +14,8 @@ export interface Settlement {
   to: Fields;
   /** Fields that could not be written in full, and so stay unsettled. */
   spared?: string[];
+  /** Those of them in which Stash kept the old value. They wait for a person from then on. */
+  notStored?: string[];
   /** A person thereby chose this match. */
   picks?: boolean;
   rewinds?: boolean;
@@ -27,6 +30,10 @@ interface Common {
   settlement?: Settlement;
   /** The step of the journal that this one undoes. */
   reverses?: number;
+  /** For an undo: it goes over later edits. */
+  forced?: boolean;
+  /** For an undo: what it does not put back, and why. */
+  skipped?: Skip[];
 }
 
 interface OnEntity extends Common {
@@ -36,6 +43,10 @@ interface OnEntity extends Common {
 
 export interface SetStep extends OnEntity {
   type: 'set';
+  /** What was sent, for the fields that Stash stored differently. */
+  sent?: Fields;
+  /** Stash did not answer, and these fields then had a third value: a hook's, or a person's. */
+  unconfirmed?: string[];
 }
 
 /** It has an entity once it is done. */
@@ -91,6 +102,8 @@ export interface MoveStep extends OnFile {
   /** Those that follow by their name are found when the step is checked. */
   companions?: Passage[];
   size?: number;
+  /** Stash's id for the file. */
+  fileId?: string;
 }
 
 /** Makes, replaces or removes a small file. A digest is the SHA-256 of its bytes; null, no file. */

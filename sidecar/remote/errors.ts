@@ -38,7 +38,7 @@ export const isFault = (error: unknown, ...faults: RemoteFault[]): error is Remo
   error instanceof RemoteError && faults.includes(error.code);
 
 /** The server, or a proxy in front of it, answered 413. */
-export const isTooLarge = (error: unknown): error is RemoteError =>
+export const isTooLarge = (error: unknown): boolean =>
   error instanceof RemoteError && error.details.status === 413;
 
 /** A time-out, a cut connection or a 5xx. The same request, or a smaller one, may work later. */

@@ -110,10 +110,10 @@ export class Execution implements Reporter {
 
   private noteApplied({ outcomes, ...applied }: WriteReport): void {
     this.result.applied = applied;
-    for (const { name, skipped } of outcomes) {
+    for (const { name, skipped, undo } of outcomes) {
       for (const skip of skipped) {
         this.report({
-          severity: isFailure(skip) ? 'error' : 'warning',
+          severity: (undo ? undo === 'blocked' : isFailure(skip)) ? 'error' : 'warning',
           subject: name,
           message: skip.message,
         });

@@ -19,6 +19,7 @@ export const BACKGROUND: Background[] = [
   identifyAfterScans,
   importChangedMappings,
   proposeDeclarations,
+  { name: 'The search for unknown writes', needsStash: true, run: lookForUnknownWrites },
   { name: 'Retention', run: keepRetention },
   { name: 'The backup that waits for its disk', run: awaitBackupFolder },
   {
@@ -45,6 +46,13 @@ async function followSchedules({ runs }: Steward, signal: AbortSignal): Promise<
   while (!signal.aborted) {
     runs.enqueueDue();
     await pause(SCHEDULE_POLL, signal);
+  }
+}
+
+async function lookForUnknownWrites({ changes }: Steward, signal: AbortSignal): Promise<void> {
+  while (!signal.aborted) {
+    if (changes.hasUnknown) await changes.openDesk();
+    await pause(HOUR / 60, signal);
   }
 }
 

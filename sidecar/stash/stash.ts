@@ -76,6 +76,13 @@ export class Stash {
     return this.table(kind).count(where);
   }
 
+  /** Zero if there is no entity of that kind. Stash never uses an id twice. */
+  async newestId(kind: Kind): Promise<number> {
+    const page = { per_page: 1, sort: 'id', direction: 'DESC' } as const;
+    const { items } = await this.table(kind).page(OPERATIONS[kind].list, undefined, page);
+    return Number(items[0]?.id ?? 0);
+  }
+
   async create(kind: Kind, each: readonly Fields[]): Promise<Written[]> {
     const inputs = each.map((fields) => toInput(kind, fields));
     const stored = await this.table(kind).write(OPERATIONS[kind].create, inputs);

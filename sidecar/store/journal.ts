@@ -1,22 +1,17 @@
+import { sep } from 'node:path';
 import { chunks } from '../model/collections.ts';
 import { now } from '../model/dates.ts';
 import type { Witness } from '../model/entity.ts';
-import type { Batch, StepState } from '../model/history.ts';
+import type { Batch, LastUndo } from '../model/history.ts';
 import type { MoveStep, Step } from '../model/step.ts';
 import type { Kind } from '../model/values.ts';
 import type { Image } from '../remote/download.ts';
 import { allOf, among, equals, mapPage } from './database.ts';
 import type { Condition, Database, Page, Paging } from './database.ts';
+import { BATCH, IN_FORCE, stepsThat, toBatch, toEntry, WROTE } from './journal-rows.ts';
+import type { BatchRow, JournalEntry, StepRow } from './journal-rows.ts';
 
-export interface JournalEntry {
-  id: number;
-  batchId: string;
-  state: StepState;
-  undone: boolean;
-  error: string | null;
-  createdAt: string;
-  step: Step;
-}
+export type { JournalEntry };
 
 export interface Journey {
   stepId: number;
@@ -33,31 +28,12 @@ export interface StepQuery {
 export interface StepInForce {
   id: number;
   onFile: 0 | 1;
+  makesScene: 0 | 1;
 }
-
-interface StepRow {
-  id: number;
-  batch_id: number;
-  state: StepState;
-  undone: number;
-  error: string | null;
-  created_at: string;
-  body: string;
-}
-
-type BatchRow = Omit<Batch, 'undone'> & { inForce: number };
 
 const PAGE_SIZE = 250;
 
-const stepsThat = (condition: string): string =>
-  `FROM steps WHERE batch_id = b.id AND ${condition}`;
-const IN_FORCE = "state = 'done' AND undone = 0";
-const WROTE = `EXISTS (SELECT 1 ${stepsThat("state != 'failed'")})`;
-const BATCH = `CAST(id AS TEXT) AS id, label, created_at AS createdAt, CAST(undoes AS TEXT) AS undoes,
-  (SELECT count(*) ${stepsThat("state = 'done'")}) AS steps,
-  (SELECT count(*) ${stepsThat("state = 'done' AND body ->> 'type' = 'merge'")}) AS merges,
-  (SELECT count(*) ${stepsThat("state = 'intended'")}) AS unfinished,
-  EXISTS (SELECT 1 ${stepsThat(IN_FORCE)}) AS inForce`;
+const ON_FILE = "body ->> '$.after.path' IS NOT NULL";
 
 /** Every write that Steward made or meant to make, with the pictures that it replaced. */
 export class Journal {
@@ -84,10 +60,12 @@ export class Journal {
     return mapPage(this.db.page<BatchRow>(query, paging), toBatch);
   }
 
-  /** The newest batch that is still in force, undos and sequels aside. */
-  newestInForce(): Batch | undefined {
-    const sql = `SELECT ${BATCH} FROM batches b WHERE NOT is_undo AND NOT is_sequel AND inForce ORDER BY b.id DESC LIMIT 1`;
-    const row = this.db.get<BatchRow>(sql);
+  /** The newest batch that an undo has work in, undos and sequels aside. */
+  newestInForce({ withKept = false } = {}): Batch | undefined {
+    const open = `state != 'failed' AND undone = 0 AND (? OR undo ->> 'outcome' IS NOT 'kept')`;
+    const sql = `SELECT ${BATCH} FROM batches b WHERE NOT is_undo AND NOT is_sequel
+      AND EXISTS (SELECT 1 ${stepsThat(open)}) ORDER BY b.id DESC LIMIT 1`;
+    const row = this.db.get<BatchRow>(sql, Number(withKept));
     return row && toBatch(row);
   }
 
@@ -97,8 +75,15 @@ export class Journal {
     return this.db.run(sql, batchId, step.kind, step.entityId ?? null, now(), JSON.stringify(step));
   }
 
+  /** For a step that is sent once more. */
+  intendAgain(id: number, step: Step): void {
+    const sql = "UPDATE steps SET state = 'intended', error = NULL, body = ? WHERE id = ?";
+    this.db.run(sql, JSON.stringify(step), id);
+  }
+
   complete(id: number, step: Step): void {
-    const sql = "UPDATE steps SET state = 'done', entity_id = ?, body = ? WHERE id = ?";
+    const sql = `UPDATE steps SET state = 'done', undone = 0, error = NULL, entity_id = ?, body = ?
+      WHERE id = ?`;
     this.db.run(sql, step.entityId ?? null, JSON.stringify(step), id);
   }
 
@@ -106,8 +91,50 @@ export class Journal {
     this.db.run("UPDATE steps SET state = 'failed', error = ? WHERE id = ?", error, id);
   }
 
-  markUndone(id: number): void {
-    this.db.run('UPDATE steps SET undone = 1 WHERE id = ?', id);
+  /** Marks a step as unknown. It is watched until then, whatever its state becomes. */
+  watch(id: number, until: string, why: string): void {
+    this.db.run('UPDATE steps SET watch_until = ?, error = ? WHERE id = ?', until, why, id);
+  }
+
+  stopWatching(id: number): void {
+    this.db.run('UPDATE steps SET watch_until = NULL WHERE id = ?', id);
+  }
+
+  /**
+   * A write that arrived late goes to the journal's end, since undo needs the order in which Stash
+   * made the writes. Gives its new id.
+   */
+  intendLate({ id, batchId, state, watchUntil }: JournalEntry, step: Step): number {
+    const lateId = this.intend(batchId, step);
+    // The step may have been sent several times, so another of its requests may still come.
+    if (state === 'done') return lateId;
+    this.db.run('UPDATE steps SET watch_until = ? WHERE id = ?', watchUntil, lateId);
+    this.db.run('DELETE FROM steps WHERE id = ?', id);
+    return lateId;
+  }
+
+  /** `left` are the fields that are still to undo, if only some are. */
+  noteUndo(id: number, { outcome, reasons }: LastUndo, left?: string[]): void {
+    const isOver = outcome === 'restored' || outcome === 'impossible';
+    const sql = `UPDATE steps SET undone = ?, undo = json_patch(coalesce(undo, '{}'), ?)
+      WHERE id = ? AND undone = 0`;
+    const plain = 'UPDATE steps SET undone = 1, undo = NULL WHERE id = ?';
+    if (isOver && reasons.length === 0) this.db.run(plain, id);
+    else this.db.run(sql, Number(isOver), JSON.stringify({ outcome, reasons, left }), id);
+  }
+
+  /** Whether a step has created the entity. */
+  hasCreated(kind: Kind, entityId: string): boolean {
+    const creations = "steps WHERE kind = ? AND entity_id = ? AND body ->> 'type' = 'create'";
+    return this.db.count(creations, kind, entityId) > 0;
+  }
+
+  /** Where a step has created this folder: the folder above it that was there before. */
+  foundFolderAbove(folder: string): string | undefined {
+    const sql = `SELECT body ->> 'foundFolder' AS found FROM steps
+      WHERE state = 'done' AND instr(body ->> '$.after.path', ?) = 1
+      AND length(found) < length(?) AND body ->> 'reverses' IS NULL ORDER BY id DESC LIMIT 1`;
+    return this.db.get<{ found: string }>(sql, folder + sep, folder)?.found;
   }
 
   concernsEntities(batchId: string): boolean {
@@ -162,8 +189,47 @@ export class Journal {
     return this.db.get<{ id: number | null }>('SELECT max(id) AS id FROM steps')?.id ?? 0;
   }
 
+  /** Steps that are being written, or were interrupted and have not been looked at since. */
   unfinished(): JournalEntry[] {
-    return this.db.all<StepRow>("SELECT * FROM steps WHERE state = 'intended'").map(toEntry);
+    return this.where(["state = 'intended' AND (watch_until IS NULL OR error IS NULL)"]);
+  }
+
+  /** Steps with a request that got no answer, and may still arrive. */
+  watched(): JournalEntry[] {
+    return this.where(['watch_until IS NOT NULL']);
+  }
+
+  /** Those of the unknown steps that no undo has looked for yet. */
+  unknownAmong(query: StepQuery): JournalEntry[] {
+    const unknown: Condition = ["state = 'intended' AND watch_until IS NOT NULL AND undone = 0"];
+    return this.where(allOf(conditionOf(query), unknown));
+  }
+
+  /** The steps that went through on an entity, from that step on, oldest first. */
+  doneOn(kind: Kind, entityId: string, fromStep: number): JournalEntry[] {
+    const sql = "kind = ? AND entity_id = ? AND id >= ? AND state = 'done' ORDER BY id";
+    return this.where([sql, kind, entityId, fromStep]);
+  }
+
+  /**
+   * The steps in force after that one, which might hold up an undo of the batch: other batches'
+   * steps, and its own on files. Read them all before asking the journal anything else.
+   */
+  *inForceAfter(stepId: number, batchId: string): Generator<JournalEntry> {
+    const sql = `SELECT * FROM steps NOT INDEXED WHERE id > ? AND ${IN_FORCE}
+      AND (batch_id != ? OR ${ON_FILE})`;
+    for (const row of this.db.each<StepRow>(sql, stepId, batchId)) yield toEntry(row);
+  }
+
+  /** The ids of the batches that undo something: any batch, or this one even if it is an undo. */
+  undos(batchId: string): Set<string> {
+    const sql = 'SELECT CAST(id AS TEXT) AS id FROM batches WHERE is_undo OR undoes = ?';
+    return new Set(this.db.all<{ id: string }>(sql, batchId).map(({ id }) => id));
+  }
+
+  firstStepId(batchId: string): number {
+    const sql = 'SELECT min(id) AS id FROM steps WHERE batch_id = ?';
+    return this.db.get<{ id: number | null }>(sql, batchId)?.id ?? 0;
   }
 
   /** The steps that an undo would take back, newest first. */
@@ -173,8 +239,8 @@ export class Journal {
       [IN_FORCE],
       equals("body ->> 'type'", type),
     );
-    const sql = `SELECT id, body ->> '$.after.path' IS NOT NULL AS onFile
-      FROM steps WHERE ${where} ORDER BY id DESC`;
+    const sql = `SELECT id, ${ON_FILE} AS onFile,
+      kind = 'scene' AND body ->> 'type' = 'create' AS makesScene FROM steps WHERE ${where} ORDER BY id DESC`;
     return this.db.all<StepInForce>(sql, ...values);
   }
 
@@ -219,22 +285,11 @@ export class Journal {
   picture(digest: string): Image | undefined {
     return this.db.get<Image>('SELECT type, bytes FROM pictures WHERE digest = ?', digest);
   }
+
+  private where([sql, ...values]: Condition): JournalEntry[] {
+    return this.db.all<StepRow>(`SELECT * FROM steps WHERE ${sql}`, ...values).map(toEntry);
+  }
 }
 
 const conditionOf = ({ batchId, kind, entityId }: StepQuery): Condition =>
   allOf(equals('batch_id', batchId), equals('kind', kind), equals('entity_id', entityId));
-
-const toBatch = ({ inForce, ...batch }: BatchRow): Batch => ({
-  ...batch,
-  undone: !inForce && batch.unfinished === 0,
-});
-
-const toEntry = (row: StepRow): JournalEntry => ({
-  id: row.id,
-  batchId: String(row.batch_id),
-  state: row.state,
-  undone: row.undone === 1,
-  error: row.error,
-  createdAt: row.created_at,
-  step: JSON.parse(row.body) as Step,
-});

@@ -142,4 +142,12 @@ export const MIGRATIONS: readonly string[] = [
   CREATE INDEX scene_files_by_ending ON scene_files (ending);
   `,
   "CREATE INDEX merge_steps ON steps (batch_id, state) WHERE body ->> 'type' = 'merge';",
+  `
+  -- Until when Steward looks for a request of this step that got no answer.
+  ALTER TABLE steps ADD COLUMN watch_until TEXT;
+  CREATE INDEX watched_steps ON steps (watch_until) WHERE watch_until IS NOT NULL;
+  -- How the last undo of this step ended, unless it simply put everything back.
+  ALTER TABLE steps ADD COLUMN undo TEXT;
+  CREATE INDEX steps_left_by_undo ON steps (batch_id) WHERE undo IS NOT NULL AND undone = 0;
+  `,
 ];

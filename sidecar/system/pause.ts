@@ -4,9 +4,6 @@ import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 export const pause = (time: number, signal: AbortSignal): Promise<void> =>
   sleep(time, undefined, { signal }).catch(() => undefined);
 
-/** `fetch` takes a few turns of the event loop to send, which work that never waits would deny it. */
-export const letRequestsLeave = (): Promise<void> => sleep(2);
-
 /** In milliseconds. */
 const LONGEST_TURN = 20;
 let turnEndsAt = 0;

@@ -23,8 +23,7 @@ describe.each([
   it.each(['CreateTag', 'UpdateScene'])('is settled by reading, and made once (%s)', async (on) => {
     const { stash, steward, scenes, applyAll, undo, read, snapshot, proposals } = await proposed();
     const before = await snapshot();
-    stash.inject(fault(), { on, times: 1 });
-    await expect(applyAll()).rejects.toMatchObject({ code: 'unreachable' });
+    await faults.interrupt(stash, fault(), { on }, () => applyAll());
     expect(steward.history.batches().items[0].unfinished).toBeGreaterThan(0);
 
     await applyAll();
@@ -35,14 +34,24 @@ describe.each([
     expect(await snapshot()).toEqual(before);
   });
 
+  it.each(['CreateTag', 'UpdateScene'])('does not stop the command (%s)', async (on) => {
+    const { stash, steward, applyAll, undo, snapshot } = await proposed();
+    const before = await snapshot();
+    stash.inject(fault(), { on, times: 1 });
+
+    expect(await applyAll()).toMatchObject({ written: 3, failed: 0 });
+    expect(steward.history.batches().items).toMatchObject([{ steps: 3, unfinished: 0 }]);
+    await undo();
+    expect(await snapshot()).toEqual(before);
+  });
+
   it.each(['UpdateScene', 'DestroyTag'])(
     'in an undo is finished by undoing again (%s)',
     async (on) => {
       const { stash, applyAll, undo, snapshot, changes } = await proposed();
       const before = await snapshot();
       await applyAll();
-      stash.inject(fault(), { on, times: 1 });
-      await expect(undo()).rejects.toMatchObject({ code: 'unreachable' });
+      await faults.interrupt(stash, fault(), { on }, () => undo());
       await undo();
       expect(await snapshot()).toEqual(before);
       expect(changes().map(({ reason }) => reason)).toEqual(Array(4).fill('undone'));
@@ -54,8 +63,7 @@ it('recognises a write that Stash trimmed, though its reply was lost', async () 
   const { stash, say, applyAll, undo, read } = await changesForTest();
   const scene = await stash.seed.create('scene', { title: 'Kite Day' });
   await say(scene, { details: ' Wind.\n' });
-  stash.inject(faults.cutAfter(), { on: 'UpdateScene', times: 1 });
-  await expect(applyAll()).rejects.toThrow('Cannot reach');
+  await faults.interrupt(stash, faults.cutAfter(), { on: 'UpdateScene' }, () => applyAll());
   expect(await undo()).toMatchObject({ written: 1 });
   expect((await read(scene)).details).toBeNull();
 });
@@ -64,7 +72,9 @@ it('sends only the changed fields, many entities to a request', async () => {
   const { stash, applyAll } = await proposed(150);
   await applyAll();
   const updates = stash.mutations.filter(({ operation }) => operation === 'UpdateScene');
-  expect(updates).toHaveLength(5);
+  expect(updates.map(({ variables }) => Object.keys(variables).length)).toEqual([
+    1, 4, 16, 4, 64, 61,
+  ]);
   expect(Object.keys(updates[0].variables.input_0).sort()).toEqual(['code', 'id', 'tag_ids']);
 });
 

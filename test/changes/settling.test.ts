@@ -6,14 +6,11 @@ import { faults } from '../support/servers.ts';
 import { syncForTest } from '../upstream/support.ts';
 import { changesForTest, inline } from './support.ts';
 
-const once = (on) => ({ on, times: 1 });
-
 it('does not take the batch before back, when an undo is repeated that had in fact ended', async () => {
   const { stash, say, applyAll, undo, read, command } = await changesForTest();
   const scene = await stash.seed.create('scene', { title: 'Kite Day' });
   for (const code of ['A', 'B']) await say(scene, { code }).then(() => applyAll());
-  stash.inject(faults.cutAfter(), once('UpdateScene'));
-  await expect(undo()).rejects.toThrow('Cannot reach');
+  await faults.interrupt(stash, faults.cutAfter(), { on: 'UpdateScene' }, () => undo());
 
   expect((await command('undo')).stdout).toBe('The undo that was interrupted is complete.\n');
   expect((await read(scene)).code).toBe('A');
@@ -24,8 +21,7 @@ it('has a cover made anew, where an undo was cut off before it asked for that', 
   const scene = await stash.seed.video('kites.mp4');
   await say(scene, { code: 'A', cover: inline(png(40)) });
   await applyAll();
-  stash.inject(faults.cutAfter(), once('UpdateScene'));
-  await expect(undo()).rejects.toThrow('Cannot reach');
+  await faults.interrupt(stash, faults.cutAfter(), { on: 'UpdateScene' }, () => undo());
 
   await steward.changes.openDesk();
   await stash.seed.jobsDone();
@@ -41,8 +37,8 @@ it('journals a write that Stash made, and then could not read back', async () =>
     body.data[alias] = null;
     body.errors = [{ message: 'beginning transaction: database is locked', path: [alias] }];
   });
-  stash.inject(busy, once('UpdateScene'));
-  await expect(applyAll()).rejects.toThrow('did not say what it stored');
+  stash.inject(busy, { on: 'UpdateScene', times: 1 });
+  expect(await applyAll()).toMatchObject({ written: 1, failed: 0 });
 
   await undo();
   expect((await read(scene)).code).toBeNull();
@@ -56,8 +52,7 @@ describe('an interrupted creation', () => {
     await say(await stash.seed.create('scene', { title: 'Walk' }), {
       tags: [{ name: 'Kites', link }],
     });
-    stash.inject(fault, once('CreateTag'));
-    await expect(applyAll()).rejects.toThrow('Cannot reach');
+    await faults.interrupt(stash, fault, { on: 'CreateTag' }, () => applyAll());
     const settled = async () => {
       await steward.changes.openDesk();
       return steward.history.entries({ kind: 'tag' }).items.map(({ state }) => state);
@@ -74,7 +69,7 @@ describe('an interrupted creation', () => {
   it("does not lay claim to the user's own entry of that name", async () => {
     const { seed, settled } = await interrupted(faults.cutBefore());
     await seed.create('tag', { name: 'Kites' });
-    expect(await settled()).toEqual(['failed']);
+    expect(await settled()).toEqual(['intended']);
   });
 });
 
@@ -97,8 +92,9 @@ it.each([
   const successor = await linked(kind, { name: 'Second' });
   await box.seed.merge(kind, [old.id], successor.id);
   await sync({ apply: true });
-  stash.inject(faults.cutAfter(), once(on));
-  await expect(decide({ stash_ids: { action: 'accept' } })).rejects.toThrow('Cannot reach');
+  await faults.interrupt(stash, faults.cutAfter(), { on }, () =>
+    decide({ stash_ids: { action: 'accept' } }),
+  );
 
   await steward.changes.openDesk();
   expect(await successor.read()).toMatchObject({

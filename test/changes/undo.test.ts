@@ -14,7 +14,7 @@ async function applied(
   return { ...world, scene, batchId, tags: await world.stash.seed.all('tag') };
 }
 
-it('spares a field and an item that were edited since, and counts as undone', async () => {
+it('spares a field and an item that were edited since, and stays in force', async () => {
   const { stash, steward, scene, batchId, tags, undo, read } = await applied();
   const mine = await stash.seed.create('tag', { name: 'Mine' });
   await stash.seed.update('scene', scene.id, { title: 'kite festival', tags: [tags[0], mine] });
@@ -26,7 +26,7 @@ it('spares a field and an item that were edited since, and counts as undone', as
     code: null,
     tags: [{ name: 'Mine' }],
   });
-  expect(steward.history.batch(batchId).undone).toBe(true);
+  expect(steward.history.batch(batchId)).toMatchObject({ undone: false, kept: 1 });
   expect(await undo()).toMatchObject({ batchId: null, outcomes: [] });
 });
 

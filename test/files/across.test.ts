@@ -49,8 +49,12 @@ describe('a move to another file system', () => {
     const { library, stash, steward, scenes, organize, held } = await libraryOf({
       'a.mp4': 'Walk',
     });
-    stash.inject(() => void rmSync(join(library, 'a.mp4')), { on: 'DeleteFile', times: 1 });
-    await expect(organize({ template })).rejects.toThrow();
+    await faults.interrupt(
+      stash,
+      () => void rmSync(join(library, 'a.mp4')),
+      { on: 'DeleteFile' },
+      () => organize({ template }),
+    );
 
     await steward.changes.openDesk();
 
@@ -64,8 +68,7 @@ describe('a move to another file system', () => {
         'a.mp4': 'Walk',
       });
       put(library, { 'a.srt': '1' });
-      stash.inject(faults.cutAfter(), { on, times: 1 });
-      await expect(organize({ template })).rejects.toThrow();
+      await faults.interrupt(stash, faults.cutAfter(), { on }, () => organize({ template }));
 
       await steward.changes.openDesk();
 

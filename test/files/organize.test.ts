@@ -237,8 +237,9 @@ describe('organising', () => {
     const { library, stash, organize, undo, held } = await libraryOf({ 'a.mp4': title });
     put(library, { 'a.srt': '1' });
     const [start, heldAtStart] = [snapshot(library), await held()];
-    stash.inject(fault, { on: 'MoveFile', times: 1 });
-    await expect(organize({ template: '{title}' })).rejects.toThrow();
+    await faults.interrupt(stash, fault, { on: 'MoveFile' }, () =>
+      organize({ template: '{title}' }),
+    );
 
     await organize({ template: '{title}' });
 

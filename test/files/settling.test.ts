@@ -23,8 +23,7 @@ it.each([
     const [{ path }] = (await stash.seed.read('scene', scenes[0].id)).files;
     return void renameSync(path, join(variables.folder, variables.name));
   };
-  stash.inject(dying, { on: 'MoveFile', after, times: 1 });
-  await expect(organize({ template })).rejects.toThrow('Cannot reach');
+  await faults.interrupt(stash, dying, { on: 'MoveFile', after }, () => organize({ template }));
 
   expect((await organize({ template })).state).toBe('done');
   expect(filesIn(library)).toEqual(['Walk.mp4', 'Walk.nfo']);
@@ -36,8 +35,12 @@ it.each([
 it('never deletes the copy by which Stash is still moving a video', async () => {
   const { library, stash, steward, organize } = await libraryOf({ 'a.mp4': 'Walk' });
   const [from, to] = [join(library, 'a.mp4'), join(library, 'Walk.mp4')];
-  stash.inject(() => void copyFileSync(from, to), { on: 'MoveFile', times: 1 });
-  await expect(organize({ template })).rejects.toThrow('Cannot reach');
+  await faults.interrupt(
+    stash,
+    () => void copyFileSync(from, to),
+    { on: 'MoveFile' },
+    () => organize({ template }),
+  );
 
   await steward.changes.openDesk();
   expect(filesIn(library)).toEqual(['Walk.mp4', 'a.mp4']);
@@ -46,8 +49,9 @@ it('never deletes the copy by which Stash is still moving a video', async () => 
 it("leaves a moved scene's companions with it, though another file has taken its old name", async () => {
   const { library, stash, steward, organize } = await libraryOf({ 'a.mp4': 'Walk' });
   put(library, { 'a.nfo': '1' });
-  stash.inject(faults.cutAfter(), { on: 'MoveFile', times: 1 });
-  await expect(organize({ template })).rejects.toThrow('Cannot reach');
+  await faults.interrupt(stash, faults.cutAfter(), { on: 'MoveFile' }, () =>
+    organize({ template }),
+  );
   put(library, { 'a.mp4': 'another' });
 
   await steward.changes.openDesk();
@@ -82,8 +86,9 @@ it('settles a move that is half made before a restore takes its journal away', a
   put(library, { 'walk.nfo': '1' });
   const [start, backup] = [snapshot(library), join(folder, 'backup.zip')];
   await steward.backups.make(backup);
-  stash.inject(faults.cutAfter(), { on: 'MoveFile', times: 1 });
-  await expect(organize({ template })).rejects.toThrow('Cannot reach');
+  await faults.interrupt(stash, faults.cutAfter(), { on: 'MoveFile' }, () =>
+    organize({ template }),
+  );
 
   await restore(steward, backup);
   expect(snapshot(library)).toEqual(start);

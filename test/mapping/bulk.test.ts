@@ -1,5 +1,4 @@
-// An import that applies merges the later parts of a page while Stash writes the first.
-import { setTimeout as sleep } from 'node:timers/promises';
+// An import that applies more changes than fit into one request.
 import { expect, it } from 'vitest';
 import { faults } from '../support/servers.ts';
 import { libraryForTest } from './support.ts';
@@ -22,7 +21,7 @@ async function bulkForTest(more: (n: number) => string = () => '') {
   return { ...world, codes, written, apply };
 }
 
-it('writes each scene once, and creates what later parts share once', async () => {
+it('writes each scene once, and creates what later requests share once', async () => {
   const { apply, codes, written, stash, changes } = await bulkForTest((n) =>
     n >= 50 ? ', tags: [Kites]' : '',
   );
@@ -37,18 +36,14 @@ it('writes each scene once, and creates what later parts share once', async () =
   expect(changes()).toEqual([]);
 });
 
-it('sends nothing after a reply that was lost, and finishes when run again', async () => {
+it('does not send again what has arrived, though its reply was lost', async () => {
   const { apply, codes, written, stash, command } = await bulkForTest();
   stash.inject(faults.cutAfter(), secondWrite);
-
-  expect((await apply()).code).toBe(1);
-  expect(stash.mutations.filter(({ operation }) => operation === secondWrite.on)).toHaveLength(2);
 
   expect((await apply()).code).toBe(0);
   expect(written()).toHaveLength(numbers.length);
   expect(await codes()).toEqual(CODES);
 
-  await command('undo');
   await command('undo');
   expect(await codes()).toEqual(numbers.map(() => null));
 });
@@ -62,7 +57,7 @@ it('says what an undo took back, and why the same import then writes nothing', a
   expect((await command('apply', '--safe')).stderr).toMatch(/Still open: .*120 conflicts/);
 });
 
-it('does not read scenes ahead for an undo while a write to them is on its way', async () => {
+it('undoes two writes to each scene of one batch', async () => {
   const page = numbers.slice(0, 100);
   const { write, inLibrary, command, stash } = await libraryForTest(page.map((n) => `${n}.mp4`));
   const files = ['Kites', 'Wind'].map((tag) =>
@@ -70,7 +65,6 @@ it('does not read scenes ahead for an undo while a write to them is on its way',
   );
   for (const name of ['Kites', 'Wind']) await stash.seed.create('tag', { name });
   await command('mapping', 'import', ...files, '--apply');
-  stash.inject((_request, proceed) => sleep(100).then(() => proceed()), { on: secondWrite.on });
 
   expect((await command('undo')).code).toBe(0);
 

@@ -1,8 +1,9 @@
 // Ways for a server to misbehave, for `inject`. They work on stand-ins and real servers alike.
+import { rejects } from 'node:assert/strict';
 import { Kind, parse, TypeInfo, visit, visitWithTypeInfo } from 'graphql';
 import { invalid, loadSchema } from '../../sidecar/demo/executor.ts';
 import { jsonReply, reply } from '../../sidecar/demo/listener.ts';
-import type { Fault } from './front.ts';
+import type { Fault, Front, When } from './front.ts';
 
 export const htmlPage =
   (status = 502): Fault =>
@@ -25,6 +26,47 @@ export const cutBefore = (): Fault => () => undefined;
 
 /** The server does what was asked, and the reply is lost. */
 export const cutAfter = (): Fault => (_, proceed) => proceed().then(() => undefined);
+
+/** The fault strikes once, and the server then stays away until the work has failed. */
+export async function interrupt(
+  front: Front,
+  fault: Fault,
+  when: When,
+  work: () => Promise<unknown>,
+) {
+  const lastAct: Fault = async (request, proceed) => {
+    const answer = await fault(request, proceed);
+    mends.push(front.inject(cutBefore()));
+    return answer;
+  };
+  const mends = [front.inject(lastAct, { times: 1, ...when })];
+  await rejects(work(), /Cannot reach/);
+  for (const mend of mends) mend();
+}
+
+/** A proxy that gives up on requests with a 504, and delivers them when told to. */
+export function holding() {
+  const held: (() => Promise<unknown>)[] = [];
+  const fault: Fault = (request, proceed) => {
+    held.push(proceed);
+    return htmlPage(504)(request, proceed);
+  };
+  const deliver = async () => {
+    for (const proceed of held.splice(0)) await proceed();
+  };
+  return { fault, deliver };
+}
+
+/** A proxy that delivers a request twice, and passes on the second answer. */
+export const repeated = (): Fault => (_, proceed) => proceed().then(proceed);
+
+/** A proxy that refuses large requests, as nginx does. */
+export const bodyLimit =
+  (bytes = 1024 * 1024): Fault =>
+  ({ query, variables }, proceed) =>
+    Buffer.byteLength(JSON.stringify({ query, variables })) > bytes
+      ? reply(413, 'text/html', '<h1>413 Request Entity Too Large</h1>')
+      : proceed();
 
 /** Changes the parsed reply in place. */
 export const rewrite =

@@ -57,7 +57,7 @@ it('makes a named, tagged and linked scene of a dropped file, and puts it back',
   expect(await steward.changes.undo({})).toMatchObject({ failed: 0, skipped: 0 });
   expect(snapshot(inbox)).toMatchObject(before);
   expect(snapshot(stash.library)).toEqual({});
-  expect((await scenes())[0].fields.stash_ids).toEqual([]);
+  expect(await scenes()).toEqual([]);
   await steward.runs.run('watch', { retry: true });
   expect(await reasons()).toEqual({ '-x7f3.mp4': 'undone' });
 }, 60_000);
@@ -147,10 +147,37 @@ it("keeps a folder's artwork and subtitles from passing for another video's, and
   expect(snapshot(inbox)).toEqual(before);
 });
 
-it('says that the match waits in Review when a video is filed again after an undo', async () => {
-  const { run, steward, inbox } = await watchFolder();
+it.each([
+  ['edited', (seed, id) => seed.update('scene', id, { details: 'Mine' })],
+  ['rated', (seed, id) => seed.update('scene', id, { rating: 80 })],
+])('keeps the scene of an undone filing that was %s', async (_, act) => {
+  const { run, steward, stash, inbox, scenes } = await watchFolder();
   put(inbox, { [WALK]: video() });
   await run('watch');
+  await act(stash.seed, (await scenes())[0].id);
+
+  const { outcomes } = await steward.changes.undo({});
+
+  expect(outcomes.at(-1)).toMatchObject({ kind: 'scene', action: 'remove', undo: 'kept' });
+  expect([filesIn(inbox), (await scenes()).length]).toEqual([[WALK], 1]);
+});
+
+it('makes a new scene of a video that is filed again after an undo', async () => {
+  const { run, steward, inbox, scenes } = await watchFolder();
+  put(inbox, { [WALK]: video() });
+  await run('watch');
+  await steward.changes.undo({});
+
+  await run('watch', { path: join(inbox, WALK) });
+
+  expect(await scenes()).toMatchObject([{ fields: { stash_ids: [{}] } }]);
+});
+
+it('says that the match waits in Review when the scene of an undone filing gets its video back', async () => {
+  const { run, steward, stash, inbox, scenes } = await watchFolder();
+  put(inbox, { [WALK]: video() });
+  await run('watch');
+  await stash.seed.update('scene', (await scenes())[0].id, { rating: 80 });
   await steward.changes.undo({});
 
   const { result } = await run('watch', { path: join(inbox, WALK) });

@@ -1,5 +1,6 @@
 // Every kind of run: one for each source, and applying and undoing in bulk.
 import { z } from 'zod';
+import { UndoOptions } from '../../model/history.ts';
 import { Decision, Filter } from '../../model/proposal.ts';
 import { isUnattended } from '../../model/run.ts';
 import type { RunType } from '../../runs/run-type.ts';
@@ -18,7 +19,7 @@ const ApplyOptions = z.union([
   z.strictObject({ decisions: z.array(Decision).min(1) }),
 ]);
 
-const UndoOptions = z.strictObject({ batchId: z.string() });
+const UndoRunOptions = z.strictObject({ batchId: z.string(), ...UndoOptions.shape });
 
 export function runTypesOf(steward: Services): RunType[] {
   const apply: RunType<z.infer<typeof ApplyOptions>> = {
@@ -31,10 +32,10 @@ export function runTypesOf(steward: Services): RunType[] {
       applied: await steward.changes.apply(options, reporter),
     }),
   };
-  const undo: RunType<z.infer<typeof UndoOptions>> = {
+  const undo: RunType<z.infer<typeof UndoRunOptions>> = {
     kind: 'undo',
     label: 'Undo a batch',
-    options: UndoOptions,
+    options: UndoRunOptions,
     execute: async (options, reporter) => ({
       proposals: 0,
       applied: await steward.changes.undo(options, reporter),

@@ -3,7 +3,7 @@ import { uniqueBy } from '../../model/collections.ts';
 import { foldText, itemKey, linkKey, sameEndpoint, sameValue } from '../../model/compare.ts';
 import type { Listing } from '../../model/entity.ts';
 import type { Field } from '../../model/fields.ts';
-import { isEmpty, isRef, itemOf, itemsOf, textsOf } from '../../model/items.ts';
+import { isEmpty, isRef, itemOf, itemsOf, textOf, textsOf } from '../../model/items.ts';
 import type { Fields, Item, Kind, Link, Ref, Value } from '../../model/values.ts';
 import type { Directory } from './directory.ts';
 
@@ -63,6 +63,23 @@ export class Resolver {
     return this.resolve(field.to, ref, { byName: !(field.name === 'parent' && ref.link) });
   }
 
+  /**
+   * For each entity that an item may mean: the item under every name that the entity has, with its
+   * gender. For one that is still to be created, its source says what those are.
+   */
+  meaningsOf(field: Field, ref: Ref): Ref[][] {
+    const kind = field.to;
+    if (!kind) return [];
+    const resolution = this.resolveIn(field, ref);
+    if (resolution.status === 'missing') {
+      const { name, aliases, gender } = this.knowledge.draftOf(kind, ref) ?? {};
+      return [underEach([ref.name, ...textsOf(name), ...textsOf(aliases)], textOf(gender))];
+    }
+    return (resolution.status === 'found' ? [resolution.ref] : resolution.candidates)
+      .flatMap(({ id = '' }) => this.directory.of(kind).get(id) ?? [])
+      .map(({ name, aliases, gender }) => underEach([name, ...aliases], gender));
+  }
+
   /** The item of a local value that a source's item stands for, if the value has it. */
   counterpart(field: Field, local: Value | undefined, item: Item): Item | undefined {
     const items = itemsOf(local);
@@ -106,6 +123,9 @@ export class Resolver {
 
 export const refOf = ({ id, name, disambiguation }: Listing): Ref =>
   disambiguation ? { id, name, disambiguation } : { id, name };
+
+const underEach = (names: string[], gender?: string): Ref[] =>
+  names.map((name) => ({ name, gender }));
 
 function among(listings: Listing[]): Resolution {
   if (listings.length > 1) return { status: 'ambiguous', candidates: listings.map(refOf) };

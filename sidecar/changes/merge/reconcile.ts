@@ -5,7 +5,7 @@ import { fileNameOf, linksOf, withoutExtension, type Entity } from '../../model/
 import { fieldOf, FIELDS, type Field } from '../../model/fields.ts';
 import { textOf } from '../../model/items.ts';
 import type { Change } from '../../model/proposal.ts';
-import { EVERYTHING, isUncertain, type Claim } from '../../model/statement.ts';
+import { EVERYTHING, isUncertain, type Claim, type Hold } from '../../model/statement.ts';
 import { isVacancy } from '../../model/vacancy.ts';
 import {
   withCollisions,
@@ -43,11 +43,10 @@ export function reconcile(
   const merged = mergeFields(claim, entity, lookups);
   const rivals = siblings.filter((other) => hasSay(other, entity, rules));
   let changes = withRelinks(merged.changes, claim, entity).filter((change) =>
-    isWanted(change, claim, rules),
+    isWanted(change, claim, lookups),
   );
   changes = withFate(changes, claim, lookups.directory).map((change) => {
-    const hold = merged.claim.holds[change.key];
-    const held = hold ? asConflict(change, hold) : change;
+    const held = withHold(change, merged.claim.holds[change.key]);
     const edit = claim.notes[change.key];
     return {
       ...withRivals(withResolution(held, claim, lookups), claim, rivals, lookups),
@@ -112,10 +111,20 @@ function mergeFields(claim: Claim, entity: Entity, { resolver, rules }: Lookups)
   return { claim: { ...claim, base, holds, offers }, changes };
 }
 
-function isWanted(change: Change, claim: Claim, rules: Rules): boolean {
+const NOT_STORED =
+  "Steward wrote this, but Stash kept the old value. Another plugin's hook may have put it back.";
+
+function withHold(change: Change, hold: Hold | undefined): Change {
+  if (hold === 'not-stored') return asConflict(change, 'collision', NOT_STORED);
+  return hold ? asConflict(change, hold) : change;
+}
+
+function isWanted(change: Change, claim: Claim, { rules, resolver }: Lookups): boolean {
   const field = fieldOf(claim.kind, change.field);
   if (claim.muted.includes(EVERYTHING) || claim.muted.includes(field.name)) return false;
-  return ![change.incoming, change.local, change.base].some((item) => rules.excludes(field, item));
+  return ![change.incoming, change.local, change.base].some((item) =>
+    rules.excludes(field, item, resolver),
+  );
 }
 
 function hasSay(claim: Claim, entity: Entity, rules: Rules): boolean {

@@ -4,8 +4,9 @@ import { LINKS, type Field } from '../../model/fields.ts';
 import { isRef } from '../../model/items.ts';
 import type { Claim } from '../../model/statement.ts';
 import { isVacancy } from '../../model/vacancy.ts';
-import type { Item, Kind } from '../../model/values.ts';
+import type { Item, Kind, Ref } from '../../model/values.ts';
 import { fitsAny } from '../../text/wildcards.ts';
+import type { Resolver } from '../library/resolver.ts';
 
 type Choices = Pick<Settings, 'policies' | 'exclude' | 'sync'>;
 
@@ -44,11 +45,17 @@ export class Rules {
     return source !== 'upstream' || this.choices.sync.pictures;
   }
 
-  excludes(field: Field, item: Item | null): boolean {
-    if (!isRef(item)) return false;
+  /** With a resolver, also by what the library knows of the entity that the item means. */
+  excludes(field: Field, item: Item | null, resolver?: Resolver): boolean {
     const { tags, genders } = this.choices.exclude;
-    if (field.to === 'tag') return fitsAny(tags, item.name);
-    return genders.some((gender) => gender === item.gender);
+    const isPossible =
+      field.to === 'tag' ? tags.length > 0 : field.to === 'performer' && genders.length > 0;
+    if (!isPossible || !isRef(item)) return false;
+    const fits = ({ name, gender }: Ref): boolean =>
+      field.to === 'tag' ? fitsAny(tags, name) : genders.some((each) => each === gender);
+    // Where one of several may be meant and only some are excluded, a person chooses.
+    const meanings = resolver?.meaningsOf(field, item) ?? [];
+    return fits(item) || (meanings.length > 0 && meanings.every((names) => names.some(fits)));
   }
 
   isSwitchedOff({ source, origin }: Claim): boolean {

@@ -4,8 +4,8 @@ import { groupBy } from '../../model/collections.ts';
 import { fieldOf } from '../../model/fields.ts';
 import { isLink, itemsOf } from '../../model/items.ts';
 import type { Change } from '../../model/proposal.ts';
-import type { Claim } from '../../model/statement.ts';
-import type { Settlement } from '../../model/step.ts';
+import type { Claim, Hold } from '../../model/statement.ts';
+import type { Settlement, Step } from '../../model/step.ts';
 import { isVacancy } from '../../model/vacancy.ts';
 import type { Fields, Item, Kind } from '../../model/values.ts';
 import type { Store } from '../../store/store.ts';
@@ -27,29 +27,43 @@ export function settlementOf(claim: Claim, changes: readonly Change[]): Settleme
   };
 }
 
-export function advanced(claim: Claim, { keys, to, spared = [] }: Settlement): Claim {
-  const decided = keys.filter((key) => !spared.includes(fieldNameOf(key)));
-  const undecided = <Value>(byKey: Record<string, Value>): Record<string, Value> =>
-    Object.fromEntries(Object.entries(byKey).filter(([key]) => !decided.includes(key)));
-  const base = moved(claim.kind, claim.base, decided, to);
-  return { ...claim, base, holds: undecided(claim.holds), offers: undecided(claim.offers) };
+/** The keys of the fields that were written in full. */
+const decidedIn = ({ keys, spared = [] }: Settlement): string[] =>
+  keys.filter((key) => !spared.includes(fieldNameOf(key)));
+
+const holdsOf = (keys: readonly string[], hold: Hold): Claim['holds'] =>
+  Object.fromEntries(keys.map((key) => [key, hold]));
+
+/** The step, with these fields left out of what it settles. */
+export function sparing<S extends Step>(step: S, fields: readonly string[]): S {
+  const { settlement } = step;
+  if (!settlement || fields.length === 0) return step;
+  const spared = [...(settlement.spared ?? []), ...fields];
+  return { ...step, settlement: { ...settlement, spared } };
 }
 
-export function rewound(
-  claim: Claim,
-  { keys, from, speaker }: Settlement,
-  holds: Claim['holds'],
-): Claim {
-  const base = moved(claim.kind, claim.base, keys, from);
-  return { ...claim, ...speaker, base, holds: { ...claim.holds, ...holds } };
+export function advanced(claim: Claim, settlement: Settlement): Claim {
+  const { keys, to, notStored = [] } = settlement;
+  const decided = decidedIn(settlement);
+  const undecided = <Value>(byKey: Record<string, Value>): Record<string, Value> =>
+    Object.fromEntries(Object.entries(byKey).filter(([key]) => !decided.includes(key)));
+  const held = keys.filter((key) => notStored.includes(fieldNameOf(key)));
+  const holds = { ...undecided(claim.holds), ...holdsOf(held, 'not-stored') };
+  const base = moved(claim.kind, claim.base, decided, to);
+  return { ...claim, base, holds, offers: undecided(claim.offers) };
+}
+
+export function rewound(claim: Claim, settlement: Settlement, holds: Claim['holds']): Claim {
+  const base = moved(claim.kind, claim.base, decidedIn(settlement), settlement.from);
+  return { ...claim, ...settlement.speaker, base, holds: { ...claim.holds, ...holds } };
 }
 
 /** Stores what a write, or its undo, means for the claim behind it and for that claim's rivals. */
 export function recordSettlement(store: Store, settlement: Settlement): void {
   const claim = store.claims.get(settlement.claimId);
   if (!claim) return;
-  const { keys, picks, rewinds = false } = settlement;
-  const holds = Object.fromEntries(keys.map((key) => [key, 'undone' as const]));
+  const { picks, rewinds = false } = settlement;
+  const holds = holdsOf(decidedIn(settlement), 'undone');
   const next = rewinds ? rewound(claim, settlement, holds) : advanced(claim, settlement);
   // A claim that lost its link, as by an accepted unlink, speaks again once the link is back.
   // So does a vacancy that is empty again.

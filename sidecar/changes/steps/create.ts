@@ -1,41 +1,55 @@
 // Creates an entity.
-import { zip } from '../../model/collections.ts';
+import { isPresent, zip } from '../../model/collections.ts';
 import { foldText } from '../../model/compare.ts';
 import { linksOf, witnessOf, type Entity, type Listing } from '../../model/entity.ts';
+import { FIELDS } from '../../model/fields.ts';
 import { isEmpty, textOf } from '../../model/items.ts';
 import type { CreateStep } from '../../model/step.ts';
 import type { Desk } from '../desk.ts';
 import type { Index } from '../library/directory.ts';
-import { pick } from '../library/edits.ts';
+import { isExactly, pick } from '../library/edits.ts';
 import { validate } from '../library/validate.ts';
-import { concurrently, payloadOf, storedOf, withPicture, withPresentRefs } from './shared.ts';
-import { skip, type Checked, type Done, type StepType } from './step-type.ts';
+import { payloadOf, storedOf, withPicture, withPresentRefs } from './shared.ts';
+import { asRefusal, skip, type Checked, type Done, type StepType } from './step-type.ts';
 
 export const createType: StepType<CreateStep> = {
-  async check(desk, kind, steps) {
+  prepare: withPicture,
+
+  async check(desk, kind, prepared) {
     await desk.directory.load([kind]);
     const checked: Checked<CreateStep>[] = [];
-    for (const each of await concurrently(steps, (step) => withPicture(desk, step))) {
-      checked.push(validated(desk, await withPresentRefs(desk, each)));
-    }
+    for (const each of prepared) checked.push(validated(desk, await withPresentRefs(desk, each)));
     return checked;
   },
 
   async perform(desk, kind, checked) {
-    const written = await desk.stash.create(kind, checked.map(payloadOf));
-    return zip(checked, written).map(([{ step }, result]) =>
-      result.error ? { error: result.error.message } : done(step, result.entity),
-    );
+    // Stash keeps whole seconds.
+    const start = Math.floor(Date.now() / 1000) * 1000;
+    const written = await desk.stash.create(kind, checked.map(payloadOf)).catch(asRefusal);
+    const steps = checked.map(({ step }) => step);
+    // A proxy may deliver a request twice. Stash then refuses a name that the request itself took.
+    const found = written.some(({ error }) => error)
+      ? await createType.settle(desk, kind, steps)
+      : [];
+    return zip(steps, written).map(([step, result], index) => {
+      if (!result.error) return done(step, result.entity);
+      const entity = found[index]?.entity;
+      return entity && Date.parse(entity.createdAt) >= start && isAsSent(step, entity)
+        ? done(step, entity)
+        : { error: result.error.message };
+    });
   },
 
   async settle(desk, kind, steps) {
     desk.directory.forget(kind);
     await desk.directory.load([kind]);
-    const ids = steps.map((step) => madeBy(step, desk.directory.of(kind))?.id);
-    const entities = await desk.read(
-      kind,
-      ids.flatMap((id) => id ?? []),
+    const ids = steps.map(
+      (step) =>
+        candidatesFor(step, desk.directory.of(kind)).findLast(
+          ({ id }) => !desk.store.journal.hasCreated(kind, id),
+        )?.id,
     );
+    const entities = await desk.read(kind, ids.filter(isPresent));
     return zip(steps, ids).map(([step, id]) => {
       const entity = entities.get(id ?? '');
       // What is there now may include later edits, so the journal keeps what was sent.
@@ -43,6 +57,14 @@ export const createType: StepType<CreateStep> = {
         entity && { step: { ...step, entityId: entity.id, witness: witnessOf(entity) }, entity }
       );
     });
+  },
+
+  async findLate(desk, kind, watched) {
+    const steps = watched.map(({ step }) => step);
+    // In a day, the user may well have made an entry of that name.
+    return (await createType.settle(desk, kind, steps)).map((found) =>
+      found?.entity && isAsSent(found.step, found.entity) ? found : undefined,
+    );
   },
 
   invert({ kind, name, entityId, witness, after }) {
@@ -56,14 +78,19 @@ export const createType: StepType<CreateStep> = {
  * No entity had the link or the name when the step was checked. The link is the better proof: the
  * user may have renamed the entity since, or made one of that name themselves.
  */
-function madeBy({ after }: CreateStep, index: Index): Listing | undefined {
+function candidatesFor({ after }: CreateStep, index: Index): Listing[] {
   const [link] = linksOf(after);
-  if (link) return index.linkedTo(link).at(-1);
+  if (link) return index.linkedTo(link);
   const disambiguation = foldText(textOf(after.disambiguation));
   return index
     .named(textOf(after.name))
-    .findLast((listing) => foldText(listing.disambiguation) === disambiguation);
+    .filter((listing) => foldText(listing.disambiguation) === disambiguation);
 }
+
+const isAsSent = ({ kind, after }: CreateStep, { fields }: Entity): boolean =>
+  FIELDS[kind].every(
+    ({ name, type }) => type === 'picture' || isExactly(fields[name], after[name]),
+  );
 
 function validated(desk: Desk, checked: Checked<CreateStep>): Checked<CreateStep> {
   const { step } = checked;
@@ -82,12 +109,11 @@ function validated(desk: Desk, checked: Checked<CreateStep>): Checked<CreateStep
   return { ...checked, step: { ...step, after: valid }, skipped: [...checked.skipped, ...skipped] };
 }
 
-const done = (step: CreateStep, entity: Entity): Done<CreateStep> => ({
-  step: {
-    ...step,
-    entityId: entity.id,
-    witness: witnessOf(entity),
-    after: storedOf(step, entity, Object.keys(step.after)),
-  },
-  entity,
-});
+/** With every field that Stash stored, since an undo takes any other value for a person's edit. */
+function done(step: CreateStep, entity: Entity): Done<CreateStep> {
+  const names = FIELDS[step.kind]
+    .filter(({ name, type }) => type !== 'picture' && !isEmpty(entity.fields[name]))
+    .map(({ name }) => name);
+  const after = storedOf(step, entity, names);
+  return { step: { ...step, entityId: entity.id, witness: witnessOf(entity), after }, entity };
+}

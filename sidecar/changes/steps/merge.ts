@@ -12,11 +12,12 @@ import type { Written } from '../../stash/stash.ts';
 import type { Desk } from '../desk.ts';
 import { validate } from '../library/validate.ts';
 import { removeType } from './remove.ts';
-import { absenceOf, readCurrent, unlessRefused, type Current } from './shared.ts';
+import { absenceOf, readCurrent, unlessDoneSince, unlessRefused, type Current } from './shared.ts';
 import { skip, type Result, type StepType } from './step-type.ts';
 
 export const mergeType: StepType<MergeStep> = {
-  async check(desk, kind, steps) {
+  async check(desk, kind, prepared) {
+    const steps = prepared.map(({ step }) => step);
     if (kind !== 'scene') await desk.directory.load([kind]);
     const current = await readCurrent(desk, kind, steps);
     const survivors = await desk.read(
@@ -70,6 +71,9 @@ export const mergeType: StepType<MergeStep> = {
       if (removals[index]) await finish(desk, step).catch(unlessRefused);
     return steps.map((step, index) => removals[index] && { step, entity: null });
   },
+
+  findLate: (desk, kind, watched) =>
+    unlessDoneSince(watched, (steps) => mergeType.settle(desk, kind, steps)),
 
   invert: () => undefined,
 };

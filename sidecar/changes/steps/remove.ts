@@ -1,29 +1,30 @@
 // Removes an entity that Steward created, as long as nobody has made it their own.
-import { FIELDS } from '../../model/fields.ts';
+import { exists } from '../../disk/reading.ts';
+import type { Entity } from '../../model/entity.ts';
+import { FIELDS, pictureFieldOf } from '../../model/fields.ts';
+import { isEmpty } from '../../model/items.ts';
 import type { RemoveStep } from '../../model/step.ts';
-import { isFault } from '../../remote/errors.ts';
+import { cannotHaveLanded, isFault } from '../../remote/errors.ts';
 import { unusedAmong } from '../../stash/usage.ts';
+import type { Desk } from '../desk.ts';
 import { isExactly } from '../library/edits.ts';
-import { absenceOf, readCurrent, type Current } from './shared.ts';
-import { skip, type Result, type StepType } from './step-type.ts';
+import { absenceOf, readCurrent, unlessDoneSince, type Current } from './shared.ts';
+import { skip, type Checked, type Result, type StepType } from './step-type.ts';
 
 export const removeType: StepType<RemoveStep> = {
-  async check(desk, kind, steps) {
+  async check(desk, kind, prepared) {
+    const steps = prepared.map(({ step }) => withPictureField(step));
     const current = await readCurrent(desk, kind, steps);
     const unused = await unusedAmong(desk.stash, kind, [...current.keys()]);
-    return steps.map((step) => {
-      const absence = absenceOf(desk, step, current.get(step.entityId)?.entity);
-      if (absence) return absence;
-      const { entity, image } = current.get(step.entityId) as Current;
-      const edited = FIELDS[kind].find(
-        ({ name }) => !isExactly(entity.fields[name], step.before[name]),
+    const checked: Checked<RemoveStep>[] = [];
+    for (const step of steps) {
+      const now = current.get(step.entityId);
+      const absence = absenceOf(desk, step, now?.entity);
+      checked.push(
+        absence ?? (await ontoCurrent(desk, step, now as Current, unused.has(step.entityId))),
       );
-      if (edited)
-        return skip(step, 'edited-since', `It stays: ${edited.label} was edited in Stash since.`);
-      if (!unused.has(entity.id))
-        return skip(step, 'in-use', 'It stays: something in Stash uses it, or it was edited.');
-      return { step, writes: true, skipped: [], outgoing: image };
-    });
+    }
+    return checked;
   },
 
   async perform(desk, kind, checked) {
@@ -33,8 +34,10 @@ export const removeType: StepType<RemoveStep> = {
         await desk.stash.destroy(kind, step.entityId);
         results.push({ step, entity: null });
       } catch (error) {
-        if (!isFault(error, 'refused')) throw error;
-        results.push({ error: error.message });
+        if (!isFault(error, 'refused') && !cannotHaveLanded(error)) throw error;
+        // A proxy may deliver a request twice, and Stash then refuses the second.
+        const [done] = await removeType.settle(desk, kind, [step]);
+        results.push(done ?? { error: error.message });
       }
     }
     return results;
@@ -48,5 +51,53 @@ export const removeType: StepType<RemoveStep> = {
     return steps.map((step) => (entities.has(step.entityId) ? undefined : { step, entity: null }));
   },
 
-  invert: ({ kind, name, before }) => ({ type: 'create', kind, name, before: {}, after: before }),
+  findLate: (desk, kind, watched) =>
+    unlessDoneSince(watched, (steps) => removeType.settle(desk, kind, steps)),
+
+  // Only a scan can give a scene its file.
+  invert: ({ kind, name, before }) =>
+    kind === 'scene' ? undefined : { type: 'create', kind, name, before: {}, after: before },
 };
+
+/** A forced removal may meet a picture that was added since, which the journal must keep. */
+function withPictureField(step: RemoveStep): RemoveStep {
+  const name = step.forced && pictureFieldOf(step.kind)?.name;
+  return name ? { ...step, before: { [name]: null, ...step.before } } : step;
+}
+
+async function ontoCurrent(
+  desk: Desk,
+  step: RemoveStep,
+  { entity, image }: Current,
+  isUnused: boolean,
+): Promise<Checked<RemoveStep>> {
+  if (await hasVideo(desk, entity)) return skip(step, 'in-use', 'It stays: it has a video.');
+  if (!isUnused) {
+    const why =
+      step.kind === 'scene'
+        ? 'it was played, marked or edited'
+        : 'something in Stash uses it, or it was edited';
+    return skip(step, 'in-use', `It stays: ${why}.`);
+  }
+  // A scene always shows a cover. It counts only where the scan made one.
+  const fields = FIELDS[step.kind].filter(({ name }) => name !== 'cover' || step.before.cover);
+  const edited = fields.find(({ name }) => !isExactly(entity.fields[name], step.before[name]));
+  if (!edited) return { step, writes: true, skipped: [], outgoing: image };
+  // Removing a scene cannot be undone, so not even force removes an edited one.
+  if (!step.forced || step.kind === 'scene')
+    return skip(step, 'edited-since', `It stays: ${edited.label} was edited in Stash since.`);
+  const before = Object.fromEntries(
+    Object.entries(entity.fields).filter(([, value]) => !isEmpty(value)),
+  );
+  return {
+    step: { ...step, name: entity.name, before },
+    writes: true,
+    skipped: [],
+    outgoing: image,
+  };
+}
+
+async function hasVideo({ files }: Desk, entity: Entity): Promise<boolean> {
+  if (entity.files.length > 1) return true;
+  return entity.files[0] !== undefined && exists(files.toLocal(entity.files[0].path));
+}

@@ -1,85 +1,91 @@
 // Sets fields of an entity.
-import { isPresent, zip } from '../../model/collections.ts';
-import { witnessOf, type Entity } from '../../model/entity.ts';
+import { zip } from '../../model/collections.ts';
+import { sameInstant } from '../../model/dates.ts';
+import type { Entity } from '../../model/entity.ts';
 import { fieldOf } from '../../model/fields.ts';
 import type { Skip } from '../../model/history.ts';
+import { describe, isEmpty } from '../../model/items.ts';
 import type { SetStep } from '../../model/step.ts';
-import type { Fields } from '../../model/values.ts';
+import type { Fields, Value } from '../../model/values.ts';
 import type { Desk } from '../desk.ts';
 import { isExactly, pick, rebase } from '../library/edits.ts';
 import { needsNamesakes, validate } from '../library/validate.ts';
+import { asAnswered, asFound, asFoundLate } from './set-results.ts';
 import {
   absenceOf,
-  concurrently,
   payloadOf,
   readCurrent,
-  storedOf,
   unlessRefused,
   withPicture,
   withPresentRefs,
   type Current,
 } from './shared.ts';
-import type { Checked, Done, StepType } from './step-type.ts';
+import {
+  asRefusal,
+  isBlockedUndo,
+  type Checked,
+  type Done,
+  type StepType,
+  type Watched,
+} from './step-type.ts';
+
+/** A value in a message is cut to this many characters. */
+const LONGEST_QUOTE = 200;
 
 export const setType: StepType<SetStep> = {
-  async check(desk, kind, steps, known) {
-    const fetched = await concurrently(steps, (step) => withPicture(desk, step));
+  prepare: withPicture,
+
+  async check(desk, kind, prepared) {
+    const steps = prepared.map(({ step }) => step);
     const ready: Checked<SetStep>[] = [];
-    for (const each of fetched) ready.push(await withPresentRefs(desk, each));
-    if (
-      needsNamesakes(
-        kind,
-        steps.flatMap((step) => Object.keys(step.after)),
-      )
-    )
-      await desk.directory.load([kind]);
-    const current = await readCurrent(desk, kind, steps, known);
+    for (const each of prepared) ready.push(await withPresentRefs(desk, each));
+    const names = steps.flatMap((step) => Object.keys(step.after));
+    if (needsNamesakes(kind, names)) await desk.directory.load([kind]);
+    const current = await readCurrent(desk, kind, steps);
     return ready.map((each) => {
       const now = current.get(each.step.entityId);
-      return absenceOf(desk, each.step, now?.entity) ?? ontoCurrent(desk, each, now as Current);
+      const absence = absenceOf(desk, each.step, now?.entity);
+      return absence ? withValues(absence, now?.entity) : ontoCurrent(desk, each, now as Current);
     });
   },
 
   async perform(desk, kind, checked) {
-    const updates = checked.map((each) => ({
-      id: each.step.entityId,
-      fields: payloadOf(each),
-    }));
-    const results = zip(checked, await desk.stash.update(kind, updates)).map(
-      ([{ step }, written]) =>
-        written.error ? { error: written.error.message } : done(step, written.entity),
+    const updates = checked.map((each) => ({ id: each.step.entityId, fields: payloadOf(each) }));
+    const answers = await desk.stash.update(kind, updates).catch(asRefusal);
+    const results = zip(checked, answers).map(([{ step }, written]) =>
+      written.error ? { error: written.error.message } : asAnswered(step, written.entity),
     );
     for (const result of results) if ('step' in result) await clearCover(desk, result.step);
     return results;
   },
 
-  async settle(desk, kind, steps) {
+  settle: (desk, kind, steps) =>
+    setType.findLate(
+      desk,
+      kind,
+      steps.map((step) => ({ step, since: [] })),
+    ),
+
+  async findLate(desk, kind, watched) {
+    const steps = watched.map(({ step }) => step);
     const current = await readCurrent(desk, kind, steps);
-    const results = steps.map((step) => {
-      const entity = current.get(step.entityId)?.entity;
-      // An update is all or nothing, so any trace of it proves the whole.
-      const hasTrace = (name: string): boolean => {
-        const now = entity?.fields[name] ?? null;
-        const undone = rebase(
-          fieldOf(kind, name),
-          step.after[name] ?? null,
-          step.before[name] ?? null,
-          now,
-        );
-        return undone !== undefined && !isExactly(undone, now);
-      };
-      if (!entity || !Object.keys(step.after).some(hasTrace)) return undefined;
-      // What is there now may include later edits, so the journal keeps what was sent.
-      return { step: { ...step, witness: witnessOf(entity) }, entity };
-    });
-    for (const { step, entity } of results.filter(isPresent))
-      if (isExactly(entity.fields.cover, step.before.cover))
-        await clearCover(desk, step).catch(unlessRefused);
+    const results = watched.map((each) => found(each, current.get(each.step.entityId)?.entity));
+    for (const done of results)
+      if (done?.entity && isExactly(done.entity.fields.cover, done.step.before.cover))
+        await clearCover(desk, done.step).catch(unlessRefused);
     return results;
   },
 
-  invert: (step) => ({ ...step, before: step.after, after: step.before }),
+  invert: (step) => ({ ...step, before: step.after, after: step.before, sent: undefined }),
 };
+
+function found({ step, since }: Watched<SetStep>, entity?: Entity): Done<SetStep> | undefined {
+  if (!entity || !sameInstant(entity.createdAt, step.witness.createdAt)) return undefined;
+  const later = since
+    .filter((each) => each.type === 'set')
+    .filter(({ after }) => Object.keys(after).some((name) => name in step.after));
+  return later.length > 0 ? asFoundLate(step, later, entity) : asFound(step, entity);
+}
 
 /** Stash ignores a null cover. The nearest thing to none is the frame that it would have made. */
 async function clearCover(desk: Desk, { entityId, after }: SetStep): Promise<void> {
@@ -94,19 +100,16 @@ function ontoCurrent(
   const { step } = checked;
   const skipped: Skip[] = [...checked.skipped];
   const wanted: Fields = {};
-  for (const [name, after = null] of Object.entries(step.after)) {
-    const field = fieldOf(step.kind, name);
-    const value = rebase(field, step.before[name] ?? null, after, entity.fields[name] ?? null);
+  for (const name of Object.keys(step.after)) {
+    const value = valueToWrite(step, name, entity.fields[name] ?? null);
     if (value === undefined) {
-      skipped.push({
-        field: name,
-        reason: 'edited-since',
-        message: `${field.label} has been changed since.`,
-      });
+      skipped.push(editedSince(step, name, entity));
+    } else if (isExactly(value, entity.fields[name])) {
+      continue;
     } else if (name === 'cover' && value === null && entity.files.length === 0) {
       const message = 'Stash cannot clear a cover, and there is no video to make another from.';
       skipped.push({ field: name, reason: 'irreversible', message });
-    } else if (!isExactly(value, entity.fields[name])) {
+    } else {
       wanted[name] = value;
     }
   }
@@ -120,25 +123,53 @@ function ontoCurrent(
     name: entity.name,
     before: pick(entity.fields, names),
     after: pick(valid, names),
+    unconfirmed: undefined,
   };
+  const writes = names.length > 0 && !isBlockedUndo(step, skipped);
   // The next step of this request must not take the same name.
-  desk.directory.note({ ...entity, fields: { ...entity.fields, ...next.after } });
-  return {
-    ...checked,
-    step: next,
-    writes: names.length > 0,
-    skipped,
-    outgoing: image,
-    current: entity,
-  };
+  if (writes) desk.directory.note({ ...entity, fields: { ...entity.fields, ...next.after } });
+  return { ...checked, step: next, writes, skipped, outgoing: image, current: entity };
 }
 
-const done = (step: SetStep, entity: Entity): Done<SetStep> => ({
-  step: {
-    ...step,
-    name: entity.name,
-    witness: witnessOf(entity),
-    after: storedOf(step, entity, Object.keys(step.after)),
-  },
-  entity,
-});
+/** Undefined where writing would lose someone's edit. */
+function valueToWrite(step: SetStep, name: string, current: Value): Value | undefined {
+  const [before, after] = [step.before[name] ?? null, step.after[name] ?? null];
+  const value = rebase(fieldOf(step.kind, name), before, after, current);
+  if (step.forced) return value === undefined ? after : value;
+  // A list merges with any edit, but here its new items may be the edit.
+  const isInDoubt =
+    step.unconfirmed?.includes(name) && ![before, value].some((each) => isExactly(each, current));
+  return isInDoubt ? undefined : value;
+}
+
+function editedSince(step: SetStep, name: string, { fields }: Entity): Skip {
+  const { label, type } = fieldOf(step.kind, name);
+  const skip = { field: name, reason: 'edited-since' } as const;
+  if (step.reverses === undefined) return { ...skip, message: `${label} has been changed since.` };
+  const [current, old] = [fields[name] ?? null, step.after[name] ?? null];
+  const why = step.unconfirmed?.includes(name)
+    ? `${label} may have been edited since: Stash never confirmed the write.`
+    : `${label} has been changed since.`;
+  const values = type === 'picture' ? '' : ` It is now ${quoted(current)}, and was ${quoted(old)}.`;
+  return { ...skip, message: why + values, current, old };
+}
+
+function quoted(value: Value): string {
+  if (isEmpty(value)) return 'empty';
+  const words = describe(value);
+  return `"${words.length > LONGEST_QUOTE ? `${words.slice(0, LONGEST_QUOTE)}…` : words}"`;
+}
+
+/** An entity that is known only by its name is not recognised after a rename. The undo shows why. */
+function withValues(absence: Checked<SetStep>, entity?: Entity): Checked<SetStep> {
+  const { step, skipped } = absence;
+  if (!entity || step.reverses === undefined || skipped[0]?.reason !== 'edited-since')
+    return absence;
+  const edited = Object.keys(step.after).filter(
+    (name) => valueToWrite(step, name, entity.fields[name] ?? null) === undefined,
+  );
+  return {
+    ...absence,
+    skipped: [...edited.map((name) => editedSince(step, name, entity)), ...skipped],
+  };
+}

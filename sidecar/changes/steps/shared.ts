@@ -1,5 +1,6 @@
 // What several types of step do alike.
 import PQueue from 'p-queue';
+import { zip } from '../../model/collections.ts';
 import { sameInstant } from '../../model/dates.ts';
 import { isWitnessed, type Entity } from '../../model/entity.ts';
 import { fieldOf, pictureFieldOf } from '../../model/fields.ts';
@@ -12,11 +13,7 @@ import { isFault, RemoteError } from '../../remote/errors.ts';
 import type { Desk } from '../desk.ts';
 import { lacking, pick } from '../library/edits.ts';
 import { digestOf } from '../library/pictures.ts';
-import type { Known } from '../library/reader.ts';
-import { skip, type Checked } from './step-type.ts';
-
-/** Entities that were read longer ago than this are read again before the write. In milliseconds. */
-const FRESH_FOR = 1000;
+import { skip, unchecked, type Checked, type Done, type Watched } from './step-type.ts';
 
 type OnEntity = Exclude<EntityStep, CreateStep>;
 
@@ -36,16 +33,24 @@ export function unlessRefused(error: unknown): void {
   if (!isFault(error, 'refused')) throw error;
 }
 
+/** For steps that make an entity disappear, which can happen only once. */
+export async function unlessDoneSince<S extends Step>(
+  watched: readonly Watched<S>[],
+  settle: (steps: S[]) => Promise<(Done<S> | undefined)[]>,
+): Promise<(Done<S> | undefined)[]> {
+  const open = watched.filter(({ step, since }) => !since.some(({ type }) => type === step.type));
+  const found = new Map(zip(open, await settle(open.map(({ step }) => step))));
+  return watched.map((each) => found.get(each));
+}
+
 /** The steps' entities. Pictures are slow to fetch, so the fields are read once more after them. */
 export async function readCurrent(
   desk: Desk,
   kind: Kind,
   steps: readonly OnEntity[],
-  known?: Known,
 ): Promise<Map<string, Current>> {
   const ids = steps.map((step) => step.entityId);
-  const isFresh = known && Date.now() - known.readAt < FRESH_FOR;
-  let entities = isFresh ? known.entities : await desk.read(kind, ids);
+  let entities = await desk.read(kind, ids);
   const name = pictureFieldOf(kind)?.name ?? '';
   const pictured = steps.flatMap(
     (step) => (name in { ...step.before, ...step.after } && entities.get(step.entityId)) || [],
@@ -78,7 +83,7 @@ export function absenceOf<S extends Step & Pick<OnEntity, 'witness'>>(
   entity: Entity | undefined,
 ): Checked<S> | undefined {
   if (!entity) return skip(step, 'entity-deleted', 'It is no longer in the library.');
-  if (isWitnessed(step.witness, entity)) return undefined;
+  if (isWitnessed(step.witness, entity, step.forced)) return undefined;
   if (sameInstant(step.witness.createdAt, entity.createdAt)) {
     return skip(step, 'edited-since', `It has changed beyond recognition, into "${entity.name}".`);
   }
@@ -90,7 +95,7 @@ export function absenceOf<S extends Step & Pick<OnEntity, 'witness'>>(
 export async function withPicture<S extends EntityStep>(desk: Desk, step: S): Promise<Checked<S>> {
   const name = pictureFieldOf(step.kind)?.name ?? '';
   const { [name]: picture, ...others } = desk.pictures.interned({ fields: step.after }).fields;
-  if (!isPicture(picture)) return { step, writes: true, skipped: [] };
+  if (!isPicture(picture)) return unchecked(step);
   const incoming = await desk.pictures.bytesOf(picture);
   if (incoming instanceof RemoteError) {
     const skipped: Skip[] = [{ field: name, reason: 'unavailable', message: incoming.message }];

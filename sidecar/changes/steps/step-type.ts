@@ -1,10 +1,10 @@
 import type { Entity } from '../../model/entity.ts';
-import type { Skip } from '../../model/history.ts';
+import { undoOutcomeOf, type Skip } from '../../model/history.ts';
 import type { Step } from '../../model/step.ts';
 import type { Kind } from '../../model/values.ts';
 import type { Image } from '../../remote/download.ts';
+import { cannotHaveLanded, type RemoteError } from '../../remote/errors.ts';
 import type { Desk } from '../desk.ts';
-import type { Known } from '../library/reader.ts';
 
 /** A step, held against the library as it is now. */
 export interface Checked<S extends Step = Step> {
@@ -24,21 +24,56 @@ export interface Checked<S extends Step = Step> {
 export interface Done<S extends Step = Step> {
   step: S;
   entity?: Entity | null;
+  /** What Stash did not store as it was sent. */
+  skipped?: Skip[];
 }
 
 export type Result<S extends Step = Step> = Done<S> | { error: string };
 
+/** A step with a request that may still arrive. */
+export interface Watched<S extends Step = Step> {
+  step: S;
+  /** What went through on its entity since, oldest first. That includes itself, once it has. */
+  since: Step[];
+}
+
 /** What each type of step must know of itself. The steps of one call share their kind of entity. */
 export interface StepType<S extends Step> {
-  /** `known` saves reading the entities, while it is fresh. */
-  check(desk: Desk, kind: Kind, steps: S[], known?: Known): Promise<Checked<S>[]>;
-  /** Throws when the outcome is unknown, which leaves the steps to be settled. */
+  /** The slow part, which needs no look at the library. It is done once, however often a step is sent. */
+  prepare?(desk: Desk, step: S): Promise<Checked<S>>;
+  /** Reads the library, just before the write. */
+  check(desk: Desk, kind: Kind, prepared: Checked<S>[]): Promise<Checked<S>[]>;
+  /** Throws a `Refusal` if none of it can have landed. After any other error the outcome is unknown. */
   perform(desk: Desk, kind: Kind, checked: Checked<S>[]): Promise<Result<S>[]>;
-  /** Finds out by reading whether interrupted steps went through. */
+  /** Finds out by reading whether steps without an answer went through. */
   settle(desk: Desk, kind: Kind, steps: S[]): Promise<(Done<S> | undefined)[]>;
+  /** The same on later turns, when other steps may explain what is found. */
+  findLate(desk: Desk, kind: Kind, watched: Watched<S>[]): Promise<(Done<S> | undefined)[]>;
   /** Undefined for what cannot be undone. */
   invert(step: S): Step | undefined;
 }
+
+/** A request was turned away whole. */
+export class Refusal extends Error {
+  constructor(override readonly cause: RemoteError) {
+    super(cause.message);
+  }
+}
+
+/** For the one request that carries all the steps. */
+export function asRefusal(error: unknown): never {
+  throw cannotHaveLanded(error) ? new Refusal(error) : error;
+}
+
+/** An undo that is blocked in one field writes none of them. */
+export const isBlockedUndo = ({ reverses }: Step, skipped: readonly Skip[]): boolean =>
+  reverses !== undefined && skipped.some((each) => undoOutcomeOf(each) === 'blocked');
+
+export const unchecked = <S extends Step>(step: S): Checked<S> => ({
+  step,
+  writes: true,
+  skipped: [],
+});
 
 export const skip = <S extends Step>(
   step: S,

@@ -15,7 +15,7 @@ import { reconcile } from '../merge/reconcile.ts';
 import { decide } from './decide.ts';
 import { carryOut, type Plan } from './plan.ts';
 import type { Selection } from './selection.ts';
-import { partsOf, type Writer } from './writer.ts';
+import type { Writer } from './writer.ts';
 
 interface Task extends StoredProposal {
   selection: Selection;
@@ -25,7 +25,6 @@ export async function applyPage(
   desk: Desk,
   writer: Writer,
   selections: readonly Selection[],
-  next: readonly Selection[],
 ): Promise<void> {
   const [{ kind }] = selections as [Selection];
   const tasks = selections.flatMap((selection): Task[] => {
@@ -50,28 +49,15 @@ export async function applyPage(
   const rounds = Math.max(0, ...queues.map((queue) => queue.length));
   for (let turn = 0; turn < rounds; turn += 1) {
     const round = queues.flatMap((queue) => queue[turn] ?? []);
-    await applyRound(desk, writer, round, turn === rounds - 1 ? next : []);
+    await applyRound(desk, writer, round);
   }
 }
 
-async function applyRound(
-  desk: Desk,
-  writer: Writer,
-  tasks: Task[],
-  next: readonly Selection[],
-): Promise<void> {
+async function applyRound(desk: Desk, writer: Writer, tasks: Task[]): Promise<void> {
   const { kind } = (tasks as [Task])[0].proposal;
   const ids = tasks.map(entityOf);
-  // All that is slow comes before the read, to keep the time until the write short.
-  await desk.loadFor(desk.store.claims.find({ kind, entityIds: ids }));
-  const entities = await desk.read(kind, ids);
-  const readAt = Date.now();
-  await writer.posting(next, async () => {
-    for (const part of partsOf(kind, tasks)) {
-      const prepared = await desk.prepare(desk.dossiers(kind, part.map(entityOf), entities));
-      await carryOut(desk, writer, plansOf(desk, writer, part, prepared), readAt);
-    }
-  });
+  const dossiers = desk.dossiers(kind, ids, await desk.read(kind, ids));
+  await carryOut(desk, writer, plansOf(desk, writer, tasks, await desk.prepare(dossiers)));
 }
 
 const entityOf = ({ proposal }: Task): string => proposal.entityId;

@@ -1,13 +1,33 @@
 // What Steward stores once a step is through.
 import { witnessOf } from '../../model/entity.ts';
+import { isFailure, undoOutcomeOf, type Skip, type UndoOutcome } from '../../model/history.ts';
 import type { Step } from '../../model/step.ts';
 import type { Desk } from '../desk.ts';
-import { recordSettlement } from '../merge/settlement.ts';
-import type { Done } from '../steps/step-type.ts';
+import { recordSettlement, sparing } from '../merge/settlement.ts';
+import { isBlockedUndo, type Checked, type Done } from '../steps/step-type.ts';
 
-export function complete(desk: Desk, id: number, { step, entity }: Done): void {
-  desk.store.journal.complete(id, step);
-  conclude(desk, step);
+/** The step with all that must be known of its skips, should another process have to complete it. */
+export function decided(checked: Checked): Checked {
+  const { step, skipped } = checked;
+  if (skipped.length === 0) return checked;
+  const fieldsOf = (skips: Skip[]): string[] =>
+    skips.flatMap(({ field }) => field ?? Object.keys(step.settlement?.to ?? {}));
+  if (step.reverses === undefined) return { ...checked, step: sparing(step, fieldsOf(skipped)) };
+  const writes = checked.writes && !isBlockedUndo(step, skipped);
+  return {
+    ...checked,
+    writes,
+    step: { ...sparing(step, fieldsOf(skipped.filter(isKept))), skipped },
+  };
+}
+
+export function complete(desk: Desk, id: number, { step, entity, skipped }: Done): void {
+  const { journal } = desk.store;
+  const isUnchanged = step.type === 'set' && Object.keys(step.after).length === 0;
+  if (isUnchanged) journal.fail(id, skipped?.map(({ message }) => message).join(' ') ?? '');
+  else journal.complete(id, step);
+  if (step.settlement) recordSettlement(desk.store, step.settlement);
+  noteUndo(desk, step, step.skipped ?? [], true);
   if (entity) desk.directory.note(entity);
   else if (entity === null && step.entityId) desk.directory.noteGone(step.kind, step.entityId);
   if (step.type === 'set') desk.store.claims.rewitness(step.kind, step.entityId, step.witness);
@@ -21,8 +41,27 @@ export function complete(desk: Desk, id: number, { step, entity }: Done): void {
   );
 }
 
-/** What follows from a step, whether it was written or there was nothing left to write. */
-export function conclude({ store }: Desk, { settlement, reverses }: Step): void {
-  if (settlement) recordSettlement(store, settlement);
-  if (reverses !== undefined) store.journal.markUndone(reverses);
+/** A step with nothing left to write still settles its changes, unless trying again may work. */
+export function concludeUnwritten(desk: Desk, { step, skipped }: Checked): void {
+  const isOpen = skipped.some(isFailure) || isBlockedUndo(step, skipped);
+  if (step.settlement && !isOpen) recordSettlement(desk.store, step.settlement);
+  noteUndo(desk, step, skipped, false);
+}
+
+/** The gravest of its skips decides. What has put back all that it could counts as restored. */
+export function undoOutcome(skipped: readonly Skip[], hasWritten: boolean): UndoOutcome {
+  const outcomes = skipped.map(undoOutcomeOf);
+  if (outcomes.includes('blocked')) return 'blocked';
+  if (outcomes.includes('kept')) return 'kept';
+  return outcomes.length > 0 && !hasWritten ? 'impossible' : 'restored';
+}
+
+const isKept = (skip: Skip): boolean => undoOutcomeOf(skip) === 'kept';
+
+function noteUndo({ store }: Desk, { reverses }: Step, reasons: Skip[], hasWritten: boolean): void {
+  if (reverses === undefined) return;
+  const outcome = undoOutcome(reasons, hasWritten);
+  const kept = reasons.filter(isKept).map(({ field }) => field);
+  const left = outcome === 'kept' && kept.every((field) => field !== undefined) ? kept : undefined;
+  store.journal.noteUndo(reverses, { outcome, reasons }, left);
 }

@@ -21,13 +21,13 @@ export interface Wanted {
   };
 }
 
-/** Whether anything had to be created. What could not be is still missing afterwards. */
+/** What could not be is still missing afterwards. */
 export async function createMissing(
   desk: Desk,
   writer: Writer,
   wanted: readonly Wanted[],
-): Promise<boolean> {
-  const pending = new Map<string, Wanted & { fields: Fields }>();
+): Promise<void> {
+  const pending = new Map<string, Wanted & { fields: Fields; related: Wanted[] }>();
   const proposed = new Map(
     wanted.filter((each) => each.proposed).map((each) => [keyOf(each), each]),
   );
@@ -37,33 +37,27 @@ export async function createMissing(
     if (!isMissing(desk, each)) return;
     const own = proposed.get(keyOf(each)) ?? each;
     const fields = own.proposed?.after ?? draftOf(desk, each);
-    pending.set(keyOf(each), { ...own, fields });
-    for (const related of relatedIn(desk, each, fields)) await visit(related);
+    await desk.directory.load(kindsIn(desk, each.kind, fields));
+    const related = relatedIn(desk, each, fields);
+    pending.set(keyOf(each), { ...own, fields, related });
+    for (const other of related) await visit(other);
   };
   for (const each of wanted) await visit(each);
-  const hasWork = pending.size > 0;
 
   while (pending.size > 0) {
     const kind = KINDS.find((each) => [...pending.values()].some((other) => other.kind === each));
     const ofKind = [...pending.values()].filter((each) => each.kind === kind);
-    const ready = ofKind.filter(
-      (each) => !relatedIn(desk, each, each.fields).some((other) => pending.has(keyOf(other))),
-    );
+    const ready = ofKind.filter((each) => !each.related.some((other) => pending.has(keyOf(other))));
     // Studios that are each other's parents have to start somewhere.
     const wave = withoutOverlap(ready.length > 0 ? ready : ofKind.slice(0, 1));
     for (const each of wave) pending.delete(keyOf(each));
     await desk.directory.load(
-      KINDS.filter((each) =>
-        wave.some((one) =>
-          [one, ...relatedIn(desk, one, one.fields)].some((other) => other.kind === each),
-        ),
-      ),
+      wave.flatMap((each) => [each.kind, ...kindsIn(desk, each.kind, each.fields)]),
     );
     const missing = wave.filter((each) => isMissing(desk, each));
     const outcomes = await writer.write(missing.map((each) => stepOf(desk, each, each.fields)));
     for (const [each, outcome] of zip(missing, outcomes)) each.proposed?.tell(outcome);
   }
-  return hasWork;
 }
 
 const keyOf = ({ kind, ref }: Wanted): string => `${kind} ${refKey(ref)}`;
@@ -88,12 +82,19 @@ function draftOf(desk: Desk, { kind, ref }: Wanted): Fields {
   );
 }
 
-function relatedIn({ rules }: Desk, { kind, source }: Wanted, fields: Fields): Wanted[] {
+/** The kinds of the entities that these fields name. */
+const kindsIn = ({ rules }: Desk, kind: Kind, fields: Fields): Kind[] =>
+  Object.entries(fields).flatMap(([name, value]) => {
+    const field = fieldOf(kind, name);
+    return field.to && itemsOf(value).some(isRef) && !rules.ignores(kind, field) ? field.to : [];
+  });
+
+function relatedIn({ rules, resolver }: Desk, { kind, source }: Wanted, fields: Fields): Wanted[] {
   return Object.entries(fields).flatMap(([name, value]) => {
     const field = fieldOf(kind, name);
     const refs = itemsOf(value)
       .filter(isRef)
-      .filter((ref) => !rules.ignores(kind, field) && !rules.excludes(field, ref));
+      .filter((ref) => !rules.ignores(kind, field) && !rules.excludes(field, ref, resolver));
     return refs.flatMap((ref) => (field.to ? { kind: field.to, ref, source } : []));
   });
 }
@@ -116,7 +117,8 @@ function stepOf(desk: Desk, { kind, ref, source, proposed }: Wanted, stated: Fie
     if (desk.rules.ignores(kind, field) && name !== 'name' && field !== LINKS) continue;
     const items = itemsOf(value).flatMap((item): Item[] => {
       if (!isRef(item) || !field.to) return [item];
-      const resolution = !desk.rules.excludes(field, item) && desk.resolver.resolve(field.to, item);
+      const resolution =
+        !desk.rules.excludes(field, item, desk.resolver) && desk.resolver.resolve(field.to, item);
       return resolution && resolution.status === 'found' ? [resolution.ref] : [];
     });
     after[name] = field.list ? items : (items[0] ?? null);

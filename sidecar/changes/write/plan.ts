@@ -23,31 +23,22 @@ export interface Plan extends Omit<Decided, 'kept'> {
   picks?: boolean;
 }
 
-/** Within the writer's `posting`. The plans share a kind, and no entity. */
-export async function carryOut(
-  desk: Desk,
-  writer: Writer,
-  all: Plan[],
-  readAt: number,
-): Promise<void> {
+/** Under the lock. The plans share a kind, and no entity. */
+export async function carryOut(desk: Desk, writer: Writer, all: Plan[]): Promise<void> {
   const plans = all.filter(({ entity }) => !isVacancy(entity.id));
   const vacant = all.filter(({ entity }) => isVacancy(entity.id));
   const wanted = [...vacant.flatMap((plan) => fillerOf(writer, plan)), ...plans.flatMap(wantedBy)];
-  const hasCreated = await createMissing(desk, writer, wanted);
+  await createMissing(desk, writer, wanted);
   await desk.directory.load(new Set(wanted.map(({ kind }) => kind)));
 
-  const known = { entities: new Map(plans.map(({ entity }) => [entity.id, entity])), readAt };
   const planned = plans.map((plan) => ({ plan, step: stepOf(desk, plan) }));
   for (const group of groupBy(planned, ({ step }) => step.type).values()) {
-    const isUntouched = !hasCreated && group.length === planned.length;
-    const steps = group.map(({ step }) => step);
-    await writer.post(steps, isUntouched ? known : undefined, (outcomes) => {
-      for (const [{ plan }, outcome] of zip(group, outcomes)) {
-        outcome.proposalId = plan.proposalId;
-        outcome.skipped.unshift(...plan.skipped);
-        outcome.remainingId = desk.store.proposals.idOf(plan.claim.id);
-      }
-    });
+    const outcomes = await writer.write(group.map(({ step }) => step));
+    for (const [{ plan }, outcome] of zip(group, outcomes)) {
+      outcome.proposalId = plan.proposalId;
+      outcome.skipped = [...plan.skipped, ...outcome.skipped];
+      outcome.remainingId = desk.store.proposals.idOf(plan.claim.id);
+    }
   }
 }
 

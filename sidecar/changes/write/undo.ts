@@ -1,106 +1,180 @@
 // An undo is another batch: the inverse of each step, newest first, through the same writer.
+import { fieldNameOf } from '../../model/change.ts';
+import { sameInstant } from '../../model/dates.ts';
 import { fieldOf } from '../../model/fields.ts';
-import type { Outcome } from '../../model/history.ts';
+import type { Outcome, Skip } from '../../model/history.ts';
 import { isRef, itemsOf } from '../../model/items.ts';
 import type { Proposal } from '../../model/proposal.ts';
 import type { Monitor } from '../../model/run.ts';
 import { entityIdOf } from '../../model/statement.ts';
-import { isFileStep, type EntityStep, type SetStep, type Step } from '../../model/step.ts';
+import { isFileStep, kindOf, type EntityStep, type SetStep, type Step } from '../../model/step.ts';
 import type { JournalEntry, StepInForce, StepQuery } from '../../store/journal.ts';
 import { giveWay } from '../../system/pause.ts';
 import type { Desk } from '../desk.ts';
+import { isExactly, pick } from '../library/edits.ts';
 import { typeOf } from '../steps/registry.ts';
+import { NewerSteps } from './newer-steps.ts';
 import { inTurns } from './turns.ts';
-import { partsOf, STEPS_PER_REQUEST, type Writer } from './writer.ts';
+import type { Writer } from './writer.ts';
 
-/** Takes back the steps of a batch that are in force: all of them, or those of one entity. */
-export async function undoSteps(
-  desk: Desk,
-  writer: Writer,
-  query: StepQuery,
-  monitor: Monitor,
-): Promise<void> {
-  const { journal } = desk.store;
-  const undoAll = (steps: StepInForce[]): Promise<void> =>
-    inTurns(desk, 'Undoing', pagesOf(steps), monitor, (page, next) =>
-      undoPage(desk, writer, page, next),
+/** The undo of one batch: of all its steps that are in force, or of those on one entity. */
+export class Undo {
+  private readonly desk: Desk;
+  private readonly newer: NewerSteps;
+
+  constructor(
+    private readonly writer: Writer,
+    private readonly query: StepQuery & { batchId: string },
+    private readonly force: boolean,
+  ) {
+    this.desk = writer.desk;
+    this.newer = new NewerSteps(this.desk, query.batchId);
+  }
+
+  async run(monitor: Monitor): Promise<void> {
+    const { query } = this;
+    const { journal } = this.desk.store;
+    const whole = { batchId: query.batchId };
+    const hadEdits = query.kind && journal.inForce(query, 'set').length > 0;
+    const steps = journal.inForce(query);
+    await this.undoAll(
+      steps.filter(({ makesScene }) => !makesScene),
+      monitor,
     );
-  const whole = { batchId: query.batchId };
-  const hadEdits = query.kind && journal.inForce(query, 'set').length > 0;
-  await undoAll(journal.inForce(query));
-  // What the batch created goes with the last of the entities that it was created for.
-  if (hadEdits && journal.inForce(whole, 'set').length === 0)
-    await undoAll(journal.inForce(whole, 'create'));
-}
-
-/** A step on a file may copy a whole video, so it has a page to itself. */
-function pagesOf(steps: readonly StepInForce[]): number[][] {
-  const pages: number[][] = [];
-  for (const [index, { id, onFile }] of steps.entries()) {
-    const last = onFile || steps[index - 1]?.onFile ? undefined : pages.at(-1);
-    if (last && last.length < STEPS_PER_REQUEST) last.push(id);
-    else pages.push([id]);
-  }
-  return pages;
-}
-
-async function undoPage(
-  desk: Desk,
-  writer: Writer,
-  stepIds: readonly number[],
-  nextIds: readonly number[],
-): Promise<void> {
-  const { journal } = desk.store;
-  const inverses = journal
-    .stillInForce(stepIds)
-    .flatMap((entry) => inverseOf(desk, writer, entry) ?? []);
-  const groups = independentGroups(inverses);
-  for (const group of groups) {
-    if (!group.every(setsScene)) {
-      await writer.write(group);
-      continue;
+    // What the batch created goes with the last of the entities that it was created for.
+    if (hadEdits && journal.inForce(whole, 'set').length === 0) {
+      const created = journal.inForce(whole, 'create');
+      await this.undoAll(
+        created.filter(
+          ({ id, makesScene }) => !makesScene && !steps.some((each) => each.id === id),
+        ),
+        monitor,
+      );
     }
-    const next = group === groups.at(-1) ? journal.stillInForce(nextIds) : [];
-    const entities = await desk.read('scene', group.map(entityIdOf));
-    const known = { entities, readAt: Date.now() };
-    await writer.posting(next.map(({ step }) => step).filter(setsScene), async () => {
-      for (const part of partsOf('scene', group)) await writer.post(part, known);
-    });
+    // The scene of a filed video can only go after the video has.
+    if (!query.kind)
+      await this.undoAll(
+        steps.filter(({ makesScene }) => makesScene),
+        monitor,
+      );
+    this.noteUnknown();
+  }
+
+  private undoAll(steps: StepInForce[], monitor: Monitor): Promise<void> {
+    const work = {
+      label: 'Undoing',
+      groups: steps.map((step) => [step]),
+      // A step on a file may copy a whole video, so it has a turn to itself.
+      mayShareTurn: (first: StepInForce, next: StepInForce) => !first.onFile && !next.onFile,
+      doTurn: (page: StepInForce[]) => this.undoPage(page.map(({ id }) => id)),
+    };
+    return inTurns(this.writer, work, monitor);
+  }
+
+  private async undoPage(stepIds: number[]): Promise<void> {
+    for (const group of independentGroups(this.desk.store.journal.stillInForce(stepIds))) {
+      const inverses: Step[] = [];
+      for (const entry of group) {
+        const inverse = this.inverseOf(entry);
+        const obstacle = inverse ? await this.obstacleTo(entry) : irreversible(entry.step);
+        const step = inverse ?? { ...entry.step, reverses: entry.id, settlement: undefined };
+        if (obstacle) this.writer.leave(step, obstacle);
+        else inverses.push(step);
+      }
+      await this.writer.write(inverses);
+    }
+  }
+
+  private inverseOf(entry: JournalEntry): Step | undefined {
+    const step = entry.step.type === 'set' ? this.remainderOf(entry, entry.step) : entry.step;
+    const { settlement } = step;
+    const inverse = typeOf(step).invert(step);
+    return (
+      inverse && {
+        ...inverse,
+        reverses: entry.id,
+        forced: this.force || undefined,
+        skipped: undefined,
+        settlement: settlement && { ...settlement, rewinds: !settlement.rewinds },
+      }
+    );
+  }
+
+  /** What earlier undos have left of the step, with the values that its entity should have now. */
+  private remainderOf({ id, undo }: JournalEntry, step: SetStep): SetStep {
+    const names = undo?.left ?? Object.keys(step.after);
+    const after = pick(step.after, names);
+    const witness = { ...step.witness };
+    for (const { step: later } of this.desk.store.journal.doneOn(
+      step.kind,
+      step.entityId,
+      id + 1,
+    )) {
+      if (later.type !== 'set' || !sameInstant(later.witness.createdAt, witness.createdAt))
+        continue;
+      witness.marks = [...new Set([...witness.marks, ...later.witness.marks])];
+      // When an undo wrote this step's value back, a hook may have made another of it.
+      for (const [name, sent] of Object.entries(later.reverses ? (later.sent ?? {}) : {}))
+        if (names.includes(name) && isExactly(sent, after[name])) after[name] = later.after[name];
+    }
+    const keys = step.settlement?.keys.filter(
+      (key) => undo?.left?.includes(fieldNameOf(key)) ?? true,
+    );
+    const settlement = step.settlement && keys && { ...step.settlement, keys };
+    return { ...step, before: pick(step.before, names), after, witness, settlement };
+  }
+
+  private async obstacleTo(entry: JournalEntry): Promise<Skip | undefined> {
+    const { journal } = this.desk.store;
+    const { type, kind } = entry.step;
+    const hasVideo =
+      type === 'create' &&
+      kind === 'scene' &&
+      journal.inForce({ batchId: entry.batchId }, 'move').length > 0;
+    return (
+      (await this.newer.obstacleTo(entry)) ??
+      (hasVideo
+        ? { reason: 'in-use', message: 'It stays until its video has gone back.' }
+        : undefined)
+    );
+  }
+
+  /** They have left no trace so far. The batch is in force again if one of them arrives. */
+  private noteUnknown(): void {
+    const { journal } = this.desk.store;
+    const message =
+      'Stash never answered this write, and has not made it so far. If it does, undo the batch again.';
+    for (const { id, step } of journal.unknownAmong(this.query)) {
+      journal.noteUndo(id, { outcome: 'restored', reasons: [] });
+      const { name, type: action, entityId = null } = step;
+      const skipped = [{ reason: 'superseded' as const, message }];
+      this.writer.note({ kind: kindOf(step), entityId, name, action, written: [], skipped });
+    }
   }
 }
 
-const setsScene = (step: Step): step is SetStep => step.type === 'set' && step.kind === 'scene';
-
-function inverseOf(desk: Desk, writer: Writer, { id, step }: JournalEntry): Step | undefined {
-  const inverse = typeOf(step).invert(step);
-  if (inverse) {
-    const { settlement } = step;
-    return {
-      ...inverse,
-      reverses: id,
-      settlement: settlement && { ...settlement, rewinds: !settlement.rewinds },
-    };
-  }
-  desk.store.journal.markUndone(id);
-  const { kind, name, type, entityId = null } = step;
-  const skipped = [{ reason: 'irreversible' as const, message: `A ${type} cannot be undone.` }];
-  writer.note({ kind, entityId, name, action: type, written: [], skipped });
-  return undefined;
+function irreversible({ type }: Step): Skip {
+  const message =
+    type === 'merge'
+      ? 'A merge cannot be undone.'
+      : "A scene that was removed comes back with Stash's next scan of its video.";
+  return { reason: 'irreversible', message };
 }
 
 /** Runs of steps that can share a request: alike, and none about an entity that another mentions. */
-function independentGroups(steps: readonly Step[]): Step[][] {
-  const groups: Step[][] = [];
+function independentGroups(entries: readonly JournalEntry[]): JournalEntry[][] {
+  const groups: JournalEntry[][] = [];
   let mentioned = new Set<string>();
-  for (const step of steps) {
+  for (const entry of entries) {
+    const { step } = entry;
     const last = groups.at(-1);
     const marks = isFileStep(step) ? [] : marksOf(step);
-    const isAlike =
-      !isFileStep(step) && last?.[0]?.type === step.type && last[0].kind === step.kind;
+    const first = last?.[0]?.step;
+    const isAlike = !isFileStep(step) && first?.type === step.type && first.kind === step.kind;
     if (last && isAlike && !marks.some((mark) => mentioned.has(mark))) {
-      last.push(step);
+      last.push(entry);
     } else {
-      groups.push([step]);
+      groups.push([entry]);
       mentioned = new Set();
     }
     for (const mark of marks) mentioned.add(mark);

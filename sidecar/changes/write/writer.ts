@@ -1,49 +1,46 @@
 // The one place that writes: check, journal the intent, send, record what Stash stored.
-import { chunks, zip } from '../../model/collections.ts';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { zip } from '../../model/collections.ts';
 import type { Entity } from '../../model/entity.ts';
-import { isFailure, type Outcome, type WriteReport } from '../../model/history.ts';
-import { isFileStep, kindOf, reportedType, type FileStep, type Step } from '../../model/step.ts';
-import type { Fields, Kind } from '../../model/values.ts';
-import { letRequestsLeave } from '../../system/pause.ts';
+import type { Outcome, Skip, WriteReport } from '../../model/history.ts';
+import { isFileStep, type FileStep, type Step } from '../../model/step.ts';
+import { isTooLarge, RemoteError } from '../../remote/errors.ts';
 import type { Desk } from '../desk.ts';
 import { digestOf } from '../library/pictures.ts';
-import type { Known, Upcoming } from '../library/reader.ts';
 import { typeOf } from '../steps/registry.ts';
-import type { Checked, Result } from '../steps/step-type.ts';
-import { complete, conclude } from './completion.ts';
+import { Refusal, type Checked, type Done, type Result } from '../steps/step-type.ts';
+import { complete, concludeUnwritten, decided } from './completion.ts';
+import { Report } from './report.ts';
+import { loadOf, MOST_TRIES, RequestSizes, withoutPicture, type Task } from './requests.ts';
 import { locked } from './turns.ts';
+import { noteReplaced, settleUnknown } from './unknown.ts';
 
-export const STEPS_PER_REQUEST = 100;
-/** With pictures, which are held in memory until they are sent. */
-const PICTURES_PER_REQUEST = 20;
-const SCENES_PER_PART = 34;
+/** After so many requests in a row without an answer or a trace, Stash takes no writes at all. */
+const MOST_SILENT_REQUESTS = MOST_TRIES + 1;
 
-/** Scenes do not depend on each other, so a page's later parts are prepared while Stash writes its first. */
-export const partsOf = <Item>(kind: Kind, page: Item[]): Iterable<Item[]> =>
-  kind === 'scene' ? chunks(page, SCENES_PER_PART) : [page];
-
-type Tell = (outcomes: Outcome[]) => void;
-
-/** Steps whose intents are in the journal, and whose request is on its way. */
-interface Sent {
-  checked: Checked[];
-  intents: number[];
-  results: Promise<Result[]>;
-}
+/** A task that is on its way to Stash. */
+type Sent = Task & { checked: Checked; entryId: number };
 
 /** Writes one batch. It enters the journal with its first write. */
 export class Writer {
   private batchId: string | null = null;
-  private readonly outcomes: Outcome[] = [];
-  private readonly fieldLists = new Map<string, string[]>();
-  private readonly posted: (Sent & { tell: Tell })[] = [];
+  private readonly outcomes = new Report();
+  private readonly sizes: RequestSizes;
+  private silentRequests = 0;
 
   constructor(
     readonly desk: Desk,
     private readonly label: string,
     private readonly undoes: string | null = null,
     private readonly isSequel = false,
-  ) {}
+  ) {
+    this.sizes = new RequestSizes(desk);
+  }
+
+  /** How many entities to take on in one turn at the lock, so that nobody waits long for it. */
+  get turnSize(): number {
+    return this.sizes.perTurn;
+  }
 
   /** In their order, each with its own outcome. It takes the lock for one at a time. */
   async writeFiles(steps: readonly FileStep[], signal?: AbortSignal): Promise<Outcome[]> {
@@ -57,160 +54,178 @@ export class Writer {
 
   /** Under the lock. The steps share a type and a kind, and no entity; a file's comes alone. */
   async write(steps: readonly Step[]): Promise<Outcome[]> {
-    await this.recordPosted();
-    const size = steps.some(hasPicture) ? PICTURES_PER_REQUEST : STEPS_PER_REQUEST;
-    const outcomes: Outcome[] = [];
-    for (const part of chunks(steps, size))
-      outcomes.push(...(await this.record(await this.send(part))));
-    return outcomes;
+    const tasks = steps.map((step): Task => ({ step, unanswered: 0 }));
+    for (let open = tasks; open.length > 0; open = open.filter(({ outcome }) => !outcome)) {
+      const request = await this.sizes.nextOf(open);
+      const stored = await this.send(request);
+      await this.updateProposals(request, stored);
+    }
+    return tasks.flatMap(({ outcome }) => outcome ?? []);
   }
 
-  /**
-   * Under the lock. The work may `post`, and so prepare more steps while Stash writes. All are
-   * recorded before this ends, and `next` is read meanwhile.
-   */
-  async posting(next: Upcoming, work: () => Promise<void>): Promise<void> {
-    try {
-      await work();
-    } finally {
-      await this.recordPosted(next);
-    }
-  }
-
-  /** Like `write`, but it need not wait for Stash. No entity is posted twice in one `posting`. */
-  async post(steps: Step[], known: Known | undefined, tell: Tell = () => undefined): Promise<void> {
-    if (!known || steps.some(hasPicture)) {
-      tell(await this.write(steps));
-      return;
-    }
-    this.posted.push({ tell, ...(await this.send(steps, known)) });
-    await letRequestsLeave();
+  /** For a step that is known not to be writable, without a look at the library. */
+  leave(step: Step, skip: Skip): Outcome {
+    const checked = decided({ step, writes: false, skipped: [skip] });
+    concludeUnwritten(this.desk, checked);
+    return this.outcomes.add(checked);
   }
 
   /** Adds what became of something that needed no step. */
   note(outcome: Outcome): Outcome {
-    // A batch may have an outcome for every scene, and few lists of fields among them.
-    const key = outcome.written.join();
-    outcome.written = this.fieldLists.get(key) ?? outcome.written;
-    this.fieldLists.set(key, outcome.written);
-    this.outcomes.push(outcome);
-    return outcome;
+    return this.outcomes.note(outcome);
   }
 
   report(): WriteReport {
-    const count = (test: (outcome: Outcome) => boolean): number =>
-      this.outcomes.filter(test).length;
-    const hasFailed = ({ skipped }: Outcome): boolean => skipped.some(isFailure);
-    const countDone = (type: string): number =>
-      count(({ action, written }) => action === type && written.length > 0);
-    const written = count((outcome) => outcome.written.length > 0);
-    return {
-      batchId: written > 0 ? this.batchId : null,
-      written,
-      skipped: count((outcome) => outcome.skipped.length > 0 && !hasFailed(outcome)),
-      failed: count(hasFailed),
-      created: countDone('create'),
-      irreversible: countDone('merge'),
-      outcomes: this.outcomes,
-    };
+    return this.outcomes.of(this.batchId, this.undoes);
   }
 
-  private async send(steps: Step[], known?: Known): Promise<Sent> {
+  /** One request, read just before it is written. Gives the entities as Stash stored them. */
+  private async send(request: Task[]): Promise<Entity[]> {
     const { desk } = this;
-    const { store } = desk;
-    const [first] = steps as [Step];
+    const tasks = await this.withoutLanded(request);
+    if (!tasks[0]) return [];
+    const { step: first } = tasks[0];
     const type = typeOf(first);
-    const checked = (await type.check(desk, first.kind, steps, known)).map(withSpared);
-    const writing = checked.filter(({ writes }) => writes);
-
-    const intents = store.transaction(() => {
-      for (const { step, writes, skipped } of checked) {
-        if (!writes && !skipped.some(isFailure)) conclude(desk, step);
-      }
-      return writing.map(({ step, outgoing }) => {
-        if (outgoing) store.journal.keepPicture(digestOf(outgoing.bytes), outgoing);
-        this.batchId ??= store.journal.openBatch(this.label, this.undoes, this.isSequel);
-        return store.journal.intend(this.batchId, step);
-      });
-    });
-    // One request at a time, and none after one whose outcome is unknown.
-    const results = Promise.resolve(this.posted.at(-1)?.results).then(() =>
-      writing.length > 0 ? type.perform(desk, first.kind, writing) : [],
+    const checked = await type.check(
+      desk,
+      first.kind,
+      tasks.flatMap(({ prepared }) => prepared ?? []),
     );
-    // A failure is met in `record`, which may come later.
-    results.catch(() => undefined);
-    return { checked, intents, results };
+    const sent = desk.store.transaction(() =>
+      zip(tasks, checked).flatMap(([task, each]) => this.intend(task, decided(each))),
+    );
+    if (sent.length === 0) return [];
+
+    const start = performance.now();
+    let results: Result[];
+    try {
+      results = await type.perform(
+        desk,
+        first.kind,
+        sent.map((each) => each.checked),
+      );
+    } catch (error) {
+      desk.directory.forget(first.kind);
+      if (error instanceof Refusal) this.afterRefusal(sent, error.cause);
+      else if (error instanceof RemoteError) await this.afterSilence(sent, error);
+      else throw error;
+      return [];
+    }
+    this.silentRequests = 0;
+    this.sizes.of(first).noteAnswer(loadOf(sent), performance.now() - start);
+    return desk.store.transaction(() => this.record(sent, results));
   }
 
-  private async recordPosted(next: Upcoming = []): Promise<void> {
-    const posted = this.posted.splice(0);
-    // Read any earlier, the next page would wait too long for its write.
-    const beforeReading = posted.at(posted.length > 1 && spares(posted, next) ? -2 : -1);
-    try {
-      for (const sent of posted) {
-        await sent.results;
-        if (sent === beforeReading) await this.desk.reader.readAhead(next, 'writing');
-        await letRequestsLeave();
-        sent.tell(await this.record(sent));
+  private intend(task: Task, checked: Checked): Sent[] {
+    const { journal } = this.desk.store;
+    const { step, writes, outgoing } = checked;
+    if (!writes && task.unanswered > 0) {
+      // Its earlier request may have landed just now, which the next round finds out.
+      task.unanswered = 0;
+      return [];
+    }
+    if (!writes) {
+      concludeUnwritten(this.desk, checked);
+      this.end(task, checked);
+      return [];
+    }
+    if (outgoing) journal.keepPicture(digestOf(outgoing.bytes), outgoing);
+    this.batchId ??= journal.openBatch(this.label, this.undoes, this.isSequel);
+    if (task.entryId) journal.intendAgain(task.entryId, step);
+    const entryId = task.entryId ?? journal.intend(this.batchId, step);
+    return [Object.assign(task, { checked, entryId })];
+  }
+
+  private record(sent: Sent[], results: Result[]): Entity[] {
+    const stored = zip(sent, results).flatMap(([task, result]) => {
+      if ('error' in result) {
+        this.desk.store.journal.fail(task.entryId, result.error);
+        this.desk.directory.forget(task.step.kind);
+        this.giveUp(task, { reason: 'failed', message: result.error });
+        return [];
       }
-    } finally {
-      // Whatever failed, the lock is kept until Stash is through.
-      await Promise.allSettled(posted.map(({ results }) => results));
+      complete(this.desk, task.entryId, result);
+      this.endAsDone(task, result);
+      return result.entity ?? [];
+    });
+    noteReplaced(
+      this.desk,
+      sent.map(({ step }) => step),
+    );
+    return stored;
+  }
+
+  /** What a proxy finds too large is sent again in smaller requests. */
+  private afterRefusal(sent: Sent[], error: RemoteError): void {
+    const { store } = this.desk;
+    store.transaction(() =>
+      sent.forEach(({ entryId }) => store.journal.fail(entryId, error.message)),
+    );
+    if (!isTooLarge(error)) throw error;
+    const [first] = sent as [Sent];
+    this.sizes.of(first.step).noteTooLarge(loadOf(sent));
+    if (sent.length > 1) return;
+    if (first.prepared?.incoming) first.prepared = withoutPicture(first.prepared, error.message);
+    else this.giveUp(first, { reason: 'failed', message: error.message });
+  }
+
+  /** After a time-out, a cut connection or a 5xx. What has left no trace is sent again, in smaller requests. */
+  private async afterSilence(sent: Sent[], error: RemoteError): Promise<void> {
+    this.sizes.of((sent as [Sent])[0].step).noteFailure(loadOf(sent));
+    // Stash may still be at work on the request, or be starting again.
+    await sleep(this.desk.stash.graphql.options.backOff * 2 ** this.silentRequests);
+    const unseen = await this.withoutLanded(sent);
+    this.silentRequests = unseen.length < sent.length ? 0 : this.silentRequests + 1;
+    const message = `${error.message} The write may still arrive. The history shows it as unknown, and Steward looks for it for a day.`;
+    if (this.silentRequests >= MOST_SILENT_REQUESTS)
+      throw new RemoteError(error.code, message, error.details);
+    for (const task of unseen) {
+      task.unanswered += 1;
+      if (task.unanswered >= MOST_TRIES) this.giveUp(task, { reason: 'unknown', message });
     }
   }
 
-  private async record({ checked, intents, results }: Sent): Promise<Outcome[]> {
-    const { desk } = this;
-    const [{ step: first }] = checked as [Checked];
-    const writing = checked.filter(({ writes }) => writes);
-    const answered = zip(zip(intents, writing), await results);
-    const stored = new Map<string, Entity>();
-    desk.store.transaction(() => {
-      for (const [[id, each], result] of answered) {
-        if ('error' in result) {
-          desk.store.journal.fail(id, result.error);
-          each.writes = false;
-          each.skipped.push({ reason: 'failed', message: result.error });
-          desk.directory.forget(first.kind);
-        } else {
-          complete(desk, id, result);
-          each.step = result.step;
-          if (result.entity) stored.set(result.entity.id, result.entity);
-        }
-      }
-    });
-
-    const outcomes = checked.map((each) => this.note(outcomeOf(each)));
-    if (isFileStep(first)) return outcomes;
-    const ids = checked.flatMap(({ step }) => step.entityId ?? []);
-    const survivors = writing.flatMap(({ step }) => (step.type === 'merge' ? step.into : []));
-    ids.push(...survivors);
-    await desk.recheck(first.kind, ids, ids.every((id) => stored.has(id)) ? stored : undefined);
-    return outcomes;
+  /** Reads what became of unknown steps on these entities, and ends the tasks that went through. */
+  private async withoutLanded<T extends Task>(tasks: T[]): Promise<T[]> {
+    const landed = await settleUnknown(
+      this.desk,
+      tasks.map(({ step }) => step),
+    );
+    for (const task of tasks) {
+      const done = task.entryId && landed.get(task.entryId);
+      if (done) this.endAsDone(task, done);
+    }
+    return tasks.filter(({ outcome }) => !outcome);
   }
-}
 
-/** None of these writes can change what a read of that page gives. */
-function spares(sent: readonly Sent[], page: Upcoming): boolean {
-  const ids = new Set(page.map(({ entityId }) => entityId));
-  return sent.every(({ checked }) =>
-    checked.every(({ step }) => step.type === 'set' && !ids.has(step.entityId)),
-  );
-}
+  private endAsDone(task: Task, { step, skipped = [] }: Done): void {
+    this.end(task, { step, writes: true, skipped: [...(task.checked?.skipped ?? []), ...skipped] });
+  }
 
-const hasPicture = ({ before, after }: Record<'before' | 'after', Fields>): boolean =>
-  Boolean(before.cover ?? after.cover ?? before.image ?? after.image);
+  private giveUp(task: Sent, why: Skip): void {
+    const { step, skipped } = task.checked;
+    const unwritten = { step, writes: false, skipped: [...skipped, why] };
+    concludeUnwritten(this.desk, unwritten);
+    this.end(task, unwritten);
+  }
 
-function withSpared(checked: Checked): Checked {
-  const { step, skipped } = checked;
-  if (!step.settlement || skipped.length === 0) return checked;
-  const fields = skipped.flatMap(({ field }) => field ?? Object.keys(step.settlement?.to ?? {}));
-  const spared = [...(step.settlement.spared ?? []), ...fields];
-  return { ...checked, step: { ...step, settlement: { ...step.settlement, spared } } };
-}
+  /** Its pictures are not needed any more, and a call may have thousands of tasks. */
+  private end(task: Task, checked: Checked): void {
+    const outcome = this.outcomes.add(checked);
+    Object.assign(task, { step: checked.step, outcome, prepared: undefined, checked: undefined });
+  }
 
-function outcomeOf({ step, writes, skipped }: Checked): Outcome {
-  const { name, entityId = null } = step;
-  const written = writes ? Object.keys({ ...step.before, ...step.after }) : [];
-  return { kind: kindOf(step), entityId, name, action: reportedType(step), written, skipped };
+  private async updateProposals(tasks: Task[], stored: Entity[]): Promise<void> {
+    const steps = tasks.filter(({ outcome }) => outcome).map(({ step }) => step);
+    if (!steps[0] || isFileStep(steps[0])) return;
+    const ids = steps
+      .flatMap((step) => [step.entityId ?? [], step.type === 'merge' ? step.into : []])
+      .flat();
+    const known = new Map(stored.map((entity) => [entity.id, entity]));
+    await this.desk.recheck(
+      steps[0].kind,
+      ids,
+      ids.every((id) => known.has(id)) ? known : undefined,
+    );
+  }
 }

@@ -6,6 +6,7 @@ import { fieldOf } from '../../model/fields.ts';
 import {
   DONE,
   pathsOf,
+  undoOutcomeOf,
   type Batch,
   type HistoryEntry,
   type Outcome,
@@ -69,23 +70,26 @@ export class View {
     return [head, ...changes.flatMap((change) => this.change(kind, change).slice(0, 1))].join('\n');
   }
 
-  batch({ id, label, createdAt, steps, undone, unfinished }: Batch): string {
+  batch({ id, label, createdAt, steps, undone, unfinished, blocked, kept }: Batch): string {
     const facts = [
       plural(steps, 'write'),
-      unfinished > 0 && `${String(unfinished)} unfinished`,
+      unfinished > 0 && `${String(unfinished)} unknown`,
+      blocked > 0 && `${String(blocked)} blocked`,
+      kept > 0 && `${String(kept)} kept`,
       undone && 'undone',
     ];
     return `${this.colors.bold(`#${id}`)}  ${timeOf(createdAt)}  ${oneLine(label)} ${this.colors.dim(`(${facts.filter(Boolean).join(', ')})`)}`;
   }
 
   entry(entry: HistoryEntry): string {
-    const { type, kind, entityId, name, state, undone, error, before, after } = entry;
+    const { type, kind, entityId, name, state, undone, undo, error, before, after } = entry;
     const facts = [
       `${kind ?? 'file'} ${entityId ?? ''}`.trim(),
-      state !== 'done' && (error ?? 'unfinished'),
-      undone && 'undone',
+      state !== 'done' && (error ?? 'unknown'),
+      undo && undo.outcome !== 'restored' ? `undo: ${undo.outcome}` : undone && 'undone',
     ];
-    const head = `${state === 'failed' ? `Not ${DONE[type] ?? type}:` : doneOf(type)} ${this.colors.bold(oneLine(name))} ${this.colors.dim(`(${oneLine(facts.filter(Boolean).join(', '))})`)}`;
+    const notDone = `${state === 'failed' ? 'Not' : 'Perhaps'} ${DONE[type] ?? type}:`;
+    const head = `${state === 'done' ? doneOf(type) : notDone} ${this.colors.bold(oneLine(name))} ${this.colors.dim(`(${oneLine(facts.filter(Boolean).join(', '))})`)}`;
     const paths = pathsOf(entry).map((each) => `  ${each.map(oneLine).join(' → ')}`);
     const names =
       kind && paths.length === 0
@@ -97,7 +101,21 @@ export class View {
       (each) =>
         `  ${each}: ${difference(this.colors, fieldOf(kind as Kind, each), before[each], after[each])}`,
     );
-    return [head, ...paths, ...lines].join('\n');
+    const notes = [
+      ...Object.entries(entry.sent ?? {}).map(
+        ([each, value]) => `Steward sent ${each}: ${inWords(value)}. Stash stored it differently.`,
+      ),
+      ...(entry.unconfirmed ?? []).map(
+        (each) => `Stash never confirmed ${each}, and then had another value.`,
+      ),
+      ...(undo?.reasons ?? []).map(({ message }) => message),
+    ];
+    return [
+      head,
+      ...paths,
+      ...lines,
+      ...notes.map((note) => `  ${this.colors.dim(oneLine(note))}`),
+    ].join('\n');
   }
 
   writes(report: WriteReport): string {
@@ -144,13 +162,14 @@ export class View {
     ];
   }
 
-  private outcome({ action, kind, name, written, skipped, remainingId }: Outcome): string[] {
+  private outcome({ action, kind, name, written, skipped, remainingId, undo }: Outcome): string[] {
     const subject = `${written.includes('path') && kind ? 'a file of' : (kind ?? 'file')} ${this.colors.bold(oneLine(name))}`;
     const fields = action === 'set' ? `: ${written.join(', ')}` : '';
     const head =
       written.length > 0 ? `${doneOf(action)} ${subject}${fields}` : `Left ${subject} as it was`;
     const notes = skipped.map(
-      ({ message }) => `  ${this.colors.yellow('skipped')}: ${oneLine(message)}`,
+      (skip) =>
+        `  ${this.colors.yellow(undo ? undoOutcomeOf(skip) : 'skipped')}: ${oneLine(skip.message)}`,
     );
     return [
       head,
@@ -176,18 +195,36 @@ function nextAfter({ state, result }: Run): string {
 }
 
 function totalsOf(report: Omit<WriteReport, 'outcomes'>): string {
-  const { batchId, written, created = 0, skipped, failed, irreversible } = report;
+  const {
+    batchId,
+    written,
+    created = 0,
+    skipped,
+    failed,
+    irreversible,
+    unknown = 0,
+    undo,
+  } = report;
   const sentences = [
     batchId
       ? `Wrote ${plural(written, 'entry', 'entries')} as batch ${batchId}.`
       : written > 0
         ? `Wrote ${plural(written, 'entry', 'entries')}, in batches that "steward history" lists.`
-        : 'Nothing was written.',
+        : unknown > 0
+          ? 'Nothing is known to be written.'
+          : 'Nothing was written.',
     created > 0 && `${String(created)} of them ${created === 1 ? 'is' : 'are'} new.`,
     batchId && written > irreversible && `"steward undo ${batchId}" takes it back.`,
     irreversible > 0 && 'A merge cannot be undone.',
-    skipped > 0 && `${String(skipped)} skipped, wholly or in part.`,
-    failed > 0 && `${String(failed)} failed.`,
+    ...(undo
+      ? (['blocked', 'kept', 'impossible'] as const).map(
+          (outcome) => undo[outcome] > 0 && `${String(undo[outcome])} ${outcome}.`,
+        )
+      : [
+          skipped > 0 && `${String(skipped)} skipped, wholly or in part.`,
+          failed > unknown && `${String(failed - unknown)} failed.`,
+        ]),
+    unknown > 0 && `${String(unknown)} got no answer, and may still arrive.`,
   ];
   return sentences.filter(Boolean).join(' ');
 }

@@ -31,7 +31,16 @@ export type Attempt = z.infer<typeof Attempt>;
 const Departure = z.object({ batchId: z.string(), isUndone: z.boolean() });
 
 /** A filed video whose scene has yet to get its match. */
-const Unlinked = z.object({ link: Link, isPicked: z.boolean(), at: z.string(), times: z.number() });
+const Unlinked = z.object({
+  link: Link,
+  isPicked: z.boolean(),
+  at: z.string(),
+  times: z.number(),
+  /** The batch that filed it. */
+  batchId: z.string().nullish(),
+  /** Stash's newest scene before the video was first scanned. A newer one is that scan's work. */
+  newestScene: z.number().optional(),
+});
 export type Unlinked = z.infer<typeof Unlinked>;
 
 class Register<Entry> {

@@ -1,5 +1,6 @@
 // Has Stash scan a filed video, and gives the new scene its match.
 import { basename } from 'node:path';
+import { recordScanned } from '../../changes/write/scanned.ts';
 import type { Writer } from '../../changes/write/writer.ts';
 import { companionsOf, isCaption } from '../../disk/companions.ts';
 import { diskFaultOf } from '../../disk/errors.ts';
@@ -50,6 +51,7 @@ export class Linker {
     try {
       const writer = atHand?.writer ?? (await changes.begin(`Link ${basename(video)}`));
       const scene = await this.sceneOf(writer, video);
+      if (typeof scene === 'object') await this.noteScene(writer, scene, video);
       if (scene === 'later') {
         this.warn(video, 'Stash has not scanned it yet. It is linked later.');
         return;
@@ -74,19 +76,29 @@ export class Linker {
   }
 
   private async sceneOf(
-    { desk: { files } }: Writer,
+    { desk: { files, stash } }: Writer,
     video: string,
   ): Promise<Entity | 'later' | 'never'> {
     if (!files.hasStash) return 'later';
     const known = await files.holdingAt(video);
     // Stash may still list an earlier file at this path, such as one whose filing was undone.
     if (known?.file.oshash === (await oshashOfFile(video))) return known.scene;
+    const { unlinked } = this.means.survey.ledger;
+    const left = unlinked.get(video);
+    if (left && left.newestScene === undefined)
+      unlinked.set([video, { ...left, newestScene: await stash.newestId('scene') }]);
     const { signal } = this.means.reporter;
     if (await files.scan([video], { generates: true, patience: this.patience, signal }))
       return (await files.holdingAt(video))?.scene ?? 'never';
     // The next video would wait behind the same job.
     this.patience = 0;
     return 'later';
+  }
+
+  /** A scene that the scan has made is part of the filing, so that an undo takes it away again. */
+  private async noteScene({ desk }: Writer, scene: Entity, video: string): Promise<void> {
+    const { batchId, newestScene = Infinity } = this.means.survey.ledger.unlinked.get(video) ?? {};
+    if (batchId && Number(scene.id) > newestScene) await recordScanned(desk, batchId, scene);
   }
 
   /** As an identification would: what the scene already says differently waits in Review. */

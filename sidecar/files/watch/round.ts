@@ -11,6 +11,7 @@ import { hasVideo } from '../filing/arrivals.ts';
 import { fromMatch, type Furnishings } from '../filing/details.ts';
 import { fileFaultOf } from '../filing/faults.ts';
 import { Download } from './download.ts';
+import type { Unlinked } from './ledger.ts';
 import { Linker } from './linking.ts';
 import type { Means } from './means.ts';
 import type { Watched } from './survey.ts';
@@ -90,8 +91,9 @@ export class Round {
     isPicked: boolean,
   ): Promise<void> {
     const { survey, reporter } = this.means;
-    const left = { link: match.link, isPicked, at: now(), times: 0 };
+    const left: Unlinked = { link: match.link, isPicked, at: now(), times: 0 };
     const { video, writer } = await download.putAway(furnishings, (path) => {
+      left.batchId = download.writer?.report().batchId;
       survey.ledger.unlinked.set([path, left]);
       reporter.count('organized', 1, basename(path));
       reporter.log(`${download.name} is filed as ${path}.`);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Batch, HistoryEntry, WriteReport } from '../../model/history.ts';
+import { Batch, HistoryEntry, UndoOptions, WriteReport } from '../../model/history.ts';
 import { Kind } from '../../model/values.ts';
 import { ById, pageOf, Paging, route } from '../route.ts';
 
@@ -33,8 +33,8 @@ export const historyRoutes = {
   }),
   'POST /batches/:id/undo': route({
     summary: 'Undo a batch, or what it did to one entity. For a large batch, start an `undo` run.',
-    input: ById.extend(OneEntity),
+    input: ById.extend({ ...OneEntity, ...UndoOptions.shape }),
     output: WriteReport,
-    handle: ({ changes }, { id, ...entity }) => changes.undo({ batchId: id, ...entity }),
+    handle: ({ changes }, { id, ...how }) => changes.undo({ batchId: id, ...how }),
   }),
 };

@@ -1,9 +1,13 @@
 import { diskFaultOf } from '../../../disk/errors.ts';
+import { isWithin } from '../../../disk/paths.ts';
+import { exists, isEmptyFolder } from '../../../disk/reading.ts';
+import { detourOf, removeEmptyFolders } from '../../../disk/writing.ts';
 import type { FileStep } from '../../../model/step.ts';
 import type { Image } from '../../../remote/download.ts';
 import { isFault } from '../../../remote/errors.ts';
 import type { Desk } from '../../desk.ts';
-import { skip, type Checked, type Result, type StepType } from '../step-type.ts';
+import { offlineMessage } from '../../library/offline.ts';
+import { skip, type Checked, type Result, type StepType, type Watched } from '../step-type.ts';
 
 /** What a type of step on a file must know of itself. Such steps are written one at a time. */
 interface FileType<S extends FileStep> {
@@ -12,6 +16,8 @@ interface FileType<S extends FileStep> {
   perform(desk: Desk, checked: Checked<S>): Promise<S>;
   /** Finishes or clears away what was begun. Gives the step if it went through. */
   settle(desk: Desk, step: S): Promise<S | undefined>;
+  /** For a step that Stash carries out: whether its request has arrived after all. */
+  hasArrivedLate?(desk: Desk, watched: Watched<S>): Promise<boolean>;
   invert: (step: S) => FileStep;
 }
 
@@ -31,14 +37,72 @@ export function fileType<S extends FileStep>(type: FileType<S>): StepType<S> {
       return (await settle(desk, checked.step)) ?? { error };
     }
   }
-  const check = (desk: Desk, step: S): Promise<Checked<S>> =>
-    type.check(desk, step).catch((error: unknown) => skip(step, 'failed', faultOf(error)));
+  async function check(desk: Desk, step: S): Promise<Checked<S>> {
+    try {
+      return (await ifOffline(desk, step)) ?? (await type.check(desk, step));
+    } catch (error) {
+      return skip(step, 'failed', faultOf(error));
+    }
+  }
+  const findLate = async (desk: Desk, watched: Watched<S>): Promise<{ step: S } | undefined> =>
+    (await type.hasArrivedLate?.(desk, watched)) ? settle(desk, watched.step) : undefined;
   return {
-    check: (desk, _, steps) => Promise.all(steps.map((step) => check(desk, step))),
+    check: (desk, _, prepared) => Promise.all(prepared.map(({ step }) => check(desk, step))),
+    findLate: (desk, _, watched) => Promise.all(watched.map((each) => findLate(desk, each))),
     perform: (desk, _, checked) => Promise.all(checked.map((each) => perform(desk, each))),
     settle: (desk, _, steps) => Promise.all(steps.map((step) => settle(desk, step))),
     invert: type.invert,
   };
+}
+
+/** The folder that the step needs and that is offline, if there is one. */
+async function offlineFolderOf(
+  { files }: Desk,
+  { before, after }: FileStep,
+): Promise<string | undefined> {
+  for (const path of new Set([before.path, after.path])) {
+    const folder = await files.offlineFolderOf(path);
+    if (folder) return folder;
+  }
+  return undefined;
+}
+
+/** Whether an interrupted step can be looked at. Its own video may be the one that Stash misses. */
+export async function isReachable(desk: Desk, step: FileStep): Promise<boolean> {
+  const folder = await offlineFolderOf(desk, step);
+  if (!folder) return true;
+  for (const path of [step.after.path, detourOf(step.before.path)])
+    if (step.type === 'move' && isWithin(folder, path) && (await exists(path))) return true;
+  return false;
+}
+
+export async function ifOffline<S extends FileStep>(
+  desk: Desk,
+  step: S,
+): Promise<Checked<S> | undefined> {
+  const folder = await offlineFolderOf(desk, step);
+  return folder ? skip(step, 'offline', offlineMessage(folder)) : undefined;
+}
+
+/** A file that is gone blocks an undo, since it may come back. For other work it is an edit. */
+export function missing<S extends FileStep>(step: S, message: string): Checked<S> {
+  if (step.reverses === undefined) return skip(step, 'edited-since', message);
+  const otherwise = step.type === 'write' ? ', or force the undo' : '';
+  return skip(
+    step,
+    'missing',
+    `${message} Mount its disk or put it back, and undo again${otherwise}.`,
+  );
+}
+
+/** Removes the folders that the step has emptied. */
+export async function tidy({ store }: Desk, step: FileStep, folder: string): Promise<void> {
+  for (let [from, upTo] = [folder, step.tidiesUpTo]; upTo;) {
+    await removeEmptyFolders(from, upTo);
+    if (step.reverses === undefined || !(await isEmptyFolder(upTo))) return;
+    // An older step may have made that folder, and been undone while this one's file was in it.
+    [from, upTo] = [upTo, store.journal.foundFolderAbove(upTo)];
+  }
 }
 
 /** Any other error leaves the outcome unknown, and goes on up. */

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { isCaption } from '../../../disk/companions.ts';
 import { isVideoName } from '../../../disk/paths.ts';
 import { areTwins, exists, nearestFolder, statOf } from '../../../disk/reading.ts';
-import { discardDraft, removeEmptyFolders } from '../../../disk/writing.ts';
+import { discardDraft, makeFolders, removeEmptyFolders } from '../../../disk/writing.ts';
 import { witnessOf, type Entity } from '../../../model/entity.ts';
 import type { MoveStep } from '../../../model/step.ts';
 import { holdingIn } from '../../../stash/files.ts';
@@ -11,7 +11,7 @@ import { HOW_TO_SEE } from '../../../system/library-paths.ts';
 import type { Desk } from '../../desk.ts';
 import { absenceOf } from '../shared.ts';
 import { skip, type Checked } from '../step-type.ts';
-import { fileType, inverseBasis } from './file-type.ts';
+import { fileType, ifOffline, inverseBasis, missing, tidy } from './file-type.ts';
 import { companionsNow, complete, inTheWay, isAt, isTaken } from './passages.ts';
 import { passageOf, turnedRound } from './passages.ts';
 import { handOver, moveThroughStash, settleThroughStash } from './videos.ts';
@@ -50,6 +50,8 @@ export const moveType = fileType<MoveStep>({
   async perform(desk, { step, current }) {
     const passage = passageOf(step);
     const holding = holdingIn(current, desk.files.toStash(passage.from));
+    // Folders that Stash made might be closed to Steward. Where Steward may make none, Stash still can.
+    if (holding) await makeFolders(dirname(passage.to)).catch(() => undefined);
     for (const companion of step.companions ?? []) await complete(companion, step.links);
     if (holding && step.type === 'move') await moveThroughStash(desk, holding, passage);
     else if (!(
@@ -75,10 +77,23 @@ export const moveType = fileType<MoveStep>({
     return undefined;
   },
 
+  async hasArrivedLate(desk, { step, since }) {
+    const [from, to] = [step.before.path, step.after.path];
+    const last = since.findLast(
+      ({ type, before, after }) => type === 'move' && [before.path, after.path].includes(to),
+    );
+    if (!step.entityId || (last && last.after.path !== from)) return false;
+    const scene = (await desk.read('scene', [step.entityId])).get(step.entityId);
+    const holds = (path: string): boolean =>
+      holdingIn(scene, desk.files.toStash(path)) !== undefined;
+    return holds(to) && !holds(from);
+  },
+
   invert: (step) => ({
     ...inverseBasis(step),
     type: INVERSES[step.type],
     ...{ before: step.after, after: step.before, links: step.links, size: step.size },
+    fileId: step.fileId,
     companions: step.companions?.map(turnedRound),
   }),
 });
@@ -86,10 +101,16 @@ export const moveType = fileType<MoveStep>({
 /** With the scene that the file belongs to, where Stash is to have a hand in the step. */
 async function withScene(desk: Desk, step: MoveStep): Promise<Checked<MoveStep>> {
   const { entityId, witness, before, after } = step;
-  const on = (current?: Entity): Checked<MoveStep> => ({
-    step: current ? { ...step, entityId: current.id, witness: witnessOf(current) } : step,
-    ...{ writes: true, skipped: [], current },
-  });
+  const on = (current?: Entity, from = before.path): Checked<MoveStep> => {
+    const fileId = holdingIn(current, desk.files.toStash(from))?.file.id;
+    const known = current && { entityId: current.id, witness: witnessOf(current), fileId };
+    return {
+      step: { ...step, ...known, before: { path: from } },
+      writes: true,
+      skipped: [],
+      current,
+    };
+  };
   if (!entityId || !witness) {
     const staysInLibrary = isVideoName(before.path) && (await desk.files.rootOf(after.path));
     return on(staysInLibrary ? (await desk.files.holdingAt(before.path))?.scene : undefined);
@@ -97,9 +118,22 @@ async function withScene(desk: Desk, step: MoveStep): Promise<Checked<MoveStep>>
   const scene = (await desk.read('scene', [entityId])).get(entityId);
   const absence = absenceOf(desk, { ...step, witness }, scene);
   if (absence) return absence;
-  return step.type !== 'move' || holdingIn(scene, desk.files.toStash(before.path))
-    ? on(scene)
-    : skip(step, 'edited-since', `The scene's file is no longer ${before.path}.`);
+  if (step.type !== 'move' || holdingIn(scene, desk.files.toStash(before.path))) return on(scene);
+
+  const path = step.reverses === undefined ? undefined : presentPathOf(desk, step, scene);
+  if (!path) return skip(step, 'edited-since', `The scene's file is no longer ${before.path}.`);
+  if (path === after.path) return { step, writes: false, skipped: [] };
+  if (step.forced) return (await ifOffline(desk, on(scene, path).step)) ?? on(scene, path);
+  const message = `The file was moved since. It is now ${path}, and was ${after.path}.`;
+  const skipped = [{ reason: 'edited-since' as const, message, current: path, old: after.path }];
+  return { step, writes: false, skipped };
+}
+
+/** A copy to another disk has another id, so a scene's only file counts too. */
+function presentPathOf(desk: Desk, { fileId }: MoveStep, scene?: Entity): string | undefined {
+  const { files = [] } = scene ?? {};
+  const file = files.find(({ id }) => id === fileId) ?? (files.length === 1 ? files[0] : undefined);
+  return file && desk.files.toLocal(file.path);
 }
 
 async function objectionTo(
@@ -111,7 +145,9 @@ async function objectionTo(
   const stat = await statOf(from);
   if (!stat && holdingIn(current, desk.files.toStash(from)))
     return skip(step, 'failed', `Steward cannot see ${from}. ${HOW_TO_SEE}`);
-  if (!stat) return skip(step, 'edited-since', `${from} is not there any more.`);
+  if (!stat && step.reverses !== undefined && (await isBack(step)))
+    return { step, writes: false, skipped: [] };
+  if (!stat) return missing(step, `${from} is not there any more.`);
   if (!stat.isFile())
     return skip(step, 'invalid', `${from} is a link or a folder, and is left so.`);
   if (step.type === 'discard') {
@@ -120,12 +156,20 @@ async function objectionTo(
   }
   const isAnother =
     !current &&
+    !step.forced &&
     step.reverses !== undefined &&
     stat.size !== step.size &&
     !desk.store.journal.hasRewritten(from, step.reverses);
   if (isAnother) return skip(step, 'edited-since', `${from} has changed since, and is left so.`);
   if (await isTaken(passage)) throw inTheWay(to);
   return undefined;
+}
+
+/** Whether someone has done by hand what the undo is to do. */
+async function isBack({ type, before, after, size }: MoveStep): Promise<boolean> {
+  // A copy whose whole folder is gone may be on a disk that is away.
+  if (type === 'discard' && !(await exists(dirname(before.path)))) return false;
+  return size !== undefined && (await statOf(after.path))?.size === size;
 }
 
 async function hasArrived(desk: Desk, step: MoveStep): Promise<boolean> {
@@ -141,7 +185,8 @@ async function hasArrived(desk: Desk, step: MoveStep): Promise<boolean> {
   return !step.entityId && (await statOf(to))?.size === step.size && !(await areTwins(from, to));
 }
 
-async function concluded({ files }: Desk, step: MoveStep): Promise<MoveStep> {
+async function concluded(desk: Desk, step: MoveStep): Promise<MoveStep> {
+  const { files } = desk;
   const passages = [passageOf(step), ...(step.companions ?? [])].filter(
     ({ stays, isThere }) => !(stays && isThere),
   );
@@ -153,6 +198,6 @@ async function concluded({ files }: Desk, step: MoveStep): Promise<MoveStep> {
   if (step.entityId && step.type === 'move') files.noteCaptions(step.after.path, captions);
   // Subtitles may have left a folder below the video's.
   for (const folder of new Set(passages.map(({ from }) => dirname(from))))
-    if (step.tidiesUpTo) await removeEmptyFolders(folder, step.tidiesUpTo);
+    await tidy(desk, step, folder);
   return step;
 }

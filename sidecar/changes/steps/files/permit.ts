@@ -23,19 +23,21 @@ export const permitType = fileType<PermitStep>({
     const { path } = step.after;
     const stat = await statOf(path);
     if (!stat || stat.isSymbolicLink())
-      return skip(step, 'edited-since', `${path} is gone, or is a link.`);
+      return skip(step, 'entity-deleted', `${path} is gone, or is a link.`);
     const now = rightsOf(path, stat);
-    const parts = PARTS.filter(
-      (part) =>
-        (step.after[part] ?? now[part]) !== now[part] &&
-        (step.before[part] ?? now[part]) === now[part],
+    const differing = PARTS.filter((part) => (step.after[part] ?? now[part]) !== now[part]);
+    const parts = differing.filter(
+      (part) => step.forced === true || (step.before[part] ?? now[part]) === now[part],
     );
+    const message = `The permissions or the owner of ${path} were changed since.`;
+    const skipped =
+      parts.length < differing.length ? [{ reason: 'edited-since' as const, message }] : [];
     const only = (rights: Rights): Rights => ({
       path,
       ...Object.fromEntries(parts.map((part) => [part, rights[part]])),
     });
     const cut = { ...step, before: only(now), after: only(step.after) };
-    return { step: cut, writes: parts.length > 0, skipped: [] };
+    return { step: cut, writes: parts.length > 0, skipped };
   },
 
   // The owner comes first, as that is what a user may be refused.

@@ -17,7 +17,7 @@ import type { Desk } from '../../desk.ts';
 import { digestOf } from '../../library/pictures.ts';
 import { absenceOf } from '../shared.ts';
 import { skip, type Checked } from '../step-type.ts';
-import { asKept, fileType, inverseBasis } from './file-type.ts';
+import { asKept, fileType, ifOffline, inverseBasis } from './file-type.ts';
 import { followingMoves } from './whereabouts.ts';
 
 /** Other writes wait meanwhile. A scan that Stash has not got round to stays in its queue. */
@@ -48,7 +48,8 @@ export const tagType = fileType<TagStep>({
     const { step } = located;
     const { path } = step.after;
     const stat = await statOf(path);
-    if (!stat) return skip(step, 'failed', `Steward cannot see ${path}.`);
+    if (!stat)
+      return (await ifOffline(desk, step)) ?? skip(step, 'failed', `Steward cannot see ${path}.`);
     if (!stat.isFile()) return skip(step, 'invalid', `${path} is a link, and is left so.`);
     const list = content ?? desk.store.journal.picture(step.after.digest ?? '')?.bytes;
     if (!list)
@@ -56,13 +57,16 @@ export const tagType = fileType<TagStep>({
 
     const { items } = await onVideo(() => readMp4(path));
     const differing = step.tags.filter(({ name, to }) => digestOrNull(items.get(name)) !== to);
-    const tags = differing.filter(({ name, from }) => digestOrNull(items.get(name)) === from);
-    const skipped = differing
-      .filter((tag) => !tags.includes(tag))
-      .map(({ name }): Skip => {
-        const message = `The tag ${name.replace(/.*:/, '')} was edited since, and is left so.`;
-        return { reason: 'edited-since', message };
-      });
+    const edited = step.forced
+      ? []
+      : differing.filter(({ name, from }) => digestOrNull(items.get(name)) !== from);
+    const tags = differing
+      .filter((tag) => !edited.includes(tag))
+      .map((tag) => ({ ...tag, from: digestOrNull(items.get(tag.name)) }));
+    const skipped = edited.map(({ name }): Skip => {
+      const message = `The tag ${name.replace(/.*:/, '')} was edited since, and is left so.`;
+      return { reason: 'edited-since', message };
+    });
     const listOf = (from: Items): Buffer =>
       Buffer.concat(tags.flatMap(({ name }) => from.get(name) ?? []));
     const [outgoing, incoming] = [listOf(items), listOf(itemsOfList(Buffer.from(list)))];

@@ -2,13 +2,14 @@
 import fs from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { DiskError } from '../../../disk/errors.ts';
-import { nearestFolder, statOf } from '../../../disk/reading.ts';
+import { exists, isEmptyFolder, nearestFolder, statOf } from '../../../disk/reading.ts';
 import { discardDraft, removeEmptyFolders, replaceWith } from '../../../disk/writing.ts';
 import type { WriteStep } from '../../../model/step.ts';
 import type { Image } from '../../../remote/download.ts';
+import type { Desk } from '../../desk.ts';
 import { digestOf } from '../../library/pictures.ts';
-import { skip } from '../step-type.ts';
-import { asKept, fileType, inverseBasis } from './file-type.ts';
+import { skip, type Checked } from '../step-type.ts';
+import { asKept, fileType, ifOffline, inverseBasis, missing, tidy } from './file-type.ts';
 import { followingMoves } from './whereabouts.ts';
 
 /** `replaces` is the digest of the file that is there, if it is meant to go. No content removes it. */
@@ -29,19 +30,19 @@ export const writeType = fileType<WriteStep>({
   async check(desk, { content, ...given }) {
     const step = await followingMoves(desk, given);
     const { path, digest } = step.after;
+    const offline = path === given.after.path ? undefined : await ifOffline(desk, step);
+    if (offline) return offline;
     const present = await contentOf(path);
     const found = present ? digestOf(present.bytes) : null;
+    const objection = step.forced ? undefined : await objectionTo(desk, step, found);
+    if (objection) return objection;
     if (found === digest) return { step, writes: false, skipped: [] };
-    if (found !== step.before.digest) {
-      const what = !found ? 'is gone' : step.before.digest ? 'was edited since' : 'exists already';
-      return skip(step, 'edited-since', `${path} ${what}, and is left so.`);
-    }
     const incoming = content ? asKept(content) : desk.store.journal.picture(digest ?? '');
     if (digest && !incoming)
       return skip(step, 'unavailable', `Steward no longer has the earlier ${path}.`);
     const foundFolder = await nearestFolder(dirname(path));
     return {
-      step: { ...step, foundFolder },
+      step: { ...step, before: { path, digest: found }, foundFolder },
       writes: true,
       skipped: [],
       incoming,
@@ -59,19 +60,19 @@ export const writeType = fileType<WriteStep>({
       });
     } else {
       await fs.unlink(path);
-      if (step.tidiesUpTo) await removeEmptyFolders(dirname(path), step.tidiesUpTo);
+      await tidy(desk, step, dirname(path));
     }
     desk.files.folders.note(path, incoming !== undefined);
     return step;
   },
 
-  async settle(_, step) {
+  async settle(desk, step) {
     const { path, digest } = step.after;
     await discardDraft(path);
     const present = await contentOf(path);
     const isDone = (present ? digestOf(present.bytes) : null) === digest;
-    const stays = isDone ? step.tidiesUpTo : step.foundFolder;
-    if (stays) await removeEmptyFolders(dirname(path), stays);
+    if (isDone) await tidy(desk, step, dirname(path));
+    else if (step.foundFolder) await removeEmptyFolders(dirname(path), step.foundFolder);
     return isDone ? step : undefined;
   },
 
@@ -82,6 +83,26 @@ export const writeType = fileType<WriteStep>({
     after: step.before,
   }),
 });
+
+/** `found` is the digest of the file that is there. */
+async function objectionTo(
+  { files }: Desk,
+  step: WriteStep,
+  found: string | null,
+): Promise<Checked<WriteStep> | undefined> {
+  const { before, after, tidiesUpTo } = step;
+  // Without Stash nothing tells that a disk is away, but a folder that has lost all its files.
+  const mayBeOffline =
+    !found &&
+    !files.hasStash &&
+    tidiesUpTo &&
+    (!(await exists(tidiesUpTo)) || (await isEmptyFolder(tidiesUpTo)));
+  if (mayBeOffline && before.digest) return missing(step, `${after.path} is gone.`);
+  if (found === before.digest || found === after.digest) return undefined;
+  if (!found) return missing(step, `${after.path} is gone.`);
+  const what = before.digest ? 'was edited since' : 'exists already';
+  return skip(step, 'edited-since', `${after.path} ${what}, and is left so.`);
+}
 
 async function contentOf(path: string): Promise<Image | undefined> {
   const stat = await statOf(path);

@@ -1,0 +1,126 @@
+// Steps whose outcome is not known. Their process died, or their request got no answer, and a
+// proxy may deliver such a request much later.
+import { groupBy, zip } from '../../model/collections.ts';
+import { isFileStep, type Step } from '../../model/step.ts';
+import type { JournalEntry } from '../../store/journal.ts';
+import type { Desk } from '../desk.ts';
+import { isReachable } from '../steps/files/file-type.ts';
+import { typeOf } from '../steps/registry.ts';
+import type { Done } from '../steps/step-type.ts';
+import { complete } from './completion.ts';
+
+/** In milliseconds. */
+const WATCH_TIME = 24 * 3_600_000;
+
+const UNKNOWN = 'Stash did not answer. The write may still arrive.';
+
+/** The steps that turned out to have gone through, by the id that they had in the journal. */
+type Landed = Map<number, Done>;
+
+/**
+ * Under the lock. Settles the steps that were interrupted, and looks again for the unknown steps on
+ * the entities of `about`: before a write, they must not be mistaken for someone's edit.
+ */
+export async function settleUnknown(desk: Desk, about: readonly Step[] | 'all'): Promise<Landed> {
+  const landed: Landed = new Map();
+  const unfinished = await reachableAmong(desk, desk.store.journal.unfinished());
+  const watched = desk.files.hasStash ? await reachableAmong(desk, watchedOn(desk, about)) : [];
+  for (const entries of alike(unfinished)) await settleInterrupted(desk, entries, landed);
+  const isNew = new Set(unfinished.map(({ id }) => id));
+  for (const entries of alike(watched.filter(({ id }) => !isNew.has(id))))
+    await lookAgain(desk, entries, landed);
+  return landed;
+}
+
+/** An unknown step whose work a later step has done is no longer shown as unknown. */
+export function noteReplaced(desk: Desk, written: readonly Step[]): void {
+  for (const entry of watchedOn(desk, written)) {
+    const { id, state, step } = entry;
+    const replaces = ({ type, after }: Step): boolean =>
+      type === step.type && Object.keys(step.after).every((name) => name in after);
+    const later =
+      step.type === 'create'
+        ? written.filter((each) => each.entityId && subjectOf(each) === subjectOf(step))
+        : doneSince(desk, entry);
+    if (state === 'intended' && later.some((each) => step.type === 'create' || replaces(each)))
+      desk.store.journal.fail(id, 'Stash did not answer, and a later write took its place.');
+  }
+}
+
+async function settleInterrupted(
+  desk: Desk,
+  entries: JournalEntry[],
+  landed: Landed,
+): Promise<void> {
+  const { journal } = desk.store;
+  const steps = entries.map(({ step }) => step);
+  const [first] = steps as [Step];
+  const results = await typeOf(first).settle(desk, first.kind, steps);
+  const until = new Date(Date.now() + WATCH_TIME).toISOString();
+  desk.store.transaction(() => {
+    for (const [{ id, step }, done] of zip(entries, results)) {
+      if (done) {
+        complete(desk, id, done);
+        landed.set(id, done);
+      } else if (goesThroughStash(step)) journal.watch(id, until, UNKNOWN);
+      else journal.fail(id, 'It was interrupted, and changed nothing.');
+    }
+  });
+}
+
+async function lookAgain(desk: Desk, entries: JournalEntry[], landed: Landed): Promise<void> {
+  const { journal } = desk.store;
+  const watched = entries.map((entry) => ({ step: entry.step, since: doneSince(desk, entry) }));
+  const [{ step: first }] = entries as [JournalEntry];
+  const results = await typeOf(first).findLate(desk, first.kind, watched);
+  desk.store.transaction(() => {
+    for (const [entry, done] of zip(entries, results)) {
+      if (done) {
+        complete(desk, journal.intendLate(entry, done.step), done);
+        landed.set(entry.id, done);
+      } else if (Date.parse(entry.watchUntil ?? '') < Date.now()) {
+        journal.stopWatching(entry.id);
+        if (entry.state === 'intended') journal.fail(entry.id, 'It never arrived in Stash.');
+      }
+    }
+  });
+}
+
+function watchedOn({ store }: Desk, about: readonly Step[] | 'all'): JournalEntry[] {
+  const watched = store.journal.watched();
+  if (about === 'all' || watched.length === 0) return watched;
+  const subjects = new Set(about.map(subjectOf));
+  return watched.filter(({ step }) => subjects.has(subjectOf(step)));
+}
+
+/** What is to be created has no id yet. */
+const subjectOf = ({ type, kind, name, entityId }: Step): string =>
+  `${kind} ${type === 'create' ? name : String(entityId)}`;
+
+const doneSince = ({ store }: Desk, { id, step }: JournalEntry): Step[] =>
+  step.entityId ? store.journal.doneOn(step.kind, step.entityId, id).map((each) => each.step) : [];
+
+/** Steward makes every other change to a file itself, so none can come late. */
+const goesThroughStash = (step: Step): boolean =>
+  !isFileStep(step) || (step.type === 'move' && step.entityId !== undefined);
+
+/** Nothing can be found out about a file while its disk is away. */
+async function reachableAmong(desk: Desk, entries: JournalEntry[]): Promise<JournalEntry[]> {
+  const reachable: JournalEntry[] = [];
+  for (const entry of entries)
+    if (!isFileStep(entry.step) || (await isReachable(desk, entry.step))) reachable.push(entry);
+  return reachable;
+}
+
+/** Several steps on one entity go in turn, so that each sees what was found for the one before. */
+function alike(entries: readonly JournalEntry[]): JournalEntry[][] {
+  const bySubject = [...groupBy(entries, ({ step }) => subjectOf(step)).values()];
+  const numbered = bySubject.flatMap((own) =>
+    own.reverse().map((entry, turn) => ({ entry, turn })),
+  );
+  const groups = groupBy(
+    numbered.sort((a, b) => a.turn - b.turn),
+    ({ entry: { step }, turn }) => `${String(turn)} ${step.type} ${step.kind}`,
+  );
+  return [...groups.values()].map((group) => group.map(({ entry }) => entry));
+}
