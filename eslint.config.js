@@ -26,6 +26,37 @@ const LAYERS = [
 
 const SQL = { name: 'better-sqlite3', message: 'All SQL lives in sidecar/store.' };
 
+// Sources, and the folders that they build on, read from Stash and Stash-Boxes but never write.
+const READERS = ['sources', 'publish', 'matching'];
+const ONLY_READS = 'A source only reads, and proposes. See docs/extending.md.';
+const READING_MODULES = {
+  stash:
+    'named|saved-filters|scene-details|scraped|scraped-values|scraper-faults|scraper-packages|scrapers|system',
+  'stash-box': 'search',
+  remote: 'body|download|errors|server',
+};
+const WRITING = Object.entries(READING_MODULES).map(([folder, modules]) => ({
+  regex: `^(\\.\\./)+${folder}/(?!(${modules})\\.ts$)`,
+  allowTypeImports: true,
+  message: ONLY_READS,
+}));
+const WRITABLE_STASH = { regex: '/stash/stash\\.ts$', message: ONLY_READS };
+
+const readerRules = {
+  files: READERS.map((folder) => `sidecar/${folder}/**/*.ts`),
+  ignores: ['**/*.test.ts'],
+  rules: {
+    '@typescript-eslint/no-restricted-imports': [
+      'error',
+      { patterns: [...WRITING, WRITABLE_STASH] },
+    ],
+    'no-restricted-properties': [
+      'error',
+      ...['graphql', 'batcher'].map((property) => ({ property, message: ONLY_READS })),
+    ],
+  },
+};
+
 const importRules = LAYERS.flatMap((row, index) =>
   row.map((folder) => {
     const forbidden = LAYERS.slice(index)
@@ -72,4 +103,5 @@ export default defineConfig(
     rules: { 'react-hooks/rules-of-hooks': 'error' },
   },
   importRules,
+  readerRules,
 );

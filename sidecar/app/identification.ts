@@ -15,9 +15,10 @@ import { identifySource } from '../sources/identify/source.ts';
 import { Standing, type SceneFilter } from '../sources/identify/standing.ts';
 import type * as views from '../sources/identify/views.ts';
 import type { SourceContext } from '../sources/source.ts';
+import { submitFingerprints } from '../stash-box/fingerprints.ts';
 import type { StashBox } from '../stash-box/stash-box.ts';
-import { GeneratePhashesDocument } from '../stash/generated.ts';
 import { readEntity } from '../stash/named.ts';
+import { generatePhashes } from '../stash/phashes.ts';
 import type { Paging } from '../store/database.ts';
 import type { Steward } from './steward.ts';
 
@@ -92,10 +93,7 @@ export class Identification {
     selection: IdentifyOptions = {},
   ): Promise<{ scenes: number; jobId: string | null }> {
     const ids = await this.unhashed(selection);
-    // Without ids, Stash would take its whole library.
-    if (ids.length === 0) return { scenes: 0, jobId: null };
-    const { result } = await this.steward.stash.graphql.request(GeneratePhashesDocument, { ids });
-    return { scenes: ids.length, jobId: result };
+    return { scenes: ids.length, jobId: await generatePhashes(this.steward.stash, ids) };
   }
 
   unsentFingerprints(): Promise<views.UnsentFingerprints> {
@@ -103,7 +101,7 @@ export class Identification {
   }
 
   sendFingerprints(sceneIds: string[]): Promise<views.SentFingerprints> {
-    return send(this.context, sceneIds);
+    return send(this.context, sceneIds, submitFingerprints);
   }
 
   private async unhashed(selection: IdentifyOptions): Promise<string[]> {

@@ -5,7 +5,7 @@ import { StewardError } from '../model/errors.ts';
 import type { FileStep } from '../model/step.ts';
 import type { Picture } from '../model/values.ts';
 import type { Image } from '../remote/download.ts';
-import type { Stash } from '../stash/stash.ts';
+import type { ReadOnlyStash } from '../stash/read-only.ts';
 import type { Exports } from '../store/exports.ts';
 import type { Store } from '../store/store.ts';
 import { RecordPictures } from './pictures.ts';
@@ -14,14 +14,14 @@ import type { Gate } from './record.ts';
 export interface OutputMeans {
   settings: Settings;
   /** It is asked only for the pictures of a scene that came from it. */
-  stash: Stash;
+  stash: ReadOnlyStash;
   pictures: RecordPictures;
   exports: Exports;
 }
 
 export function outputMeansOf(parts: {
   settings: Settings;
-  stash: Stash;
+  stash: ReadOnlyStash;
   store: Store;
 }): OutputMeans {
   const { settings, stash, store } = parts;

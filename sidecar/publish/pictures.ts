@@ -1,14 +1,14 @@
 import type { Picture } from '../model/values.ts';
 import { Downloader, imageTypeOf, type Image } from '../remote/download.ts';
 import { isFault } from '../remote/errors.ts';
-import type { Stash } from '../stash/stash.ts';
+import type { ReadOnlyStash } from '../stash/read-only.ts';
 
 /** Fetches a record's pictures, from Stash or from a source's address. */
 export class RecordPictures {
   private readonly downloader: Downloader;
 
-  constructor(private readonly stash: Stash) {
-    this.downloader = new Downloader(stash.graphql.options.timeout);
+  constructor(private readonly stash: ReadOnlyStash) {
+    this.downloader = new Downloader(stash.timeout);
   }
 
   /** Null for a placeholder, a login page, or a picture that is gone. An outage is an error. */

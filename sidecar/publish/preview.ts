@@ -4,7 +4,7 @@ import type { PublishSettings } from '../config/sections/publish.ts';
 import type { Picture } from '../model/values.ts';
 import { readOne } from '../stash/named.ts';
 import { readScenes, searchScenes } from '../stash/scene-details.ts';
-import type { Stash } from '../stash/stash.ts';
+import type { ReadOnlyStash } from '../stash/read-only.ts';
 import type { Page, Paging } from '../store/database.ts';
 import { RecordPictures } from './pictures.ts';
 import { readRecord } from './reading.ts';
@@ -36,7 +36,7 @@ export const Preview = z.object({
 export type Preview = z.infer<typeof Preview>;
 
 export async function previewOf(
-  stash: Stash,
+  stash: ReadOnlyStash,
   sceneId: string,
   settings: PublishSettings,
 ): Promise<Preview> {
@@ -59,7 +59,7 @@ export async function previewOf(
 
 /** The scene with that id, then the newest that Stash's own search finds. */
 export async function findScenes(
-  stash: Stash,
+  stash: ReadOnlyStash,
   query: string,
   { offset, limit }: Paging,
 ): Promise<Page<SceneChoice>> {

@@ -1,12 +1,12 @@
 import type { PublishSettings } from '../config/sections/publish.ts';
 import type { SceneDetails } from '../model/scene.ts';
 import { withGalleryPictures } from '../stash/scene-details.ts';
-import type { Stash } from '../stash/stash.ts';
+import type { ReadOnlyStash } from '../stash/read-only.ts';
 import { toRecord, type PublishedRecord } from './record.ts';
 
 /** The record of a scene in Stash, with its galleries' pictures where the settings ask for them. */
 export async function readRecord(
-  stash: Stash,
+  stash: ReadOnlyStash,
   scene: SceneDetails,
   settings: PublishSettings,
 ): Promise<PublishedRecord> {

@@ -127,7 +127,8 @@ export class GraphqlClient {
     return answers;
   }
 
-  private sizeOf(document: DocumentNode, sizing: Sizing): RequestSize {
+  /** What this server is known to take of an operation. */
+  sizeOf(document: DocumentNode, sizing: Sizing): RequestSize {
     const byLimit = this.sizes.get(document) ?? new Map<number, RequestSize>();
     const size = byLimit.get(sizing.most) ?? new RequestSize(sizing, this.options.timeout);
     this.sizes.set(document, byLimit.set(sizing.most, size));

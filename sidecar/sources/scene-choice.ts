@@ -8,7 +8,7 @@ import type { StashScene } from '../model/scene.ts';
 import { readNamed } from '../stash/named.ts';
 import { scenesOfFilter } from '../stash/saved-filters.ts';
 import { readScenes, scenePages } from '../stash/scene-details.ts';
-import type { Stash } from '../stash/stash.ts';
+import type { ReadOnlyStash } from '../stash/read-only.ts';
 import { readConfiguration } from '../stash/system.ts';
 import { HOW_TO_SEE, isBelow, toStashPath } from '../system/library-paths.ts';
 
@@ -27,7 +27,7 @@ export interface Scenes<Scene = StashScene> {
 }
 
 interface Library {
-  stash: Stash;
+  stash: ReadOnlyStash;
   settings: Settings;
 }
 

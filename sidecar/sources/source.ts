@@ -4,7 +4,7 @@ import type { Settings } from '../config/settings.ts';
 import type { Problem, Progress, Trigger } from '../model/run.ts';
 import type { Claim, Origin, Deferred, Statement } from '../model/statement.ts';
 import type { Kind, Ref } from '../model/values.ts';
-import type { Stash } from '../stash/stash.ts';
+import type { ReadOnlyStash } from '../stash/read-only.ts';
 import type { StashBox } from '../stash-box/stash-box.ts';
 import type { ClaimQuery, ClaimReader } from '../store/claims.ts';
 import type { Exports } from '../store/exports.ts';
@@ -33,8 +33,7 @@ export interface SourceContext {
   /** Its key under `instances`, if the settings have that. */
   readonly instance?: string;
   readonly settings: Settings;
-  /** For reading. */
-  readonly stash: Stash;
+  readonly stash: ReadOnlyStash;
   /** What this source keeps between runs. */
   readonly memory: Memory;
   readonly exports: Exports;

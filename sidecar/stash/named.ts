@@ -2,7 +2,7 @@
 import type { Entity } from '../model/entity.ts';
 import { NotFoundError } from '../model/errors.ts';
 import type { Kind } from '../model/values.ts';
-import type { Stash } from './stash.ts';
+import type { ReadOnlyStash } from './read-only.ts';
 
 type Read<Item> = (ids: string[]) => Promise<Map<string, Item>>;
 
@@ -22,8 +22,11 @@ export async function readNamed<Item>(
 export const readOne = async <Item>(kind: Kind, id: string, read: Read<Item>): Promise<Item> =>
   (await readNamed(kind, [id], read))[0] as Item;
 
-export const readEntities = (stash: Stash, kind: Kind, ids: readonly string[]): Promise<Entity[]> =>
-  readNamed(kind, ids, (some) => stash.read(kind, some));
+export const readEntities = (
+  stash: ReadOnlyStash,
+  kind: Kind,
+  ids: readonly string[],
+): Promise<Entity[]> => readNamed(kind, ids, (some) => stash.read(kind, some));
 
-export const readEntity = (stash: Stash, kind: Kind, id: string): Promise<Entity> =>
+export const readEntity = (stash: ReadOnlyStash, kind: Kind, id: string): Promise<Entity> =>
   readOne(kind, id, (some) => stash.read(kind, some));

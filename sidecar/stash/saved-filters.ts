@@ -4,7 +4,7 @@ import { foldText } from '../model/compare.ts';
 import { InputError, NotFoundError } from '../model/errors.ts';
 import { isFault } from '../remote/errors.ts';
 import { ListSceneFilesDocument, SavedSceneFiltersDocument } from './generated.ts';
-import type { Stash } from './stash.ts';
+import { ReadOnlyStash } from './read-only.ts';
 
 // prettier-ignore
 const RESOLUTIONS: Partial<Record<string, string>> = {
@@ -20,10 +20,13 @@ const LANGUAGES: Partial<Record<string, string>> = {
 
 /** The scenes of a saved filter, given by its name or id. */
 export async function scenesOfFilter(
-  stash: Stash,
+  stash: ReadOnlyStash,
   name: string,
 ): Promise<{ id: string; paths: string[] }[]> {
-  const { result: filters } = await stash.graphql.request(SavedSceneFiltersDocument, {});
+  const { result: filters } = await ReadOnlyStash.clientOf(stash).request(
+    SavedSceneFiltersDocument,
+    {},
+  );
   const filter =
     filters.find((each) => foldText(each.name) === foldText(name)) ??
     filters.find((each) => each.id === name);
@@ -36,7 +39,10 @@ export async function scenesOfFilter(
   const where = toSceneFilter(filter.object_filter ?? {});
   const page = { q: filter.find_filter?.q, per_page: -1, sort: 'id' };
   try {
-    const { result } = await stash.graphql.request(ListSceneFilesDocument, { where, page });
+    const { result } = await ReadOnlyStash.clientOf(stash).request(ListSceneFilesDocument, {
+      where,
+      page,
+    });
     return result.items.map(({ id, files }) => ({ id, paths: files.map((file) => file.path) }));
   } catch (error) {
     if (!isFault(error, 'refused')) throw error;

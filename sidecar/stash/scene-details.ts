@@ -4,9 +4,10 @@ import type { FileDetails, PerformerDetails, StashScene } from '../model/scene.t
 import type { Picture } from '../model/values.ts';
 import { isFault } from '../remote/errors.ts';
 import * as gql from './generated.ts';
-import type { Where } from './operations.ts';
+import { OPERATIONS, type Where } from './operations.ts';
+import { ReadOnlyStash } from './read-only.ts';
 import { toFile, toLink } from './rows.ts';
-import type { Stash } from './stash.ts';
+import { Table } from './table.ts';
 
 type Row = gql.SceneDetailsFragment;
 
@@ -19,14 +20,17 @@ const BATCH_SIZE = 100;
 
 /** The scenes that still exist, by id, in the order given. */
 export async function readScenes(
-  stash: Stash,
+  stash: ReadOnlyStash,
   ids: readonly string[],
 ): Promise<Map<string, StashScene>> {
   const scenes = new Map<string, StashScene>();
   // Stash refuses an id that is no number, where it has simply no such scene.
   const wanted = [...new Set(ids)].filter((id) => /^\d{1,15}$/.test(id)).map((id) => ({ id }));
   for (const batch of chunks(wanted, BATCH_SIZE)) {
-    const answers = await stash.graphql.requestEach(gql.FindSceneDetailsDocument, batch);
+    const answers = await ReadOnlyStash.clientOf(stash).requestEach(
+      gql.FindSceneDetailsDocument,
+      batch,
+    );
     for (const { data, error } of answers) {
       if (error) throw error;
       if (data.result) scenes.set(data.result.id, toScene(data.result));
@@ -37,43 +41,49 @@ export async function readScenes(
 
 /** Every scene, or those that fit a filter, a page at a time and in order of id. */
 export async function* scenePages(
-  stash: Stash,
+  stash: ReadOnlyStash,
   where?: Where['scene'],
 ): AsyncGenerator<StashScene[]> {
-  for await (const rows of stash.pages('scene', gql.ListSceneDetailsDocument, where)) {
+  const table = new Table(ReadOnlyStash.clientOf(stash), OPERATIONS.scene);
+  for await (const rows of table.pages(gql.ListSceneDetailsDocument, where)) {
     yield rows.map(toScene);
   }
 }
 
 /** One page of all scenes, in order of id. Pages count from one. */
 export async function scenePage(
-  stash: Stash,
+  stash: ReadOnlyStash,
   page: number,
   size: number,
 ): Promise<{ total: number; scenes: StashScene[] }> {
   const variables = { page: { page, per_page: size, sort: 'id', direction: 'ASC' } } as const;
-  const { result } = await stash.graphql.request(gql.ListSceneDetailsDocument, variables);
+  const { result } = await ReadOnlyStash.clientOf(stash).request(
+    gql.ListSceneDetailsDocument,
+    variables,
+  );
   return { total: result.count, scenes: result.items.map(toScene) };
 }
 
 /** The newest scenes that Stash's own search finds for some words. */
 export async function searchScenes(
-  stash: Stash,
+  stash: ReadOnlyStash,
   words: string,
   limit: number,
 ): Promise<StashScene[]> {
   const page = { q: words, per_page: limit, sort: 'id', direction: 'DESC' } as const;
-  const { result } = await stash.graphql.request(gql.ListSceneDetailsDocument, { page });
+  const { result } = await ReadOnlyStash.clientOf(stash).request(gql.ListSceneDetailsDocument, {
+    page,
+  });
   return result.items.map(toScene);
 }
 
 /** Each scene's id and the time of its last edit, the latest first. */
 export async function* recentlyUpdated(
-  stash: Stash,
+  stash: ReadOnlyStash,
 ): AsyncGenerator<{ id: string; time: number }[]> {
   const order = { per_page: BATCH_SIZE, sort: 'updated_at', direction: 'DESC' } as const;
   for (let page = 1; ; page += 1) {
-    const { result } = await stash.graphql.request(gql.ListSceneUpdatesDocument, {
+    const { result } = await ReadOnlyStash.clientOf(stash).request(gql.ListSceneUpdatesDocument, {
       page: { ...order, page },
     });
     yield result.items.map(({ id, updated_at }) => ({ id, time: Date.parse(updated_at) }));
@@ -82,11 +92,11 @@ export async function* recentlyUpdated(
 }
 
 /** Whether Stash has a file at any of these whole paths. It reads `*` and `%` as wildcards. */
-export async function hasFileAt(stash: Stash, paths: readonly string[]): Promise<boolean> {
+export async function hasFileAt(stash: ReadOnlyStash, paths: readonly string[]): Promise<boolean> {
   // One request each, since a file that is missing blanks the whole reply.
   for (const path of paths) {
     try {
-      await stash.graphql.request(gql.FindFileByPathDocument, { path });
+      await ReadOnlyStash.clientOf(stash).request(gql.FindFileByPathDocument, { path });
       return true;
     } catch (error) {
       if (!isFault(error, 'refused') || !error.message.includes('file not found')) throw error;
@@ -97,12 +107,15 @@ export async function hasFileAt(stash: Stash, paths: readonly string[]): Promise
 
 /** The scene with the first pictures of each of its galleries. Clips are left out. */
 export async function withGalleryPictures<Scene extends Pick<StashScene, 'galleries'>>(
-  stash: Stash,
+  stash: ReadOnlyStash,
   scene: Scene,
   limit: number,
 ): Promise<Scene> {
   const each = scene.galleries.map(({ id }) => ({ id, limit }));
-  const answers = await stash.graphql.requestEach(gql.GalleryPicturesDocument, each);
+  const answers = await ReadOnlyStash.clientOf(stash).requestEach(
+    gql.GalleryPicturesDocument,
+    each,
+  );
   const galleries = zip(scene.galleries, answers).map(([gallery, { data, error }]) => {
     if (error) throw error;
     const pictures = data.result.images.flatMap(({ id, visual_files: [file] }) => {

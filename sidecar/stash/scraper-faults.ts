@@ -2,7 +2,7 @@
 import { StewardError } from '../model/errors.ts';
 import { publicAddress } from '../remote/server.ts';
 import { ScraperLogDocument } from './generated.ts';
-import type { Stash } from './stash.ts';
+import { ReadOnlyStash } from './read-only.ts';
 
 /** One scraper failed. Stash and the other scrapers may be fine. */
 export class ScraperError extends StewardError {
@@ -39,9 +39,9 @@ export function scraperError(scraperName: string, words: string): ScraperError {
 }
 
 /** Starts watching Stash's log. The result gives the warnings and errors that came since. */
-export async function watchLog(stash: Stash): Promise<() => Promise<string[]>> {
+export async function watchLog(stash: ReadOnlyStash): Promise<() => Promise<string[]>> {
   const read = async (): Promise<Map<string, string>> => {
-    const { logs } = await stash.graphql.request(ScraperLogDocument, {});
+    const { logs } = await ReadOnlyStash.clientOf(stash).request(ScraperLogDocument, {});
     const troubles = logs.filter(({ level }) => level === 'Warning' || level === 'Error');
     return new Map(troubles.toReversed().map(({ time, message }) => [time + message, message]));
   };

@@ -9,10 +9,10 @@ import { isFault } from '../remote/errors.ts';
 import { publicAddress, withoutKey } from '../remote/server.ts';
 import { nearest } from '../text/similarity.ts';
 import * as gql from './generated.ts';
+import { ReadOnlyStash } from './read-only.ts';
 import { isWebAddress } from './scraped-values.ts';
 import { toScraped, type Scraped, type ScrapedRows } from './scraped.ts';
 import { meansNothingFound, scraperError } from './scraper-faults.ts';
-import type { Stash } from './stash.ts';
 
 export const ScrapedKind = z.enum(['scene', 'performer', 'group', 'gallery']);
 export type ScrapedKind = z.infer<typeof ScrapedKind>;
@@ -62,16 +62,16 @@ export class Scrapers {
   private readonly graphql: GraphqlClient;
 
   private constructor(
-    { graphql: { server, options } }: Stash,
+    { server, options }: GraphqlClient,
     readonly all: readonly Scraper[],
   ) {
     const timeout = Math.max(options.timeout, LEAST_TIMEOUT);
     this.graphql = new GraphqlClient(server, { ...options, timeout });
   }
 
-  static async of(stash: Stash): Promise<Scrapers> {
-    const { listScrapers } = await stash.graphql.request(gql.ScrapersDocument, {});
-    return new Scrapers(stash, listScrapers.map(toScraper));
+  static async of(stash: ReadOnlyStash): Promise<Scrapers> {
+    const { listScrapers } = await ReadOnlyStash.clientOf(stash).request(gql.ScrapersDocument, {});
+    return new Scrapers(ReadOnlyStash.clientOf(stash), listScrapers.map(toScraper));
   }
 
   /** By its id or its name, in any case. */

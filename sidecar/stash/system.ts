@@ -1,7 +1,7 @@
 import { StewardError } from '../model/errors.ts';
 import { isFault } from '../remote/errors.ts';
 import { ConfigurationDocument, VersionDocument } from './generated.ts';
-import type { Stash } from './stash.ts';
+import { ReadOnlyStash } from './read-only.ts';
 
 /** A Stash-Box as the user set it up in Stash. */
 export interface EndpointAccess {
@@ -22,8 +22,8 @@ const OLDEST = { minor: 30, schema: 75 };
 export const DEFAULT_PER_MINUTE = 240;
 
 /** Stash's version, once it is known to be one that Steward can work with. */
-export async function checkStash(stash: Stash): Promise<string> {
-  const { version, systemStatus } = await stash.graphql
+export async function checkStash(stash: ReadOnlyStash): Promise<string> {
+  const { version, systemStatus } = await ReadOnlyStash.clientOf(stash)
     .request(VersionDocument, {})
     .catch((error: unknown) => {
       if (!isFault(error, 'refused')) throw error;
@@ -48,8 +48,9 @@ export async function checkStash(stash: Stash): Promise<string> {
   return name;
 }
 
-export async function readConfiguration(stash: Stash): Promise<StashConfiguration> {
-  const { general } = (await stash.graphql.request(ConfigurationDocument, {})).configuration;
+export async function readConfiguration(stash: ReadOnlyStash): Promise<StashConfiguration> {
+  const { general } = (await ReadOnlyStash.clientOf(stash).request(ConfigurationDocument, {}))
+    .configuration;
   return {
     endpoints: general.stashBoxes.map((box) => ({
       name: box.name || box.endpoint,

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { suggestPackages } from '../../sidecar/sources/scrapers/suggestions.ts';
 import { tryScraper } from '../../sidecar/sources/scrapers/trial.ts';
-import { installPackage, readPackageSources } from '../../sidecar/stash/scraper-packages.ts';
+import { installPackage } from '../../sidecar/stash/scraper-install.ts';
+import { readPackageSources } from '../../sidecar/stash/scraper-packages.ts';
 import { Scrapers } from '../../sidecar/stash/scrapers.ts';
 import { Stash } from '../../sidecar/stash/stash.ts';
 import { faults, serversForTest } from '../support/servers.ts';

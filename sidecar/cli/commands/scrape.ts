@@ -49,7 +49,7 @@ export const scrapeCommands: Commands = (program, act) => {
     .option('--source <name>', 'where several sources offer it')
     .action(
       act(async (shell, id: string, { source }: { source?: string }) => {
-        const { installPackage } = await import('../../stash/scraper-packages.ts');
+        const { installPackage } = await import('../../stash/scraper-install.ts');
         const installation = await installPackage((await shell.steward()).stash, id, source);
         shell.print(installation, () => printable(installation.message));
       }),

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { CandidateRequest, Candidates, proposeScraped } from '../../app/scraping.ts';
 import { suggestPackages, Suggestions } from '../../sources/scrapers/suggestions.ts';
 import { Question, Trial, tryScraper } from '../../sources/scrapers/trial.ts';
-import { Installation, installPackage } from '../../stash/scraper-packages.ts';
+import { Installation, installPackage } from '../../stash/scraper-install.ts';
 import { Scraper, Scrapers } from '../../stash/scrapers.ts';
 import { OptionalPaging, pageOf, route, sliced, Total } from '../route.ts';
 

@@ -2,7 +2,7 @@ import type { PublishSettings } from '../../config/sections/publish.ts';
 import { isPresent } from '../../model/collections.ts';
 import type { StashScene } from '../../model/scene.ts';
 import type { Picture } from '../../model/values.ts';
-import type { Stash } from '../../stash/stash.ts';
+import type { ReadOnlyStash } from '../../stash/read-only.ts';
 import type { Memory } from '../../store/memory.ts';
 import { RecordPictures } from '../pictures.ts';
 import { readRecord } from '../reading.ts';
@@ -33,7 +33,7 @@ export class Catalogue {
   readonly pictures: PictureNames;
 
   constructor(
-    readonly stash: Stash,
+    readonly stash: ReadOnlyStash,
     memory: Memory,
     private readonly settings: () => PublishSettings,
   ) {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { recentlyUpdated } from '../../stash/scene-details.ts';
-import type { Stash } from '../../stash/stash.ts';
+import type { ReadOnlyStash } from '../../stash/read-only.ts';
 import type { Memory } from '../../store/memory.ts';
 import { SceneKeys } from './keys.ts';
 import { Ledger } from './ledger.ts';
@@ -13,7 +13,7 @@ const Cursor = z
   .catch(undefined);
 
 /** Marks as due the scenes that Plex knows and that were edited since this was last done. */
-export async function noteEdits(stash: Stash, memory: Memory): Promise<void> {
+export async function noteEdits(stash: ReadOnlyStash, memory: Memory): Promise<void> {
   const [keys, ledger] = [new SceneKeys(memory), new Ledger(memory)];
   const last = Cursor.parse(memory.get('edits'));
   const [since, noted, now] = [last?.upTo ?? 0, new Set(last?.ahead), Date.now()];

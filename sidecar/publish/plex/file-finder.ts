@@ -4,7 +4,7 @@ import { uniqueBy } from '../../model/collections.ts';
 import type { StashScene } from '../../model/scene.ts';
 import type { Where } from '../../stash/operations.ts';
 import { hasFileAt, readScenes } from '../../stash/scene-details.ts';
-import type { Stash } from '../../stash/stash.ts';
+import type { ReadOnlyStash } from '../../stash/read-only.ts';
 import type { Memory } from '../../store/memory.ts';
 import type { SceneFile, SceneFiles } from '../../store/scene-files.ts';
 import { Mounts } from './mounts.ts';
@@ -38,7 +38,7 @@ export class FileFinder {
   private askedAt = 0;
 
   constructor(
-    private readonly stash: Stash,
+    private readonly stash: ReadOnlyStash,
     private readonly files: SceneFiles,
     private readonly memory: Memory,
     /** From Stash's path to Steward's. */
@@ -52,7 +52,7 @@ export class FileFinder {
   }
 
   /** Copies every path. `stash` is a client with the patience for that. */
-  async list(stash: Stash, signal: AbortSignal): Promise<void> {
+  async list(stash: ReadOnlyStash, signal: AbortSignal): Promise<void> {
     let lastId = 0;
     for await (const page of stash.scenePaths()) {
       if (signal.aborted) return;

@@ -6,7 +6,7 @@ import type { Problem, Progress } from '../../model/run.ts';
 import type { StashScene } from '../../model/scene.ts';
 import { isFault, RemoteError } from '../../remote/errors.ts';
 import { readScenes } from '../../stash/scene-details.ts';
-import type { Stash } from '../../stash/stash.ts';
+import type { ReadOnlyStash } from '../../stash/read-only.ts';
 import type { Memory } from '../../store/memory.ts';
 import { pointsOf } from '../record.ts';
 import { nameOf } from '../title.ts';
@@ -22,7 +22,7 @@ import { PlexServer, type Item } from './server.ts';
 export interface PushContext {
   readonly instance?: string;
   readonly settings: Settings;
-  readonly stash: Stash;
+  readonly stash: ReadOnlyStash;
   readonly memory: Memory;
   readonly signal: AbortSignal;
   progress(progress: Progress): void;

@@ -1,5 +1,5 @@
 // Sends fingerprints upstream: only when allowed, only when asked, and only for picked matches.
-import { chunks, groupBy, zip } from '../../model/collections.ts';
+import { groupBy } from '../../model/collections.ts';
 import { hasItem, linkKey, sameEndpoint } from '../../model/compare.ts';
 import { isWitnessed, type Entity } from '../../model/entity.ts';
 import { InputError } from '../../model/errors.ts';
@@ -7,10 +7,7 @@ import { LINKS } from '../../model/fields.ts';
 import type { Problem } from '../../model/run.ts';
 import { linkOf, type Claim } from '../../model/statement.ts';
 import { RemoteError } from '../../remote/errors.ts';
-import {
-  SubmitFingerprintDocument,
-  type FingerprintSubmission,
-} from '../../stash-box/generated.ts';
+import type { FingerprintSubmission, SubmitFingerprints } from '../../stash-box/fingerprints.ts';
 import type { StashBox } from '../../stash-box/stash-box.ts';
 import { claimPages } from '../claims.ts';
 import type { SourceContext } from '../source.ts';
@@ -20,7 +17,6 @@ import type { SentFingerprints, UnsentFingerprints } from './views.ts';
 
 const WARNING =
   "This sends each file's hashes and length to the endpoint, under your account, where other people's look-ups will rely on them. Steward cannot undo it.";
-const PER_REQUEST = 40;
 
 interface Unsent {
   scene: Entity;
@@ -43,7 +39,11 @@ export async function listUnsent(context: SourceContext): Promise<UnsentFingerpr
   return { allowed: context.settings.identify.send_fingerprints, warning: WARNING, items };
 }
 
-export async function send(context: SourceContext, sceneIds: string[]): Promise<SentFingerprints> {
+export async function send(
+  context: SourceContext,
+  sceneIds: string[],
+  submit: SubmitFingerprints,
+): Promise<SentFingerprints> {
   if (!context.settings.identify.send_fingerprints) {
     throw new InputError(
       'Sending fingerprints is switched off. To allow it, switch on `identify.send_fingerprints`.',
@@ -53,18 +53,14 @@ export async function send(context: SourceContext, sceneIds: string[]): Promise<
   const problems: Problem[] = [];
   for (const [box, all] of groupBy(await unsent(context, sceneIds), (each) => each.box)) {
     try {
-      for (const part of chunks(all, PER_REQUEST)) {
-        const inputs = part.map(({ input }) => ({ input }));
-        const answers = await box.graphql.requestEach(SubmitFingerprintDocument, inputs);
-        for (const [{ key, scene }, { data, error }] of zip(part, answers)) {
-          if (data.result) {
-            context.memory.set({ [key]: true });
-            sent += 1;
-          } else {
-            const message = error?.message ?? `${box.name} did not take the fingerprint.`;
-            problems.push({ severity: 'error', subject: scene.name, message });
-          }
-        }
+      const inputs = all.map(({ input }) => input);
+      let index = 0;
+      for await (const refusal of submit(box, inputs)) {
+        const { key, scene } = all[index++] as Unsent;
+        if (refusal === null) {
+          context.memory.set({ [key]: true });
+          sent += 1;
+        } else problems.push({ severity: 'error', subject: scene.name, message: refusal });
       }
     } catch (error) {
       if (!(error instanceof RemoteError)) throw error;

@@ -2,7 +2,7 @@
 import { detached } from '../../model/collections.ts';
 import { fileNameOf, type Entity } from '../../model/entity.ts';
 import { isEdition, wordsOf } from '../../names/words.ts';
-import type { Stash } from '../../stash/stash.ts';
+import type { ReadOnlyStash } from '../../stash/read-only.ts';
 import { giveWay } from '../../system/pause.ts';
 
 const SEVERAL = 'several';
@@ -13,7 +13,7 @@ export class Neighbours {
   /** By folder: the id of the one scene in it, or `SEVERAL`. */
   private owners?: Map<string, string>;
 
-  constructor(private readonly stash: Stash) {}
+  constructor(private readonly stash: ReadOnlyStash) {}
 
   async has({ id, files }: Entity): Promise<boolean> {
     this.owners ??= await this.findOwners();

@@ -10,7 +10,7 @@ import {
   ScraperPackage,
   type PackageSource,
 } from '../../stash/scraper-packages.ts';
-import type { Stash } from '../../stash/stash.ts';
+import type { ReadOnlyStash } from '../../stash/read-only.ts';
 import { similarity } from '../../text/similarity.ts';
 
 export const Suggestions = z.object({
@@ -33,7 +33,7 @@ const MOST = 20;
 const ALIKE = 0.8;
 
 /** For a URL, a site's name or part of a package's name. With no text, what can be updated. */
-export async function suggestPackages(stash: Stash, text: string): Promise<Suggestions> {
+export async function suggestPackages(stash: ReadOnlyStash, text: string): Promise<Suggestions> {
   const query = text.trim();
   const sources = await readPackageSources(stash);
   const fitting = await Promise.all(

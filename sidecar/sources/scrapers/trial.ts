@@ -6,7 +6,7 @@ import { Fields } from '../../model/values.ts';
 import { readEntity } from '../../stash/named.ts';
 import { ScraperError, watchLog } from '../../stash/scraper-faults.ts';
 import { ScrapedKind, Scrapers, type Result, type Scraper } from '../../stash/scrapers.ts';
-import type { Stash } from '../../stash/stash.ts';
+import type { ReadOnlyStash } from '../../stash/read-only.ts';
 
 export const Question = z.strictObject({
   kind: ScrapedKind.optional().describe('By default the first that the scraper reads'),
@@ -38,7 +38,7 @@ interface Call {
 const NOTHING =
   'The scraper ran, but found nothing. The site may have changed, or may want a login.';
 
-export async function tryScraper(stash: Stash, question: Question): Promise<Trial> {
+export async function tryScraper(stash: ReadOnlyStash, question: Question): Promise<Trial> {
   const { scraper, kind, make } = callFor(stash, await Scrapers.of(stash), question);
   const logSince = await watchLog(stash);
   const answer = await make().then(toAnswer, (error: unknown): Answer => {
@@ -60,7 +60,7 @@ function toAnswer(found: (Result | null)[]): Answer {
   };
 }
 
-function callFor(stash: Stash, scrapers: Scrapers, question: Question): Call {
+function callFor(stash: ReadOnlyStash, scrapers: Scrapers, question: Question): Call {
   const { url, name, id = '' } = question;
   if ([url, name, id].filter(Boolean).length !== 1) {
     throw new InputError('Give one thing to try: a URL, a name to search for, or an id in Stash.');

@@ -1,0 +1,44 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { ESLint } from 'eslint';
+import ts from 'typescript-eslint';
+import { expect, it } from 'vitest';
+import { isMutation } from '../../sidecar/remote/aliases.ts';
+import * as boxOperations from '../../sidecar/stash-box/generated.ts';
+import * as stashOperations from '../../sidecar/stash/generated.ts';
+
+const linter = new ESLint({ overrideConfig: ts.configs.disableTypeChecked });
+
+async function isRefused(code: string) {
+  const [{ messages }] = await linter.lintText(code, { filePath: 'sidecar/sources/new/source.ts' });
+  return messages.some(({ message }) => message.includes('A source only reads'));
+}
+
+it.each([
+  "import type { Stash } from '../../stash/stash.ts';",
+  "import { ReadOnlyStash } from '../../stash/read-only.ts';",
+  "import { GraphqlClient } from '../../remote/client.ts';",
+  "import { installPackage } from '../../stash/scraper-install.ts';",
+  "import { generatePhashes } from '../../stash/phashes.ts';",
+  "import { submitFingerprints } from '../../stash-box/fingerprints.ts';",
+  'box.graphql.request();',
+  'const { batcher } = box;',
+])('the linter refuses a source that says: %s', async (code) => {
+  expect(await isRefused(code)).toBe(true);
+});
+
+it('no module that a source may import holds a mutation', async () => {
+  const mutations = Object.entries({ ...stashOperations, ...boxOperations })
+    .filter(([name, document]) => name.endsWith('Document') && isMutation(document))
+    .map(([name]) => name);
+  const allowed = ['stash/read-only.ts'];
+  for (const folder of ['stash', 'stash-box'])
+    for (const path of readdirSync(`sidecar/${folder}`).map((name) => `${folder}/${name}`))
+      if (!(await isRefused(`import { a } from '../../${path}';`))) allowed.push(path);
+
+  expect(mutations).toContain('SubmitFingerprintDocument');
+  expect(allowed).toContain('stash/scrapers.ts');
+  const writes = new RegExp(`\\b(${mutations.join('|')})\\b|\\.(write|destroy)\\(`);
+  expect(allowed.filter((path) => writes.test(readFileSync(`sidecar/${path}`, 'utf8')))).toEqual(
+    [],
+  );
+});
