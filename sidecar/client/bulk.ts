@@ -1,5 +1,7 @@
 import { chunks, zip } from '../model/collections.ts';
-import { isFault, RemoteError } from '../remote/errors.ts';
+import { isFault, type RemoteError } from '../remote/errors.ts';
+import type { RequestSize } from '../remote/request-size.ts';
+import { writeSome } from '../remote/writing.ts';
 import type { Stored } from '../stash/table.ts';
 
 export interface BulkOptions {
@@ -23,28 +25,28 @@ export type Send<Item, Value> = (batch: readonly Item[]) => Promise<Stored<Value
 /** An outcome for every item, in order. Trouble with Stash itself ends the work, but is not thrown. */
 export async function inBulk<Item, Value>(
   items: readonly Item[],
-  size: number,
+  size: RequestSize,
   send: Send<Item, Value>,
   { onProgress, signal }: BulkOptions = {},
+  bytesOf?: (item: Item) => number,
 ): Promise<Outcome<Item, Value>[]> {
   const outcomes: Outcome<Item, Value>[] = [];
-  const batches = [...chunks(items, size)];
-  for (let batch; !signal?.aborted && (batch = batches.shift());) {
-    const answers = await send(batch).catch((error: unknown) => {
-      if (error instanceof RemoteError) return error;
-      throw error;
-    });
-    if (!(answers instanceof RemoteError)) {
-      outcomes.push(...zip(batch, answers).map(([item, stored]) => outcomeOf(item, stored)));
-    } else if (!isInvalid(answers)) {
-      const status = isFault(answers, 'key-refused', 'rate-limited') ? 'failed' : 'unknown';
-      for (const item of batch) outcomes.push({ status, item, error: answers });
+  const pending = items.length > 0 ? [items] : [];
+  for (let next; !signal?.aborted && (next = pending.shift());) {
+    const sent = await writeSome(size, next, send, bytesOf);
+    const { items: batch, error } = sent;
+    if (batch.length < next.length) pending.unshift(next.slice(batch.length));
+    if (!error) {
+      outcomes.push(...zip(batch, sent.result).map(([item, stored]) => outcomeOf(item, stored)));
+    } else if (!isInvalid(error)) {
+      const status = isFault(error, 'key-refused', 'rate-limited') ? 'failed' : 'unknown';
+      for (const item of batch) outcomes.push({ status, item, error });
       break;
     } else if (batch.length > 1) {
-      batches.unshift(...chunks(batch, Math.ceil(batch.length / 2)));
+      pending.unshift(...chunks(batch, Math.ceil(batch.length / 2)));
       continue;
     } else {
-      for (const item of batch) outcomes.push({ status: 'failed', item, error: answers });
+      for (const item of batch) outcomes.push({ status: 'failed', item, error });
     }
     onProgress?.({ done: outcomes.length, total: items.length });
   }

@@ -2,7 +2,8 @@ import { isPresent } from '../model/collections.ts';
 import { NotFoundError } from '../model/errors.ts';
 import type { GraphqlClient } from '../remote/client.ts';
 import { isFault } from '../remote/errors.ts';
-import { BATCH_SIZE, Table, type Operation, type Stored } from '../stash/table.ts';
+import { RequestSize } from '../remote/request-size.ts';
+import { Table, type Operation, type Stored } from '../stash/table.ts';
 import { alone, inBulk, type BulkOptions, type Outcome, type Send } from './bulk.ts';
 import { Cache, type Expiry } from './cache.ts';
 import { idOf, type Target } from './ids.ts';
@@ -18,6 +19,13 @@ export interface Context {
 
 type Update<S extends Shape> = S['changes'] & { id: string };
 
+/** Other plugins' hooks may take seconds for each item. */
+const WRITES = { first: 10, most: 100 };
+const ONE = { first: 1, most: 1 };
+
+/** Only its id is sent, whatever else a target holds. */
+const bytesOfTarget = (target: Target): number => idOf(target).length;
+
 /** How a bulk update of Stash's calls a list's items. */
 function memberOf(list: string): string {
   if (list.endsWith('_ids')) return 'ids';
@@ -30,12 +38,16 @@ export class Collection<S extends Shape> {
   readonly #table: Table<S['entity']>;
   readonly #cache: Cache<S['entity']>;
   readonly #onWrite: () => void;
+  readonly #deletions: RequestSize;
+  protected readonly writes: RequestSize;
 
   constructor(kind: Kind<S['entity']>, { graphql, expiry, onWrite }: Context) {
     this.#kind = kind;
     this.#table = new Table(graphql, kind);
     this.#cache = new Cache(expiry);
     this.#onWrite = onWrite;
+    this.#deletions = new RequestSize(ONE, graphql.options.timeout);
+    this.writes = new RequestSize(WRITES, graphql.options.timeout);
   }
 
   /** From the cache while that is fresh. Undefined if there is no such entity. */
@@ -79,7 +91,7 @@ export class Collection<S extends Shape> {
     each.forEach(idOf);
     return inBulk<Update<S>, S['entity']>(
       each,
-      BATCH_SIZE,
+      this.writes,
       this.sender(this.#kind.update),
       options,
     );
@@ -96,7 +108,13 @@ export class Collection<S extends Shape> {
     options?: BulkOptions,
   ): Promise<Outcome<Item, S['entity']>[]> {
     targets.forEach(idOf);
-    return inBulk<Item, S['entity']>(targets, BATCH_SIZE, this.#relater('ADD', lists), options);
+    return inBulk<Item, S['entity']>(
+      targets,
+      this.writes,
+      this.#relater('ADD', lists),
+      options,
+      bytesOfTarget,
+    );
   }
 
   /** Takes items out of an entity's lists. */
@@ -110,7 +128,13 @@ export class Collection<S extends Shape> {
     options?: BulkOptions,
   ): Promise<Outcome<Item, S['entity']>[]> {
     targets.forEach(idOf);
-    return inBulk<Item, S['entity']>(targets, BATCH_SIZE, this.#relater('REMOVE', lists), options);
+    return inBulk<Item, S['entity']>(
+      targets,
+      this.writes,
+      this.#relater('REMOVE', lists),
+      options,
+      bytesOfTarget,
+    );
   }
 
   /** Takes an entity out of Stash. Its files stay on the disk. */
@@ -133,7 +157,13 @@ export class Collection<S extends Shape> {
           throw error;
         },
       );
-    return inBulk(targets, 1, (batch) => Promise.all(batch.map(attempt)), options);
+    return inBulk(
+      targets,
+      this.#deletions,
+      (batch) => Promise.all(batch.map(attempt)),
+      options,
+      bytesOfTarget,
+    );
   }
 
   protected sender(
@@ -179,6 +209,6 @@ export class CreatableCollection<S extends Shape> extends Collection<S> {
     each: readonly S['creation'][],
     options?: BulkOptions,
   ): Promise<Outcome<S['creation'], S['entity']>[]> {
-    return inBulk<S['creation'], S['entity']>(each, BATCH_SIZE, this.#create, options);
+    return inBulk<S['creation'], S['entity']>(each, this.writes, this.#create, options);
   }
 }

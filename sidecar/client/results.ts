@@ -9,7 +9,7 @@ export interface FindOptions {
   /** One of Stash's orders, such as `date` or `name`. By default, the id. */
   sort?: string;
   direction?: 'ASC' | 'DESC';
-  /** How many entities to ask for at a time; 250 by default. */
+  /** The most entities to ask for at a time; 250 by default. */
   pageSize?: number;
 }
 
@@ -25,6 +25,9 @@ interface Shelf<Entity extends Identified> {
   table: Table<Entity>;
   cache: Cache<Entity>;
 }
+
+/** Stash sorts everything again for each page of ids, so those pages may grow large. */
+const MOST_IDS = 50_000;
 
 /** Each row as its entity's one object. */
 export async function* kept<Entity extends Identified>(
@@ -52,8 +55,10 @@ export function resultsOf<Entity extends Identified>(
     if (sort === 'id' && direction === 'ASC' && table.canPageById(where)) {
       yield* kept(table.pages(kind.findMany, where, { text, size }), cache);
     } else {
-      const { items } = await table.page(kind.list, where, { ...order, per_page: -1 });
-      const ids = items.map(({ id }) => id);
+      const ids: string[] = [];
+      const listing = { text, sort, direction, size: MOST_IDS };
+      for await (const page of table.pages(kind.list, where, listing))
+        for (const { id } of page) ids.push(id);
       yield* kept(table.read(ids, size), cache);
     }
   }

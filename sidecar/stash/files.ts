@@ -2,7 +2,7 @@
 import type { Entity, VideoFile } from '../model/entity.ts';
 import { isFault } from '../remote/errors.ts';
 import * as gql from './generated.ts';
-import { endsWithin, readJob } from './jobs.ts';
+import { endsWithin, queueJobs, readJob } from './jobs.ts';
 import type { Stash } from './stash.ts';
 
 /** A file, with the scene that has it. */
@@ -68,11 +68,14 @@ export async function scanFiles(
   const known = new Map(libraryFolders.map((folder) => [folderOf(folder), true]));
   const paths = new Set<string>();
   for (const file of files) paths.add(await entranceTo(stash, file, known));
-  const scan = { paths: [...paths], generates };
+  const scan = (part: string[]) => ({ paths: part, generates });
   for (let attempt = 1; ; attempt += 1) {
-    const { result: id } = await stash.graphql.request(gql.ScanPathsDocument, scan);
+    const jobs = await queueJobs(stash.graphql, gql.ScanPathsDocument, [...paths], scan);
+    const id = jobs.at(-1);
+    if (id === undefined) return true;
     const hasEnded = await endsWithin(stash.graphql, patience, id, signal);
-    if (!hasEnded && withdraws) await stash.graphql.request(gql.StopJobDocument, { id });
+    if (!hasEnded && withdraws)
+      for (const job of jobs) await stash.graphql.request(gql.StopJobDocument, { id: job });
     // A Stash that restarts forgets its queue, which looks just like a scan that has ended.
     if (!hasEnded || attempt === SCAN_ATTEMPTS || (await readJob(stash.graphql, id)))
       return hasEnded;

@@ -1,5 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import type { GraphqlClient } from '../remote/client.ts';
+import { writeAll } from '../remote/writing.ts';
 import { pause } from '../system/pause.ts';
 import { FindJobDocument, PluginJobsDocument, type JobStateFragment } from './generated.ts';
 
@@ -7,6 +9,23 @@ const FIRST_PAUSE = 50;
 const LONGEST_PAUSE = 500;
 /** Stash runs one job at a time, so one may wait for hours behind a scan. */
 const LONGEST_PAUSE_IN_QUEUE = 3000;
+
+/** Queueing takes no time, so only the bytes of a job's list are limited. */
+const ANY_NUMBER = { first: Infinity, most: Infinity };
+
+/** Queues a job for the items, or several where one request cannot hold them. Gives the jobs' ids. */
+export async function queueJobs<Variables extends object>(
+  graphql: GraphqlClient,
+  document: TypedDocumentNode<{ result: string }, Variables>,
+  items: readonly string[],
+  variablesFor: (part: string[]) => Variables,
+): Promise<string[]> {
+  const queue = (part: string[]) => graphql.request(document, variablesFor(part));
+  const ids: string[] = [];
+  for await (const { result } of writeAll(graphql.sizeOf(document, ANY_NUMBER), items, queue))
+    ids.push(result.result);
+  return ids;
+}
 
 export const hasEnded = ({ status }: Pick<JobStateFragment, 'status'>): boolean =>
   ['FINISHED', 'FAILED', 'CANCELLED'].includes(status);

@@ -49,8 +49,14 @@ export class ReadOnlyStash {
     }
   }
 
-  async *scenePaths(where?: Where['scene']): AsyncGenerator<{ id: string; paths: string[] }[]> {
-    for await (const rows of this.table('scene').pages(gql.ListSceneFilesDocument, where)) {
+  /** `text` is words to search for. */
+  async *scenePaths(
+    where?: Where['scene'],
+    text?: string,
+  ): AsyncGenerator<{ id: string; paths: string[] }[]> {
+    for await (const rows of this.table('scene').pages(gql.ListSceneFilesDocument, where, {
+      text,
+    })) {
       yield rows.map(({ id, files }) => ({ id, paths: files.map((file) => file.path) }));
     }
   }

@@ -3,7 +3,7 @@ import { isRecord } from '../model/collections.ts';
 import { foldText } from '../model/compare.ts';
 import { InputError, NotFoundError } from '../model/errors.ts';
 import { isFault } from '../remote/errors.ts';
-import { ListSceneFilesDocument, SavedSceneFiltersDocument } from './generated.ts';
+import { SavedSceneFiltersDocument } from './generated.ts';
 import { ReadOnlyStash } from './read-only.ts';
 
 // prettier-ignore
@@ -37,13 +37,11 @@ export async function scenesOfFilter(
     );
   }
   const where = toSceneFilter(filter.object_filter ?? {});
-  const page = { q: filter.find_filter?.q, per_page: -1, sort: 'id' };
+  const scenes: { id: string; paths: string[] }[] = [];
   try {
-    const { result } = await ReadOnlyStash.clientOf(stash).request(ListSceneFilesDocument, {
-      where,
-      page,
-    });
-    return result.items.map(({ id, files }) => ({ id, paths: files.map((file) => file.path) }));
+    for await (const page of stash.scenePaths(where, filter.find_filter?.q ?? undefined))
+      scenes.push(...page);
+    return scenes;
   } catch (error) {
     if (!isFault(error, 'refused')) throw error;
     throw new InputError(`The saved filter "${filter.name}" cannot be used. ${error.message}`);

@@ -1,4 +1,4 @@
-import { chunks, zip } from '../model/collections.ts';
+import { zip } from '../model/collections.ts';
 import { picturePath } from '../model/entity.ts';
 import type { FileDetails, PerformerDetails, StashScene } from '../model/scene.ts';
 import type { Picture } from '../model/values.ts';
@@ -7,7 +7,7 @@ import * as gql from './generated.ts';
 import { OPERATIONS, type Where } from './operations.ts';
 import { ReadOnlyStash } from './read-only.ts';
 import { toFile, toLink } from './rows.ts';
-import { Table } from './table.ts';
+import { Table, type Identified } from './table.ts';
 
 type Row = gql.SceneDetailsFragment;
 
@@ -16,7 +16,11 @@ interface StudioRow {
   parent?: StudioRow | null;
 }
 
-const BATCH_SIZE = 100;
+/** Whoever asks for the latest edits seldom needs more than the first few. */
+const MOST_UPDATES = 100;
+
+const scenesIn = (stash: ReadOnlyStash): Table<Identified> =>
+  new Table<Identified>(ReadOnlyStash.clientOf(stash), OPERATIONS.scene);
 
 /** The scenes that still exist, by id, in the order given. */
 export async function readScenes(
@@ -26,15 +30,10 @@ export async function readScenes(
   const scenes = new Map<string, StashScene>();
   // Stash refuses an id that is no number, where it has simply no such scene.
   const wanted = [...new Set(ids)].filter((id) => /^\d{1,15}$/.test(id)).map((id) => ({ id }));
-  for (const batch of chunks(wanted, BATCH_SIZE)) {
-    const answers = await ReadOnlyStash.clientOf(stash).requestEach(
-      gql.FindSceneDetailsDocument,
-      batch,
-    );
-    for (const { data, error } of answers) {
-      if (error) throw error;
-      if (data.result) scenes.set(data.result.id, toScene(data.result));
-    }
+  const client = ReadOnlyStash.clientOf(stash);
+  for (const { data, error } of await client.requestEach(gql.FindSceneDetailsDocument, wanted)) {
+    if (error) throw error;
+    if (data.result) scenes.set(data.result.id, toScene(data.result));
   }
   return scenes;
 }
@@ -44,8 +43,7 @@ export async function* scenePages(
   stash: ReadOnlyStash,
   where?: Where['scene'],
 ): AsyncGenerator<StashScene[]> {
-  const table = new Table(ReadOnlyStash.clientOf(stash), OPERATIONS.scene);
-  for await (const rows of table.pages(gql.ListSceneDetailsDocument, where)) {
+  for await (const rows of scenesIn(stash).pages(gql.ListSceneDetailsDocument, where)) {
     yield rows.map(toScene);
   }
 }
@@ -56,12 +54,9 @@ export async function scenePage(
   page: number,
   size: number,
 ): Promise<{ total: number; scenes: StashScene[] }> {
-  const variables = { page: { page, per_page: size, sort: 'id', direction: 'ASC' } } as const;
-  const { result } = await ReadOnlyStash.clientOf(stash).request(
-    gql.ListSceneDetailsDocument,
-    variables,
-  );
-  return { total: result.count, scenes: result.items.map(toScene) };
+  const options = { from: (page - 1) * size, size };
+  const rows = await scenesIn(stash).some(gql.ListSceneDetailsDocument, {}, options);
+  return { total: await stash.count('scene'), scenes: rows.map(toScene) };
 }
 
 /** The newest scenes that Stash's own search finds for some words. */
@@ -70,25 +65,17 @@ export async function searchScenes(
   words: string,
   limit: number,
 ): Promise<StashScene[]> {
-  const page = { q: words, per_page: limit, sort: 'id', direction: 'DESC' } as const;
-  const { result } = await ReadOnlyStash.clientOf(stash).request(gql.ListSceneDetailsDocument, {
-    page,
-  });
-  return result.items.map(toScene);
+  const options = { text: words, size: limit, direction: 'DESC' } as const;
+  return (await scenesIn(stash).some(gql.ListSceneDetailsDocument, {}, options)).map(toScene);
 }
 
 /** Each scene's id and the time of its last edit, the latest first. */
 export async function* recentlyUpdated(
   stash: ReadOnlyStash,
 ): AsyncGenerator<{ id: string; time: number }[]> {
-  const order = { per_page: BATCH_SIZE, sort: 'updated_at', direction: 'DESC' } as const;
-  for (let page = 1; ; page += 1) {
-    const { result } = await ReadOnlyStash.clientOf(stash).request(gql.ListSceneUpdatesDocument, {
-      page: { ...order, page },
-    });
-    yield result.items.map(({ id, updated_at }) => ({ id, time: Date.parse(updated_at) }));
-    if (result.items.length < BATCH_SIZE) return;
-  }
+  const options = { size: MOST_UPDATES, sort: 'updated_at', direction: 'DESC' } as const;
+  for await (const rows of scenesIn(stash).pages(gql.ListSceneUpdatesDocument, {}, options))
+    yield rows.map(({ id, updated_at }) => ({ id, time: Date.parse(updated_at) }));
 }
 
 /** Whether Stash has a file at any of these whole paths. It reads `*` and `%` as wildcards. */

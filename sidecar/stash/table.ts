@@ -1,4 +1,5 @@
 // Paging and batching for any kind. Steward and `stash-steward/client` both read and write through this.
+import { randomInt } from 'node:crypto';
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import { visit, type DocumentNode } from 'graphql';
 import { isPresent } from '../model/collections.ts';
@@ -18,6 +19,10 @@ export interface Page<Item> {
   result: { count: number; items: Item[] };
 }
 
+interface Items<Item> {
+  result: { items: Item[] };
+}
+
 export interface Identified {
   id: string;
 }
@@ -34,9 +39,19 @@ export interface TableOperations<Row> {
 /** What Stash stored, or why it would not. */
 export type Stored<Row> = { row: Row; error?: undefined } | { error: RemoteError };
 
+export interface ListOptions {
+  /** Words to search for. */
+  text?: string;
+  /** The most items in one request. */
+  size?: number;
+  sort?: string;
+  direction?: 'ASC' | 'DESC';
+  /** How many items to pass over. */
+  from?: number;
+}
+
 const PAGE_SIZE = 1000;
 const FIRST_PAGE_SIZE = 250;
-export const BATCH_SIZE = 100;
 /** Stash reads a write back in a second transaction, so these may come after it was made. */
 const DATABASE_TROUBLE = /database is (locked|closed)|disk I\/O error|context canceled/;
 
@@ -75,22 +90,27 @@ export class Table<Row extends Identified> {
     return this.operations.hasIdFilter === true && !['id', 'OR'].some((key) => key in where);
   }
 
-  /** What a filter matches, in order of id. */
+  /** What a filter matches; unless told otherwise, in order of id. */
   async *pages<Item extends Identified>(
-    operation: Operation<Page<Item>>,
+    operation: Operation<Items<Item>>,
     where: object = {},
-    { text, size = PAGE_SIZE }: { text?: string; size?: number } = {},
+    { text, size = PAGE_SIZE, sort = 'id', direction = 'ASC', from = 0 }: ListOptions = {},
   ): AsyncGenerator<Item[]> {
-    const byId = this.canPageById(where);
+    const byId = sort === 'id' && direction === 'ASC' && from === 0 && this.canPageById(where);
+    // Without a seed, Stash would shuffle again for each page.
+    const order = {
+      sort: sort === 'random' ? `random_${String(randomInt(1e8))}` : sort,
+      direction,
+    };
     const list = {
       document: withOpenVariables(uncounted(operation)),
       sizing: pagesUpTo(size),
-      itemsIn: ({ result }: Page<Item>) => result.items,
+      itemsIn: ({ result }: Items<Item>) => result.items,
     };
-    for (let offset = 0, lastId = 0; ;) {
+    for (let offset = from, lastId = 0; ;) {
       const variablesFor = (page: number, per_page: number): object => ({
         where: byId ? { ...where, id: { value: lastId, modifier: 'GREATER_THAN' } } : where,
-        page: { q: text, page, per_page, sort: 'id', direction: 'ASC' },
+        page: { q: text, page, per_page, ...order },
       });
       const { items, isLast } = await readFrom(this.graphql, { ...list, variablesFor }, offset);
       if (items.length > 0) yield items;
@@ -98,6 +118,18 @@ export class Table<Row extends Identified> {
       if (byId) lastId = Number(items.at(-1)?.id);
       else offset += items.length;
     }
+  }
+
+  /** The first `size` items of such a listing. */
+  async some<Item extends Identified>(
+    operation: Operation<Page<Item>>,
+    where: object,
+    options: ListOptions & { size: number },
+  ): Promise<Item[]> {
+    const items: Item[] = [];
+    for await (const page of this.pages(operation, where, options))
+      if (items.push(...page) >= options.size) break;
+    return items.slice(0, options.size);
   }
 
   async page<Item>(

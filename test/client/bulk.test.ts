@@ -10,20 +10,35 @@ const tally = (outcomes) => {
   return counts;
 };
 
-it('writes a hundred to a request, and tells its progress', async () => {
+it('starts small, writes up to a hundred to a request, and tells its progress', async () => {
   const { stash, server } = await clientForTest();
   const progress = [];
 
-  const outcomes = await stash.tags.createMany(numbered(150), {
+  const outcomes = await stash.tags.createMany(numbered(260), {
     onProgress: (each) => progress.push(each),
   });
 
-  expect(outcomes.map(({ value }) => value.name)).toEqual(names(numbered(150)));
-  expect(progress).toEqual([
-    { done: 100, total: 150 },
-    { done: 150, total: 150 },
-  ]);
-  expect(server.requests).toHaveLength(2);
+  expect(outcomes.map(({ value }) => value.name)).toEqual(names(numbered(260)));
+  const sizes = server.requests.map(({ variables }) => Object.keys(variables).length);
+  expect(sizes[0]).toBe(10);
+  expect(Math.max(...sizes)).toBeGreaterThan(10);
+  expect(Math.max(...sizes)).toBeLessThanOrEqual(100);
+  let done = 0;
+  expect(progress).toEqual(sizes.map((size) => ({ done: (done += size), total: 260 })));
+});
+
+it('sends less where a proxy limits the size, and fails only what is too large alone', async () => {
+  const { stash, server } = await clientForTest();
+  server.inject(faults.htmlPage(413), {
+    on: ({ variables }) => JSON.stringify(variables).length > 10_000,
+  });
+  const each = numbered(30).map((tag, index) => ({
+    ...tag,
+    description: 'a'.repeat(index === 29 ? 20_000 : 3000),
+  }));
+
+  expect(tally(await stash.tags.createMany(each))).toEqual({ done: 29, failed: 1 });
+  expect(await stash.tags.find().count()).toBe(29);
 });
 
 it('lets each item fail alone, an ill-typed one too, and writes none twice', async () => {
@@ -73,8 +88,9 @@ it('keeps what it knows when an answer is lost, and sends nothing again', async 
 
   const outcomes = await stash.tags.createMany(numbered(210));
 
-  expect(tally(outcomes)).toEqual({ done: 100, unknown: 100, skipped: 10 });
-  expect(await stash.tags.find().count()).toBe(200);
+  const unknown = Object.keys(server.requests[1].variables).length;
+  expect(tally(outcomes)).toEqual({ done: 10, unknown, skipped: 200 - unknown });
+  expect(await stash.tags.find().count()).toBe(10 + unknown);
 });
 
 it('stops at a signal', async () => {
@@ -86,5 +102,5 @@ it('stops at a signal', async () => {
     onProgress: () => stop.abort(),
   });
 
-  expect(tally(outcomes)).toEqual({ done: 100, skipped: 10 });
+  expect(tally(outcomes)).toEqual({ done: 10, skipped: 100 });
 });

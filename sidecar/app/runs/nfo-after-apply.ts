@@ -14,6 +14,7 @@ import type { Services } from '../services.ts';
 const OPTIONS = { changed: true, apply: true };
 /** How long the journal must have been quiet, in milliseconds. */
 const QUIET = 1000;
+/** In one filter. The scenes that it finds come in pages. */
 const IDS_PER_FILTER = 100;
 /** Between looks at the offline folders that scenes wait for, in milliseconds. */
 const OFFLINE_POLL = 10_000;
