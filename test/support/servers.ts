@@ -9,10 +9,12 @@ import { StashBoxSeeder } from '../../sidecar/demo/seeding/stash-box.ts';
 import { StashSeeder } from '../../sidecar/demo/seeding/stash.ts';
 import { Tagger } from '../../sidecar/demo/seeding/tagger.ts';
 import { stashBoxStandIn } from '../../sidecar/demo/stash-box/server.ts';
+import type { Hook } from '../../sidecar/demo/stash/hooks.ts';
 import { stashStandIn } from '../../sidecar/demo/stash/server.ts';
 import { StashBox } from '../../sidecar/stash-box/stash-box.ts';
 import { Stash } from '../../sidecar/stash/stash.ts';
 import { Front } from './front.ts';
+import { OtherPlugins } from './hooks.ts';
 import { borrowStash, forwardTo, isLive, liveSetting } from './live.ts';
 
 export * as faults from './faults.ts';
@@ -63,12 +65,17 @@ export async function serversForTest(options?: ServerOptions) {
 async function startStash(cleanups: Cleanups) {
   const apiKey = isLive ? liveSetting('STASH_API_KEY') : randomUUID();
   const library = isLive ? liveSetting('STASH_LIBRARY') : temporaryFolder(cleanups);
-  const server = isLive ? liveSetting('STASH_URL') : stashStandIn({ apiKey, folder: library });
+  const hooks = new Set<Hook>();
+  const server = isLive
+    ? liveSetting('STASH_URL')
+    : stashStandIn({ apiKey, folder: library, hooks });
   const { front, directUrl } = await open(cleanups, server);
   const seed = new StashSeeder(new Stash(directUrl, apiKey), library);
   if (isLive) cleanups.push(await borrowStash(seed));
+  const plugins = new OtherPlugins(seed, hooks);
+  cleanups.push(() => plugins.removeAll());
   const client = new Stash(front.url, apiKey, CLIENT_OPTIONS);
-  return Object.assign(front, { apiKey, library, seed, client });
+  return Object.assign(front, { apiKey, library, seed, plugins, client });
 }
 
 async function startBox(

@@ -4,6 +4,7 @@ import { picturePath } from '../../model/entity.ts';
 import type { Kind } from '../../model/values.ts';
 import { combine, type Resolvers } from '../executor.ts';
 import { select, type Filter, type Search } from './filters.ts';
+import { runHooks, type Hooks } from './hooks.ts';
 import { TABLES, type Library, type Reference, type Row, type TableName } from './library.ts';
 import { write, writeEach, type Input } from './writing.ts';
 
@@ -18,6 +19,8 @@ interface FindArguments {
   filter?: Search | null;
 }
 
+type DestroyInput = { id: string } | { ids: string[] };
+
 interface MergeInput {
   source: string[];
   destination: string;
@@ -26,15 +29,15 @@ interface MergeInput {
 
 const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 
-export const entityResolvers = (library: Library): Resolvers<Context> =>
-  combine(...TABLES.map((kind) => kindResolvers(library, kind)), relations(library), {
+export const entityResolvers = (library: Library, hooks: Hooks): Resolvers<Context> =>
+  combine(...TABLES.map((kind) => kindResolvers(library, hooks, kind)), relations(library), {
     Mutation: {
       sceneMerge: (_, { input }: { input: MergeInput }) => mergeScenes(library, input),
       tagsMerge: (_, { input }: { input: MergeInput }) => mergeTags(library, input),
     },
   });
 
-function kindResolvers(library: Library, kind: TableName): Resolvers<Context> {
+function kindResolvers(library: Library, hooks: Hooks, kind: TableName): Resolvers<Context> {
   const [type, plural] = [capitalised(kind), kind === 'gallery' ? 'galleries' : `${kind}s`];
   const findMany = (_: never, args: FindArguments): object => {
     const rows = args.ids?.map((id) => library.get(kind, id)) ?? [];
@@ -42,8 +45,21 @@ function kindResolvers(library: Library, kind: TableName): Resolvers<Context> {
     const found = select(library, kind, args[`${kind}_filter`] ?? {}, args.filter ?? {});
     return { count: found.count, [plural]: found.rows };
   };
-  const destroy = (_: never, { input }: { input: { id: string } | { ids: string[] } }): true => {
-    for (const id of 'ids' in input ? input.ids : [input.id]) library.remove(kind, id);
+  /** The answer shows what the hooks have made of the row. */
+  const hooked = async (event: string, { id }: Row): Promise<Row | undefined> => {
+    await runHooks(hooks, `${type}.${event}.Post`, id);
+    return library.find(kind, id);
+  };
+  const updateEach = async (_: never, { input }: { input: Input }): Promise<unknown[]> => {
+    const rows = [];
+    for (const row of await writeEach(library, kind, input)) rows.push(await hooked('Update', row));
+    return rows;
+  };
+  const destroy = async (_: never, { input }: { input: DestroyInput }): Promise<true> => {
+    for (const id of 'ids' in input ? input.ids : [input.id]) {
+      library.remove(kind, id);
+      await runHooks(hooks, `${type}.Destroy.Post`, id);
+    }
     return true;
   };
   return {
@@ -52,10 +68,11 @@ function kindResolvers(library: Library, kind: TableName): Resolvers<Context> {
       [`find${capitalised(plural)}`]: findMany,
     },
     Mutation: {
-      [`${kind}Create`]: (_, { input }: { input: Input }) => write(library, kind, input),
-      [`${kind}Update`]: (_, { input }: { input: Input & { id: string } }) =>
-        write(library, kind, input, input.id),
-      [`bulk${type}Update`]: (_, { input }: { input: Input }) => writeEach(library, kind, input),
+      [`${kind}Create`]: async (_, { input }: { input: Input }) =>
+        hooked('Create', await write(library, kind, input)),
+      [`${kind}Update`]: async (_, { input }: { input: Input & { id: string } }) =>
+        hooked('Update', await write(library, kind, input, input.id)),
+      [`bulk${type}Update`]: updateEach,
       [`${kind}Destroy`]: destroy,
     },
   };

@@ -6,6 +6,7 @@ import { reply, type Handler, type Reply } from '../listener.ts';
 import { configurationResolvers, type General } from './configuration.ts';
 import { entityResolvers, type Context } from './entities.ts';
 import { fileResolvers } from './files.ts';
+import type { Hooks } from './hooks.ts';
 import { Jobs } from './jobs.ts';
 import { Library } from './library.ts';
 import { Packages } from './packages.ts';
@@ -17,6 +18,8 @@ export interface StashOptions {
   /** The library folder. */
   folder: string;
   now?: () => Date;
+  /** Other plugins' hooks. They may come and go while it runs. */
+  hooks?: Hooks;
 }
 
 const PLACEHOLDER = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 9"></svg>';
@@ -24,7 +27,8 @@ const LOGIN_PAGE =
   '<!DOCTYPE html><html><body>This is a stand-in for Stash. It has no pages.</body></html>';
 
 /** An empty Stash v0.30.1, in memory. */
-export function stashStandIn({ apiKey, folder, now = () => new Date() }: StashOptions): Handler {
+export function stashStandIn(options: StashOptions): Handler {
+  const { apiKey, folder, now = () => new Date(), hooks = [] } = options;
   const library = new Library(now);
   const jobs = new Jobs();
   const general: General = {
@@ -35,7 +39,7 @@ export function stashStandIn({ apiKey, folder, now = () => new Date() }: StashOp
   };
   const packages = new Packages(general, jobs);
   const resolvers = combine<Context>(
-    entityResolvers(library),
+    entityResolvers(library, hooks),
     fileResolvers(library, jobs, folder),
     configurationResolvers(library, general),
     packages.resolvers,
