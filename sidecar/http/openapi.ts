@@ -38,7 +38,9 @@ export function describeApi(
   routes: Record<string, Route>,
   steward: Steward,
 ): Record<string, unknown> {
-  const outputs = Object.entries(routes).map(([key, { output }]) => [key, output] as const);
+  const outputs = Object.entries(routes)
+    .filter(([, { produces }]) => !produces)
+    .map(([key, { output }]) => [key, output] as const);
   const { replies, schemas } = describeReplies({ ...Object.fromEntries(outputs), Health });
   const pluginFolder = steward.name ? `/instances/${steward.name}/plugin` : '/plugin';
   const paths: Record<string, Record<string, Operation>> = {
