@@ -10,6 +10,7 @@ const namesIn = ({ tags, performers }) => [...tags, ...performers].map(({ name }
 async function library() {
   const world = await changesForTest({ settings });
   const { seed } = world.stash;
+  writeFileSync(join(world.folder, 'steward.yml'), JSON.stringify(settings));
   return {
     ...world,
     spoiler: await seed.create('tag', { name: 'Spoiler', aliases: ['Twist'] }),
