@@ -67,3 +67,18 @@ it('is filed by serve, unasked', async () => {
   await vi.waitUntil(() => existsSync(filed), 20_000);
   expect(filesIn(inbox)).toEqual([]);
 });
+
+it('goes back from the work folder if the disk goes at the last moment', async () => {
+  const { run, steward, inbox, disk, reasons } = await withDisk('', { mp4_tags: true });
+  put(inbox, { [WALK]: video() });
+  const begin = steward.changes.begin.bind(steward.changes);
+  vi.spyOn(steward.changes, 'begin').mockImplementationOnce((label) => {
+    unmount(disk);
+    return begin(label);
+  });
+
+  await run('watch');
+
+  expect(await reasons()).toEqual({ [WALK]: 'offline' });
+  expect([filesIn(inbox), snapshot(disk)]).toEqual([[WALK], {}]);
+});
