@@ -57,10 +57,9 @@ export class Changes {
     this.pictures = new Pictures(stash, store, new Downloader(stash.graphql.options.timeout));
   }
 
-  /** Whether a write may have arrived in Stash unseen. Opening a desk looks for it. */
-  get hasUnknown(): boolean {
-    const { journal } = this.store;
-    return journal.unfinished().length + journal.watched().length > 0;
+  /** For a caller that has no other work, since every piece of work starts with this. */
+  async lookForUnknownWrites(): Promise<void> {
+    if (this.store.journal.watched().length > 0) await this.openDesk();
   }
 
   /** Starts a piece of work, having finished whatever an earlier one left undone. */
@@ -74,7 +73,8 @@ export class Changes {
       await store.claims.markUnsettledInTurns();
       memory.set({ rules: desk.rules.fingerprint });
     }
-    if (this.hasUnknown) await locked(desk, () => settleUnknown(desk, 'all'));
+    if (store.journal.unfinished().length + store.journal.watched().length > 0)
+      await locked(desk, () => settleUnknown(desk, 'all'));
     await this.recheck(desk, { dirty: true });
     return desk;
   }

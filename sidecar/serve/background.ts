@@ -51,7 +51,7 @@ async function followSchedules({ runs }: Steward, signal: AbortSignal): Promise<
 
 async function lookForUnknownWrites({ changes }: Steward, signal: AbortSignal): Promise<void> {
   while (!signal.aborted) {
-    if (changes.hasUnknown) await changes.openDesk();
+    await changes.lookForUnknownWrites();
     await pause(HOUR / 60, signal);
   }
 }

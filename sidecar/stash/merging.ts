@@ -1,11 +1,30 @@
 import { uniqueBy } from '../model/collections.ts';
 import type { LinkedKind } from '../model/values.ts';
+import { RequestSize } from '../remote/request-size.ts';
+import { writeAll } from '../remote/writing.ts';
 import * as gql from './generated.ts';
 import type { Stash } from './stash.ts';
 
 type Absorb = (stash: Stash, id: string, into: string) => Promise<void>;
 
 const idsOf = (items: { id: string }[] = []): string[] => items.map((item) => item.id);
+
+/** Other plugins' hooks run for each entity of a bulk update, so many may not fit into one request. */
+async function inParts<List extends string>(
+  { graphql }: Stash,
+  lists: Record<List, { id: string }[]>,
+  send: (part: Record<List, string[]>) => Promise<unknown>,
+): Promise<void> {
+  const names = Object.keys(lists) as List[];
+  const all = names.flatMap((name) => lists[name].map(({ id }) => ({ name, id })));
+  const partOf = (items: typeof all): Record<List, string[]> =>
+    Object.fromEntries(
+      names.map((name) => [name, idsOf(items.filter((item) => item.name === name))]),
+    ) as Record<List, string[]>;
+  const size = new RequestSize({ first: 1, most: 1000 }, graphql.options.timeout);
+  const parts = writeAll(size, all, (items) => send(partOf(items)));
+  while (!(await parts.next()).done);
+}
 
 const absorbScene: Absorb = async ({ graphql }, id, into) => {
   const answers = await graphql.requestEach(gql.SceneAttachmentsDocument, [{ id: into }, { id }]);
@@ -35,12 +54,12 @@ const absorbTag: Absorb = async ({ graphql }, id, into) => {
 const absorbPerformer: Absorb = async (stash, id, into) => {
   const { graphql } = stash;
   const users = await graphql.request(gql.PerformerUsersDocument, { id });
-  await graphql.request(gql.AddPerformerDocument, {
-    id: into,
-    scenes: idsOf(users.scenes.items),
-    images: idsOf(users.images.items),
-    galleries: idsOf(users.galleries.items),
-  });
+  const { scenes, images, galleries } = users;
+  await inParts(
+    stash,
+    { scenes: scenes.items, images: images.items, galleries: galleries.items },
+    (part) => graphql.request(gql.AddPerformerDocument, { id: into, ...part }),
+  );
   const { result: absorbed } = await graphql.request(gql.PerformerUsageDocument, { id });
   const { result: survivor } = await graphql.request(gql.PerformerUsageDocument, { id: into });
   await graphql.request(gql.UpdatePerformerDocument, {
@@ -56,14 +75,16 @@ const absorbPerformer: Absorb = async (stash, id, into) => {
 
 const absorbStudio: Absorb = async (stash, id, into) => {
   const users = await stash.graphql.request(gql.StudioUsersDocument, { id });
-  await stash.graphql.request(gql.SetStudioDocument, {
-    id: into,
-    scenes: idsOf(users.scenes.items),
-    images: idsOf(users.images.items),
-    galleries: idsOf(users.galleries.items),
-    groups: idsOf(users.groups.items),
-    studios: idsOf(users.studio?.child_studios).filter((child) => child !== into),
-  });
+  const all = {
+    scenes: users.scenes.items,
+    images: users.images.items,
+    galleries: users.galleries.items,
+    groups: users.groups.items,
+    studios: users.studio?.child_studios.filter((child) => child.id !== into) ?? [],
+  };
+  await inParts(stash, all, (part) =>
+    stash.graphql.request(gql.SetStudioDocument, { id: into, ...part }),
+  );
   await stash.destroy('studio', id);
 };
 

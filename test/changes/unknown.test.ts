@@ -137,7 +137,7 @@ it('gives a write up after a day', async () => {
 
   vi.setSystemTime(Date.now() + 2 * 3_600_000);
   await steward.changes.openDesk();
-  expect([entries()[0].state, steward.changes.hasUnknown]).toEqual(['failed', false]);
+  expect([entries()[0].state, steward.store.journal.watched()]).toEqual(['failed', []]);
 });
 
 it('stops when Stash takes no writes at all, and goes on past one scene that never answers', async () => {

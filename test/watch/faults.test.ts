@@ -2,7 +2,7 @@ import fs, { appendFileSync, symlinkSync, utimesSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { Watching } from '../../sidecar/app/watching.ts';
-import { filesIn, put } from '../files/support.ts';
+import { filesIn, put, unmount } from '../files/support.ts';
 import { WALK } from '../identify/library.ts';
 import { serveForTest } from '../support/steward.ts';
 import { FILED, video, watchFolder } from './support.ts';
@@ -162,6 +162,23 @@ it('links later what it filed while Stash was away', async () => {
 
   expect(await scenes()).toMatchObject([{ fields: { stash_ids: [{ id: walk }] } }]);
   expect((await run('watch', { retry: true })).result.counts.linked).toBeUndefined();
+});
+
+it('still links a video whose disk was away when Stash came back', async () => {
+  const { run, steward, inbox, box, stash, walk, scenes } = await watchFolder();
+  steward.configuration.change({ endpoints: [{ endpoint: box.endpoint, api_key: box.apiKey }] });
+  await stash.seed.video('older.mp4');
+  put(inbox, { [WALK]: video() });
+  await stash.stop();
+  await run('watch');
+  await stash.start();
+
+  const mount = unmount(stash.library);
+  await run('watch', { retry: true });
+  mount();
+  await run('watch', { retry: true });
+
+  expect((await scenes())[1]).toMatchObject({ fields: { stash_ids: [{ id: walk }] } });
 });
 
 it('takes up what a crash left in the work folder', async () => {

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { chunks, groupBy } from '../../model/collections.ts';
 import type { Monitor, Run } from '../../model/run.ts';
 import type { StashScene } from '../../model/scene.ts';
+import { isFileStep } from '../../model/step.ts';
 import type { Kind } from '../../model/values.ts';
 import type { Where } from '../../stash/operations.ts';
 import { readScenes, scenePages } from '../../stash/scene-details.ts';
@@ -44,7 +45,7 @@ export async function exportAfterApplies(steward: Services, signal: AbortSignal)
   startAt(steward, seen);
   while (!signal.aborted) {
     const newest = journal.newestStepId();
-    if (newest === seen && newest !== answered && journal.unfinished().length === 0) {
+    if (newest === seen && newest !== answered && editsUnderWay(steward).length === 0) {
       answered = newest;
       if (isDue(steward)) steward.runs.enqueue('nfo-export', OPTIONS, 'event');
     }
@@ -77,7 +78,7 @@ export async function exportAfterCommand(
  */
 export function changedScenes(steward: Services, advances: boolean): ChangedScenes {
   const { stash, store } = steward;
-  const upTo = (store.journal.unfinished()[0]?.id ?? store.journal.newestStepId() + 1) - 1;
+  const upTo = (editsUnderWay(steward)[0] ?? store.journal.newestStepId() + 1) - 1;
   const byKind = groupBy(store.journal.editedSince(cursorOf(steward)), ({ kind }) => kind);
   const waiting = new Map(
     Object.entries(waitingOf(steward)).map(([folder, ids]) => [folder, new Set(ids)]),
@@ -118,6 +119,10 @@ async function returnedFolders(steward: Services): Promise<string[]> {
 
 const waitingOf = (steward: Services): z.infer<typeof Waiting> =>
   Waiting.parse(memoryOf(steward).get('waiting'));
+
+/** The ids of their steps. A step on a file is no edit, and may be waiting for its disk. */
+const editsUnderWay = ({ store }: Services): number[] =>
+  store.journal.unfinished().flatMap(({ id, step }) => (isFileStep(step) ? [] : id));
 
 const memoryOf = ({ store }: Services): Memory => store.memory('nfo-after-apply');
 

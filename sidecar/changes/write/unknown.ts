@@ -26,23 +26,19 @@ export async function settleUnknown(desk: Desk, about: readonly Step[] | 'all'):
   const unfinished = await reachableAmong(desk, desk.store.journal.unfinished());
   const watched = desk.files.hasStash ? await reachableAmong(desk, watchedOn(desk, about)) : [];
   for (const entries of alike(unfinished)) await settleInterrupted(desk, entries, landed);
-  const isNew = new Set(unfinished.map(({ id }) => id));
-  for (const entries of alike(watched.filter(({ id }) => !isNew.has(id))))
-    await lookAgain(desk, entries, landed);
+  const others = watched.filter(({ id }) => !unfinished.some((each) => each.id === id));
+  for (const entries of alike(others)) await lookAgain(desk, entries, landed);
   return landed;
 }
 
 /** An unknown step whose work a later step has done is no longer shown as unknown. */
-export function noteReplaced(desk: Desk, written: readonly Step[]): void {
-  for (const entry of watchedOn(desk, written)) {
-    const { id, state, step } = entry;
-    const replaces = ({ type, after }: Step): boolean =>
-      type === step.type && Object.keys(step.after).every((name) => name in after);
-    const later =
-      step.type === 'create'
-        ? written.filter((each) => each.entityId && subjectOf(each) === subjectOf(step))
-        : doneSince(desk, entry);
-    if (state === 'intended' && later.some((each) => step.type === 'create' || replaces(each)))
+export function noteReplaced(desk: Desk, done: readonly Step[]): void {
+  for (const { id, state, step } of watchedOn(desk, done)) {
+    const replaces = (later: Step): boolean =>
+      later.type === step.type &&
+      subjectOf(later) === subjectOf(step) &&
+      (step.type !== 'set' || Object.keys(step.after).every((name) => name in later.after));
+    if (state === 'intended' && done.some(replaces))
       desk.store.journal.fail(id, 'Stash did not answer, and a later write took its place.');
   }
 }
@@ -112,7 +108,7 @@ async function reachableAmong(desk: Desk, entries: JournalEntry[]): Promise<Jour
   return reachable;
 }
 
-/** Several steps on one entity go in turn, so that each sees what was found for the one before. */
+/** Groups of one type and kind. Steps on one entity go in turn, newest first, so that each sees what was found for the one before. */
 function alike(entries: readonly JournalEntry[]): JournalEntry[][] {
   const bySubject = [...groupBy(entries, ({ step }) => subjectOf(step)).values()];
   const numbered = bySubject.flatMap((own) =>

@@ -21,6 +21,8 @@ const MOST_SILENT_REQUESTS = MOST_TRIES + 1;
 /** A task that is on its way to Stash. */
 type Sent = Task & { checked: Checked; entryId: number };
 
+const stepOf = ({ step }: { step: Step }): Step => step;
+
 /** Writes one batch. It enters the journal with its first write. */
 export class Writer {
   private batchId: string | null = null;
@@ -86,24 +88,18 @@ export class Writer {
     if (!tasks[0]) return [];
     const { step: first } = tasks[0];
     const type = typeOf(first);
-    const checked = await type.check(
-      desk,
-      first.kind,
-      tasks.flatMap(({ prepared }) => prepared ?? []),
-    );
+    const prepared = tasks.flatMap((task) => task.prepared ?? []);
+    const checked = await type.check(desk, first.kind, prepared);
     const sent = desk.store.transaction(() =>
       zip(tasks, checked).flatMap(([task, each]) => this.intend(task, decided(each))),
     );
     if (sent.length === 0) return [];
 
+    const writing = sent.map((task) => task.checked);
     const start = performance.now();
     let results: Result[];
     try {
-      results = await type.perform(
-        desk,
-        first.kind,
-        sent.map((each) => each.checked),
-      );
+      results = await type.perform(desk, first.kind, writing);
     } catch (error) {
       desk.directory.forget(first.kind);
       if (error instanceof Refusal) this.afterRefusal(sent, error.cause);
@@ -137,22 +133,20 @@ export class Writer {
   }
 
   private record(sent: Sent[], results: Result[]): Entity[] {
-    const stored = zip(sent, results).flatMap(([task, result]) => {
+    const { desk } = this;
+    const done = zip(sent, results).flatMap(([task, result]) => {
       if ('error' in result) {
-        this.desk.store.journal.fail(task.entryId, result.error);
-        this.desk.directory.forget(task.step.kind);
+        desk.store.journal.fail(task.entryId, result.error);
+        desk.directory.forget(task.step.kind);
         this.giveUp(task, { reason: 'failed', message: result.error });
         return [];
       }
-      complete(this.desk, task.entryId, result);
+      complete(desk, task.entryId, result);
       this.endAsDone(task, result);
-      return result.entity ?? [];
+      return result;
     });
-    noteReplaced(
-      this.desk,
-      sent.map(({ step }) => step),
-    );
-    return stored;
+    noteReplaced(desk, done.map(stepOf));
+    return done.flatMap(({ entity }) => entity ?? []);
   }
 
   /** What a proxy finds too large is sent again in smaller requests. */
@@ -187,10 +181,7 @@ export class Writer {
 
   /** Reads what became of unknown steps on these entities, and ends the tasks that went through. */
   private async withoutLanded<T extends Task>(tasks: T[]): Promise<T[]> {
-    const landed = await settleUnknown(
-      this.desk,
-      tasks.map(({ step }) => step),
-    );
+    const landed = await settleUnknown(this.desk, tasks.map(stepOf));
     for (const task of tasks) {
       const done = task.entryId && landed.get(task.entryId);
       if (done) this.endAsDone(task, done);
@@ -216,7 +207,7 @@ export class Writer {
   }
 
   private async updateProposals(tasks: Task[], stored: Entity[]): Promise<void> {
-    const steps = tasks.filter(({ outcome }) => outcome).map(({ step }) => step);
+    const steps = tasks.filter(({ outcome }) => outcome).map(stepOf);
     if (!steps[0] || isFileStep(steps[0])) return;
     const ids = steps
       .flatMap((step) => [step.entityId ?? [], step.type === 'merge' ? step.into : []])

@@ -15,8 +15,7 @@ export const historyCommands: Commands = (program, act) => {
       act(async (shell, batchId: string | undefined) => {
         const { changes, history, log } = await shell.steward();
         // The history can be read with Stash away too. Unknown writes then stay unknown.
-        if (changes.hasUnknown)
-          await changes.openDesk().catch((error: unknown) => log.debug(messageOf(error)));
+        await changes.lookForUnknownWrites().catch((error: unknown) => log.debug(messageOf(error)));
         const { view } = shell;
         if (batchId === undefined) {
           const { items } = history.batches();

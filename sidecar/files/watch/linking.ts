@@ -39,6 +39,8 @@ export class Linker {
       this.means.reporter.signal.throwIfAborted();
       if (!isAllDue && dueAt(left) > Date.now()) continue;
       if (await exists(video)) await this.link(video, left);
+      else if (await this.means.disks.offlineFolderOf(video))
+        unlinked.set([video, { ...left, at: now(), times: left.times + 1 }]);
       else unlinked.set([video, undefined]);
     }
   }
