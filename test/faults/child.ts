@@ -1,4 +1,5 @@
 // The built `steward` as a process of its own, which stands still at each point of tripwire.js.
+import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
@@ -22,6 +23,11 @@ export interface Place {
 const TRIPWIRE = new URL('tripwire.js', import.meta.url).href;
 /** In so short a life, optimising costs more than it saves. */
 const UNOPTIMISED = ['--no-opt', '--no-wasm-tier-up', '--no-wasm-dynamic-tiering'];
+
+export function assertOrderly(code: number, stderr: string) {
+  const isOrderly = [0, 1].includes(code) && !/unexpected fault|\n\s+at /.test(stderr);
+  assert.ok(isOrderly, `It ended with ${code}, and no proper message:\n${stderr}`);
+}
 
 export function startChild(
   args: string[],

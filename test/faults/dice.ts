@@ -15,6 +15,11 @@ export class Dice {
     return items[this.below(items.length)];
   }
 
+  shuffled<Item>(items: readonly Item[]) {
+    const rest = [...items];
+    return items.map(() => rest.splice(this.below(rest.length), 1)[0]);
+  }
+
   weighted<Item>(items: readonly Item[], weightOf: (item: Item) => number) {
     return this.pick(items.flatMap((item) => Array<Item>(weightOf(item)).fill(item)));
   }

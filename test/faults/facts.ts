@@ -30,13 +30,19 @@ export class Observer {
   /** By digest. */
   private readonly contents = new Map<string, string>();
   private tagsVideos = false;
+  private hasCovers = false;
   private hasBegun = false;
   private readonly adopted = new Set<string>();
 
-  constructor(private readonly seed: StashSeeder) {}
+  /** Beside a hook that puts titles in capitals, no undo can bring their small letters back. */
+  constructor(
+    private readonly seed: StashSeeder,
+    private readonly ignoresTitleCase = false,
+  ) {}
 
   /** Contents go by where they lie now. Any that turn up later must be in the journal. */
-  async lookFirst({ tagsVideos = false }) {
+  async lookFirst({ tagsVideos = false, hasCovers = false }) {
+    this.hasCovers = hasCovers;
     this.tagsVideos = tagsVideos;
     const facts = await this.look();
     this.hasBegun = true;
@@ -56,9 +62,10 @@ export class Observer {
     const facts: Facts = new Map();
     for (const entity of this.entities) {
       const label = this.labelOf(entity);
-      const picture = entity.fields.image && (await seed.stash.picture(entity));
+      const name = entity.kind === 'scene' && this.hasCovers ? 'cover' : 'image';
+      const picture = entity.fields[name] && (await seed.stash.picture(entity));
       const image = picture ? { url: '', digest: digestOf(picture.bytes) } : null;
-      const fields = { ...entity.fields, ...(picture && { image }) };
+      const fields = { ...entity.fields, ...(picture && { [name]: image }) };
       for (const fact of this.factsOf(entity, fields)) facts.set(...fact);
       for (const { path, oshash } of entity.files) {
         // A stand-in's scan finds new files only.
@@ -169,13 +176,14 @@ export class Observer {
     const facts: Facts = new Map();
     for (const [name, value] of Object.entries(fields)) {
       const { list, to = entity.kind } = fieldOf(entity.kind, name);
-      if (isEmpty(value) || value === false || name === 'cover') continue;
+      if (isEmpty(value) || value === false || (name === 'cover' && !this.hasCovers)) continue;
       for (const item of itemsOf(value)) {
         const words = isRef(item)
           ? this.labelOf({ kind: to, id: item.id ?? '', name: item.name })
           : String(isLink(item) ? item.id : isPicture(item) ? item.digest : item);
         const key = `${this.labelOf(entity)}: ${name}`;
-        facts.set(list ? `${key} ${words}` : key, list ? 'yes' : words);
+        const value = name === 'title' && this.ignoresTitleCase ? words.toUpperCase() : words;
+        facts.set(list ? `${key} ${words}` : key, list ? 'yes' : value);
       }
     }
     return facts;

@@ -17,6 +17,12 @@ const ROUNDS = [
   'mp4 tag: kill',
   'nfo export: kill',
   'nfo undo: kill',
+  'upstream apply: 413',
+  'upstream undo: repeated delivery',
+  'move organize: 504',
+  'mixed: late delivery, slow hook',
+  'mixed: time-out, editing hook',
+  'mixed: offline disk, moving hook',
 ];
 
 it('comes out of a round of each mishap whole', { timeout: 600_000 }, () => {
@@ -30,7 +36,7 @@ it('comes out of a round of each mishap whole', { timeout: 600_000 }, () => {
   const leftOut = stdout.match(/^Left out.*/gm) ?? [];
   for (const line of leftOut) console.warn(line);
   expect(status, stdout + stderr).toBe(0);
-  const played = leftOut.length > 0 ? ROUNDS.length - 3 : ROUNDS.length;
+  const played = leftOut.length > 0 ? ROUNDS.length - 4 : ROUNDS.length;
   // In a crowd, `serve` may do the work before a command gets to its point.
   expect(stdout).toMatch(
     new RegExp(`${played} rounds, (${played}|${played - 1}) struck, 0 failed`),

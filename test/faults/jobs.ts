@@ -20,6 +20,8 @@ export interface Job {
   writesFar?: boolean;
   /** Its videos are known by their streams, since their bytes change. */
   tagsVideos?: boolean;
+  /** Every scene starts with a cover, so undo can bring each one back. */
+  hasCovers?: boolean;
 }
 
 const pictureOf = (shade: number) => ({ url: toDataUrl({ type: 'image/png', bytes: png(shade) }) });

@@ -1,4 +1,4 @@
-// npm run faults -- [--rounds N] [--seed N] ["PHASE[: MISHAP]"…]     See docs/testing.md.
+// npm run faults -- [--rounds N] [--seed N] [--hook MS] ["PHASE[: MISHAP[, HOOK]]"…]   See docs/testing.md.
 // Where it may, it starts itself again in a mount namespace, so that its disks end with it.
 import { spawnSync } from 'node:child_process';
 import { tmpdir } from 'node:os';

@@ -3,13 +3,14 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Fault } from '../support/front.ts';
 import { faults } from '../support/servers.ts';
 import { callerOf } from '../support/steward.ts';
-import { startChild, type Point } from './child.ts';
+import { assertOrderly, startChild, type Point } from './child.ts';
 import type { Dice } from './dice.ts';
 import type { Job } from './jobs.ts';
 import type { Rig } from './rig.ts';
-import type { Trial } from './trial.ts';
+import type { Hooks, Trial } from './trial.ts';
 
 interface Scene {
   trial: Trial;
@@ -22,7 +23,7 @@ interface Scene {
 
 interface Mishap {
   weight: number;
-  isPossible?: (rig: Rig, job: Job) => boolean | undefined;
+  isPossible?: (rig: Rig, job: Job, hooks: Hooks) => boolean | undefined;
   /** How likely it is at that point. */
   at: (point: Point) => number;
   /** Runs the command to its end, and mends the world. Gives whether the point was reached. */
@@ -43,8 +44,8 @@ async function strike(
     if (point.label === label) await blow(child.kill);
   });
   const { code, wasKilled, stderr, points } = await child.ended;
-  const isOrderly = [0, 1].includes(code) && !/unexpected fault|\n\s+at /.test(stderr);
-  assert.ok(wasKilled || isOrderly, `It ended with ${code}, and no proper message:\n${stderr}`);
+  if (!wasKilled) assertOrderly(code, stderr);
+  await trial.rig.stash.idle();
   return points.some((point) => point.label === label);
 }
 
@@ -54,6 +55,16 @@ const filling = (disk: 'data' | 'library') => async (scene: Scene) => {
   return strike(scene, () => (makeRoom = rig.fill(rig.disks[disk]))).finally(() => makeRoom());
 };
 
+const byProxy = (weight: number, fault: Fault): Mishap => ({
+  weight,
+  at: beforeWrites,
+  befall(scene) {
+    const { stash } = scene.trial.rig;
+    const arm = () => stash.inject(fault, { on: (each) => each.isMutation, times: 1 });
+    return strike(scene, arm, { STASH_URL: stash.url });
+  },
+});
+
 export const MISHAPS: Record<string, Mishap> = {
   kill: { weight: 12, at: anywhere, befall: (scene) => strike(scene, (kill) => kill()) },
   'kill in mid-request': {
@@ -61,16 +72,10 @@ export const MISHAPS: Record<string, Mishap> = {
     at: beforeWrites,
     befall: (scene) => strike(scene, (kill) => void setTimeout(kill, 2 + scene.dice.below(40))),
   },
-  'lost reply': {
-    weight: 3,
-    at: beforeWrites,
-    befall(scene) {
-      const { stash } = scene.trial.rig;
-      const drop = () =>
-        stash.inject(faults.cutAfter(), { on: (each) => each.isMutation, times: 1 });
-      return strike(scene, drop, { STASH_URL: stash.url });
-    },
-  },
+  'lost reply': byProxy(3, faults.cutAfter()),
+  '504': byProxy(2, faults.htmlPage(504)),
+  '413': byProxy(1, faults.htmlPage(413)),
+  'repeated delivery': byProxy(2, faults.repeated()),
   'Stash restarts': {
     weight: 2,
     isPossible: (rig) => rig.canRestart,
@@ -99,6 +104,8 @@ export const MISHAPS: Record<string, Mishap> = {
   },
   'edits meanwhile': {
     weight: 3,
+    // The hook would make an edit of the title out of each of them.
+    isPossible: (_rig, _job, hooks) => !hooks.edits,
     // Not between the last read and its write, where Stash gives no way to keep an edit.
     at: ({ when, sort }) =>
       when === 'before' ? Number(sort === 'query') : 5 * Number(sort === 'mutation'),

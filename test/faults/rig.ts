@@ -9,6 +9,7 @@ import { codeOf } from '../../sidecar/model/errors.ts';
 import { destroyEntities } from '../support/live.ts';
 import { isLive, startServers } from '../support/servers.ts';
 import { FAR, jobsOn } from './jobs.ts';
+import { mixedLibrary } from './mixed-library.ts';
 
 export type Rig = Awaited<ReturnType<typeof setUpRig>>;
 
@@ -17,6 +18,7 @@ export async function setUpRig(mayMount: boolean) {
   const { stash } = servers;
   const folder = mkdtempSync(join(tmpdir(), 'steward-faults-'));
   const disks = { data: join(folder, 'disk'), library: join(stash.library, FAR) };
+  const roomy = mkdtempSync(join(folder, 'roomy-'));
   const command = process.env.STASH_RESTART;
   const canRestart = !isLive || command !== undefined;
   // A real Stash sees the mounts only once it has been started from here.
@@ -39,10 +41,13 @@ export async function setUpRig(mayMount: boolean) {
     stash,
     folder,
     disks,
+    /** For a data folder that has to hold large pictures. */
+    roomy,
     canMount,
     canRestart,
     restartStash,
     jobs: await jobsOn(servers, canMount),
+    mixed: await mixedLibrary(servers),
 
     /** Gives the function that makes room again. */
     fill(disk: string) {
@@ -55,11 +60,22 @@ export async function setUpRig(mayMount: boolean) {
       return () => rmSync(ballast);
     },
 
+    /** Hides a disk under an empty one. What it gives ends that, and lists what was written there. */
+    takeAway(disk: string) {
+      execFileSync('mount', ['-t', 'tmpfs', 'tmpfs', disk]);
+      return () => {
+        const written = readdirSync(disk);
+        execFileSync('umount', [disk]);
+        return written;
+      };
+    },
+
     async empty() {
+      await stash.plugins.removeAll();
       stash.mend();
       stash.forget();
       await destroyEntities(stash.seed);
-      for (const parent of [stash.library, disks.library, disks.data])
+      for (const parent of [stash.library, disks.library, disks.data, roomy])
         for (const name of readdirSync(parent))
           if (name !== FAR) rmSync(join(parent, name), { recursive: true });
     },

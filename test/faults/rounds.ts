@@ -6,10 +6,13 @@ import { uploadFolder } from '../../sidecar/sources/mapping/reach.ts';
 import { startChild, type Point } from './child.ts';
 import { Dice } from './dice.ts';
 import type { Facts } from './facts.ts';
+import type { Excuse } from './forcing.ts';
 import type { Job } from './jobs.ts';
 import { MISHAPS } from './mishaps.ts';
+import { MixedRound } from './mixed.ts';
 import type { Rig } from './rig.ts';
-import { Trial } from './trial.ts';
+import { Trial, type Hooks } from './trial.ts';
+import { TROUBLES } from './troubles.ts';
 
 /** Each is a job and one of its commands, with how often it is drawn. */
 const PHASES: Record<string, number> = {
@@ -30,6 +33,15 @@ const PHASES: Record<string, number> = {
   'nfo undo': 2,
   'mp4 tag': 3,
   'mp4 undo': 2,
+  mixed: 16,
+};
+
+/** What a mixed round may have beside it. */
+const HOOKS: Record<string, Hooks> = {
+  'no hook': {},
+  'slow hook': { delay: 100 },
+  'editing hook': { edits: true },
+  'moving hook': { moves: true },
 };
 
 export interface Round {
@@ -38,7 +50,18 @@ export interface Round {
   mishap?: string;
   point?: Point;
   hasStruck?: boolean;
+  /** Of a mixed round: its hook, and each trouble that struck. */
+  hook?: string;
+  troubles?: string[];
+  forced?: Excuse[];
   failure?: string;
+}
+
+/** What is not left to the seed. */
+interface Wish {
+  phase?: string;
+  mishap?: string;
+  hook?: string;
 }
 
 /** What a phase does when nothing goes wrong. */
@@ -53,50 +76,89 @@ const BACKUP = 'backup.zip';
 export class Rounds {
   private readonly controls = new Map<string, Control>();
 
-  constructor(private readonly rig: Rig) {}
+  /** `hooks` run in every round. */
+  constructor(
+    private readonly rig: Rig,
+    private readonly hooks: Hooks,
+  ) {}
 
   /** The seed chooses the phase, the mishap and the point, but for those that are given. */
-  async play(seed: number, given: { phase?: string; mishap?: string } = {}): Promise<Round> {
+  async play(seed: number, given: Wish = {}): Promise<Round> {
     const { rig } = this;
     const dice = new Dice(seed);
-    const phases = Object.keys(PHASES).filter((phase) => phase.split(' ')[0] in rig.jobs);
+    const phases = Object.keys(PHASES).filter(
+      (phase) => phase === 'mixed' || phase.split(' ')[0] in rig.jobs,
+    );
     const drawn = dice.weighted(phases, (phase) => PHASES[phase]);
     const round: Round = { seed, phase: given.phase ?? drawn };
-    const [jobName, step] = round.phase.split(' ');
-    const job = rig.jobs[jobName];
     assert.ok(phases.includes(round.phase), `Choose one of: ${phases.join(', ')}.`);
     try {
-      const { points, goal } = await this.controlOf(round.phase, job, step);
-      const possible = Object.entries(MISHAPS).filter(
-        ([name, { at, isPossible = () => true }]) =>
-          name === (given.mishap ?? name) &&
-          isPossible(rig, step === 'restore' ? { ...job, run: undefined } : job) &&
-          points.some(at),
-      );
-      assert.ok(possible.length > 0, `"${given.mishap}" cannot happen here.`);
-      const [name, mishap] = dice.weighted(possible, ([, { weight }]) => weight);
-      const point = dice.weighted(points, mishap.at);
-      Object.assign(round, { mishap: name, point });
-
-      const trial = await new Trial(rig).begin(job);
-      const args = await leadUpTo(step, trial, job);
-      const written = (await trial.journal()).length;
-      round.hasStruck = await mishap.befall({ trial, dice, job, args, label: point.label });
-      if (step === 'restore') await recoverFromRestore(trial, args, written);
-      else await recover(trial, dice, job, step);
-      if (step !== 'undo')
-        trial.observer.expect('The job was not finished:', await trial.checkJournal(), goal);
-      await trial.checkUndo();
+      if (round.phase === 'mixed') await this.playMixed(round, dice, given);
+      else await this.playOneCommand(round, dice, given);
     } catch (error) {
       round.failure = error instanceof assert.AssertionError ? error.message : error.stack;
     }
     return round;
   }
 
+  private async playMixed(round: Round, dice: Dice, given: Wish) {
+    const { rig } = this;
+    const drawn = dice.pick(Object.keys(HOOKS));
+    const hook = given.hook ?? drawn;
+    const troubles = Object.keys(TROUBLES).filter(
+      (name) => name === (given.mishap ?? name) && (rig.canMount || name !== 'offline disk'),
+    );
+    assert.ok(hook in HOOKS, `Choose one of: ${Object.keys(HOOKS).join(', ')}.`);
+    assert.ok(troubles.length > 0, `"${given.mishap}" cannot happen here.`);
+    const trial = await new Trial(rig, rig.mixed, { ...HOOKS[hook], ...this.hooks }).begin();
+    const mixed = new MixedRound(trial, dice, troubles);
+    Object.assign(round, {
+      hook: wordsFor(trial.hooks),
+      troubles: mixed.struck,
+      forced: trial.forced,
+    });
+    try {
+      await mixed.play();
+    } catch (error) {
+      if (error instanceof assert.AssertionError) error.message += `\n${await trial.report()}`;
+      throw error;
+    } finally {
+      round.hasStruck = mixed.struck.length > 0;
+    }
+  }
+
+  private async playOneCommand(round: Round, dice: Dice, given: Wish) {
+    const { rig, hooks } = this;
+    const [jobName, step] = round.phase.split(' ');
+    const job = rig.jobs[jobName];
+    const { points, goal } = await this.controlOf(round.phase, job, step);
+    const possible = Object.entries(MISHAPS).filter(
+      ([name, { at, isPossible = () => true }]) =>
+        name === (given.mishap ?? name) &&
+        isPossible(rig, step === 'restore' ? { ...job, run: undefined } : job, hooks) &&
+        points.some(at),
+    );
+    assert.ok(possible.length > 0, `"${given.mishap}" cannot happen here.`);
+    const [name, mishap] = dice.weighted(possible, ([, { weight }]) => weight);
+    const point = dice.weighted(points, mishap.at);
+    Object.assign(round, { mishap: name, point });
+
+    const trial = await new Trial(rig, job, hooks).begin();
+    round.forced = trial.forced;
+    const args = await leadUpTo(step, trial, job);
+    const written = (await trial.journal()).length;
+    round.hasStruck = await mishap.befall({ trial, dice, job, args, label: point.label });
+    if (step === 'restore') await recoverFromRestore(trial, args, written);
+    else await recover(trial, dice, job, step);
+    if (step !== 'undo')
+      trial.observer.expect('The job was not finished:', await trial.checkJournal(), goal);
+    await trial.checkUndo();
+  }
+
   private async controlOf(phase: string, job: Job, step: string): Promise<Control> {
     const known = this.controls.get(phase);
     if (known) return known;
-    const trial = await new Trial(this.rig).begin(job);
+    const trial = await new Trial(this.rig, job, this.hooks).begin();
     const args = await leadUpTo(step, trial, job);
     await trial.journal();
     const { code, stderr, points } = await startChild(args, trial.place).ended;
@@ -111,6 +173,9 @@ export class Rounds {
     return control;
   }
 }
+
+const wordsFor = ({ delay, edits, moves }: Hooks) =>
+  `${[delay && 'slow', edits && 'editing', moves && 'moving'].filter(Boolean).join(' ') || 'no'} hook`;
 
 function commandsFrom(step: string, { commands }: Job) {
   const index = Object.keys(commands).indexOf(step);
@@ -135,7 +200,7 @@ async function leadUpTo(step: string, trial: Trial, job: Job) {
 }
 
 async function recover(trial: Trial, dice: Dice, job: Job, step: string) {
-  if (dice.below(3) === 0) {
+  if (dice.below(3) === 0 && !trial.hooks.edits) {
     await trial.editInStash(dice);
     await trial.editWhatStewardMade({ renames: step !== 'undo' });
   }
@@ -146,7 +211,7 @@ async function recover(trial: Trial, dice: Dice, job: Job, step: string) {
   }
   for (const args of commandsFrom(step, job)) await trial.run(args);
   if (step !== 'undo') return;
-  await trial.run(['undo']);
+  await trial.undo();
   trial.observer.expect('The undo was not finished:', await trial.checkJournal(), trial.start);
 }
 

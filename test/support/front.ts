@@ -30,6 +30,7 @@ export class Front {
   readonly requests: Logged[] = [];
   readonly downloads: Logged[] = [];
   private readonly faults = new Set<Fault>();
+  private readonly underWay = new Set<Promise<unknown>>();
   private readonly listener = new Listener((incoming) => this.answer(incoming));
 
   constructor(private readonly server: Handler) {}
@@ -63,6 +64,11 @@ export class Front {
     this.faults.clear();
   }
 
+  /** Waits until the server has finished every request, even one whose caller has gone. */
+  async idle() {
+    await Promise.allSettled(this.underWay);
+  }
+
   /** Connections are refused until `start`, which takes the same port. The data stays. */
   stop() {
     return this.listener.stop();
@@ -77,8 +83,14 @@ export class Front {
     const request = describe(incoming);
     (request.query ? this.requests : this.downloads).push(request);
     const through = async ([fault, ...rest]: Fault[]): Promise<Reply | undefined> =>
-      fault ? fault(request, () => through(rest)) : this.server(incoming);
+      fault ? fault(request, () => through(rest)) : this.passOn(incoming);
     return through([...this.faults]);
+  }
+
+  private passOn(incoming: Incoming) {
+    const answer = this.server(incoming).finally(() => this.underWay.delete(answer));
+    this.underWay.add(answer);
+    return answer;
   }
 }
 
