@@ -1,12 +1,12 @@
 // Every decision goes through here, so that each ends in a toast with Undo.
-import { plural } from '../../../sidecar/model/collections.ts';
 import { StewardError } from '../../../sidecar/model/errors.ts';
-import type { WriteReport } from '../../../sidecar/model/history.ts';
+import type { UndoOptions } from '../../../sidecar/model/history.ts';
 import type { Decision, Filter } from '../../../sidecar/model/proposal.ts';
 import type { Run } from '../../../sidecar/model/run.ts';
 import type { Kind } from '../../../sidecar/model/values.ts';
 import { api, type Input } from './client.ts';
 import { refresh } from './queries.ts';
+import { describeApply, describeUndo, isComplete, MERGE_STAYS, type Report } from './reports.ts';
 import { runToEnd } from './runs.ts';
 import { hasUnsavedEdit, mayChangeStash, refreshStash } from './stash-cache.ts';
 import { useToasts, type Toasts } from './toasts.tsx';
@@ -17,7 +17,7 @@ export interface Writes {
   applyAll: (filter: Filter, conflicts: boolean) => Promise<void>;
   dismiss: (request: Input<'POST /dismissals'>, onUndone?: () => void) => Promise<void>;
   reject: (request: Input<'POST /identify/scenes/:id/reject'>) => Promise<void>;
-  undo: (batchId: string, entity?: { kind: Kind; entityId: string }) => Promise<void>;
+  undo: (request: UndoRequest) => Promise<void>;
   /** Takes back the newest apply or dismissal made on this page that still stands. */
   undoLast: () => Promise<void>;
   /** The toast for a write that was made through another route or a run. */
@@ -30,10 +30,17 @@ interface Sequel {
   onUndone: () => void;
 }
 
-type Report = Omit<WriteReport, 'outcomes'> & Partial<WriteReport>;
+export interface UndoRequest extends UndoOptions {
+  batchId: string;
+  /** Undoes only what was done to this one. */
+  entity?: { kind: Kind; entityId: string };
+}
+
+/** An undo of more writes than this is a run, which has progress and can be cancelled. */
+const MOST_WITHOUT_RUN = 100;
 
 const WROTE_NOTHING = 'That wrote nothing. What you kept is under Settings > Dismissals.';
-const MERGE_STAYS = 'A merge cannot be undone.';
+const NOT_KNOWN = 'It is unknown whether that was written. Undo it under Activity > History.';
 
 /** Oldest first. It lasts until the page is reloaded; after that, there is the history. */
 const undoable = new Set<() => Promise<void>>();
@@ -80,33 +87,32 @@ function writesWith(toasts: Toasts): Writes {
     undoable.add(() => Promise.resolve(reason).then(toasts.warning));
   }
 
-  function tell(verb: string, report: Report, onUndo?: () => void): void {
-    const show = report.skipped + report.failed > 0 ? toasts.warning : toasts.success;
-    show(describeReport(verb, report), onUndo);
-  }
-
   function announce(report: Report, onUndone?: () => void): void {
     const { batchId, written } = report;
     const isReversible = batchId && written > report.irreversible;
-    tell('Changed', report, isReversible ? offerUndo(() => undo(batchId), onUndone) : undefined);
+    const onUndo = isReversible ? offerUndo(() => undo({ batchId }), onUndone) : undefined;
+    (isComplete(report) ? toasts.success : toasts.warning)(describeApply(report), onUndo);
     if (batchId && !isReversible) refuseUndo(MERGE_STAYS);
+    if (!batchId && report.unknown) refuseUndo(NOT_KNOWN);
   }
 
   async function apply(decisions: Decision[], { onApplied, onUndone }: Sequel): Promise<void> {
     const report = await api('POST /apply', { decisions });
     if (report.batchId) refreshStash();
     announce(report, onUndone);
-    if (!report.batchId) refuseUndo(WROTE_NOTHING);
-    if (report.skipped + report.failed === 0) onApplied();
+    if (!report.batchId && !report.unknown) refuseUndo(WROTE_NOTHING);
+    if (isComplete(report)) onApplied();
   }
 
-  async function undo(batchId: string, entity?: { kind: Kind; entityId: string }): Promise<void> {
-    const isLarge = !entity && (await api('GET /batches/:id', { id: batchId })).steps > 100;
+  async function undo({ batchId, entity, ...options }: UndoRequest): Promise<void> {
+    const isLarge =
+      !entity && (await stepsOf([batchId, ...(options.newer ?? [])])) > MOST_WITHOUT_RUN;
     const report = isLarge
-      ? reportOf(await runToEnd('undo', { batchId }))
-      : await api('POST /batches/:id/undo', { id: batchId, ...entity });
-    if (report.batchId) refreshStash();
-    tell('Restored', report);
+      ? reportOf(await runToEnd('undo', { batchId, ...options }))
+      : await api('POST /batches/:id/undo', { id: batchId, ...entity, ...options });
+    // An undo of several batches has no one `batchId`.
+    if (report.written > 0) refreshStash();
+    (isComplete(report) ? toasts.success : toasts.warning)(describeUndo(report));
   }
 
   function announceDismissals(
@@ -153,39 +159,20 @@ function writesWith(toasts: Toasts): Writes {
       attempt(async () => announceRun(reportOf(await runToEnd('apply', { filter, conflicts })))),
     dismiss: (request, onUndone) => attempt(() => dismiss(request, onUndone)),
     reject: (request) => attempt(() => reject(request)),
-    undo: (batchId, entity) => attemptUndo(() => undo(batchId, entity)),
+    undo: (request) => attemptUndo(() => undo(request)),
     undoLast: () => attemptUndo(undoLast),
     announce: announceRun,
   };
 }
 
 function reportOf(run: Run): Report {
-  if (run.result?.applied) return run.result.applied;
+  if (run.result?.applied)
+    return { ...run.result.applied, wasCancelled: run.state === 'cancelled' };
   const cause = run.error ?? `The run was ${run.state}.`;
   throw new StewardError('run-failed', `${cause} Activity > History shows what was written.`);
 }
 
-function describeReport(verb: string, report: Report): string {
-  const { irreversible: merges, skipped, failed, outcomes = [] } = report;
-  const written = report.written - merges;
-  const [named, ...others] = outcomes.filter(
-    (each) => each.action === 'set' && each.written.length > 0,
-  );
-  const related =
-    written > 1 ? ` and ${plural(written - 1, 'related entry', 'related entries')}` : '';
-  const what =
-    named && others.length === 0
-      ? `“${named.name}”${related}`
-      : plural(written, 'entry', 'entries');
-  const [firstSkip] = outcomes.flatMap((outcome) => outcome.skipped);
-  return [
-    report.written === 0 && 'Nothing was written to Stash.',
-    written > 0 && `${verb} ${what}.`,
-    merges > 0 && `Merged ${plural(merges, 'duplicate')}. ${MERGE_STAYS}`,
-    skipped > 0 && `${skipped} skipped.`,
-    failed > 0 && `${failed} failed.`,
-    firstSkip?.message,
-  ]
-    .filter(Boolean)
-    .join(' ');
+async function stepsOf(batchIds: string[]): Promise<number> {
+  const batches = await Promise.all(batchIds.map((id) => api('GET /batches/:id', { id })));
+  return batches.reduce((sum, { steps }) => sum + steps, 0);
 }

@@ -1,0 +1,140 @@
+import { useState, type ReactElement } from 'react';
+import { Button } from 'react-bootstrap';
+import { plural } from '../../../../sidecar/model/collections.ts';
+import type { Batch, HistoryEntry } from '../../../../sidecar/model/history.ts';
+import {
+  Facts,
+  itemsOn,
+  Pager,
+  Pill,
+  Row,
+  Switch,
+  Time,
+  useAddress,
+  useInnerPaging,
+  withCode,
+} from '../../kit/index.ts';
+import { Entries, ENTRIES_PER_PAGE } from './Entries.tsx';
+import { Entry, UNKNOWN_WRITE } from './Entry.tsx';
+import { useLeftEntries } from './left.ts';
+import { NextSteps } from './NextSteps.tsx';
+import { UndoButton } from './UndoButton.tsx';
+
+const MOST_REASONS = 3;
+
+export function BatchRow({ batch }: { batch: Batch }): ReactElement {
+  const { id, label, steps, merges, unfinished, blocked, kept } = batch;
+  const { params, setParams } = useAddress();
+  const isOpen = params.batch === id;
+  const left = useLeftEntries(batch, isOpen);
+  const reversible = steps + unfinished - merges;
+  // An unknown write may arrive after an undo, which then has work again.
+  const isUndone = batch.undone && unfinished === 0;
+  const question = {
+    title: `Undo batch ${id}?`,
+    action: 'Undo',
+    text: `This takes back ${plural(reversible, 'write')}. Whatever has been edited since stays as it is.${merges > 0 ? ' What was merged stays merged.' : ''}`,
+  };
+  return (
+    <div className="steward-batch" role="group" aria-label={`Batch ${id}`}>
+      <Row
+        title={
+          <>
+            {label} {isUndone && reversible > 0 && <Pill>undone</Pill>}
+            {blocked > 0 && <Pill tone="danger">{blocked} blocked</Pill>}{' '}
+            {kept > 0 && <Pill tone="warning">{kept} kept</Pill>}{' '}
+            {unfinished > 0 && <Pill tone="warning">{unfinished} unknown</Pill>}
+          </>
+        }
+        description={
+          <Facts>
+            <span>Batch {id}</span>
+            <Time value={batch.createdAt} />
+            <span>{plural(steps + unfinished, 'write')}</span>
+            {merges > 0 && <span>{plural(merges, 'merge')}, which cannot be undone</span>}
+          </Facts>
+        }
+        controls={
+          <>
+            {!isUndone && reversible > 0 && blocked + kept === 0 && (
+              <UndoButton request={{ batchId: id }} label="Undo" question={question} />
+            )}
+            <Button
+              size="sm"
+              variant="secondary"
+              aria-expanded={isOpen}
+              onClick={() => setParams({ batch: isOpen ? '' : id, page: params.page }, 'replace')}
+            >
+              Details
+            </Button>
+          </>
+        }
+      >
+        {(isOpen || blocked + kept + unfinished > 0) && (
+          <>
+            {unfinished > 0 && !isOpen && (
+              <div className="steward-undo-note">
+                Stash has not answered {plural(unfinished, 'write')}. {UNKNOWN_WRITE}
+              </div>
+            )}
+            {blocked + kept > 0 && <WhatIsLeft batch={batch} left={left} />}
+            {isOpen && <Details batch={batch} left={left} />}
+          </>
+        )}
+      </Row>
+    </div>
+  );
+}
+
+interface LeftProps {
+  batch: Batch;
+  left: HistoryEntry[] | undefined;
+}
+
+function WhatIsLeft({ batch, left }: LeftProps): ReactElement {
+  const reasons = (left ?? []).flatMap(({ undo }) => undo?.reasons ?? []);
+  const lines = (left ?? []).flatMap(({ name, undo }) =>
+    (undo?.reasons ?? []).map(({ message }) => ({ name, message })),
+  );
+  return (
+    <div className="steward-undo-note" role="group" aria-label="What the undo left">
+      <strong>The undo left {plural(batch.blocked + batch.kept, 'write')} in place.</strong>
+      {lines.slice(0, MOST_REASONS).map(({ name, message }, index) => (
+        <div key={index}>
+          <span className="text-muted">{name}: </span>
+          {withCode(message)}
+        </div>
+      ))}
+      {(!left || lines.length > MOST_REASONS) && (
+        <div className="text-muted">Details gives the reason for each.</div>
+      )}
+      <NextSteps request={{ batchId: batch.id }} reasons={reasons} />
+    </div>
+  );
+}
+
+/** In a batch of several pages, the few writes that an undo left would be hard to find. */
+function Details({ batch, left = [] }: LeftProps): ReactElement {
+  const [onlyLeft, setOnlyLeft] = useState(true);
+  const paging = useInnerPaging(ENTRIES_PER_PAGE);
+  const canFilter = left.length > 0 && batch.steps > ENTRIES_PER_PAGE;
+  return (
+    <>
+      {canFilter && (
+        <div className="mt-2">
+          <Switch label="Show only what the undo left" checked={onlyLeft} onChange={setOnlyLeft} />
+        </div>
+      )}
+      {canFilter && onlyLeft ? (
+        <>
+          {itemsOn(paging, left).map((entry) => (
+            <Entry named key={entry.id} entry={entry} />
+          ))}
+          <Pager paging={paging} total={left.length} />
+        </>
+      ) : (
+        <Entries of={{ batchId: batch.id }} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,100 @@
+import type { ReactElement } from 'react';
+import { findField } from '../../../../sidecar/model/fields.ts';
+import { DONE, pathsOf, type HistoryEntry, type Skip } from '../../../../sidecar/model/history.ts';
+import type { Kind } from '../../../../sidecar/model/values.ts';
+import { EntityLink, Facts, humanize, Pill, Time, Toolbar, withCode } from '../../kit/index.ts';
+import { EntryFields, LabelledValues } from './EntryFields.tsx';
+import { isLeft } from './left.ts';
+import { NextSteps } from './NextSteps.tsx';
+import { UndoButton } from './UndoButton.tsx';
+
+export const UNKNOWN_WRITE =
+  'Steward looks for such a write for a day. It has saved the old values, so the write can be undone if it arrives.';
+
+/** One write. It is `named` in the list of a batch; an entity's own list gives the batch instead. */
+export function Entry({ entry, named }: { entry: HistoryEntry; named: boolean }): ReactElement {
+  const { batchId, type, kind, entityId, name, state, undone, undo } = entry;
+  const request = kind && entityId ? { batchId, entity: { kind, entityId } } : undefined;
+  const canUndo = state !== 'failed' && !undone && type !== 'merge' && !isLeft(entry);
+  const paths = pathsOf(entry);
+  const doubt = { done: '', failed: 'not ', intended: 'perhaps ' }[state];
+  return (
+    <div className="steward-write" role="group" aria-label={name}>
+      <Toolbar>
+        {named && (
+          <strong>
+            <EntityLink kind={kind} id={type === 'remove' || type === 'merge' ? null : entityId}>
+              {name}
+            </EntityLink>
+          </strong>
+        )}
+        <Facts>
+          {named ? (
+            <span>
+              {humanize(`${paths.length > 0 ? 'file' : kind} ${doubt}${DONE[type] ?? type}`)}
+            </span>
+          ) : (
+            <>
+              <span>Batch {batchId}</span>
+              <Time value={entry.createdAt} />
+            </>
+          )}
+        </Facts>
+        <Status entry={entry} />
+        {request && canUndo && <UndoButton request={request} label="Undo" className="ml-auto" />}
+      </Toolbar>
+      {state === 'failed' && <div>{withCode(entry.error ?? '')}</div>}
+      {state === 'intended' && (
+        <div>Stash has not answered, so this write may or may not arrive. {UNKNOWN_WRITE}</div>
+      )}
+      {paths.map(([from, to]) => (
+        <div key={from} className="text-break">
+          {to && <span className="text-muted">{from} → </span>}
+          {to ?? from}
+        </div>
+      ))}
+      {paths.length === 0 && <EntryFields entry={entry} />}
+      {undo && undo.reasons.length > 0 && (
+        <div className="steward-undo-note">
+          {undo.reasons.map((skip, index) => (
+            <Reason key={index} kind={kind} skip={skip} />
+          ))}
+          {request && isLeft(entry) && <NextSteps request={request} reasons={undo.reasons} />}
+        </div>
+      )}
+    </div>
+  );
+}
+
+function Status({
+  entry: { type, state, undone, undo },
+}: {
+  entry: HistoryEntry;
+}): ReactElement | null {
+  if (state === 'failed') return <Pill tone="danger">failed</Pill>;
+  if (state === 'intended') return <Pill tone="warning">unknown</Pill>;
+  if (type === 'merge') return <Pill>no undo</Pill>;
+  if (undo?.outcome === 'blocked') return <Pill tone="danger">undo blocked</Pill>;
+  if (undo?.outcome === 'kept') return <Pill tone="warning">kept</Pill>;
+  if (undo?.outcome === 'impossible') return <Pill>undo impossible</Pill>;
+  return undone ? <Pill>undone</Pill> : null;
+}
+
+/** Why an undo left something. */
+function Reason({ kind, skip }: { kind: Kind | null; skip: Skip }): ReactElement {
+  const field = kind && skip.field ? findField(kind, skip.field) : undefined;
+  if (!field || skip.old === undefined) return <div>{withCode(skip.message)}</div>;
+  return (
+    <div>
+      {field.label} has been changed since, so the undo kept it.
+      <LabelledValues
+        field={field}
+        values={[
+          // The history does not have that picture, so it comes from Stash.
+          { label: 'Kept', value: skip.current, saved: false },
+          { label: 'Old value', value: skip.old },
+        ]}
+      />
+    </div>
+  );
+}

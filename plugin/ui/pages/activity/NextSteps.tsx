@@ -1,0 +1,96 @@
+import type { ReactElement } from 'react';
+import { plural } from '../../../../sidecar/model/collections.ts';
+import type { Skip } from '../../../../sidecar/model/history.ts';
+import type { UndoRequest } from '../../api/writes.ts';
+import { Failure, Toolbar } from '../../kit/index.ts';
+import { useBlockers, type Blocker } from './left.ts';
+import { UndoButton } from './UndoButton.tsx';
+
+/** The ways on from an undo that was blocked, or kept something: of a batch, or of one entity. */
+export function NextSteps(props: { request: UndoRequest; reasons: Skip[] }): ReactElement {
+  const { request, reasons } = props;
+  const { data: blockers, error, refetch } = useBlockers(reasons, request.entity);
+  return (
+    <>
+      {error && <Failure error={error} onRetry={() => void refetch()} />}
+      {blockers?.length === 0 && <div>The newer change has been undone since. Try again.</div>}
+      <Toolbar className="mt-2">
+        {blockers && blockers.length > 0 && <UndoWithNewer {...{ request, blockers }} />}
+        <TryAgain request={request} />
+        {reasons.some(({ reason }) => reason === 'edited-since') && <Force request={request} />}
+      </Toolbar>
+    </>
+  );
+}
+
+/** For a whole batch it asks, since the last undo may have been of one entry only. */
+function TryAgain({ request }: { request: UndoRequest }): ReactElement {
+  const question = {
+    title: `Undo batch ${request.batchId} again?`,
+    action: 'Undo',
+    text: 'This takes back all of the batch that is not undone yet. Whatever has been edited since stays as it is.',
+  };
+  return (
+    <UndoButton
+      request={request}
+      label="Try again"
+      question={request.entity ? undefined : question}
+    />
+  );
+}
+
+function UndoWithNewer(props: { request: UndoRequest; blockers: Blocker[] }): ReactElement {
+  const { request, blockers } = props;
+  const { batchId } = request;
+  const entity = blockers.every(({ isOnEntity }) => isOnEntity) ? request.entity : undefined;
+  const batches = blockers.map(({ batch }) => batch);
+  const action = batches.length === 1 ? 'Undo both' : `Undo all ${batches.length + 1}`;
+  const scope = entity ? ` for this ${entity.kind}` : '';
+  const text = (
+    <>
+      <p>Before batch {batchId}, this undoes:</p>
+      <ul>
+        {batches.map(({ id, label, steps }) => (
+          <li key={id}>
+            Batch {id}: {label}
+            {!entity && ` (${plural(steps, 'write')})`}
+          </li>
+        ))}
+      </ul>
+      {entity
+        ? `Only what they did to this ${entity.kind} is taken back.`
+        : 'Each batch is taken back as a whole.'}{' '}
+      Whatever has been edited since stays as it is.
+    </>
+  );
+  return (
+    <UndoButton
+      request={{ batchId, entity, newer: batches.map(({ id }) => id) }}
+      label={action + scope}
+      question={{ title: `${action} batches${scope}?`, action, text }}
+    />
+  );
+}
+
+function Force({ request }: { request: UndoRequest }): ReactElement {
+  const { batchId, entity } = request;
+  const label = 'Put the old values back';
+  const text = (
+    <>
+      <p>
+        {entity
+          ? `This undoes what batch ${batchId} did to this ${entity.kind},`
+          : `This undoes all of batch ${batchId} that is not undone yet,`}{' '}
+        and <strong>replaces the edits that were made since</strong>.
+      </p>
+      This can itself be undone: it becomes a new batch in the history, which keeps those edits.
+    </>
+  );
+  return (
+    <UndoButton
+      request={{ ...request, force: true }}
+      label={label}
+      question={{ title: `${label}?`, action: 'Put them back', danger: true, text }}
+    />
+  );
+}
