@@ -63,7 +63,7 @@ function subjectOf({ outcomes = [] }: Report, count: number): string {
     ({ action, written, undo = 'restored' }) =>
       action === 'set' && written.length > 0 && undo === 'restored',
   );
-  const [named] = edited;
+  const named = edited.at(-1);
   const isOne = edited.every(
     ({ kind, entityId }) => kind === named?.kind && entityId === named.entityId,
   );

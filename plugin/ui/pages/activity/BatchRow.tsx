@@ -16,7 +16,7 @@ import {
 } from '../../kit/index.ts';
 import { Entries, ENTRIES_PER_PAGE } from './Entries.tsx';
 import { Entry, UNKNOWN_WRITE } from './Entry.tsx';
-import { useLeftEntries } from './left.ts';
+import { isImpossible, isLeft, useUnrestored } from './left.ts';
 import { NextSteps } from './NextSteps.tsx';
 import { UndoButton } from './UndoButton.tsx';
 
@@ -26,7 +26,8 @@ export function BatchRow({ batch }: { batch: Batch }): ReactElement {
   const { id, label, steps, merges, unfinished, blocked, kept } = batch;
   const { params, setParams } = useAddress();
   const isOpen = params.batch === id;
-  const left = useLeftEntries(batch, isOpen);
+  const unrestored = useUnrestored(batch, isOpen);
+  const impossible = unrestored?.filter(isImpossible).length ?? 0;
   const reversible = steps + unfinished - merges;
   // An unknown write may arrive after an undo, which then has work again.
   const isUndone = batch.undone && unfinished === 0;
@@ -36,13 +37,14 @@ export function BatchRow({ batch }: { batch: Batch }): ReactElement {
     text: `This takes back ${plural(reversible, 'write')}. Whatever has been edited since stays as it is.${merges > 0 ? ' What was merged stays merged.' : ''}`,
   };
   return (
-    <div className="steward-batch" role="group" aria-label={`Batch ${id}`}>
+    <div className="steward-batch" role="group" aria-label={`Batch ${id}`} tabIndex={-1}>
       <Row
         title={
           <>
-            {label} {isUndone && reversible > 0 && <Pill>undone</Pill>}
+            {label} {isUndone && reversible > impossible && <Pill>undone</Pill>}{' '}
             {blocked > 0 && <Pill tone="danger">{blocked} blocked</Pill>}{' '}
             {kept > 0 && <Pill tone="warning">{kept} kept</Pill>}{' '}
+            {impossible > 0 && <Pill>{impossible} impossible to undo</Pill>}{' '}
             {unfinished > 0 && <Pill tone="warning">{unfinished} unknown</Pill>}
           </>
         }
@@ -77,8 +79,8 @@ export function BatchRow({ batch }: { batch: Batch }): ReactElement {
                 Stash has not answered {plural(unfinished, 'write')}. {UNKNOWN_WRITE}
               </div>
             )}
-            {blocked + kept > 0 && <WhatIsLeft batch={batch} left={left} />}
-            {isOpen && <Details batch={batch} left={left} />}
+            {blocked + kept > 0 && <WhatIsLeft batch={batch} left={unrestored?.filter(isLeft)} />}
+            {isOpen && <Details batch={batch} left={unrestored} />}
           </>
         )}
       </Row>

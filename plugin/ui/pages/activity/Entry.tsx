@@ -19,7 +19,7 @@ export function Entry({ entry, named }: { entry: HistoryEntry; named: boolean })
   const paths = pathsOf(entry);
   const doubt = { done: '', failed: 'not ', intended: 'perhaps ' }[state];
   return (
-    <div className="steward-write" role="group" aria-label={name}>
+    <div className="steward-write" role="group" aria-label={name} tabIndex={-1}>
       <Toolbar>
         {named && (
           <strong>
@@ -59,11 +59,18 @@ export function Entry({ entry, named }: { entry: HistoryEntry; named: boolean })
           {undo.reasons.map((skip, index) => (
             <Reason key={index} kind={kind} skip={skip} />
           ))}
+          {isPartlyUndone(entry) && <div>The other fields are undone.</div>}
           {request && isLeft(entry) && <NextSteps request={request} reasons={undo.reasons} />}
         </div>
       )}
     </div>
   );
+}
+
+function isPartlyUndone({ type, undo, after }: HistoryEntry): boolean {
+  if (type !== 'set' || undo?.outcome !== 'kept') return false;
+  const left = undo.reasons.map(({ field }) => field);
+  return !left.includes(undefined) && Object.keys(after).some((name) => !left.includes(name));
 }
 
 function Status({

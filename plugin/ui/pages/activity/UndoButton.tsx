@@ -1,4 +1,4 @@
-import { useState, type MouseEvent, type ReactElement, type ReactNode } from 'react';
+import { useRef, useState, type MouseEvent, type ReactElement, type ReactNode } from 'react';
 import type { UndoRequest } from '../../api/writes.ts';
 import { BusyButton, Confirm, useAction, useWrites } from '../../kit/index.ts';
 
@@ -18,12 +18,18 @@ export function UndoButton(props: {
 }): ReactElement {
   const { request, label, question, className } = props;
   const writes = useWrites();
-  const undo = useAction(() => writes.undo(request));
+  const row = useRef<HTMLElement | null>(null);
+  const undo = useAction(async () => {
+    await writes.undo(request);
+    // The button is disabled or gone by now, and the keyboard would start again at the page's top.
+    if (document.activeElement === document.body) row.current?.focus({ preventScroll: true });
+  });
   const [isAsking, setIsAsking] = useState(false);
 
-  function onClick({ detail: clicks }: MouseEvent): void {
+  function onClick({ detail: clicks, currentTarget }: MouseEvent): void {
     // An undo moves the entries, so the second half of a double click may land on another's button.
     if (clicks > 1) return;
+    row.current = currentTarget.closest('.steward-write, .steward-batch');
     if (question) setIsAsking(true);
     else undo.mutate();
   }

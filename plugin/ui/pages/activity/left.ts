@@ -3,35 +3,40 @@ import { useQuery } from '@tanstack/react-query';
 import { newestFirst } from '../../../../sidecar/model/collections.ts';
 import type { Batch, HistoryEntry, Skip } from '../../../../sidecar/model/history.ts';
 import type { UndoRequest } from '../../api/writes.ts';
-import { api, type Query } from '../../kit/index.ts';
+import { api, LASTING, type Query } from '../../kit/index.ts';
 
 const PAGE_SIZE = 500;
 
 export const isLeft = ({ undo }: HistoryEntry): boolean =>
   undo?.outcome === 'blocked' || undo?.outcome === 'kept';
 
-/** A large batch takes many requests, so it is read only once it is open. */
-export function useLeftEntries(batch: Batch, isOpen: boolean): HistoryEntry[] | undefined {
-  const count = batch.blocked + batch.kept;
-  const enabled = count > 0 && (isOpen || batch.steps <= PAGE_SIZE);
+/** A batch counts its merges itself. */
+export const isImpossible = ({ undo, type }: HistoryEntry): boolean =>
+  undo?.outcome === 'impossible' && type !== 'merge';
+
+/** The writes that an undo did not restore. A large batch is read only once it is open. */
+export function useUnrestored(batch: Batch, isOpen: boolean): HistoryEntry[] | undefined {
+  const { id, undone, blocked, kept, steps } = batch;
+  const enabled = (undone || blocked + kept > 0) && (isOpen || steps <= PAGE_SIZE);
   const { data } = useQuery({
-    queryKey: ['left entries', batch.id],
-    queryFn: ({ signal }) => readLeft(batch.id, signal),
+    queryKey: ['unrestored', id, undone],
+    queryFn: ({ signal }) => readUnrestored(id, signal),
     enabled,
+    ...(undone && LASTING),
   });
   return enabled ? data : undefined;
 }
 
-async function readLeft(batchId: string, signal?: AbortSignal): Promise<HistoryEntry[]> {
-  const left: HistoryEntry[] = [];
+async function readUnrestored(batchId: string, signal?: AbortSignal): Promise<HistoryEntry[]> {
+  const found: HistoryEntry[] = [];
   for (let offset = 0; ; offset += PAGE_SIZE) {
     const { items, total } = await api(
       'GET /history',
       { batchId, offset, limit: PAGE_SIZE },
       signal,
     );
-    left.push(...items.filter(isLeft));
-    if (offset + PAGE_SIZE >= total) return left;
+    found.push(...items.filter((entry) => isLeft(entry) || isImpossible(entry)));
+    if (offset + PAGE_SIZE >= total) return found;
   }
 }
 
