@@ -282,7 +282,7 @@ describe('endpoints', () => {
     expect((await find('LanternFilms.21.10.12.Harbour.Walk.mp4')).verdict).toBe('certain walk');
   });
 
-  it('are asked about 40 fingerprints a request, and names in batches', async () => {
+  it('are asked about 25 fingerprints and then 40 a request, and names in batches', async () => {
     const unknown = Array.from({ length: 80 }, (_, index) => ({
       path: `LanternFilms.${2000 + (index % 10)}.01.${10 + Math.floor(index / 10)}.Unknown.Story.mp4`,
       files: [{ duration: 600, oshash: `f${index}`.padEnd(16, 'e') }],
@@ -290,7 +290,7 @@ describe('endpoints', () => {
     box.forget();
     await engine().identify(unknown);
     const operations = box.requests.map(({ operation }) => operation);
-    expect(operations.filter((name) => name === 'FindByFingerprints')).toHaveLength(2);
+    expect(operations.filter((name) => name === 'FindByFingerprints')).toHaveLength(3);
     expect(operations.length).toBeLessThan(15);
   });
 });
