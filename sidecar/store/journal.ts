@@ -104,7 +104,7 @@ export class Journal {
    * A write that arrived late goes to the journal's end, since undo needs the order in which Stash
    * made the writes. Gives its new id.
    */
-  intendLate({ id, batchId, state, watchUntil }: JournalEntry, step: Step): number {
+  intendLate({ id, state, watchUntil }: JournalEntry, step: Step, batchId: string): number {
     const lateId = this.intend(batchId, step);
     // The step may have been sent several times, so another of its requests may still come.
     if (state === 'done') return lateId;

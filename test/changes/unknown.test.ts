@@ -106,6 +106,22 @@ it('puts a late write after the newer one that it overwrote', async () => {
   expect(await title()).toBe('Mine');
 });
 
+it('gives an undo that arrives after later undos a batch of its own', async () => {
+  const { stash, say, applyAll, command, read } = await changesForTest();
+  const scene = await stash.seed.video({ path: 'kites.mp4', fields: { title: 'Mine' } });
+  for (const title of ['Kite Fair', 'Kite Week'])
+    await say(scene, { title }).then(() => applyAll());
+  const proxy = faults.holding();
+  stash.inject(proxy.fault, { on: 'UpdateScene', times: 1 });
+  await command('undo', '2', '1');
+  await proxy.deliver();
+
+  expect((await command('history')).stdout).toContain('A write of batch 3 that arrived late');
+  expect((await read(scene)).title).toBe('Kite Fair');
+  await command('undo');
+  expect((await read(scene)).title).toBe('Mine');
+});
+
 it('keeps a third value, whoever wrote it, until the undo is forced', async () => {
   const { stash, scene, undo, title, entries } = await held();
   await stash.seed.update('scene', scene.id, { title: 'By hand' });
@@ -202,3 +218,28 @@ it('brings the companions after a move that arrives late', async () => {
   await undo();
   expect(snapshot(library)).toEqual(start);
 });
+
+it.each(['organize', 'undo'])(
+  'takes back a move of an %s that comes after other moves',
+  async (late) => {
+    const { library, stash, organize, undo } = await libraryOf({ 'a.mp4': 'Walk' });
+    put(library, { 'a.srt': '1' });
+    const start = snapshot(library);
+    const proxy = faults.holding();
+    const holdNext = () => stash.inject(proxy.fault, { on: 'MoveFile', times: 1 });
+    if (late === 'organize') holdNext();
+    await organize({ template: 'One/{title}' });
+    await organize({ template: 'Two/{title}' });
+    if (late === 'undo') holdNext();
+    await undo();
+    await undo();
+    await organize({ template: 'Three/{title}' });
+
+    await proxy.deliver();
+
+    await undo(late === 'organize' ? '1' : undefined);
+    expect(filesIn(library)).toEqual(['Three/Walk.mp4', 'Three/Walk.srt']);
+    await undo();
+    expect(snapshot(library)).toEqual(start);
+  },
+);

@@ -99,6 +99,7 @@ export function asFoundLate(
   return {
     step: { ...on(entity, step), ...late, sent: undefined, unconfirmed: undefined },
     entity,
+    overwrites: true,
   };
 }
 

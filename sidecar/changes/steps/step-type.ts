@@ -26,6 +26,8 @@ export interface Done<S extends Step = Step> {
   entity?: Entity | null;
   /** What Stash did not store as it was sent. */
   skipped?: Skip[];
+  /** It arrived so late that it overwrote what later steps had written. */
+  overwrites?: boolean;
 }
 
 export type Result<S extends Step = Step> = Done<S> | { error: string };

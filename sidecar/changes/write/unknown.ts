@@ -69,10 +69,17 @@ async function lookAgain(desk: Desk, entries: JournalEntry[], landed: Landed): P
   const watched = entries.map((entry) => ({ step: entry.step, since: doneSince(desk, entry) }));
   const [{ step: first }] = entries as [JournalEntry];
   const results = await typeOf(first).findLate(desk, first.kind, watched);
+  const ownBatches = new Map<string, string>();
   desk.store.transaction(() => {
     for (const [entry, done] of zip(entries, results)) {
-      if (done) {
-        complete(desk, journal.intendLate(entry, done.step), done);
+      if (done && isOutdatedUndo(desk, done)) {
+        const label = `A write of batch ${entry.batchId} that arrived late`;
+        const batchId = ownBatches.get(label) ?? journal.openBatch(label, null);
+        ownBatches.set(label, batchId);
+        const step = { ...done.step, reverses: undefined, settlement: undefined };
+        complete(desk, journal.intendLate(entry, step, batchId), { ...done, step });
+      } else if (done) {
+        complete(desk, journal.intendLate(entry, done.step, entry.batchId), done);
         landed.set(entry.id, done);
       } else if (Date.parse(entry.watchUntil ?? '') < Date.now()) {
         journal.stopWatching(entry.id);
@@ -81,6 +88,10 @@ async function lookAgain(desk: Desk, entries: JournalEntry[], landed: Landed): P
     }
   });
 }
+
+/** It takes nothing back any more. It is a change of its own, which the user must be able to undo. */
+const isOutdatedUndo = ({ store }: Desk, { step: { reverses }, overwrites }: Done): boolean =>
+  reverses !== undefined && (overwrites ?? store.journal.stillInForce([reverses]).length === 0);
 
 function watchedOn({ store }: Desk, about: readonly Step[] | 'all'): JournalEntry[] {
   const watched = store.journal.watched();

@@ -7,7 +7,8 @@ import type { Image } from '../../../remote/download.ts';
 import { isFault } from '../../../remote/errors.ts';
 import type { Desk } from '../../desk.ts';
 import { offlineMessage } from '../../library/offline.ts';
-import { skip, type Checked, type Result, type StepType, type Watched } from '../step-type.ts';
+import { skip } from '../step-type.ts';
+import type { Checked, Done, Result, StepType, Watched } from '../step-type.ts';
 
 /** What a type of step on a file must know of itself. Such steps are written one at a time. */
 interface FileType<S extends FileStep> {
@@ -16,8 +17,8 @@ interface FileType<S extends FileStep> {
   perform(desk: Desk, checked: Checked<S>): Promise<S>;
   /** Finishes or clears away what was begun. Gives the step if it went through. */
   settle(desk: Desk, step: S): Promise<S | undefined>;
-  /** For a step that Stash carries out: whether its request has arrived after all. */
-  hasArrivedLate?(desk: Desk, watched: Watched<S>): Promise<boolean>;
+  /** For a step that Stash carries out: what its request did, if it has arrived after all. */
+  findLate?(desk: Desk, watched: Watched<S>): Promise<Done<S> | undefined>;
   invert: (step: S) => FileStep;
 }
 
@@ -44,8 +45,11 @@ export function fileType<S extends FileStep>(type: FileType<S>): StepType<S> {
       return skip(step, 'failed', faultOf(error));
     }
   }
-  const findLate = async (desk: Desk, watched: Watched<S>): Promise<{ step: S } | undefined> =>
-    (await type.hasArrivedLate?.(desk, watched)) ? settle(desk, watched.step) : undefined;
+  async function findLate(desk: Desk, watched: Watched<S>): Promise<Done<S> | undefined> {
+    const late = await type.findLate?.(desk, watched);
+    const done = late && (await settle(desk, late.step));
+    return done && { ...late, ...done };
+  }
   return {
     check: (desk, _, prepared) => Promise.all(prepared.map(({ step }) => check(desk, step))),
     findLate: (desk, _, watched) => Promise.all(watched.map((each) => findLate(desk, each))),

@@ -77,16 +77,19 @@ export const moveType = fileType<MoveStep>({
     return undefined;
   },
 
-  async hasArrivedLate(desk, { step, since }) {
-    const [from, to] = [step.before.path, step.after.path];
-    const last = since.findLast(
-      ({ type, before, after }) => type === 'move' && [before.path, after.path].includes(to),
-    );
-    if (!step.entityId || (last && last.after.path !== from)) return false;
+  async findLate(desk, { step, since }) {
+    const last = since.findLast((each) => each.type === 'move' && each.fileId === step.fileId);
+    const from = last?.type === 'move' ? last.after.path : step.before.path;
+    if (!step.entityId || from === step.after.path) return undefined;
     const scene = (await desk.read('scene', [step.entityId])).get(step.entityId);
     const holds = (path: string): boolean =>
       holdingIn(scene, desk.files.toStash(path)) !== undefined;
-    return holds(to) && !holds(from);
+    if (!holds(step.after.path) || holds(from)) return undefined;
+    if (!last) return { step };
+    // The request names no origin, so Stash took the video from where the later moves had left it.
+    const late = { ...step, before: { path: from }, companions: undefined };
+    const companions = await companionsNow(desk.files, late).catch(() => []);
+    return { step: { ...late, companions }, overwrites: true };
   },
 
   invert: (step) => ({
