@@ -91,7 +91,8 @@ async function lookAgain(desk: Desk, entries: JournalEntry[], landed: Landed): P
 
 /** It takes nothing back any more. It is a change of its own, which the user must be able to undo. */
 const isOutdatedUndo = ({ store }: Desk, { step: { reverses }, overwrites }: Done): boolean =>
-  reverses !== undefined && (overwrites ?? store.journal.stillInForce([reverses]).length === 0);
+  reverses !== undefined &&
+  (overwrites === true || store.journal.stillInForce([reverses]).length === 0);
 
 function watchedOn({ store }: Desk, about: readonly Step[] | 'all'): JournalEntry[] {
   const watched = store.journal.watched();

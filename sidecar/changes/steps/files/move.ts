@@ -85,11 +85,10 @@ export const moveType = fileType<MoveStep>({
     const holds = (path: string): boolean =>
       holdingIn(scene, desk.files.toStash(path)) !== undefined;
     if (!holds(step.after.path) || holds(from)) return undefined;
-    if (!last) return { step };
-    // The request names no origin, so Stash took the video from where the later moves had left it.
-    const late = { ...step, before: { path: from }, companions: undefined };
-    const companions = await companionsNow(desk.files, late).catch(() => []);
-    return { step: { ...late, companions }, overwrites: true };
+    // The request names no origin, so Stash took the video from where any later move had left it.
+    const late = { ...step, before: { path: from }, companions: last ? [] : step.companions };
+    const companions = await companionsNow(desk.files, late).catch(() => late.companions);
+    return { step: { ...late, companions }, overwrites: last !== undefined };
   },
 
   invert: (step) => ({
