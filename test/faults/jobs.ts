@@ -51,8 +51,8 @@ export async function jobsOn(servers: Servers, canMount: boolean): Promise<Recor
     for (const { id, files } of await seed.all('scene'))
       await seed.update('scene', id, { ...fields, title: basename(files[0].path, '.mp4') });
   };
-  const organizing = (mode: string, folder: string) => {
-    const template = `${folder}/{title}.{ext}`;
+  const organizing = (mode: string, folder: string, name = '{title}') => {
+    const template = `${folder}/${name}.{ext}`;
     return {
       commands: { organize: ['organize', '--template', template, '--mode', mode, '--apply'] },
       run: { kind: 'organize', options: { template, mode, apply: true } },
@@ -119,7 +119,10 @@ export async function jobsOn(servers: Servers, canMount: boolean): Promise<Recor
       writesFar: true,
       tagsVideos: true,
     },
-    ...(canMount && { across: { seed: two, ...organizing('move', `${FAR}/{studio}`) } }),
+    // Such a move updates the scene, so a hook may change the title's case before a second try.
+    ...(canMount && {
+      across: { seed: two, ...organizing('move', `${FAR}/{studio}`, '{title|lower}') },
+    }),
   };
 }
 
