@@ -11,11 +11,11 @@ config:
     Map: Record<string, unknown>
     PluginConfigMap: Record<string, Record<string, unknown> | undefined>
 generates:
-  sidecar/stash/generated.ts:
+  sidecar/servers/stash/generated.ts:
     schema: graphql/stash/schema.graphql
     documents: [graphql/stash/*.graphql, '!graphql/stash/schema.graphql']
     plugins: [typescript-operations, typed-document-node]
-  sidecar/stash-box/generated.ts:
+  sidecar/servers/stash-box/generated.ts:
     schema: graphql/stash-box/schema.graphql
     documents: [graphql/stash-box/*.graphql, '!graphql/stash-box/schema.graphql']
     plugins: [typescript-operations, typed-document-node]

@@ -2,8 +2,14 @@
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { SHARED_KEYS } from '../sidecar/config/settings.ts';
-import { asShape, FILE_SHAPE, variantsOf, wordsOf, type Shape } from '../sidecar/config/shape.ts';
-import { VARIABLES } from '../sidecar/config/variables.ts';
+import {
+  asShape,
+  FILE_SHAPE,
+  variantsOf,
+  wordsOf,
+  type Shape,
+} from '../sidecar/app/settings/shape.ts';
+import { VARIABLES } from '../sidecar/app/settings/variables.ts';
 import { isRecord } from '../sidecar/model/collections.ts';
 
 const INTRODUCTION = `# Settings

@@ -3,9 +3,9 @@
 // It needs real servers on this machine: see docs/testing.md.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { phashOf } from '../../sidecar/media/phash.ts';
-import { probe } from '../../sidecar/media/probe.ts';
-import { GeneratePhashesDocument } from '../../sidecar/stash/generated.ts';
+import { phashOf } from '../../sidecar/lib/media/phash.ts';
+import { probe } from '../../sidecar/lib/media/probe.ts';
+import { GeneratePhashesDocument } from '../../sidecar/servers/stash/generated.ts';
 import { isLive, startServers } from '../../test/support/servers.ts';
 import { encodeVideo } from '../../test/support/videos.ts';
 

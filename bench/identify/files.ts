@@ -1,7 +1,7 @@
 // The labelled files. Each label follows from how the file was made, not from what Steward says.
 import { makeVideo } from '../../sidecar/demo/video.ts';
-import { oshashOf } from '../../sidecar/media/oshash.ts';
-import { addDays } from '../../sidecar/text/dates.ts';
+import { oshashOf } from '../../sidecar/lib/media/oshash.ts';
+import { addDays } from '../../sidecar/lib/text/dates.ts';
 import { OPAQUE, TELLING, TITLED, type Style } from './styles.ts';
 import { Random, STUDIOS, World, type Print, type Scene } from './world.ts';
 

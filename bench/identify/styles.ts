@@ -1,5 +1,5 @@
 // The ways in which people and programs name a scene's file.
-import { addDays } from '../../sidecar/text/dates.ts';
+import { addDays } from '../../sidecar/lib/text/dates.ts';
 import type { Random, Scene } from './world.ts';
 
 /** A path without its extension. */

@@ -1,5 +1,5 @@
 // A fictional catalogue: studios with look-alike names, busy calendars, and titles that recur.
-import { addDays } from '../../sidecar/text/dates.ts';
+import { addDays } from '../../sidecar/lib/text/dates.ts';
 
 export class Random {
   constructor(private state: number) {}

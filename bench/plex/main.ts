@@ -11,8 +11,8 @@ import { Steward } from '../../sidecar/app/steward.ts';
 import { createApp } from '../../sidecar/http/server.ts';
 import { KINDS } from '../../sidecar/model/fields.ts';
 import { listen, stopListening } from '../../sidecar/serve/listen.ts';
-import { readScenes } from '../../sidecar/stash/scene-details.ts';
-import { connectAgent } from '../../test/publish/plex-agent.ts';
+import { readScenes } from '../../sidecar/servers/stash/scene-details.ts';
+import { connectAgent } from '../../test/plex/plex-agent.ts';
 import { liveSetting } from '../../test/support/live.ts';
 
 /** Few enough that no scene is matched twice: the first match also stores its key. */

@@ -1,7 +1,7 @@
 // One library on its Stash, and how to put it into the state that a measurement starts from.
 import { mkdirSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { packagePath } from '../../sidecar/system/package.ts';
+import { packagePath } from '../../sidecar/lib/system/package.ts';
 import type { Environment } from '../kit/product.ts';
 import { Server } from '../kit/server.ts';
 import { KINDS, nameOf, sceneAt, type Related } from './fiction.ts';

@@ -12,27 +12,27 @@ import {
   type Draft,
   type Statement,
 } from '../model/statement.ts';
-import { isVacancy } from '../model/vacancy.ts';
+import { isVacancy } from '../model/placeholder-id.ts';
 import type { Kind } from '../model/values.ts';
-import { Downloader } from '../remote/download.ts';
-import type { Stash } from '../stash/stash.ts';
+import { Downloader } from '../lib/http/download.ts';
+import type { Stash } from '../servers/stash/stash.ts';
 import type { ClaimQuery } from '../store/claims.ts';
 import type { StepQuery } from '../store/journal.ts';
 import type { Store } from '../store/store.ts';
-import { Desk } from './desk.ts';
+import { Desk } from './work-context.ts';
 import { dismiss, takeBack, type DismissRequest } from './dismiss.ts';
 import { History } from './history.ts';
 import { takeIn } from './intake.ts';
-import { meansNoStash } from './library/absence.ts';
+import { meansNoStash } from './library/without-stash.ts';
 import { LibraryFiles } from './library/files.ts';
 import { Pictures } from './library/pictures.ts';
-import { Rules } from './merge/rules.ts';
+import { Rules } from './merge/policy.ts';
 import { openProposal } from './review.ts';
 import { applyPage } from './write/apply.ts';
 import { createMissing } from './write/creation.ts';
 import { reportOf } from './write/report.ts';
 import { selectAll, selectionOf, type Bulk, type Selection } from './write/selection.ts';
-import { inTurns, locked, type Work } from './write/turns.ts';
+import { inTurns, locked, type Work } from './write/locking.ts';
 import { namingRemoved, Undo } from './write/undo.ts';
 import { settleUnknown } from './write/unknown.ts';
 import { Writer } from './write/writer.ts';

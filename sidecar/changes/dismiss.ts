@@ -6,7 +6,7 @@ import { EVERYTHING, type Claim } from '../model/statement.ts';
 import type { StoredDismissal } from '../store/dismissals.ts';
 import type { Matched } from '../store/proposals.ts';
 import type { Store } from '../store/store.ts';
-import { advanced, rewound, settlementOf } from './merge/settlement.ts';
+import { advanced, rewound, settlementOf } from './merge/base-update.ts';
 import { openProposal } from './review.ts';
 
 export type DismissRequest = ({ ids: string[]; field?: string } | { filter: Filter }) & {

@@ -3,7 +3,7 @@ import type { Batch, HistoryEntry } from '../model/history.ts';
 import { isPicture } from '../model/items.ts';
 import { kindOf, reportedType } from '../model/step.ts';
 import type { Fields } from '../model/values.ts';
-import { toDataUrl } from '../remote/download.ts';
+import { toDataUrl } from '../lib/http/download.ts';
 import { mapPage, type Page, type Paging } from '../store/database.ts';
 import type { Journal, JournalEntry, StepQuery } from '../store/journal.ts';
 

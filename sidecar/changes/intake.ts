@@ -7,10 +7,10 @@ import { fieldOf, FIELDS } from '../model/fields.ts';
 import { itemsOf } from '../model/items.ts';
 import { originKey, type Claim, type Statement } from '../model/statement.ts';
 import type { Kind } from '../model/values.ts';
-import { giveWay } from '../system/pause.ts';
-import type { Desk, Dossier } from './desk.ts';
+import { giveWay } from '../lib/system/pause.ts';
+import type { Desk, Dossier } from './work-context.ts';
 import { restate, withFirstBase } from './merge/restate.ts';
-import { locked } from './write/turns.ts';
+import { locked } from './write/locking.ts';
 
 interface Page {
   source: string;

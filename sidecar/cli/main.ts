@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { spareMemory } from '../system/memory.ts';
+import { spareMemory } from '../lib/system/memory.ts';
 import { runProgram } from './program.ts';
 
 spareMemory();

@@ -1,10 +1,10 @@
 // This file, `commands/` and `options/` load even for --help: they import little, and
 // reach the services through the shell.
 import { Command, CommanderError, Option } from 'commander';
-import { VERSION } from '../system/package.ts';
-import type { Act } from './command.ts';
+import { VERSION } from '../lib/system/package.ts';
+import type { Act } from '../core/commands/commands.ts';
 import { COMMANDS } from './commands/index.ts';
-import type { Terminal } from './terminal.ts';
+import type { Terminal } from '../core/commands/terminal.ts';
 
 const EPILOGUE = `
 Set STASH_URL and STASH_API_KEY to reach Stash. "steward help COMMAND" tells more.

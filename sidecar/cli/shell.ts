@@ -1,9 +1,14 @@
 import { resolve } from 'node:path';
-import { exportAfterCommand } from '../app/runs/nfo-after-apply.ts';
+import { exportAfterCommand } from '../features/nfo/after-apply.ts';
 import { Steward } from '../app/steward.ts';
 import { Inputs } from '../config/inputs.ts';
-import { pickInstance, readInstances, type Instance, type Instances } from '../config/instances.ts';
-import { flagLayer, type Layer } from '../config/layers.ts';
+import {
+  pickInstance,
+  readInstances,
+  type Instance,
+  type Instances,
+} from '../app/settings/instances.ts';
+import { flagLayer, type Layer } from '../app/settings/layers.ts';
 import { plural } from '../model/collections.ts';
 import { InputError, messageOf, StewardError } from '../model/errors.ts';
 import type { WriteReport } from '../model/history.ts';
@@ -11,9 +16,9 @@ import { problemInWords, type Monitor, type Run } from '../model/run.ts';
 import type { Ended } from '../runs/execution.ts';
 import { storageError } from '../store/store.ts';
 import { ProgressBar } from './progress.ts';
-import { printable, writeAndWait, type Terminal } from './terminal.ts';
-import { pagesAsJson, pagesInWords, type Listing } from './view/pages.ts';
-import { View } from './view/view.ts';
+import { printable, writeAndWait, type Terminal } from '../core/commands/terminal.ts';
+import { pagesAsJson, pagesInWords, type Listing } from '../core/commands/pages.ts';
+import { View } from '../core/commands/view.ts';
 
 interface GlobalOptions {
   json?: boolean;

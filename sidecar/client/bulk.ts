@@ -1,8 +1,8 @@
 import { chunks, zip } from '../model/collections.ts';
-import { isFault, type RemoteError } from '../remote/errors.ts';
-import type { RequestSize } from '../remote/request-size.ts';
-import { writeSome } from '../remote/writing.ts';
-import type { Stored } from '../stash/table.ts';
+import { isFault, type RemoteError } from '../lib/http/errors.ts';
+import type { RequestSize } from '../lib/http/request-size.ts';
+import { writeSome } from '../lib/http/writing.ts';
+import type { Stored } from '../servers/stash/table.ts';
 
 export interface BulkOptions {
   /** Called after each request. */

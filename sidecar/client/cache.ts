@@ -1,4 +1,4 @@
-import type { Identified } from '../stash/table.ts';
+import type { Identified } from '../servers/stash/table.ts';
 
 /** Of each kind, so many stay though the script holds none of them. */
 const KEPT = 2000;

@@ -1,7 +1,7 @@
 import { StewardError } from '../model/errors.ts';
-import type { GraphqlClient } from '../remote/client.ts';
-import { StopJobDocument, type JobStateFragment } from '../stash/generated.ts';
-import { followJob, hasEnded, readJob } from '../stash/jobs.ts';
+import type { GraphqlClient } from '../lib/http/client.ts';
+import { StopJobDocument, type JobStateFragment } from '../servers/stash/generated.ts';
+import { followJob, hasEnded, readJob } from '../servers/stash/jobs.ts';
 
 export type JobState = Readonly<JobStateFragment>;
 

@@ -1,8 +1,8 @@
 // What each kind is made of: its types, and Steward's own operations with a fuller selection.
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
-import * as gql from '../stash/generated.ts';
-import { OPERATIONS } from '../stash/operations.ts';
-import type { Identified, Operation, TableOperations } from '../stash/table.ts';
+import * as gql from '../servers/stash/generated.ts';
+import { OPERATIONS } from '../servers/stash/operations.ts';
+import type { Identified, Operation, TableOperations } from '../servers/stash/table.ts';
 import { selecting, selectingIds } from './selection.ts';
 import type * as types from './types.ts';
 

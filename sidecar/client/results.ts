@@ -1,5 +1,5 @@
 import { InputError } from '../model/errors.ts';
-import type { Identified, Table } from '../stash/table.ts';
+import type { Identified, Table } from '../servers/stash/table.ts';
 import type { Cache } from './cache.ts';
 import type { Kind } from './kinds.ts';
 

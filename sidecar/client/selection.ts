@@ -1,6 +1,6 @@
 // An operation of library.graphql spreads one fragment for its entity. These put another in its place.
 import { Kind, visit, type DocumentNode, type SelectionNode } from 'graphql';
-import type { Identified, Operation, Page } from '../stash/table.ts';
+import type { Identified, Operation, Page } from '../servers/stash/table.ts';
 
 function replacing(document: DocumentNode, selection: SelectionNode): DocumentNode {
   return visit(document, {

@@ -1,5 +1,5 @@
 // Stash's own types, under the names that scripts import.
-import type * as gql from '../stash/generated.ts';
+import type * as gql from '../servers/stash/generated.ts';
 
 export type Scene = Readonly<gql.FullSceneFragment>;
 export type SceneFilter = gql.SceneFilterType;

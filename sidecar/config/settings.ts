@@ -3,19 +3,19 @@ import { z } from 'zod';
 import { findField, GENDERS } from '../model/fields.ts';
 import { LEVELS } from '../model/log.ts';
 import { Kind } from '../model/values.ts';
-import { BackupSettings } from './sections/backups.ts';
-import { DeclaredStudios, DeclaredTags } from './sections/declared.ts';
-import { FilingSettings, RenameSettings, WatchSettings } from './sections/filing.ts';
-import { IdentifySettings } from './sections/identify.ts';
-import { MappingSettings } from './sections/mapping.ts';
-import { NfoSettings } from './sections/nfo.ts';
-import { NotificationSettings } from './sections/notifications.ts';
-import { OrganizeSettings } from './sections/organize.ts';
-import { PlexSettings } from './sections/plex.ts';
-import { PublishSettings } from './sections/publish.ts';
-import { RetentionSettings } from './sections/retention.ts';
-import { Schedules, UpdateDays, UpdateTimes } from './sections/schedules.ts';
-import { ScraperSettings } from './sections/scrapers.ts';
+import { BackupSettings } from '../features/backup/settings.ts';
+import { DeclaredStudios, DeclaredTags } from '../features/declared/settings.ts';
+import { FilingSettings, RenameSettings, WatchSettings } from '../shared/filing/settings.ts';
+import { IdentifySettings } from '../shared/matching/settings.ts';
+import { MappingSettings } from '../features/mappings/settings.ts';
+import { NfoSettings } from '../shared/nfo-files/settings.ts';
+import { NotificationSettings } from '../features/notify/settings.ts';
+import { OrganizeSettings } from '../features/organize/settings.ts';
+import { PlexSettings } from '../features/plex/settings.ts';
+import { PublishSettings } from '../shared/record/settings.ts';
+import { RetentionSettings } from '../features/history/settings.ts';
+import { Schedules, UpdateDays, UpdateTimes } from './schedules.ts';
+import { ScraperSettings } from '../features/scrapers/settings.ts';
 import {
   about,
   Address,
@@ -25,7 +25,7 @@ import {
   PATH,
   SECRET,
   section,
-} from './vocabulary.ts';
+} from './setting-types.ts';
 
 export const Policy = z.enum(['ignore', 'review', 'apply']);
 export type Policy = z.infer<typeof Policy>;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { PathTemplate } from '../names/path-template.ts';
-import { parsesWith } from './vocabulary.ts';
+import { PathTemplate } from '../lib/names/path-template.ts';
+import { parsesWith } from './setting-types.ts';
 
 /** A template for a video's path, or empty. An unknown field is refused before anything runs. */
 export const pathTemplate = (): z.ZodString =>

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import * as graphql from 'graphql';
-import { packagePath } from '../system/package.ts';
+import { packagePath } from '../lib/system/package.ts';
 import { jsonReply, type Reply } from './listener.ts';
 
 /** By type, then by field. A field without a resolver is read from its source. */

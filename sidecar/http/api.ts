@@ -1,17 +1,17 @@
 import { z } from 'zod';
-import { Nothing, route } from './route.ts';
-import { backupRoutes } from './routes/backups.ts';
-import { historyRoutes } from './routes/history.ts';
-import { identifyRoutes } from './routes/identify.ts';
-import { mappingRoutes } from './routes/mapping.ts';
-import { notificationRoutes } from './routes/notifications.ts';
-import { organizeRoutes } from './routes/organize.ts';
-import { publishRoutes } from './routes/publish.ts';
-import { reviewRoutes } from './routes/review.ts';
-import { runRoutes } from './routes/runs.ts';
-import { scraperRoutes } from './routes/scrapers.ts';
-import { systemRoutes } from './routes/system.ts';
-import { watchRoutes } from './routes/watch.ts';
+import { Nothing, route } from '../core/routes.ts';
+import { backupRoutes } from '../features/backup/routes.ts';
+import { historyRoutes } from '../features/history/routes.ts';
+import { identifyRoutes } from '../features/identify/routes.ts';
+import { mappingRoutes } from '../features/mappings/routes.ts';
+import { notificationRoutes } from '../features/notify/routes.ts';
+import { organizeRoutes } from '../features/organize/routes.ts';
+import { publishRoutes } from '../features/plex/routes.ts';
+import { reviewRoutes } from '../features/review/routes.ts';
+import { runRoutes } from '../features/activity/routes.ts';
+import { scraperRoutes } from '../features/scrapers/routes.ts';
+import { systemRoutes } from '../features/overview/routes.ts';
+import { watchRoutes } from '../features/watch/routes.ts';
 
 /** Everything under `/api/v1`. The UI takes its types from here. */
 export const API = {

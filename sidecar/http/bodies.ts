@@ -3,7 +3,7 @@ import { pipeline } from 'node:stream/promises';
 import express, { type RequestHandler, type Response } from 'express';
 import { codeOf, InputError } from '../model/errors.ts';
 import { isTooDense, TOO_DENSE } from '../model/sizes.ts';
-import { Attachment, type Route } from './route.ts';
+import { Attachment, type Route } from '../core/routes.ts';
 
 /** Room for the largest mapping file that is read, as JSON text. */
 const LARGEST_BODY = '96mb';

@@ -6,8 +6,8 @@ import { Change, Dismissal, Proposal } from '../model/proposal.ts';
 import { Problem, Run } from '../model/run.ts';
 import { Origin } from '../model/statement.ts';
 import { Item, Kind, Link, Picture, Ref, Value } from '../model/values.ts';
-import { VERSION } from '../system/package.ts';
-import { Failure, type Route } from './route.ts';
+import { VERSION } from '../lib/system/package.ts';
+import { Failure, type Route } from '../core/routes.ts';
 
 type Schema = z.core.JSONSchema.JSONSchema;
 type Operation = Record<string, unknown>;

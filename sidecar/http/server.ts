@@ -10,14 +10,14 @@ import { isRecord } from '../model/collections.ts';
 import { InputError, NotFoundError, StewardError } from '../model/errors.ts';
 import { parseInput } from '../model/input.ts';
 import type { PluginPackage } from '../plugin/package.ts';
-import { RemoteError } from '../remote/errors.ts';
+import { RemoteError } from '../lib/http/errors.ts';
 import { storageError } from '../store/store.ts';
-import { packagePath, VERSION } from '../system/package.ts';
+import { packagePath, VERSION } from '../lib/system/package.ts';
 import { API } from './api.ts';
 import { readersFor, reply, whyUnreadable } from './bodies.ts';
-import { plexRouter } from './plex.ts';
-import type { Failure, Route } from './route.ts';
-import { stewardWith } from './secret.ts';
+import { plexRouter } from '../features/plex/router.ts';
+import type { Failure, Route } from '../core/routes.ts';
+import { stewardWith } from '../lib/http/secret.ts';
 
 type Method = 'get' | 'post' | 'put' | 'patch' | 'delete';
 

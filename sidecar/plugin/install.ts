@@ -1,7 +1,7 @@
 import { StewardError } from '../model/errors.ts';
-import * as gql from '../stash/generated.ts';
-import { waitForJob } from '../stash/jobs.ts';
-import type { Stash } from '../stash/stash.ts';
+import * as gql from '../servers/stash/generated.ts';
+import { waitForJob } from '../servers/stash/jobs.ts';
+import type { Stash } from '../servers/stash/stash.ts';
 import { PLUGIN_NAME, type PluginPackage, type Reach } from './package.ts';
 import { isLoopback, PLUGIN_ID, type PluginSettings } from './protocol.ts';
 import { findSource, indexAt, type Listener } from './source.ts';

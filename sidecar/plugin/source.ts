@@ -3,9 +3,9 @@ import { isIPv6 } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import { urlKey } from '../model/compare.ts';
 import { StewardError } from '../model/errors.ts';
-import { isFault } from '../remote/errors.ts';
-import { AvailablePluginsDocument } from '../stash/generated.ts';
-import type { Stash } from '../stash/stash.ts';
+import { isFault } from '../lib/http/errors.ts';
+import { AvailablePluginsDocument } from '../servers/stash/generated.ts';
+import type { Stash } from '../servers/stash/stash.ts';
 import { isLoopback, PLUGIN_ID } from './protocol.ts';
 
 export interface Listener {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../model/errors.ts';
-import * as gql from '../stash/generated.ts';
-import type { Stash } from '../stash/stash.ts';
+import * as gql from '../servers/stash/generated.ts';
+import type { Stash } from '../servers/stash/stash.ts';
 import { MAILBOX_ID, type Letter } from './protocol.ts';
 
 /** The buttons under Settings > Tasks in Stash, and the runs that they start. */

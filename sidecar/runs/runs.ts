@@ -6,10 +6,10 @@ import type { LogLine, Monitor, Run, RunKind, Trigger } from '../model/run.ts';
 import type { Page, Paging } from '../store/database.ts';
 import type { Release } from '../store/locks.ts';
 import type { Store } from '../store/store.ts';
-import { pause } from '../system/pause.ts';
+import { pause } from '../lib/system/pause.ts';
 import { Execution, type Ended } from './execution.ts';
 import type { RunType } from './run-type.ts';
-import { Timetable, type TimedSettings } from './timetable.ts';
+import { Timetable, type TimedSettings } from './due-times.ts';
 
 type Options = Record<string, unknown>;
 type Listener = (ended: Ended) => Promise<void> | void;

@@ -1,7 +1,7 @@
 // When a run is next due. node-cron reads the expressions, but its own timer skips a time that
 // daylight time leaves out, and knows nothing of one that passed while Steward was off.
 import cron from 'node-cron';
-import { lengthOf } from '../config/sections/schedules.ts';
+import { lengthOf } from '../config/schedules.ts';
 
 /** An interval goes before a cron expression, and that before days and times. */
 export interface Timing {

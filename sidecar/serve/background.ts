@@ -1,12 +1,16 @@
 // What `serve` does for each instance, besides answering requests.
-import { awaitBackupFolder } from '../app/backups.ts';
-import { exportAfterApplies } from '../app/runs/nfo-after-apply.ts';
-import { enforceRetention } from '../app/retention.ts';
+import { awaitBackupFolder } from '../features/backup/runs.ts';
+import { exportAfterApplies } from '../features/nfo/after-apply.ts';
+import { enforceRetention } from '../features/history/retention.ts';
 import type { Steward } from '../app/steward.ts';
-import { Watching } from '../app/watching.ts';
+import { Watching } from '../features/watch/watch-folder.ts';
 import { answerTasks } from '../plugin/tasks.ts';
-import { pause } from '../system/pause.ts';
-import { identifyAfterScans, importChangedMappings, proposeDeclarations } from './events.ts';
+import { pause } from '../lib/system/pause.ts';
+import {
+  identifyAfterScans,
+  importChangedMappings,
+  proposeDeclarations,
+} from '../features/mappings/background.ts';
 import type { Background } from './supervise.ts';
 
 const SCHEDULE_POLL = 500;

@@ -1,21 +1,21 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { NO_ENDPOINT } from '../app/endpoints.ts';
-import { checkEndpoints } from '../app/overview.ts';
-import { historyInWords } from '../app/retention.ts';
+import { NO_ENDPOINT } from '../core/endpoints.ts';
+import { checkEndpoints } from '../features/overview/overview.ts';
+import { historyInWords } from '../features/history/retention.ts';
 import type { Steward } from '../app/steward.ts';
-import { Watching } from '../app/watching.ts';
+import { Watching } from '../features/watch/watch-folder.ts';
 import { offlineMessage } from '../changes/library/offline.ts';
 import { createApp } from '../http/server.ts';
 import { plural } from '../model/collections.ts';
 import { codeOf, messageOf } from '../model/errors.ts';
 import { checkPlugin, type Installation } from '../plugin/install.ts';
 import { findSource } from '../plugin/source.ts';
-import { plexServerOf } from '../publish/plex/push.ts';
-import { checkStash } from '../stash/system.ts';
-import { localUrl } from '../system/addresses.ts';
+import { plexServerOf } from '../features/plex/push.ts';
+import { checkStash } from '../servers/stash/system.ts';
+import { localUrl } from '../lib/system/addresses.ts';
 import { listen, stopListening } from './listen.ts';
-import { installationOf } from './attendant.ts';
+import { installationOf } from './instance-runner.ts';
 
 export interface Check {
   name: string;

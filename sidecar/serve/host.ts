@@ -2,12 +2,12 @@ import PQueue from 'p-queue';
 import type { Logger } from 'pino';
 import { Steward } from '../app/steward.ts';
 import { Inputs, type Environment } from '../config/inputs.ts';
-import type { Instance, Instances } from '../config/instances.ts';
-import { settingsOf } from '../config/layers.ts';
+import type { Instance, Instances } from '../app/settings/instances.ts';
+import { settingsOf } from '../app/settings/layers.ts';
 import type { Settings } from '../config/settings.ts';
 import { messageOf, StewardError } from '../model/errors.ts';
-import { EndpointQueues } from '../stash-box/endpoints.ts';
-import { stampOf, steadyStamps } from '../system/stamps.ts';
+import { EndpointQueues } from '../servers/stash-box/endpoints.ts';
+import { stampOf, steadyStamps } from '../lib/system/stamps.ts';
 import { Site } from './site.ts';
 
 interface HostOptions {

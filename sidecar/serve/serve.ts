@@ -1,5 +1,5 @@
 import type { Steward } from '../app/steward.ts';
-import type { Attendant } from './attendant.ts';
+import type { Attendant } from './instance-runner.ts';
 import { Site } from './site.ts';
 
 /** One instance, serving. */

@@ -1,8 +1,8 @@
 import type { Server } from 'node:http';
 import type { Steward } from '../app/steward.ts';
 import { createApp } from '../http/server.ts';
-import { localUrl } from '../system/addresses.ts';
-import { Attendant } from './attendant.ts';
+import { localUrl } from '../lib/system/addresses.ts';
+import { Attendant } from './instance-runner.ts';
 import { listen, stopListening } from './listen.ts';
 
 /** One port, and the instances that are served on it. */

@@ -1,7 +1,7 @@
 import type { Steward } from '../app/steward.ts';
 import type { Settings } from '../config/settings.ts';
 import { messageOf, StewardError } from '../model/errors.ts';
-import { pause } from '../system/pause.ts';
+import { pause } from '../lib/system/pause.ts';
 
 export interface Background {
   /** The subject of a sentence in the log. */

@@ -1,11 +1,11 @@
-import { declaredSource } from './declared/source.ts';
-import { identifySource } from './identify/source.ts';
-import { mappingSource } from './mapping/source.ts';
-import { nfoSource } from './nfo/source.ts';
-import { plexSource } from './plex/source.ts';
-import { scraperSource } from './scrapers/source.ts';
-import type { Source } from './source.ts';
-import { upstreamSource } from './upstream/source.ts';
+import { declaredSource } from '../features/declared/source.ts';
+import { identifySource } from '../features/identify/source.ts';
+import { mappingSource } from '../features/mappings/source.ts';
+import { nfoSource } from '../features/nfo/source.ts';
+import { plexSource } from '../features/plex/source.ts';
+import { scraperSource } from '../features/scrapers/source.ts';
+import type { Source } from '../core/source.ts';
+import { upstreamSource } from '../features/sync/source.ts';
 
 /** A source is a folder beside this file, and a line here. */
 export const SOURCES: readonly Source[] = [

@@ -3,7 +3,7 @@ import { linkKey, refKey } from '../model/compare.ts';
 import type { Witness } from '../model/entity.ts';
 import type { Claim, Draft, Origin } from '../model/statement.ts';
 import type { Fields, Kind, Link, Ref } from '../model/values.ts';
-import { giveWay } from '../system/pause.ts';
+import { giveWay } from '../lib/system/pause.ts';
 import { allOf, among, equals, type Condition, type Database } from './database.ts';
 
 export interface ClaimQuery {

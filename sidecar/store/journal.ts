@@ -5,7 +5,7 @@ import type { Witness } from '../model/entity.ts';
 import type { Batch, LastUndo } from '../model/history.ts';
 import type { MoveStep, Step } from '../model/step.ts';
 import type { Kind } from '../model/values.ts';
-import type { Image } from '../remote/download.ts';
+import type { Image } from '../lib/http/download.ts';
 import { allOf, among, equals, mapPage } from './database.ts';
 import type { Condition, Database, Page, Paging } from './database.ts';
 import { BATCH, IN_FORCE, stepsThat, toBatch, toEntry, WROTE } from './journal-rows.ts';

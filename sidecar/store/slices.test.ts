@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { folderForTest } from '../../test/support/folder.ts';
 import { Database } from './database.ts';
-import { Snapshot } from './snapshot.ts';
+import { Snapshot } from './database-copy.ts';
 import { dataFileOf, Store } from './store.ts';
 
 const COUNT = 5200;

@@ -15,7 +15,7 @@ import { ProposalCounts } from './proposal-counts.ts';
 import { Proposals } from './proposals.ts';
 import { Pruning } from './pruning.ts';
 import { RunRecords } from './runs.ts';
-import { isSound, replaceRows, someWitnesses, type Witnessed } from './snapshot.ts';
+import { isSound, replaceRows, someWitnesses, type Witnessed } from './database-copy.ts';
 import { SceneFiles } from './scene-files.ts';
 
 /** How long to wait for another process that is opening the same folder, in milliseconds. */

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { zipSync } from 'fflate';
 import { expect, it } from 'vitest';
-import { stage, takeOver } from '../../sidecar/backup/restore.ts';
+import { stage, takeOver } from '../../sidecar/features/backup/restore.ts';
 import { MIGRATIONS } from '../../sidecar/store/migrations.ts';
 import { Store } from '../../sidecar/store/store.ts';
 import { faults, isLive, serversForTest } from '../support/servers.ts';

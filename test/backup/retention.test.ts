@@ -1,5 +1,9 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { enforceRetention, historyInWords, retentionOf } from '../../sidecar/app/retention.ts';
+import {
+  enforceRetention,
+  historyInWords,
+  retentionOf,
+} from '../../sidecar/features/history/retention.ts';
 import { stewardForTest } from '../support/steward.ts';
 import { keepPictures } from './support.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { libraryForTest } from '../mapping/support.ts';
+import { libraryForTest } from '../mappings/support.ts';
 import {
   describeInBrowser,
   eventually,

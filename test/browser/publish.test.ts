@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { plexForTest } from '../publish/plex-support.ts';
+import { plexForTest } from '../plex/plex-support.ts';
 import { stewardForTest } from '../support/steward.ts';
 import { describeInBrowser, eventually, expectAccessible, openSteward, press } from './support.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
-import { packagePath } from '../../sidecar/system/package.ts';
+import { packagePath } from '../../sidecar/lib/system/package.ts';
 import { serveForTest, stewardForTest } from '../support/steward.ts';
 import { describeInBrowser, expectAccessible, openPage, openSteward, press } from './support.ts';
 

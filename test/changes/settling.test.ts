@@ -1,9 +1,9 @@
 // What happens between an interruption and the next start must not mislead the settling.
 import { describe, expect, it } from 'vitest';
-import { locked } from '../../sidecar/changes/write/turns.ts';
-import { png } from '../publish/pictures.ts';
+import { locked } from '../../sidecar/changes/write/locking.ts';
+import { png } from '../plex/pictures.ts';
 import { faults } from '../support/servers.ts';
-import { syncForTest } from '../upstream/support.ts';
+import { syncForTest } from '../sync/support.ts';
 import { changesForTest, inline } from './support.ts';
 
 it('does not take the batch before back, when an undo is repeated that had in fact ended', async () => {

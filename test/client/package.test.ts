@@ -2,7 +2,7 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
-import { packagePath } from '../../sidecar/system/package.ts';
+import { packagePath } from '../../sidecar/lib/system/package.ts';
 import { clientExamples } from '../support/examples.ts';
 import { clientForTest } from './support.ts';
 

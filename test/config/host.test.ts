@@ -2,9 +2,9 @@ import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pino } from 'pino';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { readInstances } from '../../sidecar/config/instances.ts';
+import { readInstances } from '../../sidecar/app/settings/instances.ts';
 import { Host } from '../../sidecar/serve/host.ts';
-import { PluginSettingsDocument } from '../../sidecar/stash/generated.ts';
+import { PluginSettingsDocument } from '../../sidecar/servers/stash/generated.ts';
 import { faults, serversForTest } from '../support/servers.ts';
 import { command, folderForTest } from '../support/steward.ts';
 

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { packagePath } from '../../sidecar/system/package.ts';
+import { packagePath } from '../../sidecar/lib/system/package.ts';
 import { folderForTest, serveForTest, stewardForTest } from '../support/steward.ts';
 
 const eventually = (look) => expect.poll(look, { timeout: 30_000 });

@@ -1,7 +1,7 @@
 // Steward's clients, when a server misbehaves or offers less than Stash-Box does.
 import { describe, expect, it } from 'vitest';
-import { StashBox } from '../../sidecar/stash-box/stash-box.ts';
-import { checkStash } from '../../sidecar/stash/system.ts';
+import { StashBox } from '../../sidecar/servers/stash-box/stash-box.ts';
+import { checkStash } from '../../sidecar/servers/stash/system.ts';
 import { faults } from '../support/servers.ts';
 import { box, stash, upstream, useServers } from './support.ts';
 

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import { LINKED_KINDS } from '../../sidecar/model/fields.ts';
-import { Downloader } from '../../sidecar/remote/download.ts';
-import { StashBox } from '../../sidecar/stash-box/stash-box.ts';
+import { Downloader } from '../../sidecar/lib/http/download.ts';
+import { StashBox } from '../../sidecar/servers/stash-box/stash-box.ts';
 import { CLIENT_OPTIONS, isLive } from '../support/servers.ts';
 import { ask, box, names, png, stash, upstream, useServers } from './support.ts';
 

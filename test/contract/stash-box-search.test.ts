@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import * as gql from '../../sidecar/stash-box/generated.ts';
+import * as gql from '../../sidecar/servers/stash-box/generated.ts';
 import { box, names, useServers } from './support.ts';
 
 useServers();

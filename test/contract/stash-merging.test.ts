@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { ABSORB } from '../../sidecar/stash/merging.ts';
-import { unusedAmong } from '../../sidecar/stash/usage.ts';
+import { ABSORB } from '../../sidecar/servers/stash/merging.ts';
+import { unusedAmong } from '../../sidecar/servers/stash/usage.ts';
 import { ask, box, names, stash, useServers } from './support.ts';
 
 useServers();

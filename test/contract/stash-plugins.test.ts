@@ -6,7 +6,7 @@ import {
   SeedScanDocument,
 } from '../../sidecar/demo/generated/stash.ts';
 import { Listener, reply } from '../../sidecar/demo/listener.ts';
-import * as gql from '../../sidecar/stash/generated.ts';
+import * as gql from '../../sidecar/servers/stash/generated.ts';
 import { stash, useServers } from './support.ts';
 
 useServers();

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { SeedHashesDocument } from '../../sidecar/demo/generated/stash.ts';
-import { oshashOf } from '../../sidecar/media/oshash.ts';
+import { oshashOf } from '../../sidecar/lib/media/oshash.ts';
 import { KINDS } from '../../sidecar/model/fields.ts';
-import { Stash } from '../../sidecar/stash/stash.ts';
-import { checkStash, readConfiguration } from '../../sidecar/stash/system.ts';
+import { Stash } from '../../sidecar/servers/stash/stash.ts';
+import { checkStash, readConfiguration } from '../../sidecar/servers/stash/system.ts';
 import { ask, box, collect, names, stash, useServers } from './support.ts';
 
 useServers();

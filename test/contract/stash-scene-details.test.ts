@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { RecordPictures } from '../../sidecar/publish/pictures.ts';
-import { hasFileAt, readScenes, scenePages } from '../../sidecar/stash/scene-details.ts';
-import { dataUrlOf, png } from '../publish/pictures.ts';
+import { RecordPictures } from '../../sidecar/shared/record/pictures.ts';
+import { hasFileAt, readScenes, scenePages } from '../../sidecar/servers/stash/scene-details.ts';
+import { dataUrlOf, png } from '../plex/pictures.ts';
 import { serversForTest } from '../support/servers.ts';
 
 describe("a scene's details", () => {

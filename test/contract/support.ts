@@ -1,7 +1,7 @@
 import { parse } from 'graphql';
 import { PNG } from 'pngjs';
 import { afterEach, beforeEach } from 'vitest';
-import type { GraphqlClient } from '../../sidecar/remote/client.ts';
+import type { GraphqlClient } from '../../sidecar/lib/http/client.ts';
 import { startServers, type Servers, type TestBox, type TestStash } from '../support/servers.ts';
 
 export let stash: TestStash;

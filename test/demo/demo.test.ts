@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { startDemo, type Demo } from '../../sidecar/demo/demo.ts';
 import { ConflictReason } from '../../sidecar/model/proposal.ts';
-import { packagePath } from '../../sidecar/system/package.ts';
+import { packagePath } from '../../sidecar/lib/system/package.ts';
 import { serversForTest } from '../support/servers.ts';
 import { folderForTest } from '../support/steward.ts';
 

@@ -1,9 +1,9 @@
 // Small libraries, each with the commands that change it.
 import { writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { toDataUrl } from '../../sidecar/remote/download.ts';
-import { writeYaml } from '../../sidecar/text/yaml-write.ts';
-import { png } from '../publish/pictures.ts';
+import { toDataUrl } from '../../sidecar/lib/http/download.ts';
+import { writeYaml } from '../../sidecar/lib/text/yaml-write.ts';
+import { png } from '../plex/pictures.ts';
 import type { Servers } from '../support/servers.ts';
 import { encodeMp4 } from '../support/videos.ts';
 

@@ -1,7 +1,7 @@
 // What proxies and disks do to the commands of a mixed round.
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isWithin } from '../../sidecar/disk/paths.ts';
+import { isWithin } from '../../sidecar/lib/disk/paths.ts';
 import type { Fault, Logged } from '../support/front.ts';
 import { faults } from '../support/servers.ts';
 import type { Dice } from './dice.ts';

@@ -5,7 +5,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { faults } from '../support/servers.ts';
 import { filesIn, libraryOf, put, snapshot } from './support.ts';
 
-vi.mock('../../sidecar/disk/reading.ts', async (original) => ({
+vi.mock('../../sidecar/lib/disk/reading.ts', async (original) => ({
   ...(await original<object>()),
   crossesFileSystems: async () => true,
 }));

@@ -17,7 +17,7 @@ function stashListing(folders: string[], paths: string[]) {
     }),
   };
 }
-vi.mock('../../sidecar/stash/system.ts', () => ({
+vi.mock('../../sidecar/servers/stash/system.ts', () => ({
   readConfiguration: async (stash) => ({ libraryFolders: await stash.graphql.request() }),
 }));
 

@@ -2,7 +2,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { exportAfterApplies } from '../../sidecar/app/runs/nfo-after-apply.ts';
+import { exportAfterApplies } from '../../sidecar/features/nfo/after-apply.ts';
 import { examine } from '../../sidecar/serve/doctor.ts';
 import { serveForTest } from '../support/steward.ts';
 import { encodeMp4 } from '../support/videos.ts';

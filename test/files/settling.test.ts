@@ -1,7 +1,7 @@
 import { copyFileSync, mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { restore } from '../../sidecar/app/backups.ts';
+import { restore } from '../../sidecar/features/backup/runs.ts';
 import { moveStep } from '../../sidecar/changes/steps/files/move.ts';
 import { writeStep } from '../../sidecar/changes/steps/files/write.ts';
 import { faults } from '../support/servers.ts';

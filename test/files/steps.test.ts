@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { digestOf } from '../../sidecar/changes/library/pictures.ts';
 import { moveStep } from '../../sidecar/changes/steps/files/move.ts';
-import { permitStep } from '../../sidecar/changes/steps/files/permit.ts';
+import { permitStep } from '../../sidecar/changes/steps/files/permissions.ts';
 import { writeStep } from '../../sidecar/changes/steps/files/write.ts';
 import type { FileStep } from '../../sidecar/model/step.ts';
 import { folderForTest, stewardForTest } from '../support/steward.ts';

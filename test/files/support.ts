@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { statSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import type { Placement } from '../../sidecar/files/organize/views.ts';
+import type { Placement } from '../../sidecar/features/organize/views.ts';
 import { folderForTest } from '../support/folder.ts';
 import { stewardForTest } from '../support/steward.ts';
 

@@ -2,7 +2,7 @@
 import { chmodSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { moveVideo } from '../../sidecar/stash/files.ts';
+import { moveVideo } from '../../sidecar/servers/stash/files.ts';
 import { filesIn, libraryOf, put, snapshot, unmount } from './support.ts';
 
 const BY_HAND = '<movie><title>By hand</title></movie>';

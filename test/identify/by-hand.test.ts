@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Identification } from '../../sidecar/app/identification.ts';
+import { Identification } from '../../sidecar/features/identify/identification.ts';
 import { serveForTest } from '../support/steward.ts';
 import { LATE_WALK, library, WALK } from './library.ts';
 

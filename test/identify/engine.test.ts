@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
-import { IdentifySettings } from '../../sidecar/config/sections/identify.ts';
-import { Identifier } from '../../sidecar/matching/identifier.ts';
-import { StashBox } from '../../sidecar/stash-box/stash-box.ts';
+import { IdentifySettings } from '../../sidecar/shared/matching/settings.ts';
+import { Identifier } from '../../sidecar/shared/matching/identifier.ts';
+import { StashBox } from '../../sidecar/servers/stash-box/stash-box.ts';
 import { CLIENT_OPTIONS, faults, startServers } from '../support/servers.ts';
 
 const OSHASH = Object.fromEntries(

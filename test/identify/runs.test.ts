@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { identifySource } from '../../sidecar/sources/identify/source.ts';
+import { identifySource } from '../../sidecar/features/identify/source.ts';
 import { faults } from '../support/servers.ts';
 import { LATE_WALK, library, WALK } from './library.ts';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { scenesOfFilter, toSceneFilter } from '../../sidecar/stash/saved-filters.ts';
+import { scenesOfFilter, toSceneFilter } from '../../sidecar/servers/stash/saved-filters.ts';
 import { isLive, serversForTest } from '../support/servers.ts';
 
 const item = { id: '7', label: 'Kites' };

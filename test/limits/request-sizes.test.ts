@@ -1,9 +1,9 @@
 // A proxy gives up on any request for more than a few items. Each way to ask still finds them all.
 import { expect, it } from 'vitest';
 import { StashClient } from '../../sidecar/client/index.ts';
-import { generatePhashes } from '../../sidecar/stash/phashes.ts';
-import { scenesOfFilter } from '../../sidecar/stash/saved-filters.ts';
-import * as details from '../../sidecar/stash/scene-details.ts';
+import { generatePhashes } from '../../sidecar/servers/stash/phashes.ts';
+import { scenesOfFilter } from '../../sidecar/servers/stash/saved-filters.ts';
+import * as details from '../../sidecar/servers/stash/scene-details.ts';
 import type { Logged } from '../support/front.ts';
 import { faults, serversForTest } from '../support/servers.ts';
 

@@ -2,9 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { ESLint } from 'eslint';
 import ts from 'typescript-eslint';
 import { expect, it } from 'vitest';
-import { isMutation } from '../../sidecar/remote/aliases.ts';
-import * as boxOperations from '../../sidecar/stash-box/generated.ts';
-import * as stashOperations from '../../sidecar/stash/generated.ts';
+import { isMutation } from '../../sidecar/lib/http/aliases.ts';
+import * as boxOperations from '../../sidecar/servers/stash-box/generated.ts';
+import * as stashOperations from '../../sidecar/servers/stash/generated.ts';
 
 const linter = new ESLint({ overrideConfig: ts.configs.disableTypeChecked });
 

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { toDataUrl } from '../../sidecar/remote/download.ts';
+import { toDataUrl } from '../../sidecar/lib/http/download.ts';
 import { picture } from '../scrapers/site.ts';
 import { stewardForTest } from '../support/steward.ts';
 

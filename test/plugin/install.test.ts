@@ -4,7 +4,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { Listener, reply } from '../../sidecar/demo/listener.ts';
 import { checkPlugin, installPlugin } from '../../sidecar/plugin/install.ts';
 import { buildPackage } from '../../sidecar/plugin/package.ts';
-import * as gql from '../../sidecar/stash/generated.ts';
+import * as gql from '../../sidecar/servers/stash/generated.ts';
 import { faults, serversForTest } from '../support/servers.ts';
 
 const TOKEN = 'a-token-for-tests';

@@ -3,8 +3,8 @@ import { runInNewContext } from 'node:vm';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { MAILBOX_ID } from '../../sidecar/plugin/protocol.ts';
 import { answerTasks } from '../../sidecar/plugin/tasks.ts';
-import * as gql from '../../sidecar/stash/generated.ts';
-import { packagePath } from '../../sidecar/system/package.ts';
+import * as gql from '../../sidecar/servers/stash/generated.ts';
+import { packagePath } from '../../sidecar/lib/system/package.ts';
 import { faults, serversForTest } from '../support/servers.ts';
 
 describe('a task button', () => {

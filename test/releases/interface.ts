@@ -5,13 +5,13 @@ import { Command } from 'commander';
 import { strFromU8, unzipSync } from 'fflate';
 import ts from 'typescript';
 import { COMMANDS } from '../../sidecar/cli/commands/index.ts';
-import { FILE_SHAPE } from '../../sidecar/config/shape.ts';
-import { VARIABLES } from '../../sidecar/config/variables.ts';
+import { FILE_SHAPE } from '../../sidecar/app/settings/shape.ts';
+import { VARIABLES } from '../../sidecar/app/settings/variables.ts';
 import { startDemo } from '../../sidecar/demo/demo.ts';
 import { makeVideo } from '../../sidecar/demo/video.ts';
 import { buildPackage } from '../../sidecar/plugin/package.ts';
-import { packagePath } from '../../sidecar/system/package.ts';
-import { readYaml } from '../../sidecar/text/yaml.ts';
+import { packagePath } from '../../sidecar/lib/system/package.ts';
+import { readYaml } from '../../sidecar/lib/text/yaml.ts';
 import { operationsOf } from '../api/description.ts';
 import { callerOf, command } from '../support/steward.ts';
 

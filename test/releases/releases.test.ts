@@ -11,10 +11,10 @@ import { Listener } from '../../sidecar/demo/listener.ts';
 import { StashSeeder } from '../../sidecar/demo/seeding/stash.ts';
 import { stashBoxStandIn } from '../../sidecar/demo/stash-box/server.ts';
 import { stashStandIn } from '../../sidecar/demo/stash/server.ts';
-import { toDataUrl } from '../../sidecar/remote/download.ts';
-import { Stash } from '../../sidecar/stash/stash.ts';
+import { toDataUrl } from '../../sidecar/lib/http/download.ts';
+import { Stash } from '../../sidecar/servers/stash/stash.ts';
 import { dataFileOf } from '../../sidecar/store/store.ts';
-import { VERSION } from '../../sidecar/system/package.ts';
+import { VERSION } from '../../sidecar/lib/system/package.ts';
 import { folderForTest } from '../support/folder.ts';
 import { KINDS, listingOf, stateOf, undoAll } from './library.ts';
 

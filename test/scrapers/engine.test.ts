@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { suggestPackages } from '../../sidecar/sources/scrapers/suggestions.ts';
-import { tryScraper } from '../../sidecar/sources/scrapers/trial.ts';
-import { installPackage } from '../../sidecar/stash/scraper-install.ts';
-import { readPackageSources } from '../../sidecar/stash/scraper-packages.ts';
-import { Scrapers } from '../../sidecar/stash/scrapers.ts';
-import { Stash } from '../../sidecar/stash/stash.ts';
+import { suggestPackages } from '../../sidecar/features/scrapers/suggestions.ts';
+import { tryScraper } from '../../sidecar/features/scrapers/scraper-test.ts';
+import { installPackage } from '../../sidecar/servers/stash/scraper-install.ts';
+import { readPackageSources } from '../../sidecar/servers/stash/scraper-packages.ts';
+import { Scrapers } from '../../sidecar/servers/stash/scrapers.ts';
+import { Stash } from '../../sidecar/servers/stash/stash.ts';
 import { faults, serversForTest } from '../support/servers.ts';
 import { picture, siteForTest } from './site.ts';
 

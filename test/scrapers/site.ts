@@ -5,7 +5,7 @@ import { parse } from 'graphql';
 import { PNG } from 'pngjs';
 import { onTestFinished } from 'vitest';
 import { jsonReply, Listener, reply, type Reply } from '../../sidecar/demo/listener.ts';
-import { installPackage } from '../../sidecar/stash/scraper-install.ts';
+import { installPackage } from '../../sidecar/servers/stash/scraper-install.ts';
 import { isLive, type TestStash } from '../support/servers.ts';
 
 const SOURCES = parse(

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { Entity } from '../../sidecar/model/entity.ts';
-import { scraperFinder } from '../../sidecar/sources/scrapers/finder.ts';
+import { scraperFinder } from '../../sidecar/features/scrapers/finder.ts';
 import { serveForTest, stewardForTest } from '../support/steward.ts';
 import { picture, siteForTest } from './site.ts';
 

@@ -10,7 +10,7 @@ import type { Handler } from '../../sidecar/demo/listener.ts';
 import { requestAll } from '../../sidecar/demo/seeding/batches.ts';
 import type { StashSeeder } from '../../sidecar/demo/seeding/stash.ts';
 import { KINDS } from '../../sidecar/model/fields.ts';
-import { readConfiguration } from '../../sidecar/stash/system.ts';
+import { readConfiguration } from '../../sidecar/servers/stash/system.ts';
 
 /** Set by vitest.live.config.ts alone, so that `npm test` never reaches a user's own Stash. */
 export const isLive = process.env.STEWARD_LIVE_TESTS === '1';

@@ -1,7 +1,7 @@
 import fs, { appendFileSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { Watching } from '../../sidecar/app/watching.ts';
+import { Watching } from '../../sidecar/features/watch/watch-folder.ts';
 import { filesIn, put, unmount } from '../files/support.ts';
 import { WALK } from '../identify/library.ts';
 import { serveForTest } from '../support/steward.ts';

@@ -4,7 +4,7 @@ import { PNG } from 'pngjs';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { LibraryFiles } from '../../sidecar/changes/library/files.ts';
 import { Listener } from '../../sidecar/demo/listener.ts';
-import { measure } from '../../sidecar/media/measure.ts';
+import { measure } from '../../sidecar/lib/media/measure.ts';
 import { filesIn, put, snapshot } from '../files/support.ts';
 import { LATE_WALK, WALK } from '../identify/library.ts';
 import { isLive } from '../support/servers.ts';

@@ -1,7 +1,7 @@
 // The small catalogue, with a watch folder beside the library.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Watching } from '../../sidecar/app/watching.ts';
+import { Watching } from '../../sidecar/features/watch/watch-folder.ts';
 import { makeVideo } from '../../sidecar/demo/video.ts';
 import { library } from '../identify/library.ts';
 

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Api } from '../../../sidecar/http/api.ts';
-import type { Failure } from '../../../sidecar/http/route.ts';
+import type { Failure } from '../../../sidecar/core/routes.ts';
 import { StewardError } from '../../../sidecar/model/errors.ts';
 import { connect, forgetConnection, whyUnreachable } from './connection.ts';
 

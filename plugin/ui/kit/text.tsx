@@ -1,7 +1,7 @@
 // Small pieces of text.
 import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { Link } from 'react-router-dom';
-import { isVacancy } from '../../../sidecar/model/vacancy.ts';
+import { isVacancy } from '../../../sidecar/model/placeholder-id.ts';
 import type { Kind } from '../../../sidecar/model/values.ts';
 import { isWebAddress, pluralOf } from './words.ts';
 

@@ -1,11 +1,11 @@
 import { isAbsolute, resolve } from 'node:path';
 import type { Settings } from '../../config/settings.ts';
-import { Folders } from '../../disk/folders.ts';
-import { isWithin } from '../../disk/paths.ts';
-import { holdingAt, scanFiles, type Holding } from '../../stash/files.ts';
-import type { Stash } from '../../stash/stash.ts';
-import { readConfiguration } from '../../stash/system.ts';
-import { toLocalPath, toStashPath } from '../../system/library-paths.ts';
+import { Folders } from '../../lib/disk/folders.ts';
+import { isWithin } from '../../lib/disk/paths.ts';
+import { holdingAt, scanFiles, type Holding } from '../../servers/stash/files.ts';
+import type { Stash } from '../../servers/stash/stash.ts';
+import { readConfiguration } from '../../servers/stash/system.ts';
+import { toLocalPath, toStashPath } from '../../lib/system/library-paths.ts';
 import { ListedVideos } from './listed-videos.ts';
 import { OfflineFolders, type Moves, type OfflineLookup } from './offline.ts';
 

@@ -2,12 +2,12 @@ import { createHash } from 'node:crypto';
 import { picturePath, type Entity } from '../../model/entity.ts';
 import { isPicture } from '../../model/items.ts';
 import { Picture, type Fields } from '../../model/values.ts';
-import { fromDataUrl, type Downloader, type Image } from '../../remote/download.ts';
-import { RemoteError } from '../../remote/errors.ts';
-import type { Stash } from '../../stash/stash.ts';
+import { fromDataUrl, type Downloader, type Image } from '../../lib/http/download.ts';
+import { RemoteError } from '../../lib/http/errors.ts';
+import type { Stash } from '../../servers/stash/stash.ts';
 import type { Memory } from '../../store/memory.ts';
 import type { Store } from '../../store/store.ts';
-import { Likeness } from './likeness.ts';
+import { Likeness } from './picture-hash.ts';
 
 export const digestOf = (content: Buffer | string): string =>
   createHash('sha256').update(content).digest('hex');

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Index } from './directory.ts';
+import { Index } from './entity-index.ts';
 import { Resolver } from './resolver.ts';
 
 const link = (id, endpoint = 'https://box.example/graphql') => ({ endpoint, id });

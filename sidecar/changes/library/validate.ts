@@ -15,7 +15,7 @@ import {
   textsOf,
 } from '../../model/items.ts';
 import type { Fields, Item, Kind, Value } from '../../model/values.ts';
-import type { Directory } from './directory.ts';
+import type { Directory } from './entity-index.ts';
 import { refOf } from './resolver.ts';
 
 /** What is wrong with a wanted field, or with one item of it. */

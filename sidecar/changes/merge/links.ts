@@ -6,7 +6,7 @@ import { LINKS } from '../../model/fields.ts';
 import { isLink } from '../../model/items.ts';
 import type { Change } from '../../model/proposal.ts';
 import { linkOf, type Claim } from '../../model/statement.ts';
-import type { Directory } from '../library/directory.ts';
+import type { Directory } from '../library/entity-index.ts';
 import { refOf } from '../library/resolver.ts';
 
 /** Whether the entity has the claim's link, or one that took its place upstream. */

@@ -6,17 +6,17 @@ import { fieldOf, FIELDS, type Field } from '../../model/fields.ts';
 import { textOf } from '../../model/items.ts';
 import type { Change } from '../../model/proposal.ts';
 import { EVERYTHING, isUncertain, type Claim, type Hold } from '../../model/statement.ts';
-import { isVacancy } from '../../model/vacancy.ts';
+import { isVacancy } from '../../model/placeholder-id.ts';
 import {
   withCollisions,
   withNameAsAlias,
   withResolution,
   withRivals,
   type Lookups,
-} from './cautions.ts';
+} from './conflicts.ts';
 import { gatedByLink, isAttached, isCandidate, withFate, withRelinks } from './links.ts';
-import { merge } from './table.ts';
-import type { Rules } from './rules.ts';
+import { merge } from './three-way.ts';
+import type { Rules } from './policy.ts';
 
 export interface Reconciled {
   claim: Claim;

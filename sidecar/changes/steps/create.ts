@@ -5,8 +5,8 @@ import { linksOf, witnessOf, type Entity, type Listing } from '../../model/entit
 import { FIELDS } from '../../model/fields.ts';
 import { isEmpty, textOf } from '../../model/items.ts';
 import type { CreateStep } from '../../model/step.ts';
-import type { Desk } from '../desk.ts';
-import type { Index } from '../library/directory.ts';
+import type { Desk } from '../work-context.ts';
+import type { Index } from '../library/entity-index.ts';
 import { isExactly, pick } from '../library/edits.ts';
 import { validate } from '../library/validate.ts';
 import { payloadOf, storedOf, withPicture, withPresentRefs } from './shared.ts';

@@ -1,7 +1,7 @@
 import type { Step } from '../../model/step.ts';
 import { createType } from './create.ts';
 import { moveType } from './files/move.ts';
-import { permitType } from './files/permit.ts';
+import { permitType } from './files/permissions.ts';
 import { tagType } from './files/tag.ts';
 import { writeType } from './files/write.ts';
 import { mergeType } from './merge.ts';

@@ -1,12 +1,12 @@
 // Removes an entity that Steward created, as long as nobody has made it their own.
-import { exists } from '../../disk/reading.ts';
+import { exists } from '../../lib/disk/reading.ts';
 import type { Entity } from '../../model/entity.ts';
 import { FIELDS, pictureFieldOf } from '../../model/fields.ts';
 import { isEmpty } from '../../model/items.ts';
 import type { RemoveStep } from '../../model/step.ts';
-import { cannotHaveLanded, isFault } from '../../remote/errors.ts';
-import { unusedAmong } from '../../stash/usage.ts';
-import type { Desk } from '../desk.ts';
+import { cannotHaveLanded, isFault } from '../../lib/http/errors.ts';
+import { unusedAmong } from '../../servers/stash/usage.ts';
+import type { Desk } from '../work-context.ts';
 import { isExactly } from '../library/edits.ts';
 import { absenceOf, readCurrent, unlessDoneSince, type Current } from './shared.ts';
 import { skip, type Checked, type Result, type StepType } from './step-type.ts';

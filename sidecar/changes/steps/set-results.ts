@@ -5,7 +5,7 @@ import type { Skip } from '../../model/history.ts';
 import type { SetStep } from '../../model/step.ts';
 import type { Fields } from '../../model/values.ts';
 import { isExactly, pick, rebase } from '../library/edits.ts';
-import { sparing } from '../merge/settlement.ts';
+import { sparing } from '../merge/base-update.ts';
 import { storedOf } from './shared.ts';
 import type { Done } from './step-type.ts';
 

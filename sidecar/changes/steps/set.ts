@@ -7,7 +7,7 @@ import type { Skip } from '../../model/history.ts';
 import { describe, isEmpty } from '../../model/items.ts';
 import type { SetStep } from '../../model/step.ts';
 import type { Fields, Value } from '../../model/values.ts';
-import type { Desk } from '../desk.ts';
+import type { Desk } from '../work-context.ts';
 import { isExactly, pick, rebase } from '../library/edits.ts';
 import { needsNamesakes, validate } from '../library/validate.ts';
 import { asAnswered, asFound, asFoundLate } from './set-results.ts';

@@ -2,9 +2,9 @@ import type { Entity } from '../../model/entity.ts';
 import { undoOutcomeOf, type Skip } from '../../model/history.ts';
 import type { Step } from '../../model/step.ts';
 import type { Kind } from '../../model/values.ts';
-import type { Image } from '../../remote/download.ts';
-import { cannotHaveLanded, type RemoteError } from '../../remote/errors.ts';
-import type { Desk } from '../desk.ts';
+import type { Image } from '../../lib/http/download.ts';
+import { cannotHaveLanded, type RemoteError } from '../../lib/http/errors.ts';
+import type { Desk } from '../work-context.ts';
 
 /** A step, held against the library as it is now. */
 export interface Checked<S extends Step = Step> {

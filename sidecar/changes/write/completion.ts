@@ -2,8 +2,8 @@
 import { witnessOf } from '../../model/entity.ts';
 import { isFailure, undoOutcomeOf, type Skip, type UndoOutcome } from '../../model/history.ts';
 import type { Step } from '../../model/step.ts';
-import type { Desk } from '../desk.ts';
-import { recordSettlement, sparing } from '../merge/settlement.ts';
+import type { Desk } from '../work-context.ts';
+import { recordSettlement, sparing } from '../merge/base-update.ts';
 import { isBlockedUndo, type Checked, type Done } from '../steps/step-type.ts';
 
 /** The step with all that must be known of its skips, should another process have to complete it. */

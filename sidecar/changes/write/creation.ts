@@ -7,7 +7,7 @@ import { isRef, itemsOf, textOf, textsOf } from '../../model/items.ts';
 import { originOf } from '../../model/statement.ts';
 import type { CreateStep } from '../../model/step.ts';
 import type { Fields, Item, Kind, Ref } from '../../model/values.ts';
-import type { Desk } from '../desk.ts';
+import type { Desk } from '../work-context.ts';
 import type { Writer } from './writer.ts';
 
 /** A related entity, and the source that names it. */

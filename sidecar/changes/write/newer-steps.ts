@@ -7,9 +7,9 @@ import { isRef, itemsOf } from '../../model/items.ts';
 import { changeKey } from '../../model/change.ts';
 import { isFileStep, type MoveStep, type SetStep, type Step } from '../../model/step.ts';
 import type { JournalEntry } from '../../store/journal.ts';
-import type { Desk } from '../desk.ts';
+import type { Desk } from '../work-context.ts';
 import { lacking } from '../library/edits.ts';
-import { followingMoves } from '../steps/files/whereabouts.ts';
+import { followingMoves } from '../steps/files/later-moves.ts';
 
 export class NewerSteps {
   /** For what the journal has no index of: the steps that have changed each thing. */

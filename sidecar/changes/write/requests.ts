@@ -2,8 +2,8 @@
 import { pictureFieldOf } from '../../model/fields.ts';
 import type { Outcome } from '../../model/history.ts';
 import type { Step } from '../../model/step.ts';
-import { RequestSize, type Load } from '../../remote/request-size.ts';
-import type { Desk } from '../desk.ts';
+import { RequestSize, type Load } from '../../lib/http/request-size.ts';
+import type { Desk } from '../work-context.ts';
 import { typeOf } from '../steps/registry.ts';
 import { concurrently } from '../steps/shared.ts';
 import { unchecked, type Checked } from '../steps/step-type.ts';

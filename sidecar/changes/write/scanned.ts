@@ -2,8 +2,8 @@
 import { witnessOf, type Entity } from '../../model/entity.ts';
 import { isEmpty } from '../../model/items.ts';
 import type { CreateStep } from '../../model/step.ts';
-import type { Desk } from '../desk.ts';
-import { locked } from './turns.ts';
+import type { Desk } from '../work-context.ts';
+import { locked } from './locking.ts';
 
 export async function recordScanned(desk: Desk, batchId: string, scene: Entity): Promise<void> {
   const { store } = desk;

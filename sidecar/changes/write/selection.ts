@@ -4,7 +4,7 @@ import { InputError } from '../../model/errors.ts';
 import { fieldOf, findField } from '../../model/fields.ts';
 import { itemsOf } from '../../model/items.ts';
 import type { Change, Choice, Decision, Filter, Proposal } from '../../model/proposal.ts';
-import type { Desk } from '../desk.ts';
+import type { Desk } from '../work-context.ts';
 import { faultOf } from '../library/validate.ts';
 
 /** `safe` accepts a change only while it is still safe. */

@@ -9,12 +9,12 @@ import type { Monitor } from '../../model/run.ts';
 import { entityIdOf } from '../../model/statement.ts';
 import { isFileStep, kindOf, type EntityStep, type SetStep, type Step } from '../../model/step.ts';
 import type { JournalEntry, StepInForce, StepQuery } from '../../store/journal.ts';
-import { giveWay } from '../../system/pause.ts';
-import type { Desk } from '../desk.ts';
+import { giveWay } from '../../lib/system/pause.ts';
+import type { Desk } from '../work-context.ts';
 import { isExactly, pick } from '../library/edits.ts';
 import { typeOf } from '../steps/registry.ts';
 import { NewerSteps } from './newer-steps.ts';
-import { inTurns } from './turns.ts';
+import { inTurns } from './locking.ts';
 import type { Writer } from './writer.ts';
 
 /** The undo of one batch: of all its steps that are in force, or of those on one entity. */

@@ -4,15 +4,15 @@ import { zip } from '../../model/collections.ts';
 import type { Entity } from '../../model/entity.ts';
 import type { Outcome, Skip, WriteReport } from '../../model/history.ts';
 import { isFileStep, type FileStep, type Step } from '../../model/step.ts';
-import { isTooLarge, RemoteError } from '../../remote/errors.ts';
-import type { Desk } from '../desk.ts';
+import { isTooLarge, RemoteError } from '../../lib/http/errors.ts';
+import type { Desk } from '../work-context.ts';
 import { digestOf } from '../library/pictures.ts';
 import { typeOf } from '../steps/registry.ts';
 import { Refusal, type Checked, type Done, type Result } from '../steps/step-type.ts';
 import { complete, concludeUnwritten, decided } from './completion.ts';
 import { Report } from './report.ts';
 import { loadOf, MOST_TRIES, RequestSizes, withoutPicture, type Task } from './requests.ts';
-import { locked } from './turns.ts';
+import { locked } from './locking.ts';
 import { noteReplaced, settleUnknown } from './unknown.ts';
 
 /** After so many requests in a row without an answer or a trace, Stash takes no writes at all. */

@@ -2,8 +2,8 @@ import { fieldOf } from '../../model/fields.ts';
 import type { Entity } from '../../model/entity.ts';
 import { isRef, itemsOf } from '../../model/items.ts';
 import type { Fields, Item, LinkedKind, Picture } from '../../model/values.ts';
-import { Downloader, toDataUrl } from '../../remote/download.ts';
-import type { StashBox } from '../../stash-box/stash-box.ts';
+import { Downloader, toDataUrl } from '../../lib/http/download.ts';
+import type { StashBox } from '../../servers/stash-box/stash-box.ts';
 import type { StashSeeder } from './stash.ts';
 
 export interface TagOptions {

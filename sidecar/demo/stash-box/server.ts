@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { imageTypeOf } from '../../remote/download.ts';
+import { imageTypeOf } from '../../lib/http/download.ts';
 import { combine, Executor, loadSchema, type Operation, type Resolvers } from '../executor.ts';
 import { jsonReply, reply, type Handler, type Incoming } from '../listener.ts';
 import { Catalogue } from './catalogue.ts';

@@ -1,8 +1,8 @@
 // What a scan makes of the library folder.
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isVideoName, isWithin } from '../../disk/paths.ts';
-import { oshashOf } from '../../media/oshash.ts';
+import { isVideoName, isWithin } from '../../lib/disk/paths.ts';
+import { oshashOf } from '../../lib/media/oshash.ts';
 import { streamsOf } from '../video.ts';
 import type { FileRow, Library, Row } from './library.ts';
 

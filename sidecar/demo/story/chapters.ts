@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zip } from '../../model/collections.ts';
 import type { Picture } from '../../model/values.ts';
-import { toDataUrl } from '../../remote/download.ts';
+import { toDataUrl } from '../../lib/http/download.ts';
 import { landscape } from '../art/pictures.ts';
 import type { SeedVideo } from '../seeding/stash.ts';
 import { durationOf, OWNED, SCENES, type Title } from './catalogue.ts';

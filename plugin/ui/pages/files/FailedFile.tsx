@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Button, Card } from 'react-bootstrap';
-import type { WatchedFile } from '../../../../sidecar/files/watch/views.ts';
+import type { WatchedFile } from '../../../../sidecar/features/watch/views.ts';
 import { formatSize } from '../../../../sidecar/model/backup.ts';
 import { uniqueBy } from '../../../../sidecar/model/collections.ts';
 import { fileNameOf } from '../../../../sidecar/model/entity.ts';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Link } from 'react-router-dom';
-import type { WatchList } from '../../../../sidecar/files/watch/views.ts';
+import type { WatchList } from '../../../../sidecar/features/watch/views.ts';
 import { formatSize } from '../../../../sidecar/model/backup.ts';
 import { fileNameOf } from '../../../../sidecar/model/entity.ts';
 import {

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { NameTest } from '../../../../sidecar/sources/identify/views.ts';
+import type { NameTest } from '../../../../sidecar/features/identify/views.ts';
 import {
   Loaded,
   Pill,

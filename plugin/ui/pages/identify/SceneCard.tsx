@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { Card } from 'react-bootstrap';
 import { Link } from 'react-router-dom';
 import { fileNameOf } from '../../../../sidecar/model/entity.ts';
-import type { SceneStatus, SceneView } from '../../../../sidecar/sources/identify/views.ts';
+import type { SceneStatus, SceneView } from '../../../../sidecar/features/identify/views.ts';
 import {
   breakable,
   EntityLink,

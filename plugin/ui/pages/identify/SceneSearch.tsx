@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { codeOf } from '../../../../sidecar/model/errors.ts';
-import type { SceneView, SearchResult } from '../../../../sidecar/sources/identify/views.ts';
+import type { SceneView, SearchResult } from '../../../../sidecar/features/identify/views.ts';
 import {
   api,
   isWebAddress,

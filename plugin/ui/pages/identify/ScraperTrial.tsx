@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { FIELDS } from '../../../../sidecar/model/fields.ts';
-import type { Trial } from '../../../../sidecar/sources/scrapers/trial.ts';
-import type { Method, ScrapedKind, Scraper } from '../../../../sidecar/stash/scrapers.ts';
+import type { Trial } from '../../../../sidecar/features/scrapers/scraper-test.ts';
+import type { Method, ScrapedKind, Scraper } from '../../../../sidecar/servers/stash/scrapers.ts';
 import {
   api,
   Notice,

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Scraper } from '../../../../sidecar/stash/scrapers.ts';
+import type { Scraper } from '../../../../sidecar/servers/stash/scrapers.ts';
 import {
   BusyButton,
   Empty,

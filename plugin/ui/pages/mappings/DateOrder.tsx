@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { DateOrder } from '../../../../sidecar/text/dates.ts';
+import type { DateOrder } from '../../../../sidecar/lib/text/dates.ts';
 import { Select, useAddress, type Option } from '../../kit/index.ts';
 
 const ORDERS: Option<DateOrder>[] = [

@@ -2,8 +2,8 @@ import { useState, type ReactElement } from 'react';
 import { Button } from 'react-bootstrap';
 import { plural } from '../../../../sidecar/model/collections.ts';
 import { fileNameOf } from '../../../../sidecar/model/entity.ts';
-import type { Preview } from '../../../../sidecar/sources/mapping/preview.ts';
-import type { Opened } from '../../../../sidecar/sources/mapping/shelf.ts';
+import type { Preview } from '../../../../sidecar/features/mappings/preview.ts';
+import type { Opened } from '../../../../sidecar/features/mappings/mapping-files.ts';
 import {
   api,
   BusyButton,

@@ -2,7 +2,7 @@
 import { useMemo, type ReactElement } from 'react';
 import { groupBy, plural } from '../../../../sidecar/model/collections.ts';
 import type { Problem } from '../../../../sidecar/model/run.ts';
-import type { Preview, PreviewEntry } from '../../../../sidecar/sources/mapping/preview.ts';
+import type { Preview, PreviewEntry } from '../../../../sidecar/features/mappings/preview.ts';
 import {
   Checkbox,
   Empty,

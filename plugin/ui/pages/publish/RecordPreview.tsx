@@ -1,5 +1,5 @@
 import { Fragment, useState, type ReactElement, type ReactNode } from 'react';
-import { linesOf, whyWithheld } from '../../../../sidecar/publish/preview-words.ts';
+import { linesOf, whyWithheld } from '../../../../sidecar/shared/record/preview-words.ts';
 import {
   Empty,
   Loaded,

@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { Button, Card } from 'react-bootstrap';
 import { FIELDS } from '../../../../sidecar/model/fields.ts';
 import type { Proposal } from '../../../../sidecar/model/proposal.ts';
-import { isVacancy } from '../../../../sidecar/model/vacancy.ts';
+import { isVacancy } from '../../../../sidecar/model/placeholder-id.ts';
 import {
   EntityLink,
   Facts,

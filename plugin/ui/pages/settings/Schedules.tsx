@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Schedule } from '../../../../sidecar/config/sections/schedules.ts';
+import type { Schedule } from '../../../../sidecar/config/schedules.ts';
 import {
   Facts,
   LASTING,

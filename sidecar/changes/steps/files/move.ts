@@ -1,19 +1,19 @@
 // Moves or copies a file with its companions. They go first, so the file's own arrival decides all.
 import { dirname } from 'node:path';
-import { isCaption } from '../../../disk/companions.ts';
-import { isVideoName } from '../../../disk/paths.ts';
-import { areTwins, exists, nearestFolder, statOf } from '../../../disk/reading.ts';
-import { discardDraft, makeFolders, removeEmptyFolders } from '../../../disk/writing.ts';
+import { isCaption } from '../../../lib/disk/companions.ts';
+import { isVideoName } from '../../../lib/disk/paths.ts';
+import { areTwins, exists, nearestFolder, statOf } from '../../../lib/disk/reading.ts';
+import { discardDraft, makeFolders, removeEmptyFolders } from '../../../lib/disk/writing.ts';
 import { witnessOf, type Entity } from '../../../model/entity.ts';
 import type { MoveStep } from '../../../model/step.ts';
-import { holdingIn } from '../../../stash/files.ts';
-import { HOW_TO_SEE } from '../../../system/library-paths.ts';
-import type { Desk } from '../../desk.ts';
+import { holdingIn } from '../../../servers/stash/files.ts';
+import { HOW_TO_SEE } from '../../../lib/system/library-paths.ts';
+import type { Desk } from '../../work-context.ts';
 import { absenceOf } from '../shared.ts';
 import { skip, type Checked } from '../step-type.ts';
 import { fileType, ifOffline, inverseBasis, missing, tidy } from './file-type.ts';
-import { companionsNow, complete, inTheWay, isAt, isTaken } from './passages.ts';
-import { passageOf, turnedRound } from './passages.ts';
+import { companionsNow, complete, inTheWay, isAt, isTaken } from './transfers.ts';
+import { passageOf, turnedRound } from './transfers.ts';
 import { handOver, moveThroughStash, settleThroughStash } from './videos.ts';
 
 export type Mode = 'move' | 'link' | 'copy';

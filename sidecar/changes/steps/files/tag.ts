@@ -2,23 +2,23 @@
 import type { Stats } from 'node:fs';
 import fs from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { DiskError } from '../../../disk/errors.ts';
-import { statOf } from '../../../disk/reading.ts';
-import { discardDraft, replaceWith } from '../../../disk/writing.ts';
-import { copyWithItems, readMp4 } from '../../../media/mp4/file.ts';
-import { itemsOfList, type Items } from '../../../media/mp4/items.ts';
-import { streamHashesOf } from '../../../media/mp4/streams.ts';
-import { oshashOfFile } from '../../../media/oshash.ts';
+import { DiskError } from '../../../lib/disk/errors.ts';
+import { statOf } from '../../../lib/disk/reading.ts';
+import { discardDraft, replaceWith } from '../../../lib/disk/writing.ts';
+import { copyWithItems, readMp4 } from '../../../lib/media/mp4/file.ts';
+import { itemsOfList, type Items } from '../../../lib/media/mp4/items.ts';
+import { streamHashesOf } from '../../../lib/media/mp4/streams.ts';
+import { oshashOfFile } from '../../../lib/media/oshash.ts';
 import { witnessOf } from '../../../model/entity.ts';
 import { StewardError } from '../../../model/errors.ts';
 import type { Skip } from '../../../model/history.ts';
 import type { TagStep } from '../../../model/step.ts';
-import type { Desk } from '../../desk.ts';
+import type { Desk } from '../../work-context.ts';
 import { digestOf } from '../../library/pictures.ts';
 import { absenceOf } from '../shared.ts';
 import { skip, type Checked } from '../step-type.ts';
 import { asKept, fileType, ifOffline, inverseBasis } from './file-type.ts';
-import { followingMoves } from './whereabouts.ts';
+import { followingMoves } from './later-moves.ts';
 
 /** Other writes wait meanwhile. A scan that Stash has not got round to stays in its queue. */
 const PATIENCE_FOR_SCAN = 5000;

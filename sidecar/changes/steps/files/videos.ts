@@ -1,13 +1,13 @@
 // Moves of a scene's video, which go through Stash so that the scene keeps its file.
-import { DiskError } from '../../../disk/errors.ts';
-import { areTwins, crossesFileSystems, exists } from '../../../disk/reading.ts';
-import { copyFile, detourOf, differsInCaseAlone } from '../../../disk/writing.ts';
-import { moveFile, removeFile } from '../../../disk/writing.ts';
+import { DiskError } from '../../../lib/disk/errors.ts';
+import { areTwins, crossesFileSystems, exists } from '../../../lib/disk/reading.ts';
+import { copyFile, detourOf, differsInCaseAlone } from '../../../lib/disk/writing.ts';
+import { moveFile, removeFile } from '../../../lib/disk/writing.ts';
 import type { Passage } from '../../../model/step.ts';
-import { holdingIn, moveVideo, retireVideo, type Holding } from '../../../stash/files.ts';
-import { endsWithin } from '../../../stash/jobs.ts';
-import type { Desk } from '../../desk.ts';
-import { isAt } from './passages.ts';
+import { holdingIn, moveVideo, retireVideo, type Holding } from '../../../servers/stash/files.ts';
+import { endsWithin } from '../../../servers/stash/jobs.ts';
+import type { Desk } from '../../work-context.ts';
+import { isAt } from './transfers.ts';
 
 /** Other writes wait meanwhile, so these are short. In milliseconds. */
 const PATIENCE = { forQuiet: 10_000, forScan: 120_000 };

@@ -1,16 +1,16 @@
 // Makes, replaces or removes a small file, if it still is what the step expects.
 import fs from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { DiskError } from '../../../disk/errors.ts';
-import { exists, isEmptyFolder, nearestFolder, statOf } from '../../../disk/reading.ts';
-import { discardDraft, removeEmptyFolders, replaceWith } from '../../../disk/writing.ts';
+import { DiskError } from '../../../lib/disk/errors.ts';
+import { exists, isEmptyFolder, nearestFolder, statOf } from '../../../lib/disk/reading.ts';
+import { discardDraft, removeEmptyFolders, replaceWith } from '../../../lib/disk/writing.ts';
 import type { WriteStep } from '../../../model/step.ts';
-import type { Image } from '../../../remote/download.ts';
-import type { Desk } from '../../desk.ts';
+import type { Image } from '../../../lib/http/download.ts';
+import type { Desk } from '../../work-context.ts';
 import { digestOf } from '../../library/pictures.ts';
 import { skip, type Checked } from '../step-type.ts';
 import { asKept, fileType, ifOffline, inverseBasis, missing, tidy } from './file-type.ts';
-import { followingMoves } from './whereabouts.ts';
+import { followingMoves } from './later-moves.ts';
 
 /** `replaces` is the digest of the file that is there, if it is meant to go. No content removes it. */
 export function writeStep(

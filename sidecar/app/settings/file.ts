@@ -1,0 +1,82 @@
+// steward.yml, and the files that it names.
+import { realpathSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { isRecord } from '../../model/collections.ts';
+import { InputError } from '../../model/errors.ts';
+import { readYaml } from '../../lib/text/yaml.ts';
+import type { Inputs } from '../../config/inputs.ts';
+import { checked, type Layer } from './layers.ts';
+import { pathFrom, settingsIn, shapeAt, typed } from './shape.ts';
+import { dotted, valueAt, withValue, type Path, type Values } from '../../config/values.ts';
+
+type Where = (path: Path) => string;
+
+const fault = (message: string): InputError => new InputError(message, 'bad-setting');
+
+/** The file after all that it includes, the weakest first. */
+export function readFile(
+  inputs: Inputs,
+  file: string,
+  namedBy: string,
+  includers: string[] = [],
+): Layer[] {
+  const text = inputs.text(file, namedBy);
+  const chain = [...includers, realpathSync(file)];
+  if (new Set(chain).size < chain.length)
+    throw fault(
+      `${namedBy}: these files include each other in a cycle: ${chain.join(' > ')}. Take one of the includes out.`,
+    );
+
+  const document = readYaml(text, file);
+  const written = document.value ?? {};
+  if (!isRecord(written)) throw fault(`${file}, line 1: expected settings, such as "port: 9797".`);
+  const lineOf = (path: Path): number =>
+    document.lineOf(asWritten(written, path)) ?? (path.length > 0 ? lineOf(path.slice(0, -1)) : 1);
+  // A key that runs into its value, for want of a space, may hold a secret.
+  const where: Where = (path) =>
+    `${file}, line ${String(lineOf(path))}: ${dotted(path).replace(/([:=]).+/s, '$1…')}`;
+
+  const folder = dirname(file);
+  const stated = typed(withVariables(written, inputs, where), folder) as Values;
+  const { includes = [], ...values } = checked(
+    withSecretFiles(stated, inputs, folder, where),
+    where,
+  );
+  const included = (includes as string[]).flatMap((other, index) =>
+    readFile(inputs, other, where(['includes', index]), chain),
+  );
+  return [...included, { name: file, values, where }];
+}
+
+/** Keys may be written in any letter case. */
+function asWritten(value: unknown, [key, ...rest]: Path): Path {
+  if (key === undefined) return [];
+  const keys = isRecord(value) && !Object.hasOwn(value, key) ? Object.keys(value) : [];
+  const written = keys.find((each) => each.toLowerCase() === String(key).toLowerCase()) ?? key;
+  return [written, ...asWritten(valueAt(value, [written]), rest)];
+}
+
+/** A value that is `${NAME}` and nothing else stands for that variable. */
+function withVariables(values: Values, inputs: Inputs, where: Where): Values {
+  return settingsIn(values).reduce((all, { path, value }) => {
+    const [, name] = (typeof value === 'string' && /^\$\{(\w+)\}$/.exec(value.trim())) || [];
+    if (!name) return all;
+    const variable = inputs.variable(name);
+    if (!variable) throw fault(`${where(path)}: set the variable ${name}, or ${name}_FILE.`);
+    return withValue(all, path, variable.text);
+  }, values);
+}
+
+/** Any secret, such as `api_key`, may be given as `api_key_file`. */
+function withSecretFiles(values: Values, inputs: Inputs, folder: string, where: Where): Values {
+  return settingsIn(values).reduce((all, { path, value }) => {
+    const [, key] = /^(.+)_file$/i.exec(String(path.at(-1))) ?? [];
+    const secret = key && path.with(-1, key.toLowerCase());
+    if (!secret || !shapeAt(secret, values).writeOnly) return all;
+    if (typeof value !== 'string') throw fault(`${where(path)}: expected the path of a file.`);
+    if (valueAt(values, secret))
+      throw fault(`${where(path)}: give either this or ${key}, not both.`);
+    const text = inputs.text(pathFrom(folder, value), where(path)).trim();
+    return withValue(withValue(all, path, undefined), secret, text);
+  }, values);
+}

@@ -1,0 +1,79 @@
+// Secrets are hidden behind masks, wherever they lie, and come back for the masks.
+import { createHash } from 'node:crypto';
+import { InputError } from '../../model/errors.ts';
+import { isMask, maskOf } from '../../config/mask.ts';
+import { asShape, settingsIn, variantsOf, type Setting, type Shape } from './shape.ts';
+import { dotted, valueAt, withValue, type Values } from '../../config/values.ts';
+
+type Secret = Setting & { value: string };
+
+/** Those that are set. */
+export const secretsIn = (values: Values): Secret[] =>
+  settingsIn(values).filter(
+    (setting): setting is Secret =>
+      setting.shape.writeOnly === true && typeof setting.value === 'string' && setting.value !== '',
+  );
+
+export const withSecrets = (
+  values: Values,
+  replace: (secret: Secret) => string | undefined,
+): Values =>
+  secretsIn(values).reduceRight(
+    (all, secret) => withValue(all, secret.path, replace(secret)),
+    values,
+  );
+
+/**
+ * The values with masks for their secrets, and the secret of each mask. A mask is made from a
+ * secret's place and neighbours. So it tells nothing of the secret, and fits no other item.
+ */
+export function hide(values: Values): { masked: Values; secrets: Record<string, string> } {
+  const open = withSecrets(values, () => '');
+  const secrets: Record<string, string> = {};
+  const masked = withSecrets(values, ({ path, value }) => {
+    const place = JSON.stringify([path, valueAt(open, path.slice(0, -1))]);
+    const mask = maskOf(createHash('sha256').update(place).digest('hex').slice(0, 12));
+    secrets[mask] = value;
+    return mask;
+  });
+  return { masked, secrets };
+}
+
+/** A mask that `secrets` does not have reads as what `otherwise` gives. */
+export const reveal = (
+  values: Values,
+  secrets: Partial<Record<string, string>>,
+  otherwise: (secret: Secret) => undefined,
+): Values =>
+  withSecrets(values, (secret) =>
+    isMask(secret.value) ? (secrets[secret.value] ?? otherwise(secret)) : secret.value,
+  );
+
+/** Whoever cannot read a secret must not have it sent to a server of their choice, either. */
+export function checkDestinations(before: Values, after: Values, changes: Values): void {
+  const known = new Set(secretsIn(before).map(withDestination));
+  const typedIn = new Set(secretsIn(changes).map(({ value }) => value));
+  const stray = secretsIn(after).find(
+    (secret) => !typedIn.has(secret.value) && !known.has(withDestination(secret)),
+  );
+  if (!stray) return;
+  throw new InputError(
+    `${dotted(stray.path)} would be sent to another address. Enter it again, or change the address in steward.yml or with "steward config set".`,
+    'secret-needed',
+  );
+}
+
+function withDestination({ path, value, parent }: Secret): string {
+  // A secret may be one of a map of secrets, such as a request's headers.
+  const holder = parent?.shape.writeOnly ? parent.parent : parent;
+  const destination = Object.entries(holder?.shape.properties ?? {})
+    .filter(([, child]) => isDestination(asShape(child)))
+    .map(([key]) => valueAt(holder?.value, [key]));
+  return JSON.stringify([path[0], path.at(-1), value, destination]);
+}
+
+/** A constant tells which form of a union it is, and so which service. */
+const isDestination = (shape: Shape): boolean =>
+  'x-destination' in shape ||
+  'const' in shape ||
+  [shape, ...variantsOf(shape)].some(({ format }) => format === 'uri');

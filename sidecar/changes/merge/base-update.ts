@@ -1,0 +1,93 @@
+// Deciding on a change advances its base, for that field or item alone; an undo moves it back.
+import { changeKey, fieldNameOf } from '../../model/change.ts';
+import { groupBy } from '../../model/collections.ts';
+import { fieldOf } from '../../model/fields.ts';
+import { isLink, itemsOf } from '../../model/items.ts';
+import type { Change } from '../../model/proposal.ts';
+import type { Claim, Hold } from '../../model/statement.ts';
+import type { Settlement, Step } from '../../model/step.ts';
+import { isVacancy } from '../../model/placeholder-id.ts';
+import type { Fields, Item, Kind } from '../../model/values.ts';
+import type { Store } from '../../store/store.ts';
+
+export function settlementOf(claim: Claim, changes: readonly Change[]): Settlement {
+  const keys = changes.flatMap(({ key, field, base }) => {
+    // A relink is one change, but two items.
+    const former = isLink(base) ? changeKey(fieldOf(claim.kind, field), base) : key;
+    return former === key ? [key] : [key, former];
+  });
+  const partOf = (fields: Fields): Fields => moved(claim.kind, {}, keys, fields);
+  const { id, source, trust } = claim;
+  return {
+    claimId: id,
+    speaker: { source, trust },
+    keys,
+    from: partOf(claim.base),
+    to: partOf(claim.stated),
+  };
+}
+
+/** The keys of the fields that were written in full. */
+const decidedIn = ({ keys, spared = [] }: Settlement): string[] =>
+  keys.filter((key) => !spared.includes(fieldNameOf(key)));
+
+const holdsOf = (keys: readonly string[], hold: Hold): Claim['holds'] =>
+  Object.fromEntries(keys.map((key) => [key, hold]));
+
+/** The step, with these fields left out of what it settles. */
+export function sparing<S extends Step>(step: S, fields: readonly string[]): S {
+  const { settlement } = step;
+  if (!settlement || fields.length === 0) return step;
+  const spared = [...(settlement.spared ?? []), ...fields];
+  return { ...step, settlement: { ...settlement, spared } };
+}
+
+export function advanced(claim: Claim, settlement: Settlement): Claim {
+  const { keys, to, notStored = [] } = settlement;
+  const decided = decidedIn(settlement);
+  const undecided = <Value>(byKey: Record<string, Value>): Record<string, Value> =>
+    Object.fromEntries(Object.entries(byKey).filter(([key]) => !decided.includes(key)));
+  const held = keys.filter((key) => notStored.includes(fieldNameOf(key)));
+  const holds = { ...undecided(claim.holds), ...holdsOf(held, 'not-stored') };
+  const base = moved(claim.kind, claim.base, decided, to);
+  return { ...claim, base, holds, offers: undecided(claim.offers) };
+}
+
+export function rewound(claim: Claim, settlement: Settlement, holds: Claim['holds']): Claim {
+  const base = moved(claim.kind, claim.base, decidedIn(settlement), settlement.from);
+  return { ...claim, ...settlement.speaker, base, holds: { ...claim.holds, ...holds } };
+}
+
+/** Stores what a write, or its undo, means for the claim behind it and for that claim's rivals. */
+export function recordSettlement(store: Store, settlement: Settlement): void {
+  const claim = store.claims.get(settlement.claimId);
+  if (!claim) return;
+  const { picks, rewinds = false } = settlement;
+  const holds = holdsOf(decidedIn(settlement), 'undone');
+  const next = rewinds ? rewound(claim, settlement, holds) : advanced(claim, settlement);
+  // A claim that lost its link, as by an accepted unlink, speaks again once the link is back.
+  // So does a vacancy that is empty again.
+  const retired = claim.retired && claim.origin.type !== 'link' && !isVacancy(claim.entityId);
+  store.claims.save({ ...next, retired, ...(picks && { picked: !rewinds }) }, { dirty: true });
+  if (!picks) return;
+  for (const rival of store.claims.find({ kind: claim.kind, entityIds: [claim.entityId] })) {
+    if (rival.id === claim.id || !rival.match || rival.match.contest !== claim.match?.contest)
+      continue;
+    store.claims.save({ ...rival, outvoted: !rewinds }, { dirty: true });
+  }
+}
+
+/** `fields`, with what the keys stand for taken from `source` instead. */
+function moved(kind: Kind, fields: Fields, keys: readonly string[], source: Fields): Fields {
+  const result = { ...fields };
+  for (const [name, own] of groupBy(keys, fieldNameOf)) {
+    const field = fieldOf(kind, name);
+    const isMoved = (item: Item): boolean => own.includes(changeKey(field, item));
+    result[name] = field.list
+      ? itemsOf(fields[name])
+          .filter((item) => !isMoved(item))
+          .concat(itemsOf(source[name]).filter(isMoved))
+      : source[name];
+  }
+  return result;
+}

@@ -1,0 +1,134 @@
+// What makes a conflict of a change that the merge table alone would call safe.
+import { asConflict, explain, isSafe } from '../../model/change.ts';
+import { foldText, sameValue } from '../../model/compare.ts';
+import type { Entity } from '../../model/entity.ts';
+import { fieldOf } from '../../model/fields.ts';
+import { describe, isEmpty, isPicture, isRef, itemOf, itemsOf, textOf } from '../../model/items.ts';
+import type { Change } from '../../model/proposal.ts';
+import type { Claim } from '../../model/statement.ts';
+import type { Directory } from '../library/entity-index.ts';
+import { afterEdits } from '../library/edits.ts';
+import type { Resolver } from '../library/resolver.ts';
+import type { Rules } from './policy.ts';
+import { validate } from '../library/validate.ts';
+
+/** What reconciling may consult, all of it in memory. */
+export interface Lookups {
+  directory: Pick<Directory, 'of'>;
+  resolver: Resolver;
+  rules: Rules;
+}
+
+const NAMESAKE =
+  'Your performer of this name is someone else. Where Stash needs it, the new one gets a disambiguation.';
+
+/** Says which entity of the library an incoming one is, or that this is not clear. */
+export function withResolution(
+  change: Change,
+  claim: Claim,
+  { resolver, directory }: Lookups,
+): Change {
+  const { incoming } = change;
+  if (!isRef(incoming)) return change;
+  const field = fieldOf(claim.kind, change.field);
+  const resolution = resolver.resolveIn(field, incoming);
+  // Under the name that the library knows it by, so that a person sees what would be written.
+  if (resolution.status === 'found')
+    return { ...change, incoming: { ...incoming, disambiguation: undefined, ...resolution.ref } };
+  if (resolution.status === 'missing') {
+    const note = `No ${field.to} of your library has this URL, and it comes without a name.`;
+    if (!incoming.name.trim()) return asConflict(change, 'ambiguous', note);
+    const hasNamesake =
+      field.to === 'performer' &&
+      incoming.link &&
+      directory.of(field.to).named(incoming.name).length > 0;
+    return hasNamesake ? { ...change, note: explain(change) ?? NAMESAKE } : change;
+  }
+  const { status, candidates } = resolution;
+  const note =
+    status === 'namesake'
+      ? `Your ${field.to} "${describe(candidates)}" has this name, but another id on the endpoint. Accepting uses yours.`
+      : undefined;
+  return { ...asConflict(change, 'ambiguous', note), candidates };
+}
+
+/** Two origins never undo each other in turn: the weaker one has to ask, and equals both do. */
+export function withRivals(
+  change: Change,
+  claim: Claim,
+  rivals: readonly Claim[],
+  { resolver, rules }: Lookups,
+): Change {
+  const field = fieldOf(claim.kind, change.field);
+  const contradicts = (rival: Claim): boolean => {
+    const said = rival.stated[field.name];
+    if (!rules.hears(rival, field) || isEmpty(said)) return false;
+    if (field.list)
+      return itemsOf(said).some(
+        (item) => resolver.counterpart(field, change.local, item) !== undefined,
+      );
+    return !resolver.same(field, itemOf(said), change.incoming);
+  };
+  const rank = rules.rankOf(claim);
+  // All mapping files are one voice: the user's.
+  const isPeer = ({ origin: { type, place } }: Claim): boolean =>
+    type === claim.origin.type && (type === 'mapping' || place === claim.origin.place);
+  const rival = rivals.find(
+    (each) => (rules.rankOf(each) < rank || isPeer(each)) && contradicts(each),
+  );
+  if (!rival) return change;
+  const said = rival.stated[field.name];
+  const words = field.list
+    ? 'still lists this'
+    : isPicture(said)
+      ? 'has another picture'
+      : `says "${describe(said)}"`;
+  return isPeer(rival)
+    ? asConflict(change, 'disputed', `${rival.origin.id} in ${rival.origin.place} ${words}.`)
+    : asConflict(change, 'outranked', `${rival.origin.place} has a higher priority, and ${words}.`);
+}
+
+/** An alias that is the present name can only come together with a new name. */
+export function withNameAsAlias(changes: Change[], entity: Entity): Change[] {
+  const rename = changes.find(({ field }) => field === 'name');
+  const isName = ({ field, incoming }: Change): boolean =>
+    field === 'aliases' &&
+    incoming !== null &&
+    foldText(textOf(incoming)) === foldText(entity.name);
+  return changes.flatMap((change) => {
+    if (!isName(change)) return [change];
+    if (!rename) return [];
+    return [
+      rename.reason ? asConflict(change, rename.reason, 'This comes with the new name.') : change,
+    ];
+  });
+}
+
+export function withCollisions(
+  changes: Change[],
+  entity: Entity,
+  { directory }: Lookups,
+): Change[] {
+  // The safe changes must be valid by themselves, and the others on top of them.
+  const objections = [changes.filter(isSafe), changes].flatMap((edits, round) => {
+    if (round > 0 && changes.every(isSafe)) return [];
+    const found = validate(
+      entity,
+      afterEdits(entity.kind, entity.fields, edits),
+      directory,
+    ).objections;
+    return found.map((objection) => ({ ...objection, concernsSafe: round === 0 }));
+  });
+  return changes.map((change) => {
+    const objection = objections.find(
+      ({ field, item, concernsSafe }) =>
+        field === change.field &&
+        concernsSafe === isSafe(change) &&
+        (item === undefined || sameValue(fieldOf(entity.kind, field), item, change.incoming)),
+    );
+    if (!objection) return change;
+    return isSafe(change)
+      ? asConflict(change, 'collision', objection.message)
+      : { ...change, note: objection.message };
+  });
+}

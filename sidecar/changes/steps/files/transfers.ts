@@ -1,0 +1,101 @@
+// Files on their way on the disk itself: companions, and videos that are no scene's.
+import fs from 'node:fs/promises';
+import { basename, dirname } from 'node:path';
+import { companionPath, companionsOf } from '../../../lib/disk/companions.ts';
+import { DiskError } from '../../../lib/disk/errors.ts';
+import { isVideoName } from '../../../lib/disk/paths.ts';
+import { areTwins, exists, statOf } from '../../../lib/disk/reading.ts';
+import { copyFile, detourOf, differsInCaseAlone, discardDraft } from '../../../lib/disk/writing.ts';
+import { linkFile, moveFile } from '../../../lib/disk/writing.ts';
+import { uniqueBy } from '../../../model/collections.ts';
+import type { MoveStep, Passage } from '../../../model/step.ts';
+import type { LibraryFiles } from '../../library/files.ts';
+
+export const passageOf = ({ type, before, after }: MoveStep): Passage => ({
+  from: before.path,
+  to: after.path,
+  stays: type === 'copy',
+  isThere: type === 'discard',
+});
+
+export const turnedRound = ({ from, to, stays, isThere }: Passage): Passage => ({
+  from: to,
+  to: from,
+  stays: isThere,
+  isThere: stays,
+});
+
+export const inTheWay = (path: string): DiskError =>
+  new DiskError(`${path} exists already, and nothing is overwritten. Move it away, and try again.`);
+
+/** Whether another file has the path. A disk that ignores case finds the file itself there. */
+export async function isTaken({ from, to }: Passage): Promise<boolean> {
+  return differsInCaseAlone(from, to)
+    ? (await isSpeltSo(to)) && (await statOf(to))?.ino !== (await statOf(from))?.ino
+    : exists(to);
+}
+
+export const isAt = (path: string, { from, to }: Passage): Promise<boolean> =>
+  differsInCaseAlone(from, to) ? isSpeltSo(path) : exists(path);
+
+const isSpeltSo = async (path: string): Promise<boolean> =>
+  (await exists(path)) && (await fs.readdir(dirname(path))).includes(basename(path));
+
+/** The step's companions as the disk has them now: those that it names, and any that came since. */
+export async function companionsNow(files: LibraryFiles, step: MoveStep): Promise<Passage[]> {
+  const { folders } = files;
+  const { from, to, stays: isCopy } = passageOf(step);
+  if (!isVideoName(from)) return [];
+  const named = step.companions ?? [];
+  // Those that a copy has gained are nowhere else, so taking the copy away leaves them.
+  const found = step.type === 'discard' ? [] : await companionsOf(folders, from);
+  const wanted = found.map(({ path, ending, isShared }) => ({
+    from: path,
+    to: companionPath(to, ending),
+    stays: isShared || isCopy,
+  }));
+  const passages: Passage[] = [];
+  for (const each of uniqueBy(
+    uniqueBy([...named, ...wanted], (p) => p.from),
+    (p) => p.to,
+  )) {
+    // A trailer that Stash has made a scene of goes its own way.
+    const isScene =
+      !named.includes(each) && isVideoName(each.from) && (await files.holdingAt(each.from));
+    const passage = isScene || each.from === each.to ? undefined : await asItStands(each, step);
+    if (passage) passages.push(passage);
+  }
+  // What lies there already is noted, so that an undo does not take it along.
+  const strangers = (await companionsOf(folders, to))
+    .filter(({ path }) => !passages.some((each) => each.to === path))
+    .map(({ path, ending }) => ({ from: companionPath(from, ending), to: path }));
+  return [...passages, ...strangers.map((each) => ({ ...each, stays: true, isThere: true }))];
+}
+
+async function asItStands(passage: Passage, step: MoveStep): Promise<Passage | undefined> {
+  const { from, to, stays, isThere } = passage;
+  if (stays && isThere) return passage;
+  if (!(await statOf(from))?.isFile()) return undefined;
+  if (!(await isTaken(passage))) return { from, to, stays };
+  if (await areTwins(from, to)) return { from, to, stays, isThere: true };
+  // One of two copies has been edited, so both are kept.
+  if (isThere && step.reverses !== undefined) return undefined;
+  throw inTheWay(to);
+}
+
+/** Brings about where a passage ends, from wherever it has got to. */
+export async function complete(passage: Passage, links = false): Promise<void> {
+  const { from, to, stays, isThere } = passage;
+  if (stays && isThere) return;
+  await discardDraft(from);
+  await discardDraft(to);
+  if (differsInCaseAlone(from, to) && !stays && !isThere) {
+    const found = [detourOf(from), detourOf(to), from];
+    for (const path of found) if (await isAt(path, passage)) return moveFile(path, to);
+    return;
+  }
+  if (!(await exists(from))) return;
+  if (!(await exists(to))) return (!stays ? moveFile : links ? linkFile : copyFile)(from, to);
+  if (!(await areTwins(from, to))) throw inTheWay(to);
+  if (!stays) await fs.unlink(from);
+}

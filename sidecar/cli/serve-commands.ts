@@ -1,0 +1,80 @@
+import { once } from 'node:events';
+import type { Commands } from '../core/commands/commands.ts';
+import type { Shell } from './shell.ts';
+import { printable } from '../core/commands/terminal.ts';
+
+interface ServeFlags {
+  watchConfig?: boolean;
+  updateDays?: string[];
+  updateTimes?: string[];
+}
+
+const MARKS = { ok: '✓', warning: '!', failed: '✗' };
+
+export const serveCommands: Commands = (program, act) => {
+  program
+    .command('serve')
+    .description('put Steward into Stash, and run its API and its schedules')
+    .option('--watch-config', 'reload steward.yml when it changes, as SIGHUP does')
+    .option('--no-watch-config', 'do not, whatever the file says')
+    .option('--update-days <days...>', 'the days of scheduled runs, such as monday friday')
+    .option('--update-times <times...>', 'their local times, such as 03:00 15:30')
+    .action(act(serveUntilStopped));
+
+  program
+    .command('doctor')
+    .description('check each link between Steward, Stash and its endpoints, and say how to mend it')
+    .option('--link', "only print a link that opens Steward's own page, with the token in it")
+    .action(
+      act(async (shell, { link }: { link?: boolean }) => {
+        const { examine, linkOf } = await import('../serve/doctor.ts');
+        if (link) {
+          const address = linkOf(await shell.steward());
+          return shell.print({ link: address }, () => address);
+        }
+        const checks = await shell.fromEach(async (steward, isOneOfSeveral) =>
+          (await examine(steward)).map((check) =>
+            isOneOfSeveral ? { ...check, name: `[${steward.name}] ${check.name}` } : check,
+          ),
+        );
+        const { green, yellow, red } = shell.view.colors;
+        const colours = { ok: green, warning: yellow, failed: red };
+        if (checks.some(({ status }) => status === 'failed')) shell.fail();
+        shell.print({ checks }, () =>
+          checks
+            .map(
+              ({ name, status, message }) =>
+                `${colours[status](MARKS[status])} ${printable(`${name}: ${message}`)}`,
+            )
+            .join('\n'),
+        );
+      }),
+    );
+};
+
+async function serveUntilStopped(shell: Shell, flags: ServeFlags): Promise<void> {
+  const { flagLayer } = await import('../app/settings/layers.ts');
+  const { Host } = await import('../serve/host.ts');
+  const words = (values?: string[]): string[] | undefined =>
+    values?.flatMap((each) => each.split(/[\s,]+/)).filter(Boolean);
+  const layers = Object.entries({
+    watch_config: flags.watchConfig,
+    update_days: words(flags.updateDays),
+    update_times: words(flags.updateTimes),
+  }).flatMap(([key, value]) => (value === undefined ? [] : flagLayer(key, value)));
+
+  const { signal } = shell.monitor;
+  const stopped = signal.aborted ? Promise.resolve() : once(signal, 'abort');
+  const host = new Host({ ...shell.terminal, read: (inputs) => shell.instances(inputs, layers) });
+  const reload = (): void => void host.reload();
+  process.on('SIGHUP', reload);
+  try {
+    const service = await host.start();
+    await Promise.race([service.connected, stopped]);
+    shell.print({ url: service.url }, () => '');
+    await stopped;
+  } finally {
+    await host.stop();
+    process.off('SIGHUP', reload);
+  }
+}

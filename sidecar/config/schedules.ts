@@ -1,0 +1,96 @@
+import cron from 'node-cron';
+import { z } from 'zod';
+import { about, flag, insteadOf, section } from './setting-types.ts';
+
+const DAYS = [
+  'monday',
+  'tuesday',
+  'wednesday',
+  'thursday',
+  'friday',
+  'saturday',
+  'sunday',
+] as const;
+
+export const UpdateDays = z
+  .array(z.enum(DAYS))
+  .default([...DAYS])
+  .meta({
+    ...about('Days', 'When scheduled runs start, unless they have a time of their own.'),
+    uniqueItems: true,
+  });
+
+export const UpdateTimes = z
+  .array(z.string().regex(/^([01]?\d|2[0-3]):[0-5]\d$/, 'expected a time, such as "03:00"'))
+  .default(['03:00'])
+  .meta(about('Times', "On those days, by the clock of Steward's machine."));
+
+const SECONDS = { second: 1, minute: 60, hour: 3600, day: 86_400, week: 604_800 };
+
+/** In milliseconds; 0 for what is no interval. It reads `6h`, `90 min` and `2 days`. */
+export function lengthOf(interval: string): number {
+  const [, amount, unit] = /^(\d{1,4})\s*([a-z]+?)s?$/.exec(interval.toLowerCase()) ?? [];
+  const [, seconds = 0] =
+    Object.entries(SECONDS).find(([name]) => unit && name.startsWith(unit)) ?? [];
+  return /[\d\s]ms$/i.test(interval) ? 0 : Number(amount ?? 0) * seconds * 1000;
+}
+
+export const Timing = z.strictObject({
+  interval: z
+    .string()
+    .refine((text) => lengthOf(text) > 0, 'expected an interval, such as "30m", "6h" or "2d"')
+    .optional()
+    .meta({ ...about('Interval', 'Such as `30m`, `6h` or `2d`.'), ...insteadOf('cron') }),
+  cron: z
+    .string()
+    .refine((text) => cron.validate(text), 'expected a cron expression, such as "0 3 * * *"')
+    .optional()
+    .meta({ ...about('Cron expression', 'In local time.'), ...insteadOf('interval') }),
+});
+
+/** With neither an interval nor a cron expression, it follows `update_days` and `update_times`. */
+export type Schedule = z.infer<typeof Timing> & { enabled: boolean };
+
+// eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- most have no events
+function schedule<Events extends z.ZodRawShape = Record<never, never>>(
+  title: string,
+  { enabled = false } = {},
+  events = {} as Events,
+) {
+  return section(title, {
+    enabled: flag(enabled, 'Enabled', 'Whether it runs on a schedule.'),
+    ...Timing.shape,
+    ...events,
+  });
+}
+
+/** By kind of run. */
+export const Schedules = section('Schedules', {
+  sync: schedule('Sync upstream changes', { enabled: true }),
+  identify: schedule(
+    'Identify',
+    { enabled: true },
+    {
+      after_scan: flag(false, 'After a scan', 'Identify the new scenes when a scan ends in Stash.'),
+    },
+  ),
+  mapping: schedule(
+    'Import mappings',
+    { enabled: true },
+    {
+      on_change: flag(
+        false,
+        'When a file changes',
+        'Import when a configured mapping file changes.',
+      ),
+    },
+  ),
+  declare: schedule('Declared tags and studios', { enabled: true }),
+  scrape: schedule('Scrape'),
+  'nfo-import': schedule('Import NFO files'),
+  organize: schedule('Organise files'),
+  watch: schedule('Retry the failed folder', { enabled: true }),
+  'nfo-export': schedule('Export NFO files'),
+  plex: schedule('Update Plex', { enabled: true }),
+  backup: schedule('Back up', { enabled: true }),
+});

@@ -1,0 +1,29 @@
+// Going through claims that may be as many as the library's scenes.
+import { chunks } from '../model/collections.ts';
+import type { Claim } from '../model/statement.ts';
+import type { ClaimQuery } from '../store/claims.ts';
+import { giveWay } from '../lib/system/pause.ts';
+import type { SourceContext } from './source.ts';
+
+const PAGE_SIZE = 500;
+
+export async function* claimPages(
+  context: SourceContext,
+  query: ClaimQuery,
+): AsyncGenerator<Claim[]> {
+  const all = context.index.heads(query).map(({ id }) => id);
+  for (const ids of chunks(all, PAGE_SIZE)) {
+    await giveWay();
+    yield context.claims({ ids });
+  }
+}
+
+/** A source that goes through the scenes that exist would never come upon one that was deleted. */
+export async function closeForDeletedScenes(context: SourceContext, source: string): Promise<void> {
+  const heads = context.index.heads({ kind: 'scene', source, open: true });
+  const missing = new Set(heads.map(({ entityId }) => entityId));
+  if (missing.size === 0) return;
+  for await (const page of context.stash.scenePaths())
+    for (const { id } of page) missing.delete(id);
+  await context.recheck({ kind: 'scene', source, entityIds: [...missing] });
+}

@@ -1,0 +1,90 @@
+import type { Desk } from '../changes/work-context.ts';
+import type { LibraryFiles } from '../changes/library/files.ts';
+import { OfflineReports } from '../changes/library/offline.ts';
+import { StewardError } from '../model/errors.ts';
+import { EVERYTHING, originKey } from '../model/statement.ts';
+import type { Reporter } from '../runs/run-type.ts';
+import type { SourceContext } from './source.ts';
+import { readConfiguration } from '../servers/stash/system.ts';
+import { NO_ENDPOINT } from './endpoints.ts';
+import type { Services } from './services.ts';
+
+/** One piece of work by sources: what they are given, and which claims they have touched. */
+export class Gathering {
+  readonly claimIds = new Set<number>();
+  private desk?: Promise<Desk>;
+  private files?: LibraryFiles;
+  private readonly offline: OfflineReports;
+
+  constructor(
+    private readonly steward: Services,
+    private readonly reporter: Reporter,
+  ) {
+    this.offline = new OfflineReports(reporter.report);
+  }
+
+  contextOf(source: string): SourceContext {
+    const { stash, store, changes, settings, endpoints } = this.steward;
+    const { trigger, signal, progress, log, report, count } = this.reporter;
+    const touch = (ids: number[]): void => ids.forEach((id) => this.claimIds.add(id));
+    return {
+      instance: this.steward.name,
+      settings,
+      stash,
+      dataFolder: store.folder,
+      index: store.claims,
+      exports: store.exports,
+      memory: store.memory(`source:${source}`),
+      trigger,
+      signal,
+      progress,
+      log,
+      report,
+      count,
+      as: (other) => this.contextOf(other),
+      async endpoints(purpose) {
+        const all = await endpoints.list();
+        if (all.length === 0) throw new StewardError('no-endpoint', NO_ENDPOINT);
+        return all.filter((each) => each[purpose]).map(({ box }) => box);
+      },
+      libraryFolders: async () => (await readConfiguration(stash)).libraryFolders,
+      isOffline: async (path, severity) => {
+        const folder = await (this.files ??= this.steward.disks.refresh()).offlineFolderOf(path);
+        if (folder) this.offline.add(folder, severity);
+        return folder !== undefined;
+      },
+      propose: async (statements, monitor) =>
+        touch(await changes.propose(await this.open(), source, statements, monitor)),
+      interned: async (statement) => {
+        const { pictures } = await this.open();
+        const drafts = statement.drafts?.map((draft) => pictures.interned(draft));
+        return { ...pictures.interned(statement), drafts };
+      },
+      recheck: async (query) => touch(await changes.recheck(await this.open(), query, signal)),
+      withdraw: async (claims) => changes.withdraw(await this.open(), claims),
+      claims: (query) => store.claims.find(query),
+      resolve: async (kind, ref) => {
+        const { directory, resolver } = await this.open();
+        await directory.load([kind]);
+        return resolver.resolve(kind, ref);
+      },
+      isRejected: (kind, entityId, origin) =>
+        store.claims
+          .find({ kind, entityIds: [entityId], withRetired: true })
+          .filter((claim) => originKey(claim.origin) === originKey(origin))
+          .some(({ muted }) => muted.includes(EVERYTHING)),
+    };
+  }
+
+  /** Tells of the entities that were skipped because their id has changed hands. */
+  async reportStrangers(): Promise<void> {
+    for (const { kind, id, name } of (await this.desk)?.strangers.values() ?? []) {
+      const message = `Skipped: ${kind} ${id} used to be another ${kind}. The next run treats it as new.`;
+      this.reporter.report({ severity: 'warning', subject: name, message });
+    }
+  }
+
+  open(): Promise<Desk> {
+    return (this.desk ??= this.steward.changes.openDesk());
+  }
+}

@@ -1,0 +1,256 @@
+import fs from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import type { Readable } from 'node:stream';
+import type { Changer } from '../../app/settings/configuration.ts';
+import type { BackupSettings } from './settings.ts';
+import type { Backup, BackupFolder, BackupReason, Restoration } from '../../model/backup.ts';
+import { now } from '../../model/dates.ts';
+import { codeOf, messageOf } from '../../model/errors.ts';
+import type { Monitor } from '../../model/run.ts';
+import type { Stash } from '../../servers/stash/stash.ts';
+import { setAside } from '../../store/set-aside.ts';
+import { Store, storageError } from '../../store/store.ts';
+import { picturesSharedBy, save } from './archive.ts';
+import { BackupDisk, type OfflineFolderOf } from './disk.ts';
+import { cannotWrite, throughDraft } from './drafts.ts';
+import { clearStage, finishRestore, stage, takeOver, withStaged, type Staged } from './restore.ts';
+import { SharedPictures } from './shared-pictures.ts';
+import { nameOf, Shelf } from './folder.ts';
+import { copyWhole, type BackupFile } from './self-contained.ts';
+import { inWorkFolder, writeBackup, type Writing } from './write.ts';
+
+interface Scheduled {
+  path: string;
+  removed: Backup[];
+  /** Why old pictures could not be removed. */
+  warnings: string[];
+}
+
+interface Download {
+  name: string;
+  size: number;
+  bytes: Readable;
+}
+
+/** Makes, receives and restores backups, one at a time in any process. */
+export class Backups {
+  readonly disk: BackupDisk;
+
+  constructor(
+    private readonly store: Store,
+    private readonly stash: Stash,
+    private readonly settings: () => BackupSettings,
+    offlineFolderOf: OfflineFolderOf,
+  ) {
+    this.disk = new BackupDisk(store, () => this.shelf, offlineFolderOf);
+  }
+
+  get shelf(): Shelf {
+    return new Shelf(this.store.folder, this.settings());
+  }
+
+  /** Where a backup made now would go. */
+  pathFor(reason: BackupReason, folder = this.shelf.folder): string {
+    return join(folder, nameOf(reason, now()));
+  }
+
+  async describeFolder(): Promise<BackupFolder> {
+    const sharedPictures = { count: 0, size: 0 };
+    for (const folder of this.shelf.folders) {
+      const { count, size } = await new SharedPictures(folder).amount();
+      sharedPictures.count += count;
+      sharedPictures.size += size;
+    }
+    return { sharedPictures, offline: (await this.disk.whyOffline()) ?? null };
+  }
+
+  /** A backup that is whole by itself. */
+  make(file: string, { signal, progress }: Monitor = {}): Promise<void> {
+    const { locks } = this.store;
+    return this.inTurn(() => this.write(file, { locks, signal, progress }), signal);
+  }
+
+  /** A backup that shares its pictures. Once it is made, those beyond `backups.keep` are removed. */
+  makeScheduled({ signal, progress }: Monitor = {}): Promise<Scheduled> {
+    const { locks } = this.store;
+    return this.inTurn(async () => {
+      const path = this.pathFor('scheduled');
+      await this.writeSharing(path, { locks, signal, progress });
+      const removed = this.shelf.prune(this.settings().keep);
+      const warnings = await removeUnusedPictures([path, ...removed.map((each) => each.path)]);
+      return { path, removed, warnings };
+    }, signal);
+  }
+
+  /** A backup as one zip, with all of its pictures. The caller reads or destroys the stream. */
+  async download(name: string): Promise<Download> {
+    const open = async (file: string): Promise<Download> => {
+      const { size } = await fs.stat(file);
+      return { name, size, bytes: (await fs.open(file)).createReadStream() };
+    };
+    const { path } = this.shelf.named(name);
+    if ((await picturesSharedBy(path, name)).length === 0) return open(path);
+    // The open copy can still be read after its folder is deleted.
+    return this.inTurn(() =>
+      inWorkFolder(this.store.folder, async (work) => open(await copyWhole(this.at(path), work))),
+    );
+  }
+
+  /** Deletes a backup, and the pictures that only it needed. */
+  remove(name: string): Promise<Backup> {
+    return this.inTurn(async () => {
+      const backup = this.shelf.remove(name);
+      await removeUnusedPictures([backup.path]);
+      return backup;
+    });
+  }
+
+  /** Shelves an upload, if it could be restored. One that shares pictures is made whole. */
+  receive(bytes: AsyncIterable<Buffer>): Promise<Backup> {
+    const { folder } = this.store;
+    const keep = async (draft: string): Promise<string> => {
+      await save(bytes, draft);
+      const upload = this.at(draft, 'The file');
+      if ((await picturesSharedBy(draft, upload.name)).length > 0)
+        await inWorkFolder(folder, async (work) =>
+          fs.copyFile(await copyWhole(upload, work), draft),
+        );
+      const { store, createdAt } = await stage(folder, upload);
+      store.close();
+      return join(dirname(draft), nameOf('uploaded', createdAt));
+    };
+    return this.inTurn(async () => {
+      const { shelf } = this;
+      // A backup may be uploaded just because the disk for backups has failed.
+      const target = (await this.disk.whyOffline()) ? shelf.ownFolder : shelf.folder;
+      const file = this.pathFor('uploaded', target);
+      const path = await this.disk.write(target, async () => {
+        await fs.mkdir(target, { recursive: true }).catch((error: unknown) => {
+          throw cannotWrite(file, error);
+        });
+        return throughDraft(file, keep);
+      });
+      return shelf.named(basename(path));
+    });
+  }
+
+  /**
+   * The caller sees to it that no run is at work. `force` takes another Stash's backup too, and one
+   * that lacks pictures.
+   */
+  restore(file: string, changer: Changer, force = false): Promise<Restoration> {
+    const { store } = this;
+    // No write may fall between the last backup of the present data and its end.
+    const replace = (staged: Staged): Promise<string> =>
+      store.locks.writing(async () => {
+        const previous = await this.keepPresent();
+        takeOver(store, staged, changer);
+        return previous;
+      });
+    return this.inTurn(() =>
+      store.alone(() =>
+        withStaged(store.folder, this.at(file), force ? undefined : this.stash, replace),
+      ),
+    );
+  }
+
+  /** The disk for backups may be the one that has failed, which must not stop a restore. */
+  private async keepPresent(): Promise<string> {
+    const into = async (folder: string): Promise<string> => {
+      const file = this.pathFor('before-restore', folder);
+      await this.writeSharing(file);
+      return file;
+    };
+    const { folder, ownFolder } = this.shelf;
+    return into(folder).catch((error: unknown) => {
+      const isDiskAtFault = ['backup-failed', 'folder-offline'].includes(codeOf(error) ?? '');
+      if (!isDiskAtFault || folder === ownFolder) throw error;
+      return into(ownFolder);
+    });
+  }
+
+  private write(file: string, writing: Writing): Promise<void> {
+    return this.disk.write(dirname(file), () =>
+      writeBackup(this.store.folder, this.stash.url, file, writing),
+    );
+  }
+
+  private async writeSharing(file: string, writing: Writing = {}): Promise<void> {
+    try {
+      await this.write(file, { ...writing, sharesPictures: true });
+    } catch (error) {
+      // The pictures that it did write may be what has filled the disk.
+      if (codeOf(error) === 'backup-failed') await removeUnusedPictures([file]);
+      throw error;
+    }
+  }
+
+  /** The zip may have been moved away from its pictures, and the present data has most of them. */
+  private at(path: string, name = basename(path)): BackupFile {
+    const shared = this.shelf.folders.map((folder) => new SharedPictures(folder));
+    const elsewhere = [
+      ...shared.map((pictures) => (digest: string) => pictures.read(digest)),
+      (digest: string) => this.store.journal.picture(digest)?.bytes,
+    ];
+    return { path, name, elsewhere };
+  }
+
+  private async inTurn<Result>(work: () => Promise<Result>, signal?: AbortSignal): Promise<Result> {
+    const { store } = this;
+    const tidy = (): void => {
+      finishRestore(store);
+      clearStage(store.folder);
+    };
+    const release = await store.locks.acquire('backup', signal);
+    try {
+      tidy();
+      this.shelf.sweep();
+      return await work().finally(tidy);
+    } catch (error) {
+      throw storageError(store.folder, error) ?? error;
+    } finally {
+      release();
+    }
+  }
+}
+
+/** Beside these backups. Pictures that stay only take room, so it gives its faults as warnings. */
+async function removeUnusedPictures(backups: readonly string[]): Promise<string[]> {
+  const warnings: string[] = [];
+  for (const folder of new Set(backups.map((path) => dirname(path))))
+    await new SharedPictures(folder)
+      .removeUnused()
+      .catch((error: unknown) => warnings.push(messageOf(error)));
+  return warnings;
+}
+
+/**
+ * Restores where the data is damaged or too new to be backed up. Its file is kept as it is instead.
+ * With a Stash, the backup must be of it.
+ */
+export async function restoreOverUnusable(
+  folder: string,
+  file: string,
+  stash?: Stash,
+): Promise<Restoration> {
+  const previous = join(folder, `steward-${now().replaceAll(':', '')}-set-aside.sqlite`);
+  let mayOweFiles = false;
+  async function replace(staged: Staged): Promise<string> {
+    const secrets = setAside(folder, previous);
+    const store = await Store.open(folder);
+    try {
+      store.memory('secrets').set(secrets);
+      mayOweFiles = true;
+      await store.alone(() => takeOver(store, staged, 'command'));
+      finishRestore(store);
+      mayOweFiles = false;
+    } finally {
+      store.close();
+    }
+    return previous;
+  }
+  clearStage(folder);
+  return withStaged(folder, { path: file, name: basename(file) }, stash, replace).finally(() => {
+    if (!mayOweFiles) clearStage(folder);
+  });
+}

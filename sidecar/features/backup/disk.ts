@@ -1,0 +1,70 @@
+// Whether the disk that backups go to is there. Without it, they would land on its bare mount point.
+import { join } from 'node:path';
+import { offlineMessage } from '../../changes/library/offline.ts';
+import { isWithin } from '../../lib/disk/paths.ts';
+import { StewardError } from '../../model/errors.ts';
+import type { Store } from '../../store/store.ts';
+import { SHARED_FOLDER } from './archive.ts';
+import { cannotWrite } from './drafts.ts';
+import { SharedPictures } from './shared-pictures.ts';
+import type { Shelf } from './folder.ts';
+
+/** The folder of Stash's library, on the way to the path, whose disk is away. */
+export type OfflineFolderOf = (path: string) => Promise<string | undefined>;
+
+/** How many of the newest runs are searched for a backup of the first release. */
+const RUNS_SEARCHED = 100;
+
+export class BackupDisk {
+  constructor(
+    private readonly store: Store,
+    private readonly shelf: () => Shelf,
+    private readonly offlineFolderOf: OfflineFolderOf,
+  ) {}
+
+  /** Why no backup may be written into the folder now, with what to do. Undefined if one may. */
+  async whyOffline(folder = this.shelf().folder): Promise<string | undefined> {
+    const shelf = this.shelf();
+    if (isWithin(shelf.ownFolder, folder)) return undefined;
+    const inLibrary = await this.offlineFolderOf(folder).catch((error: unknown) => {
+      // Backups are made without Stash too.
+      if (error instanceof StewardError) return undefined;
+      throw error;
+    });
+    if (inLibrary) return offlineMessage(inLibrary);
+    if (!isWithin(shelf.folder, folder) || shelf.isInUse() || !this.wasUsed(shelf.folder))
+      return undefined;
+    return `${shelf.folder} is offline: Steward wrote backups there, and none is there now. Mount its disk. If the disk is new or you emptied it on purpose, create the folder ${join(shelf.folder, SHARED_FOLDER)}.`;
+  }
+
+  /** Gives the folder, unless it is offline. */
+  async check(folder = this.shelf().folder): Promise<string> {
+    const reason = await this.whyOffline(folder);
+    if (reason) throw new StewardError('folder-offline', reason);
+    return folder;
+  }
+
+  /** Every backup is written through this. */
+  async write<Result>(folder: string, write: () => Promise<Result>): Promise<Result> {
+    await this.check(folder);
+    const { folder: usual, ownFolder } = this.shelf();
+    if (folder === usual && folder !== ownFolder) {
+      // It shows that the disk is there, even after every backup has been deleted.
+      await new SharedPictures(folder).makeFolder().catch((error: unknown) => {
+        throw cannotWrite(folder, error);
+      });
+      this.store.memory('backups').set({ [`used ${folder}`]: true });
+    }
+    return write();
+  }
+
+  private wasUsed(folder: string): boolean {
+    if (this.store.memory('backups').get(`used ${folder}`)) return true;
+    // The first release noted it only in the logs of its runs.
+    const { runs } = this.store;
+    return runs
+      .list('backup', { offset: 0, limit: RUNS_SEARCHED })
+      .items.flatMap(({ id }) => runs.lines(id, { offset: 0, limit: 2 }).items)
+      .some(({ message }) => message.startsWith(`Wrote ${join(folder, 'steward-')}`));
+  }
+}

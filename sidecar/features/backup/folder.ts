@@ -1,0 +1,90 @@
+import { readdirSync, rmSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { BackupSettings } from './settings.ts';
+import { BackupReason, type Backup } from '../../model/backup.ts';
+import { uniqueBy } from '../../model/collections.ts';
+import { now } from '../../model/dates.ts';
+import { codeOf, NotFoundError } from '../../model/errors.ts';
+import { SHARED_FOLDER } from './archive.ts';
+import { DRAFT } from './drafts.ts';
+
+const NAME = /^steward-(\d{4}-\d\d-\d\dT\d\d)(\d\d)(\d\d\.\d{3}Z)-([a-z-]+)\.zip$/;
+const AUTOMATIC: BackupReason[] = ['scheduled', 'before-migration', 'before-restore'];
+
+export const nameOf = (reason: BackupReason, createdAt: string): string =>
+  `steward-${createdAt.replaceAll(':', '')}-${reason}.zip`;
+
+/** The backups at hand. Their names say all there is to know, and other files are left alone. */
+export class Shelf {
+  /** Where new ones go. */
+  readonly folder: string;
+  /** Those from before a migration go here, since the settings cannot be read until after it. */
+  readonly ownFolder: string;
+
+  constructor(dataFolder: string, { folder }: Pick<BackupSettings, 'folder'> = {}) {
+    this.ownFolder = resolve(dataFolder, 'backups');
+    this.folder = resolve(dataFolder, folder ?? this.ownFolder);
+  }
+
+  get folders(): string[] {
+    return [...new Set([this.folder, this.ownFolder])];
+  }
+
+  /** Whether the folder for new backups holds some, or the folder for their pictures. */
+  isInUse(): boolean {
+    return this.files([this.folder]).some(({ name }) => name === SHARED_FOLDER || NAME.test(name));
+  }
+
+  /** Newest first. */
+  list(): Backup[] {
+    const backups = this.files().flatMap(({ name, path }) => {
+      const [, hour, minute, second, word] = NAME.exec(name) ?? [];
+      const reason = BackupReason.safeParse(word).data;
+      const stats = reason && statSync(path, { throwIfNoEntry: false });
+      if (!reason || !stats?.isFile()) return [];
+      return { name, path, reason, createdAt: `${hour}:${minute}:${second}`, size: stats.size };
+    });
+    return uniqueBy(backups, ({ name }) => name).sort((a, b) => (a.name < b.name ? 1 : -1));
+  }
+
+  named(name: string): Backup {
+    const backup = this.list().find((each) => each.name === name);
+    if (!backup) throw new NotFoundError(`There is no backup called ${name}.`);
+    return backup;
+  }
+
+  remove(name: string): Backup {
+    const backup = this.named(name);
+    rmSync(backup.path);
+    return backup;
+  }
+
+  /** Gives those that it removed. One dated in the future goes first, or it would keep its place for years. */
+  prune(keep: number): Backup[] {
+    const isAhead = ({ createdAt }: Backup): number => Number(createdAt > now());
+    const all = this.list().sort((a, b) => isAhead(a) - isAhead(b));
+    const old = AUTOMATIC.flatMap((sort) =>
+      all.filter(({ reason }) => reason === sort).slice(keep),
+    );
+    for (const { path } of old) rmSync(path, { force: true });
+    return old;
+  }
+
+  /** Removes what a crash left half written. */
+  sweep(): void {
+    for (const { name, path } of this.files())
+      if (name.endsWith(DRAFT) && NAME.test(name.slice(0, -DRAFT.length))) rmSync(path);
+  }
+
+  private files(folders = this.folders): { name: string; path: string }[] {
+    return folders.flatMap((folder) => {
+      try {
+        return readdirSync(folder).map((name) => ({ name, path: join(folder, name) }));
+      } catch (error) {
+        // Writing there says what is wrong. The other folder's backups are still of use.
+        if (codeOf(error)) return [];
+        throw error;
+      }
+    });
+  }
+}

@@ -1,0 +1,53 @@
+import { z } from 'zod';
+import { restore } from './runs.ts';
+import { Backup, BackupFolder, Restoration } from '../../model/backup.ts';
+import { Attachment, Nothing, pageOf, Paging, route, sliced } from '../../core/routes.ts';
+
+const ByName = z.strictObject({ name: z.string() });
+
+export const backupRoutes = {
+  'GET /backups': route({
+    summary: 'List the backups, newest first. To make one, start a `backup` run.',
+    input: Paging,
+    output: pageOf(Backup),
+    handle: ({ backups }, paging) => sliced({ items: backups.shelf.list() }, paging),
+  }),
+  'GET /backup-folder': route({
+    summary: 'Whether the folder for backups is offline, and the pictures that backups share.',
+    input: Nothing,
+    output: BackupFolder,
+    handle: ({ backups }) => backups.describeFolder(),
+  }),
+  'POST /backups': route({
+    summary: 'Upload a backup. It is checked and kept, but not restored.',
+    accepts: 'application/zip',
+    input: Nothing,
+    output: Backup,
+    handle: ({ backups }, _, body) => backups.receive(body),
+  }),
+  'GET /backups/:name': route({
+    summary: 'Download a backup, as one zip with all of its pictures.',
+    produces: 'application/zip',
+    input: ByName,
+    output: Attachment,
+    handle: ({ backups }, { name }) => backups.download(name),
+  }),
+  'DELETE /backups/:name': route({
+    summary: 'Delete a backup.',
+    input: ByName,
+    output: Backup,
+    handle: ({ backups }, { name }) => backups.remove(name),
+  }),
+  'POST /backups/:name/restore': route({
+    summary: "Back up the present data, and put this backup's in its place. Stash is not changed.",
+    input: ByName.extend({
+      force: z
+        .boolean()
+        .default(false)
+        .describe('Even if it seems to be for another Stash, or lacks pictures'),
+    }),
+    output: Restoration,
+    handle: (steward, { name, force }) =>
+      restore(steward, steward.backups.shelf.named(name).path, 'api', force),
+  }),
+};

@@ -1,0 +1,47 @@
+// Whether a backup is of the Stash whose data it would replace.
+import { groupBy } from '../../model/collections.ts';
+import { isWitnessed } from '../../model/entity.ts';
+import { InputError, StewardError } from '../../model/errors.ts';
+import { publicAddress } from '../../lib/http/server.ts';
+import { baseUrlOf } from '../../servers/stash/connection.ts';
+import type { Stash } from '../../servers/stash/stash.ts';
+import type { Store } from '../../store/store.ts';
+
+export const addressOf = (stashUrl: string): string => publicAddress(baseUrlOf(stashUrl));
+
+/** Addresses change, and two machines may use the same one, so they count only failing all else. */
+export async function refuseIfForeign(
+  staged: { store: Store; stash?: string },
+  name: string,
+  stash: Stash,
+): Promise<void> {
+  const address = addressOf(stash.url);
+  const isKnown = await knowsAny(stash, staged.store).catch((error: unknown) => {
+    if (error instanceof StewardError) return undefined;
+    throw error;
+  });
+  const { stash: madeFor = address } = staged;
+  if (isKnown || (isKnown === undefined && madeFor === address)) return;
+  const cause =
+    isKnown === false
+      ? `the one at ${address} has none of its entries that Steward looked for`
+      : `it was made for ${madeFor}, and this one is at ${address}`;
+  throw new InputError(
+    `${name} seems to be a backup for another Stash: ${cause}. Nothing was changed. Check the instance and the file, or restore with --force.`,
+    'foreign-backup',
+  );
+}
+
+/** Undefined where either knows of nothing. */
+async function knowsAny(stash: Stash, store: Store): Promise<boolean | undefined> {
+  let isKnown: false | undefined;
+  for (const [kind, samples] of groupBy(store.someWitnesses(), (sample) => sample.kind)) {
+    const entities = await stash.read(kind, [...new Set(samples.map(({ id }) => id))]);
+    for (const { id, witness } of samples) {
+      const entity = entities.get(id);
+      if (entity && isWitnessed(witness, entity)) return true;
+    }
+    if ((await stash.count(kind)) > 0) isKnown = false;
+  }
+  return isKnown;
+}

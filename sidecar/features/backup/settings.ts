@@ -1,0 +1,17 @@
+import { z } from 'zod';
+import { about, folder, section } from '../../config/setting-types.ts';
+
+export const BackupSettings = section('Backups', {
+  folder: folder('Folder', 'By default `backups` in the data folder. Another disk is safer.'),
+  keep: z
+    .int()
+    .min(1)
+    .default(7)
+    .meta(
+      about(
+        'Keep',
+        'How many of each automatic sort stay. Those that you make or upload are never removed.',
+      ),
+    ),
+});
+export type BackupSettings = z.infer<typeof BackupSettings>;

@@ -1,0 +1,83 @@
+import { existsSync } from 'node:fs';
+import fs from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { now } from '../../model/dates.ts';
+import { StewardError } from '../../model/errors.ts';
+import type { Monitor } from '../../model/run.ts';
+import { uploadFolder } from '../mappings/allowed-paths.ts';
+import type { Locks } from '../../store/locks.ts';
+import { Snapshot } from '../../store/database-copy.ts';
+import { dataFileOf, storageError } from '../../store/store.ts';
+import { pack } from './archive.ts';
+import { addressOf } from './same-stash.ts';
+import { cannotWrite, throughDraft } from './drafts.ts';
+import { SharedPictures } from './shared-pictures.ts';
+import { nameOf, Shelf } from './folder.ts';
+
+export interface Writing extends Monitor {
+  /** With these, it starts between two writes, so that none is caught half done. */
+  locks?: Locks;
+  /** Its pictures go into the folder beside it, and are on the disk before the zip has its name. */
+  sharesPictures?: boolean;
+}
+
+export function writeBackup(
+  dataFolder: string,
+  stashUrl: string,
+  file: string,
+  { locks, sharesPictures, ...monitor }: Writing = {},
+): Promise<void> {
+  const pictures = new SharedPictures(dirname(file));
+  const fail = (error: unknown): never => {
+    throw cannotWrite(file, error);
+  };
+  const share = (digest: string, bytes: Buffer): Promise<boolean> =>
+    pictures.keep(digest, bytes).catch(fail);
+  return inWorkFolder(dataFolder, async (work) => {
+    // Folders are made now and never later, when their disk may have gone.
+    if (sharesPictures) await pictures.makeFolder().catch(fail);
+    else await fs.mkdir(dirname(file), { recursive: true }).catch(fail);
+    const begin = (): Snapshot => new Snapshot(dataFileOf(dataFolder), dataFileOf(work));
+    const snapshot = locks ? await locks.writing(begin) : begin();
+    const about = { schema: snapshot.version, createdAt: now(), stash: addressOf(stashUrl) };
+    const shared = await snapshot.save(monitor, sharesPictures ? share : undefined);
+    if (existsSync(uploadFolder(dataFolder))) {
+      const filter = (path: string): boolean => !basename(path).startsWith('.steward-');
+      const options = { recursive: true, dereference: true, filter };
+      await fs.cp(uploadFolder(dataFolder), uploadFolder(work), options);
+    }
+    monitor.progress?.({ label: 'Packing', done: 0 });
+    await pictures.flush();
+    await throughDraft(file, async (draft) => {
+      await pack(work, { ...about, shared }, draft, monitor.signal);
+      if (await pictures.hasAll(shared)) return file;
+      const message = `Pictures went missing from ${pictures.folder} while the backup was made. Check its disk, and give each Steward its own folder for backups.`;
+      throw new StewardError('backup-failed', message);
+    });
+  });
+}
+
+/** An empty folder in the data folder, which is deleted after the work. */
+export async function inWorkFolder<Result>(
+  dataFolder: string,
+  work: (folder: string) => Promise<Result>,
+): Promise<Result> {
+  const folder = join(dataFolder, 'backing-up');
+  const discard = (): Promise<void> => fs.rm(folder, { recursive: true, force: true });
+  try {
+    await discard();
+    await fs.mkdir(folder, { mode: 0o700 });
+    return await work(folder);
+  } catch (error) {
+    throw storageError(dataFolder, error) ?? error;
+  } finally {
+    await discard();
+  }
+}
+
+/** It shares no pictures, since the older Steward may not know how to read those. */
+export function backUpBeforeMigrating(dataFolder: string, stashUrl: string): Promise<void> {
+  const shelf = new Shelf(dataFolder);
+  shelf.sweep();
+  return writeBackup(dataFolder, stashUrl, join(shelf.folder, nameOf('before-migration', now())));
+}

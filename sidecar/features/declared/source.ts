@@ -1,0 +1,113 @@
+// The tags and studios that steward.yml says should exist.
+import { z } from 'zod';
+import {
+  declarationOf,
+  ownersOf,
+  parentsOf,
+  type Declaration,
+} from './settings.ts';
+import { foldText } from '../../model/compare.ts';
+import { originKey, type Statement } from '../../model/statement.ts';
+import { vacancyFor } from '../../model/placeholder-id.ts';
+import type { Fields, Kind } from '../../model/values.ts';
+import { fitsAny } from '../../lib/text/wildcards.ts';
+import type { Source, SourceContext } from '../../core/source.ts';
+
+const PLACE = 'steward.yml';
+
+export const declaredSource: Source = {
+  name: 'declared',
+  run: 'declare',
+  label: 'Declared tags and studios',
+  options: z.strictObject({}),
+  followsPolicies: true,
+  isIdle: ({ settings, index }) =>
+    settings.tags.length + settings.studios.length + index.heads({ source: 'declared' }).length ===
+    0,
+
+  async gather(context) {
+    const { tags, studios } = context.settings;
+    const statements: Statement[] = [];
+    for (const [kind, items] of [
+      ['tag', tags],
+      ['studio', studios],
+    ] as const) {
+      context.count(`${kind}s`, items.length);
+      for (const declaration of parentsFirst(items.map(declarationOf)))
+        statements.push(...(await statementsOf(context, kind, declaration)));
+    }
+    const keyOf = ({
+      kind,
+      entityId,
+      origin,
+    }: Pick<Statement, 'kind' | 'entityId' | 'origin'>): string =>
+      [kind, entityId, originKey(origin)].join();
+    const stated = new Set(statements.map(keyOf));
+    await context.withdraw(
+      context.claims({ source: 'declared' }).filter((claim) => !stated.has(keyOf(claim))),
+    );
+    await context.propose(statements);
+  },
+};
+
+async function statementsOf(
+  context: SourceContext,
+  kind: Kind,
+  declaration: Declaration,
+): Promise<Statement[]> {
+  const { name } = declaration;
+  const warn = (message: string): [] => {
+    context.report({ severity: 'warning', subject: name, message });
+    return [];
+  };
+  if (kind === 'tag' && fitsAny(context.settings.exclude.tags, name))
+    return warn('It is left out, as `exclude.tags` names it.');
+  const fields = fieldsOf(declaration);
+  const origin = { type: 'mapping', place: PLACE, id: foldText(name) } as const;
+  const common = { kind, origin, trust: 'own-word' } as const;
+  const resolution = await context.resolve(kind, { name });
+
+  if (resolution.status === 'found') {
+    const { id = '', name: present } = resolution.ref;
+    if (foldText(present) === foldText(name)) return [{ ...common, entityId: id, fields }];
+    warn(`It is an alias of the ${kind} "${present}", which keeps its name.`);
+    return [{ ...common, entityId: id, fields: { ...fields, name: undefined } }];
+  }
+  if (resolution.status !== 'missing')
+    return warn(
+      `It may be any of ${resolution.candidates.map((each) => `"${each.name}"`).join(', ')}.`,
+    );
+
+  const entityId = vacancyFor(name);
+  // One that existed, and has been deleted since, is wanted again.
+  const [former] = context.claims({ kind, entityIds: [entityId], withRetired: true });
+  const mode = former?.retired && former.muted.length === 0 ? 'afresh' : undefined;
+  return [{ ...common, entityId, fields, mode }];
+}
+
+/** Only what is stated. */
+function fieldsOf({ parent, parents, ...plain }: Declaration): Fields {
+  return {
+    ...plain,
+    ...(parent && { parent: { name: parent } }),
+    ...(parents && { parents: parents.map((name) => ({ name })) }),
+  };
+}
+
+/** So that a long apply creates a parent before its children. A parent given by an alias gets its name. */
+function parentsFirst(all: Declaration[]): Declaration[] {
+  const owners = ownersOf(all);
+  const nameOf = (name: string): string => owners.get(foldText(name))?.name ?? name;
+  const ordered = new Set<Declaration>();
+  const place = (each: Declaration | undefined): void => {
+    if (!each || ordered.has(each)) return;
+    for (const name of parentsOf(each)) place(owners.get(foldText(name)));
+    ordered.add(each);
+  };
+  all.forEach(place);
+  return [...ordered].map((each) => ({
+    ...each,
+    parent: each.parent && nameOf(each.parent),
+    parents: each.parents?.map(nameOf),
+  }));
+}

@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import { Batch, HistoryEntry, UndoOptions, WriteReport } from '../../model/history.ts';
+import { Kind } from '../../model/values.ts';
+import { ById, pageOf, Paging, route } from '../../core/routes.ts';
+
+const OneEntity = { kind: Kind.optional(), entityId: z.string().optional() };
+
+export const historyRoutes = {
+  'GET /batches': route({
+    summary: 'List batches, newest first.',
+    input: Paging,
+    output: pageOf(Batch),
+    handle: ({ history }, paging) => history.batches(paging),
+  }),
+  'GET /batches/:id': route({
+    summary: 'Read one batch.',
+    input: ById,
+    output: Batch,
+    handle: ({ history }, { id }) => history.batch(id),
+  }),
+  'GET /history': route({
+    summary:
+      'List the writes of a batch or of an entity, newest first, each with before and after.',
+    input: Paging.extend({ batchId: z.string().optional(), ...OneEntity }),
+    output: pageOf(HistoryEntry),
+    handle: ({ history }, { offset, limit, ...query }) => history.entries(query, { offset, limit }),
+  }),
+  'GET /pictures/:digest': route({
+    summary: 'A picture from the history, by its `digest`.',
+    input: z.strictObject({ digest: z.string() }),
+    output: z.object({ url: z.string().describe('A data URL') }),
+    handle: ({ history }, { digest }) => ({ url: history.picture(digest) }),
+  }),
+  'POST /batches/:id/undo': route({
+    summary: 'Undo a batch, or what it did to one entity. For a large batch, start an `undo` run.',
+    input: ById.extend({ ...OneEntity, ...UndoOptions.shape }),
+    output: WriteReport,
+    handle: ({ changes }, { id, ...how }) => changes.undo({ batchId: id, ...how }),
+  }),
+};

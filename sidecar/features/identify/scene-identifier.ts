@@ -1,0 +1,170 @@
+// Asks the sources in the user's order, each about the scenes that those before it left open.
+import { existsSync } from 'node:fs';
+import type { IdentifySettings } from '../../shared/matching/settings.ts';
+import { groupBy, plural, zip } from '../../model/collections.ts';
+import type { Entity } from '../../model/entity.ts';
+import { StewardError } from '../../model/errors.ts';
+import type { Statement } from '../../model/statement.ts';
+import type { Fields } from '../../model/values.ts';
+import { outageOf } from '../../lib/http/errors.ts';
+import type { StashBox } from '../../servers/stash-box/stash-box.ts';
+import { toLocalPath } from '../../lib/system/library-paths.ts';
+import { giveWay } from '../../lib/system/pause.ts';
+import { checkLinks, withLinks } from '../nfo/check-links.ts';
+import { nfoFinder } from '../nfo/finder.ts';
+import { scraperFinder } from '../scrapers/finder.ts';
+import type { SourceContext } from '../../core/source.ts';
+import type { Attempt } from './attempts.ts';
+import { isFromFolder, type Evidence } from '../../shared/matching/evidence.ts';
+import { Identifier } from '../../shared/matching/identifier.ts';
+import { Neighbours } from './neighbours.ts';
+import { endpointsOf, evidenceOf, statementOf } from '../../shared/matching/scenes.ts';
+import { withdrawLapsed } from './withdrawals.ts';
+
+/** How one scene stands. */
+interface Case extends Pick<Attempt, 'outcome' | 'why'> {
+  scene: Entity;
+  /** What a trustworthy NFO file says, as evidence for the endpoints. */
+  nfo?: Fields;
+}
+
+type Sources = IdentifySettings['sources'];
+
+const FINDERS = {
+  nfo: { find: nfoFinder, name: 'An NFO file' },
+  scrapers: { find: scraperFinder, name: 'A scraper' },
+};
+const STRENGTH: Case['outcome'][] = ['none', 'failed', 'likely', 'described', 'certain'];
+
+export class Round {
+  private readonly identifier: Identifier;
+  private readonly neighbours: Neighbours;
+  private readonly reported = new Set<string>();
+
+  private constructor(
+    private readonly context: SourceContext,
+    private readonly sources: Sources,
+    private readonly boxes: StashBox[],
+    private readonly libraries: string[],
+  ) {
+    this.identifier = new Identifier(boxes, context.settings.identify);
+    this.neighbours = new Neighbours(context.stash);
+  }
+
+  static async open(context: SourceContext): Promise<Round> {
+    const libraries = await context.libraryFolders();
+    const sources = usableSources(context, libraries);
+    const boxes = sources.includes('endpoints') ? await endpointsOf(context) : [];
+    return new Round(context, sources, boxes, libraries);
+  }
+
+  async identify(scenes: Entity[]): Promise<Case[]> {
+    const cases = scenes.map((scene): Case => ({ scene, outcome: 'none', why: '' }));
+    const found = new Map<string, Statement[]>();
+    for (const source of this.sources) {
+      this.context.signal.throwIfAborted();
+      // An NFO file fills a scene, but only an endpoint can link it.
+      const open = cases.filter(({ outcome, nfo }) =>
+        outcome === 'described' ? source === 'endpoints' && nfo : outcome !== 'certain',
+      );
+      if (open.length === 0) continue;
+      if (source === 'endpoints') await this.askEndpoints(open);
+      else found.set(source, await this.askFinder(source, open));
+    }
+    // Proposals are applied oldest first, and an endpoint creates a performer in full, with a link.
+    for (const [source, statements] of found) await this.context.as(source).propose(statements);
+    return cases.map((each) => ({ ...each, why: each.why || 'No source knows it.' }));
+  }
+
+  private async askEndpoints(cases: Case[]): Promise<void> {
+    const { context } = this;
+    const evidence: Evidence[] = [];
+    for (const each of cases) evidence.push(await this.evidenceOf(each));
+    const findings = zip(cases, await this.identifier.identify(evidence, context.signal));
+    // First, so that a candidate that no longer stands is no rival of the new ones.
+    await withdrawLapsed(context, findings);
+    await context.propose(
+      findings.flatMap(([{ scene }, { matches, outcome }]) =>
+        matches.map((match) => statementOf(context, scene, match, outcome === 'certain')),
+      ),
+    );
+    for (const [each, { outcome, why, failures }] of findings) {
+      advance(each, outcome, why);
+      for (const { box, error } of failures) this.reportOnce(box.name, error);
+    }
+    this.offerPhashes(cases);
+  }
+
+  private async evidenceOf({ scene, nfo }: Case): Promise<Evidence> {
+    await giveWay();
+    const evidence = evidenceOf(this.context, this.libraries, scene, nfo);
+    const readsFolder = this.identifier.read(evidence).descriptions.some(isFromFolder);
+    return { ...evidence, sharesFolder: readsFolder && (await this.neighbours.has(scene)) };
+  }
+
+  private async askFinder(source: keyof typeof FINDERS, cases: Case[]): Promise<Statement[]> {
+    const { find, name } = FINDERS[source];
+    const context = this.context.as(source);
+    const scenes = cases.map(({ scene }) => scene);
+    const fail = (scene: Entity, why: string): void => {
+      const each = cases[scenes.indexOf(scene)];
+      if (each) advance(each, 'failed', why);
+    };
+    let statements: Statement[];
+    try {
+      statements = await find(context, scenes, fail);
+    } catch (error) {
+      if (!(error instanceof StewardError)) throw error;
+      this.reportOnce(source, error);
+      for (const scene of scenes) fail(scene, error.message);
+      return [];
+    }
+    const byScene = groupBy(statements, ({ entityId }) => entityId);
+    for (const each of cases) {
+      const heard = (byScene.get(each.scene.id) ?? []).filter(
+        ({ origin }) => !context.isRejected('scene', each.scene.id, origin),
+      );
+      const certain = heard.find(({ match }) => match?.certain);
+      if (certain) advance(each, 'described', `${name} describes it, but no endpoint is certain.`);
+      else if (heard.length > 0) advance(each, 'likely', `${name} may describe it.`);
+      if (source === 'nfo') each.nfo = certain?.fields;
+    }
+    if (source !== 'nfo') return statements;
+    // Where the endpoints are asked next, they do the linking.
+    return this.sources.indexOf('endpoints') > this.sources.indexOf(source)
+      ? statements.map((each) => withLinks(each, []))
+      : checkLinks(context, scenes, statements);
+  }
+
+  private offerPhashes(cases: Case[]): void {
+    const lacking = cases.filter(
+      ({ outcome, scene }) => outcome !== 'certain' && scene.files.some(({ phash }) => !phash),
+    );
+    if (lacking.length === 0) return;
+    this.context.count('without_phash', lacking.length);
+    this.context.log(`${plural(lacking.length, 'open scene')} might be found with a phash.`);
+  }
+
+  private reportOnce(subject: string, error: Error): void {
+    const { message } = error;
+    if (this.reported.has(subject + message)) return;
+    this.reported.add(subject + message);
+    this.context.report({ severity: 'error', subject, message, outage: outageOf(error) });
+  }
+}
+
+/** Many a sidecar has no access to the videos. That is worth one warning, not a failure for each. */
+function usableSources(context: SourceContext, libraries: string[]): Sources {
+  const { identify, paths } = context.settings;
+  const seesLibrary = libraries.some((folder) => existsSync(toLocalPath(paths, folder)));
+  if (seesLibrary || !identify.sources.includes('nfo')) return identify.sources;
+  const message =
+    "NFO files are not read, as Steward cannot see Stash's library folders. Set `paths`, or take `nfo` out of `identify.sources`.";
+  context.report({ severity: 'warning', message });
+  return identify.sources.filter((source) => source !== 'nfo');
+}
+
+function advance(each: Case, outcome: Case['outcome'], why: string): void {
+  if (each.why && STRENGTH.indexOf(outcome) <= STRENGTH.indexOf(each.outcome)) return;
+  Object.assign(each, { outcome, why });
+}

@@ -1,0 +1,59 @@
+// Which scenes a run takes.
+import { z } from 'zod';
+import type { IdentifySettings } from '../../shared/matching/settings.ts';
+import { readEntities } from '../../servers/stash/named.ts';
+import type { Where } from '../../servers/stash/operations.ts';
+import { scenesOfFilter } from '../../servers/stash/saved-filters.ts';
+import { isBelow } from '../../lib/system/library-paths.ts';
+import { giveWay } from '../../lib/system/pause.ts';
+import { folderInLibrary } from '../../shared/scenes/choice.ts';
+import type { SourceContext } from '../../core/source.ts';
+import { Attempts } from './attempts.ts';
+
+export const IdentifyOptions = z.strictObject({
+  ids: z.array(z.string()).optional().describe('These scenes, even if organised or linked'),
+  path: z.string().min(1).optional().describe('Only scenes in this folder'),
+  filter: z.string().optional().describe('In place of the setting `saved_filter`'),
+  limit: z.int().min(0).optional().describe('In place of the setting `limit`'),
+  retry: z.boolean().optional().describe('Only scenes that were tried before, and are due again'),
+  untried: z
+    .boolean()
+    .optional()
+    .describe('Only scenes that were never tried as their files are now'),
+});
+export type IdentifyOptions = z.infer<typeof IdentifyOptions>;
+
+export const UNLINKED = { stash_id_endpoint: { modifier: 'IS_NULL' } } as const;
+
+/** Those never tried come first, then those that have waited longest, so that a limit starves none. */
+export async function selectScenes(
+  context: SourceContext,
+  options: IdentifyOptions,
+): Promise<string[]> {
+  const { stash, settings } = context;
+  if (options.ids) return (await readEntities(stash, 'scene', options.ids)).map(({ id }) => id);
+  const folder = options.path && (await folderInLibrary(context, options.path));
+  const filter = options.filter ?? settings.identify.saved_filter;
+  const pages = filter
+    ? [await scenesOfFilter(stash, filter)]
+    : stash.scenePaths(whereOf(settings.identify));
+
+  const attempts = new Attempts(context.memory);
+  const untried: string[] = [];
+  const tried: { id: string; at: number }[] = [];
+  for await (const page of pages) {
+    for (const { id, paths } of page) {
+      await giveWay();
+      if (folder && !paths.some((path) => isBelow(folder, path))) continue;
+      const attempt = attempts.byId(id);
+      if (attempt) tried.push({ id, at: Date.parse(attempt.lastAt) });
+      else if (!options.retry) untried.push(id);
+    }
+  }
+  return untried.concat(tried.sort((a, b) => a.at - b.at).map(({ id }) => id));
+}
+
+const whereOf = (settings: IdentifySettings): Where['scene'] => ({
+  ...(!settings.include_linked && UNLINKED),
+  ...(!settings.include_organized && { organized: false }),
+});

@@ -1,0 +1,52 @@
+import { chunks, isPresent } from '../../model/collections.ts';
+import { linksOf } from '../../model/entity.ts';
+import { closeForDeletedScenes } from '../../core/claims.ts';
+import type { Source } from '../../core/source.ts';
+import { Attempts } from './attempts.ts';
+import { Round } from './scene-identifier.ts';
+import { IdentifyOptions, selectScenes } from './selection.ts';
+import { withdrawOvertaken } from './withdrawals.ts';
+
+/** A multiple of the 40 fingerprints that a request takes, so that none goes half empty. */
+const PAGE_SIZE = 400;
+
+export const identifySource: Source<IdentifyOptions> = {
+  name: 'identify',
+  run: 'identify',
+  label: 'Identify',
+  options: IdentifyOptions,
+  scheduled: { retry: true },
+
+  async gather(context, options) {
+    const attempts = new Attempts(context.memory);
+    const ids = await selectScenes(context, options);
+    const limit = options.ids ? 0 : (options.limit ?? context.settings.identify.limit);
+    const total = Math.min(ids.length, limit || Infinity);
+    await withdrawOvertaken(context);
+    if (!options.ids) await closeForDeletedScenes(context, 'identify');
+    context.count('scenes', 0);
+    if (total === 0) return;
+
+    const round = await Round.open(context);
+    let done = 0;
+    for (const page of chunks(ids, PAGE_SIZE)) {
+      if (done === total) break;
+      context.progress({ label: 'Identifying', done, total });
+      const read = await context.stash.read('scene', page);
+      const scenes = page
+        .map((id) => read.get(id))
+        .filter(isPresent)
+        .filter((scene) => !options.retry || attempts.isDue(scene))
+        .filter((scene) => !options.untried || !attempts.isCurrent(scene))
+        .slice(0, total - done);
+      const results = await round.identify(scenes);
+      attempts.record(results);
+      for (const { scene, outcome } of results) {
+        const withoutMatch = linksOf(scene.fields).length > 0 ? 'already_linked' : 'unmatched';
+        context.count(outcome === 'none' ? withoutMatch : outcome, 1, scene.name);
+      }
+      context.count('scenes', scenes.length);
+      done += scenes.length;
+    }
+  },
+};

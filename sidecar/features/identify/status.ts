@@ -1,0 +1,131 @@
+// How identification stands for each scene: what was found, and what waits for a person.
+import { chunks, isPresent } from '../../model/collections.ts';
+import { foldText } from '../../model/compare.ts';
+import { isWitnessed, linksOf, picturePath, type Entity } from '../../model/entity.ts';
+import type { Claim, Match } from '../../model/statement.ts';
+import type { StashBox } from '../../servers/stash-box/stash-box.ts';
+import type { Paging } from '../../store/database.ts';
+import { giveWay } from '../../lib/system/pause.ts';
+import { claimPages } from '../../core/claims.ts';
+import { CONTEST } from '../../shared/matching/findings.ts';
+import type { SourceContext } from '../../core/source.ts';
+import { Attempts, retryAt, type Attempt } from './attempts.ts';
+import { bestFirst, candidateView } from '../../shared/matching/candidates.ts';
+import { isLinkedOn } from '../../shared/matching/scenes.ts';
+import { UNLINKED } from './selection.ts';
+import type { CandidateView, SceneList, SceneStatus, SceneView } from './views.ts';
+
+export interface SceneFilter {
+  status?: keyof SceneList['counts'];
+  text?: string;
+}
+
+const ORDER = ['waiting', 'failed', 'unmatched'] as const;
+const SOURCES = ['identify', 'nfo', 'scrapers'];
+const PAGE_SIZE = 100;
+
+const isCandidate = (claim: Claim): claim is Claim & { match: Match } =>
+  claim.match?.contest === CONTEST && (claim.origin.type === 'link' || !claim.picked);
+
+export class Standing {
+  private readonly attempts: Attempts;
+
+  constructor(
+    private readonly context: SourceContext,
+    private readonly boxes: readonly StashBox[],
+    private readonly proposalOf: (claim: Claim) => string | undefined,
+  ) {
+    this.attempts = new Attempts(context.memory);
+  }
+
+  async list({ status, text = '' }: SceneFilter, { offset, limit }: Paging): Promise<SceneList> {
+    const sought = foldText(text);
+    const byStatus: Partial<Record<SceneStatus, string[]>> = {};
+    for await (const row of this.unsettled()) {
+      if (foldText(row.paths.join('\n')).includes(sought))
+        (byStatus[row.status] ??= []).push(row.id);
+      await giveWay();
+    }
+    const count = (each: SceneStatus): number => byStatus[each]?.length ?? 0;
+    const wanted = (status ? [status] : ORDER).flatMap((each) => byStatus[each] ?? []);
+    const ids = wanted.slice(offset, offset + limit);
+    const scenes = await this.context.stash.read('scene', ids);
+    return {
+      total: wanted.length,
+      items: ids
+        .map((id) => scenes.get(id))
+        .filter(isPresent)
+        .map((scene) => this.view(scene)),
+      counts: { waiting: count('waiting'), unmatched: count('unmatched'), failed: count('failed') },
+    };
+  }
+
+  view(scene: Entity): SceneView {
+    const attempt = this.attempts.of(scene);
+    const candidates = this.candidatesOf(scene);
+    const isLinked = linksOf(scene.fields).length > 0;
+    const status = candidates.length > 0 ? 'waiting' : isLinked ? 'linked' : statusOf(attempt);
+    const [file] = scene.files;
+    return {
+      id: scene.id,
+      name: scene.name,
+      file: file ? { path: file.path, duration: file.duration, hasPhash: !!file.phash } : null,
+      cover: picturePath('scene', scene.id),
+      status,
+      reason: reasonFor(status, attempt),
+      triedAt: attempt?.lastAt ?? null,
+      retryAt: attempt && !isLinked ? retryAt(attempt) : null,
+      candidates,
+    };
+  }
+
+  private candidatesOf(scene: Entity): CandidateView[] {
+    const query = { kind: 'scene', entityIds: [scene.id], open: true } as const;
+    return SOURCES.flatMap((source) => this.context.claims({ ...query, source }))
+      .filter(isCandidate)
+      .filter(({ witness }) => isWitnessed(witness, scene))
+      .filter(({ origin }) => origin.type !== 'link' || !isLinkedOn(scene, origin.place))
+      .map((claim) => ({
+        ...candidateView(this.boxes, claim.origin, claim.stated, claim.match),
+        proposalId: this.proposalOf(claim),
+      }))
+      .sort(bestFirst);
+  }
+
+  /** Reads no more than paths, but for the few scenes that have both a link and candidates. */
+  private async *unsettled(): AsyncGenerator<{ id: string; paths: string[]; status: SceneStatus }> {
+    const { context, attempts } = this;
+    const waiting = new Set<string>();
+    for (const source of SOURCES) {
+      for await (const claims of claimPages(context, { kind: 'scene', source, open: true }))
+        for (const { entityId } of claims.filter(isCandidate)) waiting.add(entityId);
+    }
+    for await (const page of context.stash.scenePaths(UNLINKED)) {
+      for (const { id, paths } of page)
+        yield { id, paths, status: waiting.delete(id) ? 'waiting' : statusOf(attempts.byId(id)) };
+    }
+    for (const ids of chunks([...waiting], PAGE_SIZE)) {
+      for (const scene of (await context.stash.read('scene', ids)).values()) {
+        const paths = scene.files.map(({ path }) => path);
+        yield { id: scene.id, paths, status: this.view(scene).status };
+      }
+    }
+  }
+}
+
+/** Of a scene without a link or candidates. */
+function statusOf(attempt: Attempt | undefined): SceneStatus {
+  if (!attempt) return 'untried';
+  return attempt.outcome === 'failed' ? 'failed' : 'unmatched';
+}
+
+function reasonFor(status: SceneStatus, attempt: Attempt | undefined): string {
+  if (status === 'linked') return 'It is linked.';
+  if (!attempt) return status === 'waiting' ? 'You searched for it.' : 'It has not been tried yet.';
+  // The candidates came after the last try: by a search, or as a rejection was taken back.
+  if (status === 'waiting' && attempt.outcome === 'none') return 'It waits for you to decide.';
+  const wasOffered = attempt.outcome === 'likely' || attempt.outcome === 'certain';
+  return status === 'unmatched' && wasOffered
+    ? 'What was found has been turned down.'
+    : attempt.why;
+}

@@ -1,0 +1,56 @@
+// Through the API, only library folders, configured paths and the uploads may be touched.
+import { isAbsolute, resolve } from 'node:path';
+import { realPathOf, withinAnyOf } from '../../lib/disk/paths.ts';
+import { InputError } from '../../model/errors.ts';
+import { toLocalPath } from '../../lib/system/library-paths.ts';
+import type { SourceContext } from '../../core/source.ts';
+import { isMappingName } from './text-files.ts';
+
+export interface Reach {
+  allows: (path: string) => Promise<boolean>;
+  /** The absolute path to use, or an `InputError`. */
+  check: (path: string) => Promise<string>;
+  /** The same, for a file that is to be read or written as a mapping. */
+  checkMapping: (path: string) => Promise<string>;
+}
+
+/** Whoever has the command line has the disk anyway. */
+export const ANYWHERE: Reach = {
+  allows: () => Promise.resolve(true),
+  check: (path) => Promise.resolve(resolve(path)),
+  checkMapping: (path) => Promise.resolve(resolve(path)),
+};
+
+export const uploadFolder = (dataFolder: string): string => resolve(dataFolder, 'mappings');
+
+/** The library's folders as Steward sees them. One of another system's is out of its sight. */
+export async function localFolders(context: SourceContext): Promise<string[]> {
+  const folders = await context.libraryFolders();
+  return folders.map((folder) => toLocalPath(context.settings.paths, folder)).filter(isAbsolute);
+}
+
+export async function reachOf(context: SourceContext): Promise<Reach> {
+  const { settings, trigger, dataFolder } = context;
+  if (trigger === 'command') return ANYWHERE;
+  const roots = [
+    ...(await localFolders(context)),
+    ...settings.mapping.files,
+    uploadFolder(dataFolder),
+  ];
+  const isInReach = withinAnyOf(roots.map((root) => resolve(root)));
+  const allows = async (path: string): Promise<boolean> => isInReach(await realPathOf(path));
+  const check = async (given: string): Promise<string> => {
+    const path = resolve(given);
+    if (!path.includes('\0') && (await allows(path))) return path;
+    throw new InputError(
+      `${given} is outside the library's folders and the configured mapping files. Upload the file, or use the command line.`,
+      'out-of-reach',
+    );
+  };
+  const checkMapping = async (given: string): Promise<string> => {
+    const path = await check(given);
+    if (isMappingName(await realPathOf(path))) return path;
+    throw new InputError(`${given} is not a mapping file: its name must end in .yaml or .yml.`);
+  };
+  return { allows, check, checkMapping };
+}

@@ -1,0 +1,153 @@
+// Which scene each entry of a mapping file means.
+import { basename, dirname, join } from 'node:path';
+import type { Settings } from '../../config/settings.ts';
+import { isVideoName } from '../../lib/disk/paths.ts';
+import { groupBy, plural } from '../../model/collections.ts';
+import { fileNameOf, withoutExtension } from '../../model/entity.ts';
+import type { Problem } from '../../model/run.ts';
+import { toLocalPath, toStashPath } from '../../lib/system/library-paths.ts';
+import { giveWay } from '../../lib/system/pause.ts';
+import type { SourceContext } from '../../core/source.ts';
+import { exists } from './text-files.ts';
+import { isAbsolute, VideoFinder, type Finding, type PathMapping, type Video } from './finder.ts';
+import { listFolder } from './folders.ts';
+import { OWN_VIDEO, type Entry, type MappingContents } from './mapping.ts';
+import { ANYWHERE } from './allowed-paths.ts';
+
+export interface Located {
+  entry: Entry;
+  finding: Finding;
+}
+
+const stemOf = (path: string): string =>
+  join(dirname(path), withoutExtension(basename(path))).normalize();
+
+export class Locator {
+  private byLocalStem?: Map<string, Video[]>;
+
+  private constructor(
+    private readonly videos: readonly Video[],
+    private readonly finder: VideoFinder,
+    private readonly paths: Settings['paths'],
+  ) {}
+
+  /** Reads every scene's paths at once: a request for each entry would take far longer. */
+  static async of(context: SourceContext): Promise<Locator> {
+    const { stash, settings } = context;
+    const videos: Video[] = [];
+    for await (const page of stash.scenePaths())
+      for (const { id, paths } of page)
+        for (const path of paths) videos.push({ sceneId: id, path });
+    const finder = new VideoFinder(
+      videos,
+      await context.libraryFolders(),
+      settings.mapping.path_mappings,
+    );
+    return new Locator(videos, finder, settings.paths);
+  }
+
+  /** The folders that hold the library's videos, as Steward sees them. */
+  videoFolders(): Set<string> {
+    return new Set(this.videos.map(({ path }) => dirname(toLocalPath(this.paths, path))));
+  }
+
+  /** The videos that a file is named after and lies beside. */
+  videosBeside(path: string): Video[] {
+    this.byLocalStem ??= groupBy(this.videos, (each) => stemOf(toLocalPath(this.paths, each.path)));
+    return this.byLocalStem.get(stemOf(path)) ?? [];
+  }
+
+  async locate({ entries, path }: MappingContents): Promise<Located[]> {
+    const located: Located[] = [];
+    for (const entry of entries) {
+      await giveWay();
+      const { key } = entry;
+      const findings =
+        key === OWN_VIDEO
+          ? await this.findOwn(path)
+          : [await this.find(isAbsolute(key) ? key : relativeTo(path, key))];
+      located.push(...findings.map((finding) => ({ entry, finding })));
+    }
+    return located;
+  }
+
+  /** A file that was only found beside a video has no say about any other. */
+  locateBeside(mapping: MappingContents): Located[] {
+    const videos = this.videosBeside(mapping.path);
+    return mapping.entries.flatMap((entry): Located[] => {
+      const name = fileNameOf(entry.key).normalize();
+      const meant = videos.filter(({ path }) => !name || fileNameOf(path).normalize() === name);
+      if (meant.length > 0) return meant.map((video) => ({ entry, finding: certainly(video) }));
+      const reason = 'A file beside a video speaks of that video alone, unless you import it.';
+      return [{ entry, finding: { type: 'none', reason } }];
+    });
+  }
+
+  private async find(path: string): Promise<Finding> {
+    const inStash = toStashPath(this.paths, path);
+    const finding = this.finder.find(path, [inStash]);
+    if (finding.type !== 'certain' || !finding.byEnding) return finding;
+    // A new video may share its name with an older one higher up.
+    if (!this.finder.isInLibrary(inStash) || !(await exists(toLocalPath(this.paths, inStash))))
+      return finding;
+    const { video } = finding;
+    const reason = `Stash has not scanned the video at this path, and ${video.path} may be another.`;
+    return { type: 'uncertain', video, reason };
+  }
+
+  private async findOwn(path: string): Promise<Finding[]> {
+    const known = this.videosBeside(path);
+    if (known.length > 0) return known.map(certainly);
+    const { files } = await listFolder(dirname(path), ANYWHERE.allows);
+    const videos = files.filter((each) => isVideoName(each) && stemOf(each) === stemOf(path));
+    if (videos.length > 0) return Promise.all(videos.map((video) => this.find(video)));
+    const reason =
+      "The file names no video, and none of its own name lies beside it. Put the fields under the video's path.";
+    return [{ type: 'none', reason }];
+  }
+}
+
+/** A key may have been written on Windows. */
+export const relativeTo = (file: string, key: string): string =>
+  join(dirname(file), key.replaceAll('\\', '/'));
+
+const certainly = (video: Video): Finding => ({ type: 'certain', video });
+
+export const suggestionFor = ({ from, to }: PathMapping): string =>
+  `If ${from} is ${to} in Stash, add that under mapping.path_mappings.`;
+
+/** The path mappings that would settle uncertain matches, each with the entries that it would. */
+export function suggestionsIn(located: readonly Located[]): (PathMapping & { entries: Entry[] })[] {
+  const doubts = located.flatMap(({ entry, finding }) =>
+    finding.type === 'uncertain' && finding.mapping ? { entry, ...finding.mapping } : [],
+  );
+  return Array.from(groupBy(doubts, ({ from, to }) => `${from}\0${to}`).values()).flatMap((alike) =>
+    alike
+      .slice(0, 1)
+      .map(({ from, to }) => ({ from, to, entries: alike.map(({ entry }) => entry) })),
+  );
+}
+
+/** Why entries have no scene for certain. Those that one path mapping would settle are told once. */
+export function problemsIn(located: readonly Located[], subject: string): Problem[] {
+  const warning = (entry: Entry | undefined, message: string): Problem => ({
+    severity: 'warning',
+    subject,
+    line: entry?.line,
+    message,
+  });
+  const each = located.flatMap(({ entry, finding }) =>
+    finding.type === 'certain' || (finding.type === 'uncertain' && finding.mapping)
+      ? []
+      : warning(entry, `${entry.key && `${entry.key}: `}${finding.reason}`),
+  );
+  const settled = suggestionsIn(located).map(({ entries, ...mapping }) => {
+    const doubt = plural(
+      entries.length,
+      'entry is an uncertain match',
+      'entries are uncertain matches',
+    );
+    return warning(entries[0], `${doubt}. ${suggestionFor(mapping)}`);
+  });
+  return [...settled, ...each];
+}

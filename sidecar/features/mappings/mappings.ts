@@ -1,0 +1,51 @@
+// What commands and routes do with mapping files, apart from the runs.
+import { resolve } from 'node:path';
+import { OfflineError } from '../../changes/library/offline.ts';
+import type { Trigger } from '../../model/run.ts';
+import { exportMapping, type Exported, type ExportOptions } from './export.ts';
+import { generate, type Generated, type GenerateOptions } from './generate.ts';
+import { preview, type Preview } from './preview.ts';
+import { reachOf } from './allowed-paths.ts';
+import { Shelf } from './mapping-files.ts';
+import { mappingSource } from './source.ts';
+import type { SourceContext } from '../../core/source.ts';
+import type { DateOrder } from '../../lib/text/dates.ts';
+import type { Steward } from '../../app/steward.ts';
+
+export class Mappings {
+  readonly shelf: Shelf;
+  private readonly context: SourceContext;
+
+  /** The trigger decides which paths may be touched. */
+  constructor(
+    private readonly steward: Steward,
+    trigger: Trigger,
+  ) {
+    this.context = steward.contextOf(mappingSource, { trigger });
+    this.shelf = new Shelf(this.context);
+  }
+
+  async generate(options: GenerateOptions): Promise<Generated> {
+    await this.refuseOffline(options.output ?? options.input);
+    return generate(options, this.context.settings.mapping, await reachOf(this.context));
+  }
+
+  /** Without an output, a command gets the text. */
+  async export(options: ExportOptions): Promise<Exported> {
+    if (options.output) await this.refuseOffline(options.output);
+    return exportMapping(this.context, options);
+  }
+
+  /** `text` stands in for what the file holds, for edits that are not saved yet. */
+  async preview(path: string, text?: string, dateOrder?: DateOrder): Promise<Preview> {
+    const file = await this.shelf.read(path);
+    return preview(this.context, { ...file, text: text ?? file.text }, dateOrder);
+  }
+
+  /** Mapping files need no videos, so a folder that merely has the path of Stash's library will do. */
+  private async refuseOffline(path: string): Promise<void> {
+    const { disks } = this.steward;
+    const folder = await disks.offlineFolderOf(resolve(path));
+    if (folder && (await disks.isKnown(folder))) throw new OfflineError(folder);
+  }
+}

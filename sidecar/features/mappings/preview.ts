@@ -1,0 +1,54 @@
+// What an import would make of a file, without proposing anything.
+import { z } from 'zod';
+import { Problem } from '../../model/run.ts';
+import { Fields } from '../../model/values.ts';
+import type { DateOrder } from '../../lib/text/dates.ts';
+import { YamlError } from '../../lib/text/yaml.ts';
+import type { SourceContext } from '../../core/source.ts';
+import type { TextFile } from './text-files.ts';
+import { Locator, problemsIn, suggestionsIn } from './locator.ts';
+import { readMapping, type Mapping } from './mapping.ts';
+import { problemOf } from './source.ts';
+
+const PreviewEntry = z.object({
+  key: z.string(),
+  line: z.number(),
+  status: z.enum(['certain', 'uncertain', 'several', 'none', 'faulty']),
+  sceneId: z.string().optional(),
+  path: z.string().optional().describe("The video's path in Stash"),
+  fields: Fields,
+});
+export type PreviewEntry = z.infer<typeof PreviewEntry>;
+
+export const Preview = z.object({
+  entries: z.array(PreviewEntry),
+  problems: z.array(Problem),
+  suggestions: z
+    .array(z.object({ from: z.string(), to: z.string(), entries: z.number() }))
+    .describe('Path mappings that would settle uncertain matches'),
+});
+export type Preview = z.infer<typeof Preview>;
+
+export async function preview(
+  context: SourceContext,
+  file: TextFile,
+  dateOrder?: DateOrder,
+): Promise<Preview> {
+  let mapping: Mapping;
+  try {
+    mapping = readMapping(file, dateOrder ?? context.settings.mapping.date_order);
+  } catch (error) {
+    if (!(error instanceof YamlError)) throw error;
+    return { entries: [], problems: [problemOf(error, file.path)], suggestions: [] };
+  }
+  const located = await (await Locator.of(context)).locate(mapping);
+  const problems = [...mapping.problems, ...problemsIn(located, file.path)];
+  return {
+    entries: located.map(({ entry: { key, line, fields, faulty }, finding }) => ({
+      ...{ key, line, fields, status: faulty ? 'faulty' : finding.type },
+      ...('video' in finding && { sceneId: finding.video.sceneId, path: finding.video.path }),
+    })),
+    problems: problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
+    suggestions: suggestionsIn(located).map((each) => ({ ...each, entries: each.entries.length })),
+  };
+}

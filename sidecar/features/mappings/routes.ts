@@ -1,0 +1,82 @@
+// Importing, and completing a file's performers, are the runs `mapping` and `mapping-performers`.
+import { z } from 'zod';
+import { Mappings } from './mappings.ts';
+import type { Steward } from '../../app/steward.ts';
+import { now } from '../../model/dates.ts';
+import { Exported, ExportOptions } from './export.ts';
+import { Generated, GenerateOptions } from './generate.ts';
+import { Preview } from './preview.ts';
+import { Opened, Place, Places } from './mapping-files.ts';
+import { DATE_ORDERS } from '../../lib/text/dates.ts';
+import { Nothing, OptionalPaging, route, sliced, Total } from '../../core/routes.ts';
+
+const ByPath = z.strictObject({ path: z.string().min(1) });
+
+const mappings = (steward: Steward): Mappings => new Mappings(steward, 'api');
+
+export const mappingRoutes = {
+  'GET /mappings': route({
+    summary:
+      'List the mapping files, exports and folders in a folder, or the places to start from.',
+    input: OptionalPaging.extend({ folder: z.string().optional() }),
+    output: Places.extend(Total),
+    handle: async (steward, { folder, ...paging }) =>
+      sliced(await mappings(steward).shelf.list(folder), paging),
+  }),
+  'GET /mappings/file': route({
+    summary: 'Read a mapping file.',
+    input: ByPath,
+    output: Opened,
+    handle: (steward, { path }) => mappings(steward).shelf.open(path),
+  }),
+  'PUT /mappings/file': route({
+    summary: 'Save a mapping file, in its own encoding and with its own line endings.',
+    input: z.strictObject(Opened.shape),
+    output: Opened,
+    handle: (steward, file) => mappings(steward).shelf.save(file),
+  }),
+  'POST /mappings/uploads': route({
+    summary: 'Keep a mapping file, or an export of Stash, in the data folder.',
+    input: z.strictObject({ name: z.string(), base64: z.string() }),
+    output: Place,
+    handle: (steward, { name, base64 }) =>
+      mappings(steward).shelf.upload(name, Buffer.from(base64, 'base64')),
+  }),
+  'DELETE /mappings/uploads': route({
+    summary: 'Remove an upload.',
+    input: ByPath,
+    output: Nothing,
+    async handle(steward, { path }) {
+      await mappings(steward).shelf.removeUpload(path);
+      return {};
+    },
+  }),
+  'POST /mappings/preview': route({
+    summary: "Show a file's entries, their scenes and its problems. Nothing is proposed.",
+    input: ByPath.extend({
+      text: z.string().optional().describe('In place of what the file holds'),
+      dateOrder: z.enum(DATE_ORDERS).optional(),
+    }),
+    output: Preview,
+    handle: (steward, { path, text, dateOrder }) =>
+      mappings(steward).preview(path, text, dateOrder),
+  }),
+  'POST /mappings/generate': route({
+    summary: 'Add an entry to a mapping file for each video of a folder or an export.',
+    input: GenerateOptions,
+    output: Generated,
+    handle: (steward, options) => mappings(steward).generate(options),
+  }),
+  'POST /mappings/export': route({
+    summary: 'Write the library, or a part of it, as a mapping file; by default among the uploads.',
+    input: ExportOptions,
+    output: Exported,
+    async handle(steward, options) {
+      const service = mappings(steward);
+      // A name of its own, so that an earlier download keeps its bases.
+      const name = `export-${now().slice(0, 19).replace(/[T:]/g, '-')}.yaml`;
+      const output = options.output ?? (await service.shelf.uploadPath(name));
+      return service.export({ ...options, output });
+    },
+  }),
+};

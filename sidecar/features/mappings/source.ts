@@ -1,0 +1,217 @@
+// Mapping files as a source: each entry is one origin's word on one scene.
+import { resolve } from 'node:path';
+import { z } from 'zod';
+import { isWithin } from '../../lib/disk/paths.ts';
+import { groupBy } from '../../model/collections.ts';
+import { InputError } from '../../model/errors.ts';
+import type { Problem } from '../../model/run.ts';
+import type { Deferred, Match, Origin, Statement } from '../../model/statement.ts';
+import { DATE_ORDERS, type DateOrder } from '../../lib/text/dates.ts';
+import { YamlError } from '../../lib/text/yaml.ts';
+import type { Source, SourceContext } from '../../core/source.ts';
+import { readCompactly } from './compact.ts';
+import { filesAt, filesBesideVideos, type Provenance } from './discovery.ts';
+import { exists, readText } from './text-files.ts';
+import type { Finding } from './finder.ts';
+import { Locator, problemsIn, suggestionFor } from './locator.ts';
+import type { Entry, MappingContents } from './mapping.ts';
+import { ANYWHERE, reachOf } from './allowed-paths.ts';
+
+const Options = z.strictObject({
+  files: z
+    .array(z.string().min(1))
+    .optional()
+    .describe('Files or folders. By default the configured ones, and files beside videos'),
+  overwrite: z.boolean().optional().describe('Enforce the files over edits made in Stash since'),
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+});
+type Options = z.infer<typeof Options>;
+
+export const mappingSource: Source<Options> = {
+  name: 'mapping',
+  run: 'mapping',
+  label: 'Import mappings',
+  options: Options,
+  followsPolicies: true,
+  async gather(context, options) {
+    const { signal, progress } = context;
+    await context.propose(await statementsOf(context, options), { signal, progress });
+  },
+};
+
+/** Apart from `gather`, so that the library's paths are let go before the merging begins. */
+async function statementsOf(context: SourceContext, options: Options): Promise<Deferred[]> {
+  context.progress({ label: 'Reading paths', done: 0 });
+  return new Import(context, options, await Locator.of(context)).run();
+}
+
+/** A key in another Unicode form is the same entry, and keeps its base. */
+export const originOf = (path: string, key: string, type: Origin['type'] = 'mapping'): Origin => ({
+  type,
+  place: path,
+  id: key.normalize(),
+});
+
+export function problemOf(error: InputError, subject: string): Problem {
+  return error instanceof YamlError
+    ? { severity: 'error', subject, line: error.line, message: error.reason }
+    : { severity: 'error', subject, message: error.message };
+}
+
+/** An entry, and the scene that it speaks of. */
+class Addressed implements Deferred {
+  readonly kind = 'scene';
+
+  constructor(
+    readonly entityId: string,
+    readonly origin: Origin,
+    private readonly entry: Entry,
+    private readonly match: Match | undefined,
+    private readonly overwrites: boolean,
+  ) {}
+
+  statement(): Statement {
+    const { kind, entityId, origin, entry, match } = this;
+    const isOwnWord = origin.type === 'mapping';
+    return {
+      ...{ kind, entityId, origin, match, fields: entry.fields },
+      trust: isOwnWord ? 'own-word' : 'suggestion',
+      mode: this.overwrites && isOwnWord ? 'enforce' : undefined,
+    };
+  }
+}
+
+class Import {
+  private readonly statements: Addressed[] = [];
+  /** The files that were read, each with the keys of its faulty entries. */
+  private readonly faulty = new Map<string, Set<string>>();
+  private readonly dateOrder?: DateOrder;
+
+  constructor(
+    private readonly context: SourceContext,
+    private readonly options: Options,
+    private readonly locator: Locator,
+  ) {
+    this.dateOrder = options.dateOrder ?? context.settings.mapping.date_order;
+  }
+
+  async run(): Promise<Deferred[]> {
+    const { context } = this;
+    const files = await this.files();
+    let done = 0;
+    for (const [path, provenance] of files) {
+      context.signal.throwIfAborted();
+      context.progress({ label: 'Reading files', done: done++, total: files.size });
+      const mapping = await this.read(path, provenance);
+      if (mapping) await this.state(mapping, provenance === 'beside');
+    }
+    // First, or an entry whose key was respelt would dispute with its former self.
+    await this.withdrawRest(files);
+    await this.withdrawDeleted();
+    return this.statements;
+  }
+
+  private async files(): Promise<Map<string, Provenance>> {
+    const { context, locator, options } = this;
+    const { settings } = context;
+    const reach = options.files ? await reachOf(context) : ANYWHERE;
+    const files = new Map<string, Provenance>();
+    if (!options.files && settings.mapping.beside_videos)
+      for (const path of await filesBesideVideos(locator, context.signal))
+        files.set(path, 'beside');
+    for (const given of options.files ?? settings.mapping.files) {
+      const found = await filesAt(given, locator, reach, (problem) => context.report(problem));
+      const [first] = found[0] ?? [];
+      const isMissing = !first || !(await exists(first));
+      if (isMissing && (await context.isOffline(resolve(given), 'error'))) continue;
+      for (const [path, how] of found) if (files.get(path) !== 'named') files.set(path, how);
+    }
+    // A file that the user once imported by name stays their own word.
+    for (const { place } of context.index.heads({ source: 'mapping', type: 'mapping' }))
+      if (files.get(place) === 'beside') files.set(place, 'listed');
+    return files;
+  }
+
+  /** A broken file stops the import only if this very import names it. */
+  private async read(path: string, provenance: Provenance): Promise<MappingContents | undefined> {
+    try {
+      return await readCompactly(await readText(path), this.dateOrder);
+    } catch (error) {
+      if (!(error instanceof InputError) || (this.options.files && provenance === 'named'))
+        throw error;
+      this.context.report(problemOf(error, path));
+      return undefined;
+    }
+  }
+
+  private async state(mapping: MappingContents, isBeside: boolean): Promise<void> {
+    const { context, locator } = this;
+    const { path } = mapping;
+    const located = isBeside ? locator.locateBeside(mapping) : await locator.locate(mapping);
+    for (const problem of [...mapping.problems, ...problemsIn(located, path)])
+      context.report(problem);
+    const faulty = mapping.entries.filter((entry) => entry.faulty);
+    this.faulty.set(path, new Set(faulty.map(({ key }) => originOf(path, key).id)));
+    context.count('files');
+    context.count('entries', mapping.entries.length);
+
+    for (const { entry, finding } of located) {
+      context.count(entry.faulty ? 'faulty' : COUNTS[finding.type]);
+      if (entry.faulty || !('video' in finding)) continue;
+      const origin = originOf(path, entry.key, isBeside ? 'nfo' : 'mapping');
+      const [match, overwrites] = [matchOf(finding, origin), this.options.overwrite ?? false];
+      this.statements.push(new Addressed(finding.video.sceneId, origin, entry, match, overwrites));
+    }
+  }
+
+  /** Entries and files that have gone. A faulty entry stands as it was until it is mended. */
+  private async withdrawRest(files: ReadonlyMap<string, Provenance>): Promise<void> {
+    const { context, options } = this;
+    const byScene = groupBy(this.statements, ({ entityId }) => entityId);
+    const isStated = (entityId: string, { type, place, id }: Origin): boolean =>
+      (byScene.get(entityId) ?? []).some(
+        ({ origin }) => origin.type === type && origin.place === place && origin.id === id,
+      );
+    const searched = (options.files ?? context.settings.mapping.files).map((path) => resolve(path));
+    const gone = (['mapping', 'nfo'] as const).flatMap((type) =>
+      context.index.heads({ source: 'mapping', type }).filter(({ place, originId, entityId }) => {
+        const faulty = this.faulty.get(place);
+        if (faulty)
+          return !faulty.has(originId) && !isStated(entityId, { type, place, id: originId });
+        const wasSought = type === 'nfo' && !options.files;
+        return !files.has(place) && (wasSought || searched.some((each) => isWithin(each, place)));
+      }),
+    );
+    const ids: number[] = [];
+    for (const [place, heads] of groupBy(gone, (head) => head.place))
+      if (this.faulty.has(place) || !(await context.isOffline(place, 'warning')))
+        for (const { id } of heads) ids.push(id);
+    if (ids.length > 0) await context.withdraw(context.claims({ ids }));
+  }
+
+  /** A file that was imported once and deleted stops outranking other sources, once it is reviewed. */
+  private async withdrawDeleted(): Promise<void> {
+    const { context } = this;
+    const query = { source: 'mapping', type: 'mapping' } as const;
+    for (const place of new Set(context.index.heads(query).map((head) => head.place))) {
+      if ((await exists(place)) || context.index.heads({ ...query, place, open: true }).length > 0)
+        continue;
+      if (await context.isOffline(place, 'warning')) continue;
+      await context.withdraw(context.claims({ ...query, place }));
+    }
+  }
+}
+
+const COUNTS = {
+  certain: 'matched',
+  uncertain: 'uncertain',
+  several: 'unmatched',
+  none: 'unmatched',
+};
+
+function matchOf(finding: Finding, { place, id }: Origin): Match | undefined {
+  if (finding.type !== 'uncertain') return undefined;
+  const texts = [finding.reason, ...(finding.mapping ? [suggestionFor(finding.mapping)] : [])];
+  const reasons = texts.map((text) => ({ text, weight: 0 }));
+  return { certain: false, contest: `mapping ${place} ${id}`, reasons };
+}

@@ -1,0 +1,139 @@
+// Reading and writing the files that people own.
+import { randomUUID } from 'node:crypto';
+import type { Stats } from 'node:fs';
+import fs from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { codeOf, InputError, messageOf, NotFoundError, StewardError } from '../../model/errors.ts';
+import { MEGABYTE } from '../../model/sizes.ts';
+import { decodeText, encodeText, UTF_8, type DecodedText } from '../../lib/text/decode.ts';
+
+export interface TextFile extends DecodedText {
+  /** Absolute. */
+  path: string;
+  /** As they were read; undefined for a file that does not exist yet. */
+  bytes?: Buffer;
+}
+
+export const MAX_FILE_BYTES = 64 * MEGABYTE;
+
+export const isMappingName = (name: string): boolean => /\.ya?ml$/i.test(name);
+
+export const exists = (path: string): Promise<boolean> =>
+  fs.access(path).then(
+    () => true,
+    () => false,
+  );
+
+/** Refuses what is not a file that may be read. */
+export async function statOfFile(path: string): Promise<Stats> {
+  const stats = await fs.stat(path).catch(refuse('read', path));
+  if (!stats.isFile()) throw new InputError(`${path} is not a file.`);
+  await fs.access(path, fs.constants.R_OK).catch(refuse('read', path));
+  return stats;
+}
+
+export async function readBytes(path: string, advice: string): Promise<Buffer> {
+  if ((await statOfFile(path)).size > MAX_FILE_BYTES)
+    throw new InputError(`${path} is over ${String(MAX_FILE_BYTES / MEGABYTE)} MB. ${advice}`);
+  return fs.readFile(path).catch(refuse('read', path));
+}
+
+export async function readTextFile(path: string): Promise<TextFile> {
+  const bytes = await readBytes(path, 'Split it up.');
+  return { ...decodeText(bytes, path), path, bytes };
+}
+
+/** Without its bytes, for a file that will not be rewritten. */
+export async function readText(path: string): Promise<TextFile> {
+  return { ...(await readTextFile(path)), bytes: undefined };
+}
+
+export const readOrStart = async (path: string): Promise<TextFile> =>
+  (await exists(path)) ? readTextFile(path) : { path, text: '', encoding: UTF_8 };
+
+/** Writes new text in the file's own encoding, unless someone has saved the file meanwhile. */
+export async function rewrite(file: TextFile, text: string): Promise<void> {
+  const { path, bytes, encoding } = file;
+  if (bytes && text === file.text) return;
+  if (bytes && !encodeText(file.text, encoding).equals(bytes)) {
+    throw new InputError(
+      `${path} has bytes that are not ${encoding.name}, which an edit would lose. Save it as UTF-8 first.`,
+    );
+  }
+  await writeAtomically(path, encodeText(text, encoding), async () => {
+    const current = await fs.readFile(path).catch(() => undefined);
+    if (current && !bytes?.equals(current)) throw changedMeanwhile(path);
+  });
+}
+
+export const changedMeanwhile = (path: string): StewardError =>
+  new InputError(`${path} was changed meanwhile, so it was left as it is. Try again.`, 'changed');
+
+/** Writes a whole file. Something else that was there is kept beside it, at the returned path. */
+export async function replace(path: string, bytes: Uint8Array): Promise<string | undefined> {
+  const old = (await exists(path)) ? await readBytes(path, 'Move it.') : undefined;
+  if (old?.equals(bytes)) return undefined;
+  let backup: string | undefined;
+  await writeAtomically(path, bytes, async () => {
+    if (!old?.length) return;
+    backup = `${path}.bak`;
+    for (let n = 2; await exists(backup); n += 1) backup = `${path}.${String(n)}.bak`;
+    await fs.copyFile(path, backup, fs.constants.COPYFILE_EXCL);
+  });
+  return backup;
+}
+
+/** A reader, or a crash, finds the old file or the new one. `lastly` runs just before the swap. */
+export async function writeAtomically(
+  path: string,
+  bytes: Uint8Array,
+  lastly?: () => Promise<void>,
+): Promise<void> {
+  // Renaming onto a link would replace the link.
+  const target = await fs.realpath(path).catch(() => path);
+  const draft = join(dirname(target), `.steward-${randomUUID()}`);
+  try {
+    const old = await fs.stat(target).catch(() => undefined);
+    if (old && !old.isFile()) throw new InputError(`${path} is not a file.`);
+    if (old) await fs.access(target, fs.constants.W_OK);
+    const handle = await fs.open(draft, 'wx', old?.mode);
+    try {
+      await handle.writeFile(bytes);
+      // Only root may give a file away, and some disks have neither owners nor modes.
+      if (old) await Promise.allSettled([handle.chown(old.uid, old.gid), handle.chmod(old.mode)]);
+      await handle.sync();
+    } finally {
+      await handle.close();
+    }
+    await lastly?.();
+    await fs.rename(draft, target);
+  } catch (error) {
+    await fs.rm(draft, { force: true }).catch(() => undefined);
+    refuse('write', path)(error);
+  }
+}
+
+const CAUSES: Partial<Record<string, string>> = {
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'its disk is read-only',
+  ENOSPC: 'its disk is full',
+  ENOTDIR: 'a part of that path is not a folder',
+  ENAMETOOLONG: 'the name is too long',
+  ELOOP: 'its links go round in a circle',
+};
+
+/** Turns what the system says of a path into words. */
+export const refuse =
+  (verb: 'read' | 'write', path: string) =>
+  (error: unknown): never => {
+    if (error instanceof StewardError) throw error;
+    if (codeOf(error) === 'ENOENT') {
+      const missing =
+        verb === 'read' ? path : `The folder for ${basename(path)}, ${dirname(path)},`;
+      throw new NotFoundError(`${missing} does not exist.`);
+    }
+    throw new InputError(
+      `Cannot ${verb} ${path}: ${CAUSES[codeOf(error) ?? ''] ?? messageOf(error)}.`,
+    );
+  };

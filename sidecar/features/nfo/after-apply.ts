@@ -1,0 +1,138 @@
+// Exporting after each apply. It follows the journal, so it misses no write of any process.
+import { z } from 'zod';
+import { chunks, groupBy } from '../../model/collections.ts';
+import type { Monitor, Run } from '../../model/run.ts';
+import type { StashScene } from '../../model/scene.ts';
+import { isFileStep } from '../../model/step.ts';
+import type { Kind } from '../../model/values.ts';
+import type { Where } from '../../servers/stash/operations.ts';
+import { readScenes, scenePages } from '../../servers/stash/scene-details.ts';
+import type { Memory } from '../../store/memory.ts';
+import { pause } from '../../lib/system/pause.ts';
+import { pagesOfIds, type Scenes } from '../../shared/scenes/choice.ts';
+import type { Services } from '../../core/services.ts';
+
+const OPTIONS = { changed: true, apply: true };
+/** How long the journal must have been quiet, in milliseconds. */
+const QUIET = 1000;
+/** In one filter. The scenes that it finds come in pages. */
+const IDS_PER_FILTER = 100;
+/** Between looks at the offline folders that scenes wait for, in milliseconds. */
+const OFFLINE_POLL = 10_000;
+
+/** The ids of the scenes that are still to be exported, by the offline folder that they wait for. */
+const Waiting = z.record(z.string(), z.array(z.string())).catch({});
+
+interface ChangedScenes extends Scenes {
+  putOff: (scene: StashScene, offlineFolder: string) => void;
+}
+
+const any = (value: string[]) => ({ value, modifier: 'INCLUDES' }) as const;
+
+const SHOWN_IN: Partial<Record<Kind, (ids: string[]) => Where['scene']>> = {
+  performer: (ids) => ({ performers: any(ids) }),
+  studio: (ids) => ({ studios: { ...any(ids), depth: -1 } }),
+  tag: (ids) => ({ tags: any(ids) }),
+  group: (ids) => ({ groups: any(ids) }),
+};
+
+/** For `serve`. */
+export async function exportAfterApplies(steward: Services, signal: AbortSignal): Promise<void> {
+  const { journal } = steward.store;
+  if (!steward.settings.nfo.export.after_apply) return;
+  let [seen, answered, lookedAt] = [journal.newestStepId(), -1, 0];
+  let returned = '';
+  startAt(steward, seen);
+  while (!signal.aborted) {
+    const newest = journal.newestStepId();
+    if (newest === seen && newest !== answered && editsUnderWay(steward).length === 0) {
+      answered = newest;
+      if (isDue(steward)) steward.runs.enqueue('nfo-export', OPTIONS, 'event');
+    }
+    if (Date.now() - lookedAt >= OFFLINE_POLL) {
+      const folders = (await returnedFolders(steward)).join('\n');
+      // Once for each return, so that a run that fails is not started over and over.
+      if (folders && folders !== returned) steward.runs.enqueue('nfo-export', OPTIONS, 'event');
+      [returned, lookedAt] = [folders, Date.now()];
+    }
+    seen = newest;
+    await pause(QUIET, signal);
+  }
+}
+
+/** For a command that is ending, which found the journal at `since`. */
+export async function exportAfterCommand(
+  steward: Services,
+  since: number,
+  monitor: Monitor,
+): Promise<Run | undefined> {
+  const hasEdited = (): boolean => steward.store.journal.editedSince(since).length > 0;
+  if (!steward.settings.nfo.export.after_apply || !hasEdited()) return undefined;
+  startAt(steward, since);
+  return (await steward.runs.run('nfo-export', OPTIONS, monitor)).run;
+}
+
+/**
+ * The scenes that show what Steward has edited, and those whose disk is back. With `advances`, each
+ * edit counts once.
+ */
+export function changedScenes(steward: Services, advances: boolean): ChangedScenes {
+  const { stash, store } = steward;
+  const upTo = (editsUnderWay(steward)[0] ?? store.journal.newestStepId() + 1) - 1;
+  const byKind = groupBy(store.journal.editedSince(cursorOf(steward)), ({ kind }) => kind);
+  const waiting = new Map(
+    Object.entries(waitingOf(steward)).map(([folder, ids]) => [folder, new Set(ids)]),
+  );
+  const scenesOf = (ids: string[]) => pagesOfIds(ids, (page) => readScenes(stash, page));
+  async function* pages(): AsyncGenerator<StashScene[]> {
+    for (const folder of await returnedFolders(steward)) {
+      const ids = [...(waiting.get(folder) ?? [])];
+      waiting.delete(folder);
+      yield* scenesOf(ids);
+    }
+    for (const [kind, edited] of byKind) {
+      const ids = edited.map(({ id }) => id);
+      const where = SHOWN_IN[kind];
+      if (kind === 'scene') yield* scenesOf(ids);
+      else if (where)
+        for (const part of chunks(ids, IDS_PER_FILTER)) yield* scenePages(stash, where(part));
+    }
+  }
+  async function* eachOnce(): AsyncGenerator<StashScene[]> {
+    const seen = new Set<string>();
+    for await (const page of pages()) yield page.filter(({ id }) => !seen.has(id) && seen.add(id));
+    const left = Object.fromEntries([...waiting].map(([folder, ids]) => [folder, [...ids]]));
+    if (advances) memoryOf(steward).set({ cursor: upTo, waiting: left });
+  }
+  return {
+    pages: eachOnce(),
+    putOff: ({ id }, folder) => waiting.set(folder, (waiting.get(folder) ?? new Set()).add(id)),
+  };
+}
+
+async function returnedFolders(steward: Services): Promise<string[]> {
+  const returned: string[] = [];
+  for (const folder of Object.keys(waitingOf(steward)))
+    if (!(await steward.disks.offlineFolderOf(folder))) returned.push(folder);
+  return returned;
+}
+
+const waitingOf = (steward: Services): z.infer<typeof Waiting> =>
+  Waiting.parse(memoryOf(steward).get('waiting'));
+
+/** The ids of their steps. A step on a file is no edit, and may be waiting for its disk. */
+const editsUnderWay = ({ store }: Services): number[] =>
+  store.journal.unfinished().flatMap(({ id, step }) => (isFileStep(step) ? [] : id));
+
+const memoryOf = ({ store }: Services): Memory => store.memory('nfo-after-apply');
+
+const cursorOf = (steward: Services): number => Number(memoryOf(steward).get('cursor') ?? 0);
+
+const isDue = (steward: Services): boolean =>
+  steward.store.journal.editedSince(cursorOf(steward)).length > 0;
+
+/** Switching it on does not export what came before. */
+function startAt(steward: Services, stepId: number): void {
+  const memory = memoryOf(steward);
+  if (memory.get('cursor') === undefined) memory.set({ cursor: stepId });
+}

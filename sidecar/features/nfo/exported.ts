@@ -1,0 +1,31 @@
+// A file that Steward exported has what was exported as its base, so only later edits are proposed.
+import type { NfoSettings } from '../../shared/nfo-files/settings.ts';
+import { union } from '../../model/compare.ts';
+import { sameInstant } from '../../model/dates.ts';
+import { linksOf, type Entity } from '../../model/entity.ts';
+import { fieldOf } from '../../model/fields.ts';
+import { stated } from '../../servers/stash/scraped.ts';
+import type { Exports } from '../../store/exports.ts';
+import { parseNfo, type Nfo } from '../../shared/nfo-files/parser.ts';
+
+/** The file as it was exported, if that was from this scene. To another it is a file like any other. */
+export function originalOf(
+  exports: Exports,
+  scene: Entity,
+  { stamp }: Nfo,
+  settings: NfoSettings,
+): Nfo | undefined {
+  const exported = stamp ? exports.nfo(stamp) : undefined;
+  if (!exported) return undefined;
+  const isItsOwn = exported.scene
+    ? exported.scene.id === scene.id && sameInstant(exported.scene.createdAt, scene.createdAt)
+    : // It was written for a match, which the scene has been given if it is linked.
+      linksOf(scene.fields).length > 0;
+  return isItsOwn ? parseNfo(Buffer.from(exported.text), settings) : undefined;
+}
+
+/** Kodi and Jellyfin keep one set of several when they save the file, which is no removal. */
+export function withSetsOf(original: Nfo, nfo: Nfo): Nfo {
+  const groups = union(fieldOf('scene', 'groups'), original.fields.groups, nfo.fields.groups);
+  return { ...nfo, fields: stated({ ...nfo.fields, groups }) };
+}

@@ -1,0 +1,182 @@
+// From a scene to what the NFO file beside it states. A bad file is reported, and the rest go on.
+import { basename, dirname } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { exists } from '../../lib/disk/reading.ts';
+import { plural } from '../../model/collections.ts';
+import { linksOf, type Entity, type VideoFile } from '../../model/entity.ts';
+import { codeOf, InputError } from '../../model/errors.ts';
+import { textOf } from '../../model/items.ts';
+import { Recent } from '../../model/recent.ts';
+import type { Problem } from '../../model/run.ts';
+import type { Statement } from '../../model/statement.ts';
+import type { Picture } from '../../model/values.ts';
+import type { StashBox } from '../../servers/stash-box/stash-box.ts';
+import { stated } from '../../servers/stash/scraped.ts';
+import { HOW_TO_SEE, toLocalPath } from '../../lib/system/library-paths.ts';
+import { giveWay } from '../../lib/system/pause.ts';
+import { toMatch } from '../../shared/matching/findings.ts';
+import { endpointsOf } from '../../shared/matching/scenes.ts';
+import type { SourceContext } from '../../core/source.ts';
+import { compareLengths, compareLinks, comparePhashes } from '../../shared/nfo-files/evidence.ts';
+import { originalOf, withSetsOf } from './exported.ts';
+import { Folder, readNfo, type NfoFile } from '../../shared/nfo-files/folder.ts';
+import { linksFor } from '../../shared/nfo-files/links.ts';
+import { parseNfo, type Nfo } from '../../shared/nfo-files/parser.ts';
+import { XmlError } from '../../shared/nfo-files/xml.ts';
+
+/** Neither a file that `failed` nor a folder that is `unseen`, or offline, means that there is `none`. */
+export type Reading = Statement | 'none' | 'failed' | 'unseen';
+
+const MOST_FOLDERS = 200;
+
+export class NfoReader {
+  private readonly folders = new Recent<Folder>(MOST_FOLDERS);
+  private readonly failed = new Set<string>();
+  private readonly unseen = new Set<string>();
+
+  private constructor(
+    private readonly context: SourceContext,
+    private readonly endpoints: StashBox[],
+    private readonly severity: Problem['severity'],
+  ) {}
+
+  /** `severity` is that of a folder that is offline or cannot be found. */
+  static async open(context: SourceContext, severity: Problem['severity']): Promise<NfoReader> {
+    // Having no endpoint is worth no warning here: only ids need one.
+    return new NfoReader(
+      context,
+      await endpointsOf({ ...context, report: () => undefined }),
+      severity,
+    );
+  }
+
+  /** Of a scene with several files, the first that has an NFO file speaks. */
+  async read(scene: Entity): Promise<Reading> {
+    this.context.signal.throwIfAborted();
+    await giveWay();
+    for (const video of scene.files) {
+      const path = toLocalPath(this.context.settings.paths, video.path);
+      const folder = await this.folder(dirname(path));
+      if (typeof folder === 'string') return folder;
+      const file = folder.nfoOf(basename(path));
+      if (!file && (await this.isOffline(path))) return 'unseen';
+      if (!file) continue;
+      const reading = await this.readFile(scene, video, folder, file).catch((error: unknown) => {
+        this.report('error', file.path, error);
+        return 'failed' as const;
+      });
+      if (reading) return reading === 'failed' ? reading : this.context.interned(reading);
+    }
+    return 'none';
+  }
+
+  /** Once for all, since it is usually the whole library that is missing. */
+  reportUnseen(): void {
+    const [first] = this.unseen;
+    if (first === undefined) return;
+    const message = `Steward cannot find ${plural(this.unseen.size, 'folder')} of videos to read NFO files from, such as ${first}. ${HOW_TO_SEE}`;
+    this.context.report({ severity: this.severity, message });
+  }
+
+  private async isOffline(path: string): Promise<boolean> {
+    const isThere = await exists(path).catch(() => false);
+    return !isThere && this.context.isOffline(path, this.severity);
+  }
+
+  /** Undefined for a file that says nothing, or nothing new. */
+  private async readFile(
+    scene: Entity,
+    video: VideoFile,
+    folder: Folder,
+    file: NfoFile,
+  ): Promise<Statement | undefined> {
+    const { context } = this;
+    const { exports, settings } = context;
+    const nfo = parseNfo(await readNfo(file.path), settings.nfo);
+    for (const message of nfo?.warnings ?? [])
+      context.report({ severity: 'warning', subject: file.path, message });
+    if (!nfo || Object.keys(nfo.fields).length + nfo.ids.size === 0) return undefined;
+    context.count('nfo_files');
+    const original = originalOf(exports, scene, nfo, settings.nfo);
+    if (original) return this.editsOf(scene, video, file, withSetsOf(original, nfo), original);
+    const name = basename(toLocalPath(settings.paths, video.path));
+    const cover = settings.nfo.import_covers
+      ? await folder.coverOf(name, nfo.pictures, (error) =>
+          this.report('warning', file.path, error),
+        )
+      : undefined;
+    return this.toStatement(scene, video, file, nfo, cover);
+  }
+
+  /** Each export is an origin of its own, as it has a base of its own. Its artwork is not read. */
+  private editsOf(
+    scene: Entity,
+    video: VideoFile,
+    file: NfoFile,
+    nfo: Nfo,
+    original: Nfo,
+  ): Statement | undefined {
+    const statement = this.toStatement(scene, video, file, nfo);
+    const base = this.toStatement(scene, video, file, original).fields;
+    if (isDeepStrictEqual(statement.fields, base)) return undefined;
+    return { ...statement, origin: { ...statement.origin, id: nfo.stamp ?? '' }, base };
+  }
+
+  private toStatement(
+    scene: Entity,
+    video: VideoFile,
+    file: NfoFile,
+    nfo: Nfo,
+    cover?: Picture,
+  ): Statement {
+    const links = linksFor(nfo.ids, this.endpoints);
+    const findings = [
+      file.finding,
+      ...compareLengths(video, nfo),
+      ...comparePhashes(video, nfo),
+      ...compareLinks(linksOf(scene.fields), links),
+    ];
+    const origin = { type: 'nfo', place: file.path, id: '' } as const;
+    // A bare year agrees with any day of it.
+    const year = textOf(nfo.fields.date);
+    const date =
+      year.length === 4 && textOf(scene.fields.date).startsWith(`${year}-`) ? undefined : year;
+    return {
+      kind: 'scene',
+      entityId: scene.id,
+      origin,
+      trust: 'suggestion',
+      fields: stated({ ...nfo.fields, date, cover, stash_ids: links }),
+      drafts: nfo.drafts,
+      match: toMatch(origin, findings, nfo.duration),
+    };
+  }
+
+  private async folder(path: string): Promise<Folder | 'failed' | 'unseen'> {
+    if (this.unseen.has(path)) return 'unseen';
+    if (this.failed.has(path)) return 'failed';
+    try {
+      return this.folders.get(path) ?? this.folders.set(path, await Folder.open(path));
+    } catch (error) {
+      if (await this.isOffline(path)) return 'unseen';
+      const isUnseen = codeOf(error) === 'ENOENT';
+      if (!isUnseen) this.report('error', path, error);
+      (isUnseen ? this.unseen : this.failed).add(path);
+      return isUnseen ? 'unseen' : 'failed';
+    }
+  }
+
+  private report(severity: 'error' | 'warning', subject: string, error: unknown): undefined {
+    const code = codeOf(error);
+    if (!code) throw error;
+    const advice = code === 'EACCES' ? " Give Steward's user read access." : '';
+    const message =
+      error instanceof InputError ? error.message : `It cannot be read (${code}).${advice}`;
+    this.context.report({
+      severity,
+      subject,
+      message,
+      ...(error instanceof XmlError && { line: error.line }),
+    });
+  }
+}

@@ -1,0 +1,50 @@
+import type {
+  ChannelSettings,
+  NotificationSettings,
+  ServiceName,
+} from './settings.ts';
+import type { Digest } from '../../model/notification.ts';
+import type { Service } from './provider.ts';
+
+/** Each is loaded when it first has something to send. */
+const SERVICES: { [Name in ServiceName]: () => Promise<{ send: Service<Name> }> } = {
+  discord: () => import('./providers/discord.ts'),
+  slack: () => import('./providers/slack.ts'),
+  telegram: () => import('./providers/telegram.ts'),
+  ntfy: () => import('./providers/ntfy.ts'),
+  email: () => import('./providers/email.ts'),
+  webhook: () => import('./providers/webhook.ts'),
+};
+
+export interface Channel {
+  /** As in `discord.home`. */
+  id: string;
+  /** As much of a digest as this channel wants, and may know. */
+  share(digest: Digest): Digest;
+  send(digest: Digest, signal: AbortSignal): Promise<void>;
+}
+
+export const channelsOf = (settings: NotificationSettings): Channel[] =>
+  (Object.keys(SERVICES) as ServiceName[]).flatMap((service) =>
+    Object.entries<ChannelSettings>(settings[service]).map(([name, own]) =>
+      channelOf(service, name, own),
+    ),
+  );
+
+function channelOf<Name extends ServiceName>(
+  service: Name,
+  name: string,
+  settings: ChannelSettings<Name>,
+): Channel {
+  const { events, titles } = settings;
+  return {
+    id: `${service}.${name}`,
+    share: (digest) => ({
+      ...digest,
+      events: digest.events
+        .filter(({ event }) => events.includes(event))
+        .map((happening) => (titles ? happening : { ...happening, titles: [] })),
+    }),
+    send: async (digest, signal) => (await SERVICES[service]()).send(settings, digest, signal),
+  };
+}

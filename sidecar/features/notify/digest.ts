@@ -1,0 +1,21 @@
+import { MOST_TITLES, type Digest } from '../../model/notification.ts';
+import { happeningsOf } from './events.ts';
+import { outageOf } from '../../lib/http/errors.ts';
+import type { Ended } from '../../runs/execution.ts';
+import type { Services } from '../../core/services.ts';
+
+export function digestOf({ name, runs, store }: Services, ended: Ended): Digest {
+  const { run, applied, claimIds, titles = {}, fault } = ended;
+  const { id, kind, state, startedAt, result } = run;
+  const fresh =
+    result?.proposals && startedAt
+      ? store.proposals.madeSince(startedAt, claimIds, MOST_TITLES)
+      : { total: 0, items: [] };
+  const outcomes = applied?.outcomes ?? [];
+  return {
+    instance: name ?? null,
+    label: runs.kinds().find((each) => each.kind === kind)?.label ?? kind,
+    run: { id, kind, state },
+    events: happeningsOf({ run, outcomes, fresh, titles, outage: outageOf(fault) }),
+  };
+}

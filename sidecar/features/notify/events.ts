@@ -1,0 +1,78 @@
+// What there is to tell of a run.
+import { plural, uniqueBy } from '../../model/collections.ts';
+import type { Outcome } from '../../model/history.ts';
+import { MOST_TITLES, type Happening, type NotificationEvent } from '../../model/notification.ts';
+import { problemInWords, type Run } from '../../model/run.ts';
+
+interface Account {
+  run: Run;
+  /** What it wrote. */
+  outcomes: readonly Outcome[];
+  /** The proposals that it brought up, as against those that it only met again. */
+  fresh: { total: number; items: string[] };
+  /** By the name of a count. */
+  titles: Partial<Record<string, string[]>>;
+  /** The server whose failure ended it. */
+  outage?: string;
+}
+
+const ON_ENTRIES = ['set', 'create', 'remove', 'merge'];
+
+/** A scheduled `identify` only tries old cases again, and what a mapping leaves unmatched is no file. */
+const meetsNewFiles = ({ kind, trigger }: Run): boolean =>
+  kind === 'watch' || (kind === 'identify' && trigger !== 'schedule');
+
+export function happeningsOf({ run, outcomes, fresh, titles, outage }: Account): Happening[] {
+  const { counts, problems = [] } = run.result ?? {};
+  const organized = counts?.organized ?? 0;
+  const unmatched = meetsNewFiles(run) ? (counts?.unmatched ?? 0) : 0;
+  const edited = uniqueBy(
+    outcomes.filter(({ action, written }) => ON_ENTRIES.includes(action) && written.length > 0),
+    ({ kind, entityId, name }) => `${kind} ${entityId ?? name}`,
+  );
+  const down = [...new Set([{ outage }, ...problems].flatMap((each) => each.outage ?? []))];
+  const errors = problems.filter(({ severity }) => severity === 'error').map(problemInWords);
+  const failures = run.state === 'failed' ? [...new Set([run.error ?? [], errors].flat())] : [];
+
+  const all: [NotificationEvent, count: number, text: string, titles: string[]][] = [
+    [
+      run.kind === 'backup' ? 'backup_failed' : 'run_failed',
+      failures.length,
+      `Failed, with ${plural(failures.length, 'error')}. See run ${run.id} under Activity.`,
+      failures,
+    ],
+    ['endpoint_down', down.length, `Down, or refusing Steward: ${down.join(', ')}.`, []],
+    [
+      'changes_waiting',
+      fresh.total,
+      `${plural(fresh.total, 'new proposal is', 'new proposals are')} waiting for review.`,
+      fresh.items,
+    ],
+    [
+      'changes_applied',
+      edited.length,
+      `${plural(edited.length, 'entry was', 'entries were')} changed.`,
+      edited.map(({ name }) => name),
+    ],
+    [
+      'files_organized',
+      organized,
+      `${plural(organized, 'file was', 'files were')} organised.`,
+      titles.organized ?? [],
+    ],
+    [
+      'files_unmatched',
+      unmatched,
+      `${plural(unmatched, 'file has', 'files have')} no match.`,
+      titles.unmatched ?? [],
+    ],
+  ];
+  return all
+    .filter(([, count]) => count > 0)
+    .map(([event, count, text, names]) => ({
+      event,
+      count,
+      text,
+      titles: names.slice(0, MOST_TITLES),
+    }));
+}

@@ -1,0 +1,107 @@
+import { now } from '../../model/dates.ts';
+import { NotFoundError } from '../../model/errors.ts';
+import type { Delivery, Digest } from '../../model/notification.ts';
+import type { Page, Paging } from '../../store/database.ts';
+import { pause } from '../../lib/system/pause.ts';
+import { Courier, type CourierOptions } from './sender.ts';
+
+const POLL = 1000;
+const ERRAND_POLL = 50;
+/** A command waits for a retry that is due this soon, and for so long in all. `serve` does the rest. */
+const SOON = 3000;
+const LONGEST_GRACE = 10_000;
+
+/** Tells the channels of runs. A digest is stored before it is sent, so it outlives the process. */
+export class Notifier {
+  private readonly courier: Courier;
+  private readonly closing = new AbortController();
+  private errands = Promise.resolve();
+  private isServing = false;
+
+  constructor(private readonly options: CourierOptions) {
+    this.courier = new Courier(options);
+  }
+
+  channels(): string[] {
+    return this.options.channels().map(({ id }) => id);
+  }
+
+  deliveries(paging: Paging): Page<Delivery> {
+    return this.options.store.deliveries.list(paging);
+  }
+
+  /** Returns at once, and never throws: a run does not fail for want of telling. */
+  announce(digestOf: () => Digest): void {
+    try {
+      const channels = this.options.channels();
+      if (channels.length === 0) return;
+      const whole = digestOf();
+      const wanted = channels
+        .map((channel) => untried(channel.id, channel.share(whole)))
+        .filter(({ digest }) => digest.events.length > 0);
+      for (const delivery of wanted) this.options.store.deliveries.add(delivery);
+      if (!this.isServing)
+        this.errands = this.errands.then(() => this.sendSoon()).catch(this.complain);
+    } catch (error) {
+      this.complain(error);
+    }
+  }
+
+  /** One attempt, whose outcome is the answer. */
+  async test(id: string, instance?: string): Promise<Delivery> {
+    const known = this.channels();
+    if (!known.includes(id)) {
+      const advice = known.length > 0 ? `There are: ${known.join(', ')}.` : NO_CHANNEL;
+      throw new NotFoundError(`There is no channel called "${id}". ${advice}`);
+    }
+    const digest = { instance: instance ?? null, label: 'Test', run: null, events: [] };
+    const tried = await this.courier.attempt(untried(id, digest), this.closing.signal);
+    const state = tried.state === 'sent' ? 'sent' : 'failed';
+    return this.options.store.deliveries.add({ ...tried, state, nextAttemptAt: null });
+  }
+
+  /** Sends and retries, for any process, until told to stop. */
+  async work(signal: AbortSignal): Promise<void> {
+    this.isServing = true;
+    try {
+      while (!signal.aborted) {
+        this.courier.dispatch(signal);
+        await pause(POLL, signal);
+      }
+    } finally {
+      await this.courier.idle();
+    }
+  }
+
+  async close(): Promise<void> {
+    const timer = setTimeout(() => this.closing.abort(), LONGEST_GRACE);
+    await this.errands;
+    clearTimeout(timer);
+    this.closing.abort();
+  }
+
+  private async sendSoon(): Promise<void> {
+    const { signal } = this.closing;
+    const { deliveries } = this.options.store;
+    while (!signal.aborted && deliveries.dueBy(new Date(Date.now() + SOON)).length > 0) {
+      this.courier.dispatch(signal);
+      await pause(ERRAND_POLL, signal);
+    }
+    await this.courier.idle();
+  }
+
+  private readonly complain = (error: unknown): void =>
+    this.options.log.error({ err: error }, 'Notifying met a fault.');
+}
+
+export const NO_CHANNEL = 'Add a channel under Settings > Notifications, or in steward.yml.';
+
+const untried = (channel: string, digest: Digest): Omit<Delivery, 'id'> => ({
+  channel,
+  digest,
+  state: 'pending',
+  attempts: 0,
+  error: null,
+  createdAt: now(),
+  nextAttemptAt: now(),
+});

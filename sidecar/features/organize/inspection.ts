@@ -1,0 +1,96 @@
+// What would stop a video on its way, found out before anything moves.
+import fs from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { refuseOffline, type OfflineLookup } from '../../changes/library/offline.ts';
+import type { OrganizeMode } from './settings.ts';
+import { DiskError } from '../../lib/disk/errors.ts';
+import { realPathOf, withinAnyOf } from '../../lib/disk/paths.ts';
+import { nearestFolder, statOf } from '../../lib/disk/reading.ts';
+import { codeOf } from '../../model/errors.ts';
+import { HOW_TO_SEE } from '../../lib/system/library-paths.ts';
+
+const MOST_REMEMBERED = 2000;
+
+export class Inspection {
+  private readonly isInLibrary: (realPath: string) => Promise<boolean>;
+  /** Bytes that the plan will copy, by device. */
+  private readonly needed = new Map<number, number>();
+
+  constructor(
+    libraryFolders: readonly string[],
+    private readonly mode: OrganizeMode,
+    private readonly disks: OfflineLookup,
+  ) {
+    this.isInLibrary = withinAnyOf(libraryFolders);
+  }
+
+  /** Throws for a video that cannot get from its place into that folder. */
+  async check(from: string, folder: string): Promise<void> {
+    const video = await statOf(from);
+    if (!video) throw new DiskError(`Steward cannot see this file. ${HOW_TO_SEE}`);
+    if (!video.isFile()) throw new DiskError('It is a symbolic link, and those are not moved.');
+    await this.checkSource(dirname(from));
+    const { reached, device } = await this.checkTarget(folder);
+    const crosses = device !== video.dev;
+    if (crosses && this.mode === 'link')
+      throw new DiskError('A hard link cannot lead to another file system. Copy instead.');
+    if (crosses || this.mode === 'copy') await this.reserve(reached, device, video.size);
+  }
+
+  private readonly checkSource = remembering(async (folder) => {
+    await this.checkWithinLibrary(folder);
+    if (this.mode === 'move') await checkWritable(folder);
+  });
+
+  private readonly checkTarget = remembering(async (folder) => {
+    await refuseOffline(this.disks, folder);
+    await this.checkWithinLibrary(folder);
+    const reached = await nearestFolder(folder);
+    const target = await fs.stat(reached);
+    if (!target.isDirectory())
+      throw new DiskError(`The file ${reached} is in the way of its folder.`);
+    await checkWritable(reached);
+    return { reached, device: target.dev };
+  });
+
+  private async checkWithinLibrary(folder: string): Promise<void> {
+    const real = await realPathOf(folder);
+    if (await this.isInLibrary(real)) return;
+    throw new DiskError(
+      real === folder
+        ? `${folder} is not in Stash's library. Choose a destination that is.`
+        : `A symbolic link leads ${folder} out of the library, to ${real}. Add that to Stash's library folders.`,
+    );
+  }
+
+  private async reserve(folder: string, device: number, bytes: number): Promise<void> {
+    const { bavail, bsize } = await fs.statfs(folder);
+    const needed = (this.needed.get(device) ?? 0) + bytes;
+    if (needed > bavail * bsize)
+      throw new DiskError(
+        `The disk that holds ${folder} has no room for it. Make room, and try again.`,
+      );
+    this.needed.set(device, needed);
+  }
+}
+
+/** Many videos share a folder, and nothing moves while a plan is made. */
+function remembering<Answer>(ask: (folder: string) => Answer): (folder: string) => Answer {
+  const answers = new Map<string, Answer>();
+  return (folder) => {
+    if (answers.size >= MOST_REMEMBERED) answers.clear();
+    const answer = answers.get(folder) ?? ask(folder);
+    answers.set(folder, answer);
+    return answer;
+  };
+}
+
+async function checkWritable(folder: string): Promise<void> {
+  await fs.access(folder, fs.constants.W_OK).catch((error: unknown) => {
+    throw new DiskError(
+      codeOf(error) === 'EROFS'
+        ? `${folder} is read-only. Mount it for writing, and try again.`
+        : `Steward may not write in ${folder}. Give its user that right, and try again.`,
+    );
+  });
+}

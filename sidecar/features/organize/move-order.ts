@@ -1,0 +1,112 @@
+// Gives each video a place of its own, and puts the moves in an order in which each finds it free.
+import type { Folders } from '../../lib/disk/folders.ts';
+import { stemOf } from '../../lib/disk/paths.ts';
+import { statOf } from '../../lib/disk/reading.ts';
+import { oshashOfFile } from '../../lib/media/oshash.ts';
+import { obstaclesAt, placeKey, placeOf, type Applicant } from '../../shared/filing/places.ts';
+
+/** Two videos that swap names need three of these. */
+export interface Hop<Video> {
+  video: Video;
+  from: string;
+  to: string;
+}
+
+/** The disk as it will be, once the hops so far are made. */
+export class Seating<Video extends Applicant> {
+  readonly hops: Hop<Video>[] = [];
+  /** Where each video, or its copy, ends up. */
+  readonly places = new Map<Video, string>();
+  /** Whose file each path is; null once it has been vacated. */
+  private readonly owners = new Map<string, Video | null>();
+  private readonly seeking = new Set<Video>();
+  private readonly asideAt = new Map<Video, string>();
+  private readonly claimed = new Set<string>();
+  private readonly lastNumbers = new Map<string, number>();
+
+  constructor(
+    private readonly folders: Folders,
+    videos: readonly Video[],
+  ) {
+    for (const video of videos) for (const path of filesOf(video)) this.owners.set(path, video);
+  }
+
+  /** Whoever is in its way, and has to move too, moves first. */
+  async move(video: Video): Promise<void> {
+    if (this.places.has(video)) return;
+    const plain = placeOf(video, 1);
+    this.seeking.add(video);
+    for (const path of await this.obstacles(video, plain)) {
+      const owner = this.owners.get(path);
+      if (!owner) continue;
+      if (!this.seeking.has(owner)) await this.move(owner);
+      else this.asideAt.set(owner, this.hop(owner, await this.numberedPlace(owner)));
+    }
+    this.seeking.delete(video);
+    const place = (await this.isFree(video, plain)) ? plain : await this.fallbackOf(video);
+    this.places.set(video, this.hop(video, place));
+  }
+
+  /** A copy that an earlier run made is known by its content. */
+  async copy(video: Video): Promise<void> {
+    for (let number = 1; ; number += 1) {
+      const to = placeOf(video, number);
+      const isMade = await isCopyOf(video.from, to);
+      if (!isMade && !(await this.isFree(video, to))) continue;
+      if (!isMade) this.hops.push({ video, from: video.from, to });
+      this.claimed.add(placeKey(to));
+      this.places.set(video, to);
+      return;
+    }
+  }
+
+  /** A video keeps the number that it has for as long as the plain name is taken. */
+  private async fallbackOf(video: Video): Promise<string> {
+    const number = Number(/ \((\d{1,6})\)$/.exec(stemOf(video.from))?.[1] ?? 0);
+    const own = number > 1 && placeOf(video, number) === video.from ? video.from : undefined;
+    return this.asideAt.get(video) ?? own ?? this.numberedPlace(video);
+  }
+
+  private async numberedPlace(video: Video): Promise<string> {
+    const key = placeKey(placeOf(video, 1));
+    for (let number = (this.lastNumbers.get(key) ?? 1) + 1; ; number += 1) {
+      const place = placeOf(video, number);
+      if (place === video.from || !(await this.isFree(video, place))) continue;
+      this.lastNumbers.set(key, number);
+      return place;
+    }
+  }
+
+  private hop(video: Video, to: string): string {
+    const from = this.asideAt.get(video) ?? video.from;
+    if (from !== to) {
+      this.hops.push({ video, from, to });
+      for (const path of filesOf(video)) this.owners.set(path, null);
+      if (from !== video.from) this.claimed.delete(placeKey(from));
+    }
+    this.claimed.add(placeKey(to));
+    return to;
+  }
+
+  private async isFree(video: Video, place: string): Promise<boolean> {
+    if (this.claimed.has(placeKey(place))) return false;
+    return place === video.from || (await this.obstacles(video, place)).length === 0;
+  }
+
+  private async obstacles(video: Video, place: string): Promise<string[]> {
+    const paths = place === video.from ? [] : await obstaclesAt(this.folders, video, place);
+    return paths.filter((path) => this.owners.get(path) !== null);
+  }
+}
+
+/** A companion that two videos share stays until the last has gone, so it is nobody's to clear. */
+const filesOf = ({ from, companions }: Applicant): string[] => [
+  from,
+  ...companions.filter(({ isShared }) => !isShared).map(({ path }) => path),
+];
+
+async function isCopyOf(original: string, path: string): Promise<boolean> {
+  const [a, b] = await Promise.all([statOf(original), statOf(path)]);
+  if (!a || !b?.isFile() || a.size !== b.size) return false;
+  return (await oshashOfFile(original)) === (await oshashOfFile(path));
+}

@@ -1,0 +1,45 @@
+// What organising is asked, and what it answers.
+import { z } from 'zod';
+import { OrganizeMode } from './settings.ts';
+
+export const Choices = z.strictObject({
+  template: z.string().optional().describe('In place of the setting. Rules still choose another'),
+  mode: OrganizeMode.optional(),
+  filter: z.string().optional().describe('In place of the setting `saved_filter`'),
+});
+export type Choices = z.infer<typeof Choices>;
+
+export const PREVIEWED_SCENES = 25;
+
+export const PreviewRequest = Choices.extend({
+  page: z
+    .int()
+    .min(1)
+    .max(1_000_000)
+    .default(1)
+    .describe(`Of ${String(PREVIEWED_SCENES)} scenes`),
+});
+export type PreviewRequest = z.infer<typeof PreviewRequest>;
+
+/** What is to become of one video. Its paths are as Steward sees them. */
+export const Placement = z.object({
+  sceneId: z.string(),
+  name: z.string(),
+  from: z.string(),
+  status: z
+    .enum(['planned', 'in-place', 'skipped', 'failed', 'done'])
+    .describe('`skipped` has no name to go to; `failed` has one, and cannot get there'),
+  to: z.string().optional(),
+  companions: z.array(z.string()).optional().describe('The endings of the files that follow it'),
+  reason: z.string().optional(),
+  offlineFolder: z.string().optional().describe('Of one that `failed`: the folder it waits for'),
+});
+export type Placement = z.infer<typeof Placement>;
+
+export const Preview = z.object({
+  scenes: z.number().describe('On all pages'),
+  pageSize: z.number(),
+  libraryFolders: z.array(z.string()),
+  files: z.array(Placement),
+});
+export type Preview = z.infer<typeof Preview>;

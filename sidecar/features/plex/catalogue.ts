@@ -1,0 +1,80 @@
+import type { PublishSettings } from '../../shared/record/settings.ts';
+import { isPresent } from '../../model/collections.ts';
+import type { StashScene } from '../../model/scene.ts';
+import type { Picture } from '../../model/values.ts';
+import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
+import type { Memory } from '../../store/memory.ts';
+import { RecordPictures } from '../../shared/record/pictures.ts';
+import { readRecord } from '../../shared/record/reading.ts';
+import { toRecord, type PublishedRecord } from '../../shared/record/record.ts';
+import { fileTitleOf } from '../../shared/record/title.ts';
+import { SceneKeys } from './keys.ts';
+import { PictureNames, versionOf } from './picture-names.ts';
+
+/** A record as Plex gets it: with what Plex cannot do without, and its real pictures by name. */
+export interface Entry extends Omit<PublishedRecord, 'cast' | 'posters' | 'backgrounds'> {
+  title: string;
+  /** `YYYY-MM-DD`. */
+  day?: string;
+  /** In milliseconds. */
+  duration?: number;
+  cast: { name: string; picture?: string }[];
+  posters: string[];
+  backgrounds: string[];
+}
+
+/** Differs whenever Plex has something new to fetch. */
+export const fingerprintOf = ({ userRating, ...entry }: Entry): string =>
+  versionOf(JSON.stringify(entry));
+
+/** Scenes as Plex is told of them, by the provider and by a push alike. */
+export class Catalogue {
+  readonly keys: SceneKeys;
+  readonly pictures: PictureNames;
+
+  constructor(
+    readonly stash: ReadOnlyStash,
+    memory: Memory,
+    private readonly settings: () => PublishSettings,
+  ) {
+    this.keys = new SceneKeys(memory);
+    this.pictures = new PictureNames(new RecordPictures(stash), memory);
+  }
+
+  /** Without pictures, which costs no request. */
+  outlineOf(scene: StashScene): Entry {
+    return this.outline(scene, toRecord(scene, this.settings()));
+  }
+
+  async entryOf(scene: StashScene): Promise<Entry> {
+    const record = await readRecord(this.stash, scene, this.settings());
+    const namesOf = async (pictures: Picture[]): Promise<string[]> =>
+      (await Promise.all(pictures.map((each) => this.pictures.nameOf(each)))).filter(isPresent);
+    const [posters, backgrounds, cast] = await Promise.all([
+      namesOf(record.posters),
+      namesOf(record.backgrounds),
+      Promise.all(
+        record.cast.map(async ({ name, picture }) => ({
+          name,
+          picture: picture && (await this.pictures.nameOf(picture)),
+        })),
+      ),
+    ]);
+    return { ...this.outline(scene, record), posters, backgrounds, cast };
+  }
+
+  private outline(scene: StashScene, record: PublishedRecord): Entry {
+    const seconds = scene.files[0]?.duration;
+    // Plex's contract demands a whole date. The day on which Stash got the scene stands in.
+    const day = record.date ? `${record.date}-01-01` : scene.createdAt;
+    return {
+      ...record,
+      title: record.title ?? (fileTitleOf(scene) || `Scene ${scene.id}`),
+      day: this.settings().omit.includes('date') ? undefined : day.slice(0, 10),
+      duration: seconds ? Math.round(seconds * 1000) : undefined,
+      cast: record.cast.map(({ name }) => ({ name })),
+      posters: [],
+      backgrounds: [],
+    };
+  }
+}

@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import { recentlyUpdated } from '../../servers/stash/scene-details.ts';
+import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
+import type { Memory } from '../../store/memory.ts';
+import { SceneKeys } from './keys.ts';
+import { Ledger } from './push-state.ts';
+import { SETTLING_TIME } from './picture-names.ts';
+
+/** Every edit up to a time was noted, and so were these that are dated after Steward's own clock. */
+const Cursor = z
+  .object({ upTo: z.number(), ahead: z.array(z.string()) })
+  .optional()
+  .catch(undefined);
+
+/** Marks as due the scenes that Plex knows and that were edited since this was last done. */
+export async function noteEdits(stash: ReadOnlyStash, memory: Memory): Promise<void> {
+  const [keys, ledger] = [new SceneKeys(memory), new Ledger(memory)];
+  const last = Cursor.parse(memory.get('edits'));
+  const [since, noted, now] = [last?.upTo ?? 0, new Set(last?.ahead), Date.now()];
+  const next = { upTo: since, ahead: [] as string[] };
+  for await (const page of recentlyUpdated(stash)) {
+    const edited = page.filter(({ time }) => time > since);
+    const due: string[] = [];
+    for (const { id, time } of edited) {
+      const edit = `${id} ${String(time)}`;
+      if (time > now) next.ahead.push(edit);
+      if (time < now - SETTLING_TIME) next.upTo = Math.max(next.upTo, time);
+      if (keys.last(id) && !noted.has(edit)) due.push(id);
+    }
+    ledger.markDue(due);
+    // The first push is of everything, so it needs only to know where to go on from.
+    if (!last || edited.length < page.length) break;
+  }
+  if (JSON.stringify(next) !== JSON.stringify(last)) memory.set({ edits: next });
+}

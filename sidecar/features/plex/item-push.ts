@@ -1,0 +1,117 @@
+import { foldText } from '../../model/compare.ts';
+import { RemoteError } from '../../lib/http/errors.ts';
+import type { Agreed } from './push-state.ts';
+import { versionOf, type PictureNames } from './picture-names.ts';
+import type { Item, ItemDetails, PlexServer } from './server.ts';
+
+/** What Stash would have an item hold. A part that is absent is not sent. */
+export interface Wanted {
+  fingerprint: string;
+  /** Stash's rating, sent or not, as one that Plex shares is agreed on either way. */
+  rating: number | undefined;
+  sendsRating: boolean;
+  collections?: string[];
+  poster?: string;
+}
+
+export type Outcome = 'refreshed' | 'ratings' | 'collections' | 'posters' | 'spared';
+
+/** What an item still has from Steward once it is matched to another scene. None of it is a person's. */
+export function carriedOver(before: Agreed, item: Item): Partial<Agreed> {
+  const rating = item.rating === before.sentRating ? item.rating : undefined;
+  return {
+    rating,
+    sentRating: rating,
+    leftovers: [...before.collections, ...(before.leftovers ?? [])],
+    poster: before.poster && { version: before.poster.version },
+  };
+}
+
+/**
+ * Brings one item up to date. A value is replaced only while Plex still holds what was last agreed,
+ * and `agreed` advances with each step, so that a failure repeats nothing.
+ */
+export class ItemPush {
+  private read?: Promise<ItemDetails>;
+
+  constructor(
+    private readonly plex: PlexServer,
+    private readonly pictures: PictureNames,
+    private readonly item: Item,
+    private readonly agreed: Agreed,
+    private readonly count: (outcome: Outcome) => void,
+  ) {}
+
+  async carryOut(wanted: Wanted): Promise<void> {
+    await this.refresh(wanted.fingerprint);
+    await this.sendRating(wanted);
+    if (wanted.collections) await this.sendCollections(wanted.collections);
+    if (wanted.poster) await this.sendPoster(wanted.poster);
+  }
+
+  private async refresh(fingerprint: string): Promise<void> {
+    if (this.agreed.fingerprint === fingerprint) return;
+    await this.plex.refresh(this.item);
+    this.agreed.fingerprint = fingerprint;
+    this.count('refreshed');
+  }
+
+  /** The listing may be minutes old, and cuts lists short. */
+  private details(): Promise<ItemDetails> {
+    return (this.read ??= this.plex.details(this.item));
+  }
+
+  private async sendRating({ rating, sendsRating }: Wanted): Promise<void> {
+    const { item, agreed } = this;
+    if (item.rating === rating) agreed.rating = rating;
+    if (!sendsRating || agreed.rating === rating) return;
+    if (item.rating === agreed.rating) item.rating = (await this.details()).rating;
+    if (item.rating !== agreed.rating) {
+      this.count('spared');
+      return;
+    }
+    await this.plex.rate(item, rating);
+    item.rating = agreed.rating = agreed.sentRating = rating;
+    this.count('ratings');
+  }
+
+  private async sendCollections(wanted: string[]): Promise<void> {
+    const { plex, item, agreed } = this;
+    const gained = without(wanted, agreed.collections);
+    const lost = without([...agreed.collections, ...(agreed.leftovers ?? [])], wanted);
+    if (gained.length + lost.length === 0) return;
+    const { collections } = await this.details();
+    const kept = without(collections, lost);
+    const [removed, added] = [without(collections, kept), without(gained, kept)];
+    if (removed.length > 0) await plex.removeCollections(item, removed);
+    if (added.length > 0) await plex.addCollections(item, [...kept, ...added]);
+    agreed.collections = wanted;
+    agreed.leftovers = undefined;
+    if (removed.length + added.length > 0) this.count('collections');
+  }
+
+  private async sendPoster(name: string): Promise<void> {
+    const { plex, agreed } = this;
+    if (agreed.poster?.name === name) return;
+    const image = await this.pictures.fetch(name);
+    if (!image)
+      throw new RemoteError('refused', 'The poster changed in Stash while it was being sent.');
+    const { poster } = await this.details();
+    const shown = poster && (await plex.download(poster.path));
+    const [held, version] = [shown && versionOf(shown), versionOf(image.bytes)];
+    if (held === version) {
+      agreed.poster = { name, version };
+    } else if (poster?.isLocked && (!held || held !== agreed.poster?.version)) {
+      agreed.poster = { name, version: agreed.poster?.version ?? version };
+      this.count('spared');
+    } else {
+      await plex.uploadPoster(this.item, image);
+      agreed.poster = { name, version };
+      this.count('posters');
+    }
+  }
+}
+
+/** Plex takes two names that differ in case for one collection. */
+const without = (names: readonly string[], others: readonly string[]): string[] =>
+  names.filter((name) => !others.some((other) => foldText(other) === foldText(name)));

@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import { digestOf } from '../../changes/library/pictures.ts';
+import { picturePath } from '../../model/entity.ts';
+import type { Picture } from '../../model/values.ts';
+import type { Image } from '../../lib/http/download.ts';
+import type { Memory } from '../../store/memory.ts';
+import type { RecordPictures } from '../../shared/record/pictures.ts';
+
+/** What a picture's address held when it was last fetched: null for no real picture. */
+const Seen = z
+  .object({ url: z.string(), version: z.string().nullable() })
+  .optional()
+  .catch(undefined);
+
+/** Stash dates a change in whole seconds, so within this time another may bear the same date. */
+export const SETTLING_TIME = 2000;
+
+export const versionOf = (content: Buffer | string): string => digestOf(content).slice(0, 16);
+
+/** Names such as `scene-12-<version>`, which change with the picture and with nothing else. */
+export class PictureNames {
+  constructor(
+    private readonly pictures: RecordPictures,
+    private readonly memory: Memory,
+  ) {}
+
+  /** Undefined for what is no real picture. */
+  async nameOf({ url }: Picture): Promise<string | undefined> {
+    const [, kind, id, time] = /^\/(\w+)\/(\d+)\/\w+\?t=(\d+)/.exec(url) ?? [];
+    const subject = `${kind}-${id}`;
+    // A gallery's pictures are files that Stash has checked, and may be many and large.
+    if (kind === 'image') return `${subject}-${versionOf(url)}`;
+    let seen = Seen.parse(this.memory.get(`picture:${subject}`));
+    if (seen?.url !== url) {
+      const isSettled = Date.now() - Number(time) * 1000 > SETTLING_TIME;
+      const image = await this.pictures.fetch({ url });
+      seen = { url, version: image && versionOf(image.bytes) };
+      if (isSettled) this.memory.set({ [`picture:${subject}`]: seen });
+    }
+    return seen.version ? `${subject}-${seen.version}` : undefined;
+  }
+
+  /** Null once the picture has changed or gone. */
+  async fetch(name: string): Promise<Image | null> {
+    const [kind, id = '', version] = name.split('-');
+    if (kind === 'image') return this.pictures.fetch({ url: `/image/${id}/image` });
+    if (kind !== 'scene' && kind !== 'performer') return null;
+    const image = await this.pictures.fetch({ url: picturePath(kind, id) });
+    if (image && versionOf(image.bytes) === version) return image;
+    // Whatever gave out this name may have been mistaken: look again next time.
+    this.memory.set({ [`picture:${kind}-${id}`]: undefined });
+    return null;
+  }
+}

@@ -1,0 +1,154 @@
+import type { Settings } from '../../config/settings.ts';
+import { uniqueBy } from '../../model/collections.ts';
+import { foldText } from '../../model/compare.ts';
+import { NotFoundError } from '../../model/errors.ts';
+import type { StashScene } from '../../model/scene.ts';
+import type { Image } from '../../lib/http/download.ts';
+import { RemoteError } from '../../lib/http/errors.ts';
+import { readScenes, searchScenes } from '../../servers/stash/scene-details.ts';
+import { toStashPath } from '../../lib/system/library-paths.ts';
+import { similarity } from '../../lib/text/similarity.ts';
+import { nameOf } from '../../shared/record/title.ts';
+import { fingerprintOf, type Catalogue, type Entry } from './catalogue.ts';
+import { MOVIE, type MatchRequest } from './contract.ts';
+import { MOST_CANDIDATES, type FileFinder } from './file-finder.ts';
+import { keyOfGuid, sceneIdOf } from './keys.ts';
+import type { Ledger } from './push-state.ts';
+import type { Misses } from './misses.ts';
+import { byFit } from './paths.ts';
+
+interface Parts {
+  identifier: string;
+  settings: () => Settings;
+  catalogue: Catalogue;
+  finder: FileFinder;
+  misses: Misses;
+  ledger: Ledger;
+}
+
+/** How long Plex is kept waiting for Stash, in milliseconds. */
+export const PATIENCE = 4000;
+
+/** Answers Plex's questions. Plex believes an empty match, so an outage is always an error. */
+export class Provider {
+  constructor(private readonly parts: Parts) {}
+
+  /** By key, best first. */
+  async match(request: MatchRequest): Promise<[string, Entry][]> {
+    const { catalogue, misses } = this.parts;
+    if (request.type !== MOVIE) return [];
+    if (request.manual) return inTime(this.search(request));
+    try {
+      const scene = await inTime(this.matchOne(request));
+      return scene ? [[catalogue.keys.issue(scene), catalogue.outlineOf(scene)]] : [];
+    } catch (error) {
+      if (error instanceof RemoteError) misses.record(subjectOf(request), 'stash-unreachable');
+      throw error;
+    }
+  }
+
+  /** What Plex is to store of a scene. */
+  async metadata(key: string): Promise<Entry> {
+    const { ledger, catalogue } = this.parts;
+    const sceneId = sceneIdOf(key);
+    try {
+      const entry = await this.entry(key);
+      ledger.noteServed(sceneId, fingerprintOf(entry));
+      return entry;
+    } catch (error) {
+      if (error instanceof RemoteError && catalogue.keys.last(sceneId) === key) {
+        ledger.noteUnserved(sceneId);
+      }
+      throw error;
+    }
+  }
+
+  entry(key: string): Promise<Entry> {
+    return inTime(
+      this.sceneOf(key).then((scene) => {
+        if (!scene) throw new NotFoundError('Stash has no such scene.');
+        return this.parts.catalogue.entryOf(scene);
+      }),
+    );
+  }
+
+  async picture(name: string): Promise<Image> {
+    const image = await inTime(this.parts.catalogue.pictures.fetch(name));
+    if (!image) throw new NotFoundError('Stash no longer has this picture.');
+    return image;
+  }
+
+  private async matchOne(request: MatchRequest): Promise<StashScene | undefined> {
+    const { finder, misses, identifier } = this.parts;
+    const named = await this.sceneOf(keyOfGuid(identifier, request.guid ?? '') ?? '');
+    if (named) return named;
+    if (!request.filename) {
+      misses.record(subjectOf(request), 'no-file-name');
+      return undefined;
+    }
+    const found = await finder.best(this.inStash(request.filename));
+    if (found.length === 1) {
+      misses.resolve(request.filename);
+      return found[0]?.scene;
+    }
+    const candidates = found.map(({ scene, path }) => ({ sceneId: scene.id, path }));
+    misses.record(request.filename, found.length > 0 ? 'several-scenes' : 'no-scene', candidates);
+    return undefined;
+  }
+
+  /** For a person to choose from: the files that fit, then the scenes that the title finds. */
+  private async search(request: MatchRequest): Promise<[string, Entry][]> {
+    const { catalogue, finder } = this.parts;
+    const [title, filename] = [request.title?.trim() ?? '', request.filename ?? ''];
+    const likeness = (scene: StashScene): number =>
+      similarity(title, nameOf(scene)) +
+      (request.year && scene.date?.startsWith(String(request.year)) ? 0.5 : 0);
+    const byLikeness = (a: StashScene, b: StashScene): number => likeness(b) - likeness(a);
+
+    const fits = await finder.all(this.inStash(filename));
+    fits.sort((a, b) => byFit(a, b) || byLikeness(a.scene, b.scene));
+    // Plex offers a title made of the file's name. Any other was typed, to find something else.
+    const isTyped = wordsOf(title).some((word) => !wordsOf(filename).includes(word));
+    const isSought = title !== '' && (isTyped || fits.length === 0);
+    const titled = isSought ? await searchScenes(catalogue.stash, title, 5 * MOST_CANDIDATES) : [];
+
+    const scenes = [...fits.map(({ scene }) => scene), ...titled.sort(byLikeness)];
+    return Promise.all(
+      uniqueBy(scenes, ({ id }) => id)
+        .slice(0, MOST_CANDIDATES)
+        .map(async (scene) => [catalogue.keys.issue(scene), await catalogue.entryOf(scene)]),
+    );
+  }
+
+  private async sceneOf(key: string): Promise<StashScene | undefined> {
+    const { stash, keys } = this.parts.catalogue;
+    const [scene] = (await readScenes(stash, [sceneIdOf(key)])).values();
+    return keys.confirm(key, scene) ? scene : undefined;
+  }
+
+  private inStash(path: string): string {
+    const { paths } = this.parts.settings().plex;
+    return toStashPath(
+      paths.map(({ plex, stash }) => ({ stash, local: plex })),
+      path,
+    );
+  }
+}
+
+const subjectOf = ({ filename, title }: MatchRequest): string => filename || (title ?? '');
+
+const wordsOf = (text: string): string[] => foldText(text).match(/[\p{L}\p{N}]+/gu) ?? [];
+
+async function inTime<Result>(work: Promise<Result>): Promise<Result> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<never>((_, reject) => {
+    const giveUp = (): void =>
+      reject(new RemoteError('unreachable', 'Stash did not answer in time.'));
+    timer = setTimeout(giveUp, PATIENCE);
+  });
+  try {
+    return await Promise.race([work, late]);
+  } finally {
+    clearTimeout(timer);
+  }
+}

@@ -1,0 +1,137 @@
+// namer's commands. They may name any path, so neither is a kind of run or a route.
+import { basename } from 'node:path';
+import { namesStash } from '../../changes/library/without-stash.ts';
+import { OfflineReports, refuseOffline } from '../../changes/library/offline.ts';
+import { Arrivals, type Arrival } from '../../shared/filing/arrivals.ts';
+import { Examiner } from '../../shared/filing/file-identifier.ts';
+import { fileFaultOf } from '../../shared/filing/faults.ts';
+import { Renamer, type Renamed, type Suggestion } from './renamer.ts';
+import { measure } from '../../lib/media/measure.ts';
+import { codeOf, InputError, StewardError } from '../../model/errors.ts';
+import type { Monitor } from '../../model/run.ts';
+import { outputMeansOf } from '../../shared/record/output.ts';
+import type { Steward } from '../../app/steward.ts';
+
+export interface RenameRequest {
+  path: string;
+  /** `many`: each video and each folder within the folder. */
+  as: 'file' | 'folder' | 'many';
+  fromNfo?: boolean;
+  dryRun?: boolean;
+}
+
+export interface RenameReport {
+  /** Null if nothing was changed. */
+  batchId: string | null;
+  dryRun: boolean;
+  files: Renamed[];
+}
+
+export async function rename(
+  steward: Steward,
+  request: RenameRequest,
+  monitor: Required<Monitor>,
+): Promise<RenameReport> {
+  const { settings, endpoints, changes } = steward;
+  const { path, fromNfo, dryRun = false } = request;
+  const arrivals = await arrivalsOf(request, steward);
+  const boxes = fromNfo ? [] : await endpoints.forFiles();
+  const writer = dryRun ? undefined : await changes.begin(`Rename ${basename(path)}`);
+  // Stash knows a moved file by its hash, and a tagged one by its path, but not one that is both.
+  const mayTag = !writer || writer.desk.files.hasStash || !namesStash(settings);
+  if (settings.filing.mp4_tags && !mayTag) {
+    const message =
+      'No mp4 tags are written while Stash does not answer: it would take a tagged file for a new scene.';
+    monitor.report({ severity: 'error', message });
+  }
+  const identify = { ...settings.identify, prefer_folder: true };
+  const examiner = new Examiner(boxes, { ...settings, identify }, monitor.signal);
+  const renamer = new Renamer(examiner, outputMeansOf(steward), monitor, {
+    fromNfo,
+    writer,
+    mayTag,
+  });
+
+  const lookup = writer?.desk.files ?? steward.disks;
+  const offline = new OfflineReports(monitor.report);
+  const files: Renamed[] = [];
+  try {
+    for (const arrival of arrivals) {
+      monitor.signal.throwIfAborted();
+      monitor.progress({
+        label: basename(arrival.path),
+        done: files.length,
+        total: arrivals.length,
+      });
+      const from = arrival.video?.path ?? arrival.path;
+      const folder = await lookup.offlineFolderOf(from);
+      if (folder) offline.add(folder);
+      files.push(folder ? waiting(from) : await renamer.rename(arrival));
+    }
+  } catch (error) {
+    // What has been renamed so far is still to be told.
+    if (files.length === 0 || !(monitor.signal.aborted || error instanceof StewardError))
+      throw error;
+    monitor.report({
+      severity: 'error',
+      message: error instanceof StewardError ? error.message : 'Stopped.',
+    });
+  }
+  await writer?.desk.files.announce();
+  return { batchId: writer?.report().batchId ?? null, dryRun, files };
+}
+
+const waiting = (from: string): Renamed => ({
+  from,
+  to: null,
+  status: 'skipped',
+  reason: 'Its folder is offline.',
+  candidates: [],
+});
+
+export async function suggest(
+  steward: Steward,
+  path: string,
+  monitor: Required<Monitor>,
+): Promise<Suggestion> {
+  const examiner = new Examiner(
+    await steward.endpoints.forFiles(),
+    steward.settings,
+    monitor.signal,
+  );
+  return new Renamer(examiner, outputMeansOf(steward), monitor).suggest(path);
+}
+
+async function arrivalsOf(
+  { path, as }: RenameRequest,
+  { settings, disks }: Steward,
+): Promise<Arrival[]> {
+  const arrivals = new Arrivals(settings.filing.extensions);
+  const named = await arrivals.at(path);
+  if (!named?.video) await refuseOffline(disks, path);
+  if (!named) throw new InputError(`There is no ${as === 'file' ? 'file' : 'folder'} ${path}.`);
+  if (!named.flaw && named.isFolder === (as === 'file'))
+    throw new InputError(`${path} is a ${named.isFolder ? 'folder: use -d' : 'file: use -f'}.`);
+  if (as === 'many' && named.flaw?.reason !== 'link')
+    return (await arrivals.within(path)).filter(mayHoldVideo);
+  if (named.flaw ?? named.video) return [named];
+  throw new InputError(
+    `${path} ${named.isFolder ? 'holds no' : 'is not a'} video: see \`filing.extensions\`.`,
+  );
+}
+
+const mayHoldVideo = ({ flaw, video, isFolder }: Arrival): boolean =>
+  Boolean(flaw ?? video ?? isFolder);
+
+export async function hashVideo(
+  path: string,
+  signal: AbortSignal,
+): Promise<{ duration?: number; oshash?: string; phash: string | null }> {
+  try {
+    const { duration, oshash, phash = null } = await measure(path, true, signal);
+    return { duration, oshash, phash };
+  } catch (error) {
+    const fault = codeOf(error) === 'ENOENT' ? 'There is no such file.' : fileFaultOf(error);
+    throw fault ? new InputError(`${path}: ${fault}`) : error;
+  }
+}

@@ -1,0 +1,43 @@
+import { z } from 'zod';
+import { InputError } from '../../model/errors.ts';
+import { Proposal } from '../../model/proposal.ts';
+import { Problem } from '../../model/run.ts';
+import { originKey, type Statement } from '../../model/statement.ts';
+import { Inquiry } from './scraper-calls.ts';
+import { scraperSource } from './source.ts';
+import { readEntity } from '../../servers/stash/named.ts';
+import { ScrapedKind } from '../../servers/stash/scrapers.ts';
+import type { Steward } from '../../app/steward.ts';
+
+export const CandidateRequest = z.strictObject({
+  kind: ScrapedKind,
+  id: z.string(),
+  url: z.string().trim().min(1).optional().describe('A page that may be about it'),
+  scraper: z.string().optional().describe('Ask this one instead: by `name`, or else by fragment'),
+  name: z.string().trim().min(1).optional(),
+});
+
+export const Candidates = z.object({ items: z.array(Proposal), problems: z.array(Problem) });
+
+/** Scrapes for one entity while a person waits, whatever runs are going on. */
+export async function proposeScraped(
+  steward: Steward,
+  { kind, id, url, scraper, name }: z.infer<typeof CandidateRequest>,
+): Promise<z.infer<typeof Candidates>> {
+  if (url ? (scraper ?? name) : !scraper)
+    throw new InputError('Give either a URL, or a scraper to ask.');
+  const problems: Problem[] = [];
+  const context = steward.contextOf(scraperSource, { report: (each) => void problems.push(each) });
+  const inquiry = await Inquiry.open(context);
+  const entity = await readEntity(steward.stash, kind, id);
+  const ask = (): Promise<Statement[]> => {
+    if (url) return inquiry.byGivenUrl(entity, url, { asCandidate: true });
+    const chosen = inquiry.scrapers.get(scraper ?? '');
+    return name ? inquiry.byName(entity, chosen, name) : inquiry.byFragment(entity, chosen);
+  };
+  const statements = await ask();
+  await context.propose(statements);
+  const origins = statements.map(({ origin }) => originKey(origin));
+  const { items } = steward.review.list({ kind, entityId: id });
+  return { items: items.filter(({ origin }) => origins.includes(originKey(origin))), problems };
+}

@@ -1,0 +1,93 @@
+// What speaks for and against a scraper's result being about an entity of the library.
+import type { IdentifySettings } from '../../shared/matching/settings.ts';
+import { urlKey } from '../../model/compare.ts';
+import type { Entity } from '../../model/entity.ts';
+import { textOf, textsOf } from '../../model/items.ts';
+import type { Fields } from '../../model/values.ts';
+import { squash } from '../../lib/names/words.ts';
+import type { Scraped } from '../../servers/stash/scraped.ts';
+import { similarity } from '../../lib/text/similarity.ts';
+import type { Finding } from '../../shared/matching/findings.ts';
+import { decide } from '../../shared/matching/decide.ts';
+import { ClueReader, type Clues } from '../../shared/matching/evidence.ts';
+import { has, type Reason, type Signal } from '../../shared/matching/reasons.ts';
+import { score } from '../../shared/matching/score.ts';
+
+const SAME_NAME = 0.9;
+const SIMILAR_NAME = 0.5;
+// prettier-ignore
+const OF_ONE_SCENE: Signal[] = [
+  'title', 'misspelt-title', 'similar-title', 'cast', 'part-of-cast', 'date', 'adjacent-date', 'code', 'duration',
+];
+
+export const titleOf = (fields: Fields): string => textOf(fields.title ?? fields.name);
+
+/** Scenes, groups and galleries are weighed as identification weighs a Stash-Box's candidates. */
+export class Judge {
+  private readonly reader: ClueReader;
+
+  constructor(private readonly settings: IdentifySettings) {
+    this.reader = new ClueReader(settings);
+  }
+
+  /** Its own title, or else what its file's name says. */
+  queryFor(entity: Entity): string {
+    if (entity.kind === 'performer') return entity.name;
+    return this.cluesOf(entity).descriptions.findLast(({ text }) => text)?.text ?? '';
+  }
+
+  weigh(entity: Entity, scraped: Scraped): Finding[] {
+    if (entity.kind === 'performer') return comparePeople(entity.fields, scraped.fields);
+    const clues = this.cluesOf(entity);
+    const fields = { ...scraped.fields, title: titleOf(scraped.fields) };
+    const candidate = { ...scraped, fields, id: '', deleted: false, complete: true };
+    const scored = score(clues, candidate, '', this.settings.undated_studios);
+    const isConvincing = decide([scored], clues).outcome === 'certain';
+    // People retitle things, and sites move dates: either alone is only a conflict in that field.
+    const isRetitled = has(scored.reasons, 'other-words');
+    // A page that is gone often leads to the site's front page, which has only the studio right.
+    const isUnrelated = !has(scored.reasons, ...OF_ONE_SCENE);
+    const roleOf = ({ signal, weight, fromFields }: Reason): Finding['is'] => {
+      if (signal === 'other-words' && !fromFields && isUnrelated) return 'doubt';
+      if (signal === 'other-number' || signal === 'other-duration') return 'doubt';
+      if (signal === 'other-date' && isRetitled && !isConvincing) return 'doubt';
+      return signal === 'url' || (isConvincing && weight > 0) ? 'proof' : undefined;
+    };
+    return scored.reasons.map((each) => ({
+      text: each.text,
+      weight: each.weight,
+      is: roleOf(each),
+    }));
+  }
+
+  private cluesOf({ kind, fields, files }: Entity): Clues {
+    const known = [{ from: `the ${kind}`, fields: { ...fields, title: titleOf(fields) } }];
+    // What else lies in the folder is not known here.
+    return this.reader.read({ path: files[0]?.path ?? '', files, known, sharesFolder: true });
+  }
+}
+
+/** A shared name proves nothing. No shared name means another person, or a site's front page. */
+function comparePeople(own: Fields, other: Fields): Finding[] {
+  const findings: Finding[] = [];
+  const urls = textsOf(own.urls).map(urlKey);
+  if (textsOf(other.urls).some((url) => urls.includes(urlKey(url)))) {
+    findings.push({ text: 'The performer has this URL', weight: 50, is: 'proof' });
+  }
+  if (other.name) {
+    const namesOf = (fields: Fields): string[] =>
+      [titleOf(fields), ...textsOf(fields.aliases)].map(squash);
+    const likeness = Math.max(
+      ...namesOf(own).flatMap((a) => namesOf(other).map((b) => similarity(a, b))),
+    );
+    if (likeness >= SAME_NAME) findings.push({ text: 'The name fits', weight: 35 });
+    else if (likeness >= SIMILAR_NAME) findings.push({ text: 'The name is similar', weight: 15 });
+    else findings.push({ text: `The name is ${titleOf(other)}`, weight: -30, is: 'doubt' });
+  }
+  const [born, said] = [textOf(own.birthdate), textOf(other.birthdate)];
+  if (born && said) {
+    const fits = born.startsWith(said) || said.startsWith(born);
+    findings.push({ text: `The birth date ${fits ? 'fits' : 'differs'}`, weight: fits ? 15 : -15 });
+  }
+  return findings;
+}

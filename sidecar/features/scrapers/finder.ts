@@ -1,0 +1,55 @@
+import { uniqueBy } from '../../model/collections.ts';
+import type { Entity } from '../../model/entity.ts';
+import { NotFoundError } from '../../model/errors.ts';
+import type { Statement } from '../../model/statement.ts';
+import { can, type Scraper } from '../../servers/stash/scrapers.ts';
+import type { OnFailure } from '../../shared/matching/findings.ts';
+import type { SourceContext } from '../../core/source.ts';
+import { Inquiry } from './scraper-calls.ts';
+
+/** For identification: each scene's own URLs, then the scrapers of `scrapers.identify_with`. */
+export async function scraperFinder(
+  context: SourceContext,
+  scenes: Entity[],
+  onFailure?: OnFailure,
+): Promise<Statement[]> {
+  const inquiry = await Inquiry.open(context, onFailure);
+  const scrapers = chosenScrapers(context, inquiry);
+  const statements: Statement[] = [];
+  for (const scene of scenes) {
+    const found: Statement[] = [];
+    for (const url of inquiry.readableUrls(scene))
+      found.push(...(await inquiry.byOwnUrl(scene, url)));
+    for (const scraper of scrapers) {
+      if (found.some(({ match }) => match?.certain)) break;
+      const guesses = can(scraper, 'scene', 'fragment')
+        ? await inquiry.byFragment(scene, scraper)
+        : [];
+      if (guesses.length === 0 && can(scraper, 'scene', 'name')) {
+        guesses.push(...(await inquiry.byName(scene, scraper)));
+      }
+      found.push(...guesses);
+    }
+    for (const statement of uniqueBy(found, ({ origin }) => JSON.stringify(origin)))
+      statements.push(await context.interned(statement));
+  }
+  return statements;
+}
+
+/** One that was uninstalled is reported, and does not hold the others back. */
+function chosenScrapers(context: SourceContext, { scrapers }: Inquiry): Scraper[] {
+  const unusable = (message: string): [] => {
+    context.report({ severity: 'error', subject: 'scrapers.identify_with', message });
+    return [];
+  };
+  return context.settings.scrapers.identify_with.flatMap((name) => {
+    try {
+      const scraper = scrapers.get(name);
+      if (can(scraper, 'scene', 'fragment') || can(scraper, 'scene', 'name')) return scraper;
+      return unusable(`The scraper ${scraper.name} cannot find a scene by fragment or by name.`);
+    } catch (error) {
+      if (error instanceof NotFoundError) return unusable(error.message);
+      throw error;
+    }
+  });
+}

@@ -1,0 +1,22 @@
+import { z } from 'zod';
+import { about, section } from '../../config/setting-types.ts';
+
+export const ScraperSettings = section('Scrapers', {
+  identify_with: z
+    .array(z.string().trim().min(1))
+    .default([])
+    .meta(
+      about(
+        'Identify with',
+        "Scrapers to ask, in this order, when a scene's own URLs give nothing certain.",
+      ),
+    ),
+  pause: z
+    .number()
+    .min(0)
+    .max(600)
+    .default(1)
+    .meta(
+      about('Pause', 'Seconds between two calls of one scraper, so that its site is not flooded.'),
+    ),
+});

@@ -1,0 +1,37 @@
+import { groupBy } from '../../model/collections.ts';
+import { union } from '../../model/compare.ts';
+import { ALIASES } from '../../model/fields.ts';
+import type { Statement } from '../../model/statement.ts';
+import type { Ref } from '../../model/values.ts';
+import type { SourceContext } from '../../core/source.ts';
+
+/** Offers credited names as aliases. They are an origin apart, as no performer's record lists them. */
+export function aliasStatements(
+  context: SourceContext,
+  place: string,
+  credits: readonly Ref[],
+): Statement[] {
+  if (credits.length === 0) return [];
+  const { index } = context;
+  const byId = groupBy(credits, (ref) => ref.link?.id);
+  return index
+    .heads({ kind: 'performer', type: 'link', place })
+    .flatMap(({ entityId, originId }): Statement[] => {
+      const { id } = index.successorOf({ endpoint: place, id: originId });
+      const names = byId.get(id)?.flatMap((ref) => ref.creditedAs ?? []);
+      if (!names) return [];
+      const earlier = context
+        .claims({ kind: 'performer', entityIds: [entityId], type: 'credit', place })
+        .find((claim) => claim.origin.id === id);
+      const aliases = union(ALIASES, earlier?.stated.aliases, names);
+      return [
+        {
+          kind: 'performer',
+          entityId,
+          origin: { type: 'credit', place, id },
+          trust: 'suggestion',
+          fields: { aliases },
+        },
+      ];
+    });
+}

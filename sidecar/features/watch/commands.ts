@@ -1,0 +1,62 @@
+import { Option } from 'commander';
+import type { WatchStatus } from './views.ts';
+import { plural } from '../../model/collections.ts';
+import { InputError, StewardError } from '../../model/errors.ts';
+import type { Commands } from '../../core/commands/commands.ts';
+import type { Shell } from '../../cli/shell.ts';
+
+const PATH = 'a file or folder, as "steward watch" lists it';
+
+export const watchCommands: Commands = (program, act) => {
+  const watch = program
+    .command('watch')
+    .description('see to the folder that "steward serve" watches');
+  watch
+    .command('list', { isDefault: true })
+    .description('list what waits, is skipped or has failed, with reasons and candidates')
+    .addOption(new Option('--status <status>').choices(['waiting', 'skipped', 'failed']))
+    .action(
+      act(async (shell, { status }: { status?: WatchStatus }) => {
+        const { service, words } = await open(shell);
+        const list = await service.list(status, { offset: 0, limit: Infinity });
+        shell.print(list, () => words.watched(list));
+      }),
+    );
+  watch
+    .command('retry')
+    .description('try what has failed again now')
+    .argument('[path]', `only ${PATH}`)
+    .action(
+      act(async (shell, path?: string) => {
+        await shell.run('watch', path ? { path: shell.pathOf(path) } : { retry: true });
+      }),
+    );
+  watch
+    .command('match')
+    .description('file a video as the scene that you name')
+    .argument('<path>', PATH)
+    .argument('<scene>', 'its id on an endpoint, or a URL of it')
+    .action(
+      act(async (shell, given: string, query: string) => {
+        const { service, words } = await open(shell);
+        const path = shell.pathOf(given);
+        const { candidates, problems } = await service.search(path, query);
+        const [[only, another], [problem]] = [candidates, problems];
+        if (only && !another) {
+          await shell.run('watch', { path, pick: only.origin });
+          return;
+        }
+        if (problem) throw new StewardError('unreachable', problem.message);
+        if (only) shell.terminal.stderr.write(`${words.candidates(candidates)}\n`);
+        throw new InputError(
+          `"${query}" means ${plural(candidates.length, 'scene')}. Give an id or a URL.`,
+        );
+      }),
+    );
+};
+
+async function open(shell: Shell) {
+  const { Watching } = await import('./watch-folder.ts');
+  const { FilingView } = await import('../rename/output.ts');
+  return { service: new Watching(await shell.steward()), words: new FilingView(shell.view.colors) };
+}

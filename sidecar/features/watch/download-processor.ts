@@ -1,0 +1,127 @@
+// One run of the watch folder: each thing that is due is identified, and then filed or set aside.
+import { basename } from 'node:path';
+import { OfflineError, refuseOffline } from '../../changes/library/offline.ts';
+import { now } from '../../model/dates.ts';
+import { InputError, messageOf, StewardError } from '../../model/errors.ts';
+import type { WriteReport } from '../../model/history.ts';
+import type { Link } from '../../model/values.ts';
+import type { Finding } from '../../shared/matching/identifier.ts';
+import type { Scored } from '../../shared/matching/score.ts';
+import { hasVideo } from '../../shared/filing/arrivals.ts';
+import { fromMatch, type Furnishings } from '../../shared/filing/details.ts';
+import { fileFaultOf } from '../../shared/filing/faults.ts';
+import { Download } from './download.ts';
+import type { Unlinked } from './state.ts';
+import { Linker } from './linking.ts';
+import type { Means } from './dependencies.ts';
+import type { Watched } from './folder-scan.ts';
+
+export class Round {
+  /** One for each video that was moved. */
+  readonly batches: WriteReport[] = [];
+  readonly linker: Linker;
+  private readonly outages = new Set<string>();
+
+  constructor(private readonly means: Means) {
+    this.linker = new Linker(means);
+  }
+
+  /** With `pick`, a person has said which scene it is. */
+  async take(due: readonly Watched[], pick?: Link): Promise<void> {
+    const { signal, progress } = this.means.reporter;
+    for (const [done, { arrival, attempt }] of due.entries()) {
+      signal.throwIfAborted();
+      if (!hasVideo(arrival)) continue;
+      const download = new Download(this.means, arrival, attempt);
+      progress({ label: download.name, done, total: due.length });
+      try {
+        await this.settle(download, pick);
+      } catch (error) {
+        if (signal.aborted || (pick && error instanceof InputError)) throw error;
+        await this.recover(download, error);
+      }
+      if (download.writer) this.batches.push(download.writer.report());
+    }
+  }
+
+  private async settle(download: Download, pick?: Link): Promise<void> {
+    const { arrival, earlier } = download;
+    const { output, reporter, disks, survey } = this.means;
+    await refuseOffline(disks, survey.folders.destination);
+    const examiner = await this.means.examiner();
+    download.file ??= await examiner.measure(arrival.video.path);
+    const subject = await examiner.subjectOf(download.file, arrival);
+    const finding: Omit<Finding, 'failures'> = pick
+      ? {
+          outcome: 'likely',
+          why: 'It was matched by hand.',
+          matches: [await examiner.lookUp(subject, pick)],
+        }
+      : await examiner.identify(subject);
+    if (finding.outcome === 'failed') throw new StewardError('unreachable', finding.why);
+    if (await download.hasChanged()) return;
+
+    download.candidates = examiner.viewsOf(finding);
+    const [match] = finding.matches;
+    const isCertain = finding.outcome === 'certain';
+    if (match && (pick ?? (isCertain && !output.settings.watch.manual))) {
+      const judgement = { reason: finding.why, candidates: download.candidates };
+      return this.file(
+        download,
+        fromMatch(subject, match, judgement, output.settings),
+        match,
+        !!pick,
+      );
+    }
+    const why = isCertain ? 'It waits for you, as `watch.manual` is on.' : finding.why;
+    // Nobody wants to be told of the same file every night.
+    reporter.count(
+      earlier?.outcome === 'unmatched' ? 'still_unmatched' : 'unmatched',
+      1,
+      download.name,
+    );
+    reporter.log(`${download.name}: ${why}`);
+    await download.setAside('unmatched', why);
+  }
+
+  private async file(
+    download: Download,
+    furnishings: Furnishings,
+    match: Scored,
+    isPicked: boolean,
+  ): Promise<void> {
+    const { survey, reporter } = this.means;
+    const left: Unlinked = { link: match.link, isPicked, at: now(), times: 0 };
+    const { video, writer } = await download.putAway(furnishings, (path) => {
+      left.batchId = download.writer?.report().batchId;
+      survey.ledger.unlinked.set([path, left]);
+      reporter.count('organized', 1, basename(path));
+      reporter.log(`${download.name} is filed as ${path}.`);
+    });
+    await this.linker.link(video, left, { writer, match });
+  }
+
+  /** An outage says nothing of the file, which stays and is tried again. Any other fault sets it aside. */
+  private async recover(download: Download, error: unknown): Promise<void> {
+    const { report, count } = this.means.reporter;
+    const fault = fileFaultOf(error);
+    const [subject, message] = [download.name, fault ?? messageOf(error)];
+    if (download.isFiled) {
+      report({ severity: 'error', subject, message });
+      return;
+    }
+    if (await download.hasChanged()) return;
+    const isOutage = !fault && error instanceof StewardError && !(error instanceof InputError);
+    if (isOutage || error instanceof OfflineError) {
+      if (!this.outages.has(message)) report({ severity: 'error', message });
+      this.outages.add(message);
+      count('postponed');
+      return error instanceof OfflineError
+        ? download.waitFor(error)
+        : download.noteAttempt('postponed', message);
+    }
+    report({ severity: download.earlier?.why === message ? 'warning' : 'error', subject, message });
+    count('failed');
+    await download.setAside('error', message);
+  }
+}

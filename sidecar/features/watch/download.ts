@@ -1,0 +1,160 @@
+// One file or folder of the watch folder, on its way to the destination or to the failed folder.
+import { basename, dirname, join, relative } from 'node:path';
+import { refuseOffline, type OfflineError } from '../../changes/library/offline.ts';
+import type { Writer } from '../../changes/write/writer.ts';
+import { exists } from '../../lib/disk/reading.ts';
+import { now } from '../../model/dates.ts';
+import type { FileDetails } from '../../model/scene.ts';
+import { PathTemplate } from '../../lib/names/path-template.ts';
+import type { CandidateView } from '../identify/views.ts';
+import type { WithVideo } from '../../shared/filing/arrivals.ts';
+import type { Furnishings } from '../../shared/filing/details.ts';
+import { fileFaultOf } from '../../shared/filing/faults.ts';
+import { Filer } from '../../shared/filing/filer.ts';
+import { nameFor } from '../../shared/filing/naming.ts';
+import type { Attempt } from './state.ts';
+import type { Means } from './dependencies.ts';
+
+export class Download {
+  readonly name: string;
+  /** Its video as it came, once that has been read. */
+  file?: FileDetails;
+  candidates: CandidateView[];
+  isFiled = false;
+  private filer?: Filer;
+
+  constructor(
+    private readonly means: Means,
+    readonly arrival: WithVideo,
+    readonly earlier?: Attempt,
+  ) {
+    this.name = basename(arrival.path);
+    this.file = earlier?.file && { ...earlier.file, path: arrival.video.path };
+    this.candidates = earlier?.candidates ?? [];
+  }
+
+  /** Of its batch, once anything is to be moved. */
+  get writer(): Writer | undefined {
+    return this.filer?.writer;
+  }
+
+  /** Hashing takes a while, and a download that had only paused may have gone on. */
+  async hasChanged(): Promise<boolean> {
+    const { path, stamp } = this.arrival;
+    return !this.filer && (await this.means.survey.arrivals.at(path))?.stamp !== stamp;
+  }
+
+  /** `onArrival` is told where the video is, as soon as it is in the destination. */
+  async putAway(furnishings: Furnishings, onArrival: (video: string) => void): Promise<Filer> {
+    const { destination } = this.means.survey.folders;
+    const { watch, filing } = this.means.output.settings;
+    const wanted = nameFor(new PathTemplate(watch.template), furnishings.scene, filing);
+    await refuseOffline(this.means.disks, join(destination, ...wanted.folders));
+    const filer = await this.begin(`File ${this.name}`);
+    if (filer.isToBeTagged) await this.stage(filer);
+    await filer.tag(furnishings.scene);
+    await filer.moveBelow(destination, wanted, this.folderAbove(filer));
+    this.isFiled = true;
+    this.noteDeparture(filer);
+    onArrival(filer.video);
+    await filer.adoptFrom(this.arrival);
+    await filer.moveRest(this.arrival, dirname(filer.video), { mayBeShared: true });
+    await filer.furnish(furnishings, destination);
+    return filer;
+  }
+
+  /** What cannot be moved to the failed folder counts as failed where it is. */
+  async setAside(outcome: Attempt['outcome'], why: string): Promise<void> {
+    try {
+      await this.noteAttempt(outcome, why, { path: await this.moveToFailed(why) });
+    } catch (error) {
+      const fault = fileFaultOf(error);
+      if (!fault) throw error;
+      const message = `It could not be set aside. ${fault}`;
+      this.means.reporter.report({ severity: 'error', subject: this.name, message });
+      await this.noteAttempt('error', why === fault ? why : `${why} ${message}`);
+    }
+  }
+
+  /** It stays where it arrived. What had failed before is retried like any other failure. */
+  async waitFor({ folder, message }: OfflineError): Promise<void> {
+    const { survey } = this.means;
+    await this.filer?.moveTo(this.arrival.video.path, survey.folders.work);
+    if (!survey.hasFailed(this.arrival))
+      await this.noteAttempt('postponed', message, { offlineFolder: folder });
+  }
+
+  async noteAttempt(
+    outcome: Attempt['outcome'],
+    why: string,
+    { path = this.arrival.path, offlineFolder }: { path?: string; offlineFolder?: string } = {},
+  ): Promise<void> {
+    const { earlier, file, candidates } = this;
+    const { arrivals, ledger } = this.means.survey;
+    const { stamp } = (await arrivals.at(path)) ?? {};
+    const times = earlier?.outcome === outcome ? earlier.times + 1 : 1;
+    if (stamp)
+      ledger.attempts.set([
+        path,
+        { stamp, at: now(), outcome, why, offlineFolder, times, candidates, file },
+      ]);
+  }
+
+  /** Tags are written out of Stash's sight. A video that Stash has already must not leave its library. */
+  private async stage(filer: Filer): Promise<void> {
+    const { path, video } = this.arrival;
+    const place = join(this.means.survey.folders.work, relative(dirname(path), video.path));
+    if ((await exists(place)) || (await filer.writer.desk.files.holdingAt(video.path))) return;
+    await filer.moveTo(place, dirname(path));
+  }
+
+  /** Gives the path that it has there. */
+  private async moveToFailed(reason: string): Promise<string> {
+    const { arrival, file, candidates } = this;
+    const { survey } = this.means;
+    if (survey.hasFailed(arrival)) {
+      await this.filer?.moveTo(arrival.video.path, survey.folders.work);
+      return arrival.path;
+    }
+    const filer = await this.begin(`Set aside ${this.name}`);
+    const [{ failed }, above] = [survey.folders, this.folderAbove(filer)];
+    const folder = await freeFolder(join(failed, this.name));
+    if (arrival.isFolder)
+      await filer.moveTo(join(folder, relative(arrival.path, arrival.video.path)), above);
+    else await filer.moveInto(failed, above);
+    this.noteDeparture(filer);
+    await filer.moveRest(arrival, folder);
+    if (file) await filer.writeLog({ file, reason, candidates });
+    return arrival.isFolder ? folder : filer.video;
+  }
+
+  /** The watch, work or failed folder that the video is in now. */
+  private folderAbove({ video }: Filer): string {
+    return video === this.arrival.video.path
+      ? dirname(this.arrival.path)
+      : this.means.survey.folders.work;
+  }
+
+  private noteDeparture({ writer }: Filer): void {
+    const { batchId } = writer.report();
+    if (batchId)
+      this.means.survey.ledger.departures.set([this.arrival.path, { batchId, isUndone: false }]);
+  }
+
+  private async begin(label: string): Promise<Filer> {
+    const { changes, output, reporter } = this.means;
+    return (this.filer ??= new Filer(
+      await changes.begin(label),
+      output,
+      reporter.report,
+      this.arrival.video.path,
+    ));
+  }
+}
+
+async function freeFolder(path: string): Promise<string> {
+  for (let number = 1; ; number += 1) {
+    const folder = number > 1 ? `${path} (${String(number)})` : path;
+    if (!(await exists(folder))) return folder;
+  }
+}

@@ -1,0 +1,200 @@
+// What lies in the watch, work and failed folders, and what is to become of each thing.
+import { basename, dirname, join, relative, resolve } from 'node:path';
+import type { OfflineLookup } from '../../changes/library/offline.ts';
+import type { WatchSettings } from '../../shared/filing/settings.ts';
+import type { Settings } from '../../config/settings.ts';
+import { isWithin } from '../../lib/disk/paths.ts';
+import { isAbsent } from '../../lib/disk/reading.ts';
+import { codeOf, InputError } from '../../model/errors.ts';
+import { Pattern } from '../../lib/text/patterns.ts';
+import { Arrivals, type Arrival } from '../../shared/filing/arrivals.ts';
+import { dueAt, type Attempt, type Ledger } from './state.ts';
+import type { WatchedFile, WatchFolders } from './views.ts';
+
+interface Standing extends Pick<WatchedFile, 'status' | 'reason' | 'message'> {
+  /** When it is taken, should nothing change. */
+  dueAt?: number;
+}
+
+export interface Watched extends Standing {
+  arrival: Arrival;
+  /** The last try at it as it is now. */
+  attempt?: Attempt;
+}
+
+const MEGABYTE = 1e6;
+/** What browsers and download clients call a file, or keep beside it, until it is whole. */
+const UNFINISHED = /\.(part|partial|crdownload|download|aria2|filepart|!qb|!ut)$/i;
+
+const READY: Standing = {
+  status: 'waiting',
+  reason: 'ready',
+  message: 'It is about to be identified.',
+  dueAt: 0,
+};
+
+export function foldersOf({ folder, work, failed, destination }: WatchSettings): WatchFolders {
+  if (!folder) throw new InputError('No folder is watched. Set `watch.folder`.');
+  if (!destination)
+    throw new InputError('The watch folder has nowhere to file videos. Set `watch.destination`.');
+  return {
+    watch: resolve(folder),
+    work: resolve(work ?? join(folder, '_work')),
+    failed: resolve(failed ?? join(folder, '_failed')),
+    destination: resolve(destination),
+  };
+}
+
+export class Survey {
+  readonly arrivals: Arrivals;
+  private readonly ignored: Pattern[];
+
+  constructor(
+    readonly folders: WatchFolders,
+    private readonly settings: Pick<Settings, 'watch' | 'filing'>,
+    readonly ledger: Ledger,
+    private readonly disks: OfflineLookup,
+  ) {
+    this.arrivals = new Arrivals(settings.filing.extensions);
+    this.ignored = settings.watch.ignore.map(
+      (source) => new Pattern(source.replace(/^(?:\(\?([a-z]+)\))?/, inAnyCase)),
+    );
+  }
+
+  /** Each look counts towards settling, whoever takes it. */
+  async take(): Promise<Watched[]> {
+    const { watch, work, failed } = this.folders;
+    const arrivals = [
+      ...(await this.list(work)),
+      ...(await this.list(watch)),
+      ...(await this.list(failed)),
+    ];
+    const since = this.noteSightings(arrivals);
+    const attempts = this.ledger.attempts.all();
+    const offline = new Set<string>();
+    for (const folder of new Set(arrivals.map(({ path }) => attempts.get(path)?.offlineFolder)))
+      if (folder && (await this.disks.offlineFolderOf(folder))) offline.add(folder);
+    return arrivals.map((arrival) => {
+      const known = attempts.get(arrival.path);
+      const attempt = known?.stamp === arrival.stamp ? known : undefined;
+      const standing = this.refusalOf(arrival, since) ?? this.standingOf(arrival, attempt, offline);
+      return { arrival, attempt, ...standing };
+    });
+  }
+
+  private async list(folder: string): Promise<Arrival[]> {
+    const own = Object.values(this.folders);
+    try {
+      return await this.arrivals.within(
+        folder,
+        (path) => !own.some((each) => isWithin(path, each)),
+      );
+    } catch (error) {
+      // The others are made when they are first needed.
+      if (isAbsent(error) && folder !== this.folders.watch) return [];
+      if (!codeOf(error)) throw error;
+      const cause = isAbsent(error) ? 'there is no such folder' : codeOf(error);
+      const message = `Cannot read ${folder} (${cause}). Check the folders under \`watch\` in the settings.`;
+      throw new InputError(message);
+    }
+  }
+
+  /** Gives the time since which each has been unchanged. */
+  private noteSightings(arrivals: readonly Arrival[]): Map<string, number> {
+    const { sightings } = this.ledger;
+    const known = sightings.all();
+    const now = Date.now();
+    const fresh = arrivals.filter(({ path, stamp }) => known.get(path)?.stamp !== stamp);
+    for (const { path, stamp } of fresh) known.set(path, { stamp, since: now });
+    sightings.set(...fresh.map(({ path }) => [path, known.get(path)] as const));
+    const since = new Map(arrivals.map(({ path }) => [path, known.get(path)?.since ?? now]));
+    sightings.forget((path) => !since.has(path));
+    return since;
+  }
+
+  private refusalOf(arrival: Arrival, since: Map<string, number>): Standing | undefined {
+    const { path, video, files, flaw } = arrival;
+    const { min_size_mb: least, settle_seconds: settling } = this.settings.watch;
+    const skipped = (reason: Standing['reason'], message: string): Standing => ({
+      status: 'skipped',
+      reason,
+      message,
+    });
+
+    const names = [basename(path), relative(dirname(path), video?.path ?? path)];
+    const pattern = this.ignored.findIndex((each) => names.some((name) => each.match(name)));
+    if (pattern >= 0)
+      return skipped(
+        'ignored',
+        `Its name fits "${this.settings.watch.ignore[pattern]}" in \`watch.ignore\`.`,
+      );
+    if (flaw) return skipped(flaw.reason, flaw.message);
+    const marks = [
+      ...files,
+      ...['.part', '.aria2'].map((ending) => path + ending).filter((each) => since.has(each)),
+    ];
+    const mark = marks.find((each) => UNFINISHED.test(each));
+    if (mark)
+      return skipped(
+        'incomplete',
+        `Its download has not finished${mark === path ? '' : `: there is ${basename(mark)}`}.`,
+      );
+    if (!video)
+      return skipped('no-video', arrival.isFolder ? 'It holds no video.' : 'It is not a video.');
+
+    const settledAt = (since.get(path) ?? 0) + settling * 1000;
+    if (settledAt > Date.now() && !this.hasFailed(arrival)) {
+      const message = `It may still be growing. It is taken once it has been unchanged for ${String(settling)} s.`;
+      return { ...skipped('growing', message), dueAt: settledAt };
+    }
+    if (video.size >= least * MEGABYTE) return undefined;
+    return skipped(
+      'too-small',
+      `The video is under ${String(least)} MB, which is \`watch.min_size_mb\`.`,
+    );
+  }
+
+  private standingOf(
+    arrival: Arrival,
+    attempt: Attempt | undefined,
+    offline: ReadonlySet<string>,
+  ): Standing {
+    if (this.ledger.isBack(arrival.path)) {
+      const message = 'An undo put it back. It stays until you retry it, or match it by hand.';
+      return { status: 'failed', reason: 'undone', message };
+    }
+    if (attempt?.offlineFolder)
+      return offline.has(attempt.offlineFolder)
+        ? { status: 'waiting', reason: 'offline', message: attempt.why }
+        : READY;
+    if (attempt?.outcome === 'postponed' && !this.hasFailed(arrival))
+      return {
+        status: 'waiting',
+        reason: 'postponed',
+        message: attempt.why,
+        dueAt: dueAt(attempt),
+      };
+    if (attempt) return { status: 'failed', reason: attempt.outcome, message: attempt.why };
+    return this.hasFailed(arrival)
+      ? { status: 'failed', reason: 'untried', message: 'It has not been tried as it is now.' }
+      : READY;
+  }
+
+  hasFailed({ path }: Arrival): boolean {
+    return dirname(path) === this.folders.failed;
+  }
+}
+
+const inAnyCase = (_: string, flags = ''): string => `(?i${flags.replace('i', '')})`;
+
+export const viewOf = ({ arrival, attempt, status, reason, message }: Watched): WatchedFile => ({
+  path: arrival.path,
+  video: arrival.video?.path ?? null,
+  size: arrival.size,
+  duration: attempt?.file?.duration ?? null,
+  status,
+  reason,
+  message,
+  triedAt: attempt?.at ?? null,
+  candidates: attempt?.candidates ?? [],
+});

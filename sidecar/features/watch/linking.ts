@@ -1,0 +1,138 @@
+// Has Stash scan a filed video, and gives the new scene its match.
+import { basename } from 'node:path';
+import { recordScanned } from '../../changes/write/scanned.ts';
+import type { Writer } from '../../changes/write/writer.ts';
+import { companionsOf, isCaption } from '../../lib/disk/companions.ts';
+import { diskFaultOf } from '../../lib/disk/errors.ts';
+import { exists } from '../../lib/disk/reading.ts';
+import { oshashOfFile } from '../../lib/media/oshash.ts';
+import { now } from '../../model/dates.ts';
+import type { Entity } from '../../model/entity.ts';
+import { InputError, messageOf, StewardError } from '../../model/errors.ts';
+import { isFailure } from '../../model/history.ts';
+import type { Scored } from '../../shared/matching/score.ts';
+import { isLinkedOn, statementOf } from '../../shared/matching/scenes.ts';
+import { identifySource } from '../identify/source.ts';
+import { HOW_TO_SEE } from '../../lib/system/library-paths.ts';
+import { dueAt, type Unlinked } from './state.ts';
+import type { Means } from './dependencies.ts';
+
+/** How long Stash may take to scan one video, behind its other jobs. In milliseconds. */
+const PATIENCE = 120_000;
+const NO_SCENE = `Stash made no scene of it. The destination must be in Stash's library, and not excluded. ${HOW_TO_SEE}`;
+
+/** What the run that filed the video still has at hand. */
+interface AtHand {
+  writer: Writer;
+  match: Scored;
+}
+
+export class Linker {
+  private patience = PATIENCE;
+
+  constructor(private readonly means: Means) {}
+
+  /** Videos that were filed while Stash was away or busy, or just before Steward stopped. */
+  async catchUp(isAllDue: boolean): Promise<void> {
+    const { unlinked } = this.means.survey.ledger;
+    for (const [video, left] of unlinked.all()) {
+      this.means.reporter.signal.throwIfAborted();
+      if (!isAllDue && dueAt(left) > Date.now()) continue;
+      if (await exists(video)) await this.link(video, left);
+      else if (await this.means.disks.offlineFolderOf(video))
+        unlinked.set([video, { ...left, at: now(), times: left.times + 1 }]);
+      else unlinked.set([video, undefined]);
+    }
+  }
+
+  /** The video stays in the ledger until it is linked, or never can be. */
+  async link(video: string, left: Unlinked, atHand?: AtHand): Promise<void> {
+    const { survey, changes, examiner } = this.means;
+    const { unlinked } = survey.ledger;
+    unlinked.set([video, { ...left, at: now(), times: left.times + 1 }]);
+    try {
+      const writer = atHand?.writer ?? (await changes.begin(`Link ${basename(video)}`));
+      const scene = await this.sceneOf(writer, video);
+      if (typeof scene === 'object') await this.noteScene(writer, scene, video);
+      if (scene === 'later') {
+        this.warn(video, 'Stash has not scanned it yet. It is linked later.');
+        return;
+      }
+      if (scene === 'never') this.warn(video, NO_SCENE);
+      // A copy of a video that is in the library joins that one's scene.
+      else if (!isLinkedOn(scene, left.link.endpoint)) {
+        const match =
+          atHand?.match ?? (await (await examiner()).lookUp({ file: { path: video } }, left.link));
+        await this.apply({ writer, match }, scene, video, left.isPicked);
+      }
+      if (scene !== 'never') await announceCaptions(writer, video);
+    } catch (error) {
+      if (!(error instanceof StewardError || diskFaultOf(error))) throw error;
+      if (!(error instanceof InputError)) {
+        this.warn(video, `It is linked later. ${messageOf(error)}`);
+        return;
+      }
+      this.warn(video, `It is not linked. ${error.message}`);
+    }
+    unlinked.set([video, undefined]);
+  }
+
+  private async sceneOf(
+    { desk: { files, stash } }: Writer,
+    video: string,
+  ): Promise<Entity | 'later' | 'never'> {
+    if (!files.hasStash) return 'later';
+    const known = await files.holdingAt(video);
+    // Stash may still list an earlier file at this path, such as one whose filing was undone.
+    if (known?.file.oshash === (await oshashOfFile(video))) return known.scene;
+    const { unlinked } = this.means.survey.ledger;
+    const left = unlinked.get(video);
+    if (left && left.newestScene === undefined)
+      unlinked.set([video, { ...left, newestScene: await stash.newestId('scene') }]);
+    const { signal } = this.means.reporter;
+    if (await files.scan([video], { generates: true, patience: this.patience, signal }))
+      return (await files.holdingAt(video))?.scene ?? 'never';
+    // The next video would wait behind the same job.
+    this.patience = 0;
+    return 'later';
+  }
+
+  /** A scene that the scan has made is part of the filing, so that an undo takes it away again. */
+  private async noteScene({ desk }: Writer, scene: Entity, video: string): Promise<void> {
+    const { batchId, newestScene = Infinity } = this.means.survey.ledger.unlinked.get(video) ?? {};
+    if (batchId && Number(scene.id) > newestScene) await recordScanned(desk, batchId, scene);
+  }
+
+  /** As an identification would: what the scene already says differently waits in Review. */
+  private async apply(
+    { writer, match }: AtHand,
+    scene: Entity,
+    video: string,
+    isPicked: boolean,
+  ): Promise<void> {
+    const { changes, output, reporter } = this.means;
+    const statement = statementOf(output, scene, match, !isPicked);
+    const claimIds = await changes.propose(writer.desk, identifySource.name, [statement]);
+    const ids = claimIds.flatMap((id) => writer.desk.store.proposals.idOf(id) ?? []);
+    const request = isPicked ? { decisions: ids.map((id) => ({ id })) } : { filter: {}, claimIds };
+    const earlier = writer.report().outcomes.length;
+    const outcomes = (await changes.apply(request, {}, writer)).outcomes.slice(earlier);
+    for (const skip of outcomes.flatMap(({ skipped }) => skipped)) {
+      const severity = isFailure(skip) ? 'error' : 'warning';
+      reporter.report({ severity, subject: basename(video), message: skip.message });
+    }
+    if (outcomes.some(({ action, written }) => action === 'set' && written.includes('stash_ids')))
+      reporter.count('linked');
+    else if (ids.length > 0) this.warn(video, 'It is filed, but its match waits in Review.');
+  }
+
+  private warn(video: string, message: string): void {
+    this.means.reporter.report({ severity: 'warning', subject: basename(video), message });
+  }
+}
+
+/** A scan of the video alone does not find them. */
+async function announceCaptions({ desk: { files } }: Writer, video: string): Promise<void> {
+  const paths = (await companionsOf(files.folders, video)).map(({ path }) => path);
+  await files.scan(paths.filter(isCaption), { patience: 0 });
+}

@@ -1,0 +1,24 @@
+import { z } from 'zod';
+import { Watching } from './watch-folder.ts';
+import { WatchList, WatchStatus } from './views.ts';
+import { SearchResult } from '../identify/views.ts';
+import { Paging, route } from '../../core/routes.ts';
+
+export const watchRoutes = {
+  'GET /watch/files': route({
+    summary: 'List what lies in the watch and failed folders, each with its reason.',
+    input: Paging.extend({ status: WatchStatus.optional() }),
+    output: WatchList,
+    handle: (steward, { status, ...paging }) => new Watching(steward).list(status, paging),
+  }),
+  'POST /watch/search': route({
+    summary:
+      'Search the endpoints for a listed file. A `watch` run with `path` and `pick` files it.',
+    input: z.strictObject({
+      path: z.string().min(1),
+      query: z.string().trim().min(1).max(1000).describe('Words, a URL or an id'),
+    }),
+    output: SearchResult,
+    handle: (steward, { path, query }) => new Watching(steward).search(path, query),
+  }),
+};

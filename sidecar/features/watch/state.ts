@@ -1,0 +1,113 @@
+// What is remembered of the files in the watch folder, by path, for every process to share.
+import { z } from 'zod';
+import { isRecord } from '../../model/collections.ts';
+import type { FileDetails } from '../../model/scene.ts';
+import { Link } from '../../model/values.ts';
+import { CandidateView } from '../identify/views.ts';
+import type { Memory } from '../../store/memory.ts';
+import type { Store } from '../../store/store.ts';
+
+/** Since when something has looked as it does now. */
+const Sighting = z.object({ stamp: z.string(), since: z.number() });
+
+/** A try that did not end in the destination. */
+const Attempt = z.object({
+  stamp: z.string(),
+  at: z.string(),
+  /** `postponed`: a server did not answer or a disk is away, which says nothing of the video. */
+  outcome: z.enum(['unmatched', 'error', 'postponed']),
+  why: z.string(),
+  /** The folder that it waits for. */
+  offlineFolder: z.string().optional(),
+  /** How many in a row have ended so. */
+  times: z.number(),
+  candidates: z.array(CandidateView),
+  /** Kept so that a retry need not hash it again. */
+  file: z.custom<FileDetails>(isRecord).optional(),
+});
+export type Attempt = z.infer<typeof Attempt>;
+
+/** The batch that took something away from a path, which an undo would bring back. */
+const Departure = z.object({ batchId: z.string(), isUndone: z.boolean() });
+
+/** A filed video whose scene has yet to get its match. */
+const Unlinked = z.object({
+  link: Link,
+  isPicked: z.boolean(),
+  at: z.string(),
+  times: z.number(),
+  /** The batch that filed it. */
+  batchId: z.string().nullish(),
+  /** Stash's newest scene before the video was first scanned. A newer one is that scan's work. */
+  newestScene: z.number().optional(),
+});
+export type Unlinked = z.infer<typeof Unlinked>;
+
+class Register<Entry> {
+  constructor(
+    private readonly memory: Memory,
+    private readonly schema: z.ZodType<Entry>,
+  ) {}
+
+  get(path: string): Entry | undefined {
+    return this.schema.safeParse(this.memory.get(path)).data;
+  }
+
+  all(): Map<string, Entry> {
+    const entries = this.memory.entries('').flatMap(([path, value]) => {
+      const { data } = this.schema.safeParse(value);
+      return data ? [[path, data] as const] : [];
+    });
+    return new Map(entries);
+  }
+
+  /** `undefined` forgets a path. */
+  set(...entries: (readonly [path: string, entry: Entry | undefined])[]): void {
+    if (entries.length > 0) this.memory.set(Object.fromEntries(entries));
+  }
+
+  forget(isStale: (path: string, entry: Entry) => boolean): void {
+    const stale = [...this.all()].filter(([path, entry]) => isStale(path, entry));
+    this.set(...stale.map(([path]) => [path, undefined] as const));
+  }
+}
+
+export class Ledger {
+  readonly sightings;
+  readonly attempts;
+  readonly departures;
+  readonly unlinked;
+
+  constructor(private readonly store: Pick<Store, 'memory' | 'journal'>) {
+    this.sightings = new Register(store.memory('watch:sightings'), Sighting);
+    this.attempts = new Register(store.memory('watch:attempts'), Attempt);
+    this.departures = new Register(store.memory('watch:departures'), Departure);
+    this.unlinked = new Register(store.memory('watch:unlinked'), Unlinked);
+  }
+
+  /** Whether an undo put back what is at this path. Once seen, that outlasts the journal. */
+  isBack(path: string): boolean {
+    const departure = this.departures.get(path);
+    if (!departure || departure.isUndone) return departure !== undefined;
+    const { batchId } = departure;
+    const { journal } = this.store;
+    const isUndone = journal.inForce({ batchId }).length < (journal.batch(batchId)?.steps ?? 0);
+    if (isUndone) this.departures.set([path, { batchId, isUndone }]);
+    return isUndone;
+  }
+
+  /** Drops what concerns nothing that is there, or that could come back. */
+  tidy(present: ReadonlySet<string>): void {
+    this.attempts.forget((path) => !present.has(path));
+    this.departures.forget(
+      (path, { batchId }) => !present.has(path) && !this.store.journal.batch(batchId),
+    );
+  }
+}
+
+const FIRST_PAUSE = 60_000;
+const LONGEST_PAUSE = 3_600_000;
+
+/** When to try again what an outage has put off. */
+export const dueAt = ({ at, times }: Pick<Attempt, 'at' | 'times'>): number =>
+  Date.parse(at) + Math.min(FIRST_PAUSE * 2 ** (times - 1), LONGEST_PAUSE);

@@ -1,0 +1,50 @@
+// Keeps an eye on the watch folder, and has what is due there taken.
+import { watch, type FSWatcher } from 'node:fs';
+import { pause } from '../../lib/system/pause.ts';
+import { dueAt } from './state.ts';
+import type { Survey } from './folder-scan.ts';
+
+/** A download tells of every write. In milliseconds. */
+const SHORTEST_PAUSE = 500;
+
+interface Options {
+  /** Between looks, in milliseconds. */
+  rescan: number;
+  /** Takes what is due, and says whether it came to its end. */
+  work: () => Promise<boolean>;
+  signal: AbortSignal;
+}
+
+/** Events only bring the next look forward, so a mount that sends none loses nothing but time. */
+export async function keepWatch(survey: Survey, { rescan, work, signal }: Options): Promise<void> {
+  while (!signal.aborted) {
+    const wake = new AbortController();
+    const stop = (): void => wake.abort();
+    signal.addEventListener('abort', stop);
+    // Anew each time, as the folder may have been mounted or made again.
+    const events = listen(survey.folders.watch, stop);
+    try {
+      const wait = (await nextDue(survey)) - Date.now();
+      if (wait > 0) await pause(Math.min(wait, rescan), wake.signal);
+      else if (!(await work())) await pause(rescan, signal);
+    } finally {
+      events?.close();
+      signal.removeEventListener('abort', stop);
+    }
+    await pause(SHORTEST_PAUSE, signal);
+  }
+}
+
+async function nextDue(survey: Survey): Promise<number> {
+  const watched = (await survey.take()).flatMap((each) => each.dueAt ?? []);
+  const unlinked = [...survey.ledger.unlinked.all().values()].map(dueAt);
+  return [...watched, ...unlinked].reduce((a, b) => Math.min(a, b), Infinity);
+}
+
+function listen(folder: string, onChange: () => void): FSWatcher | undefined {
+  try {
+    return watch(folder, onChange).on('error', () => undefined);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,55 @@
+import { createHash } from 'node:crypto';
+import { createReadStream, type Stats } from 'node:fs';
+import fs from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { codeOf } from '../../model/errors.ts';
+
+export const isAbsent = (error: unknown): boolean =>
+  ['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '');
+
+/** Of a link itself, not of what it leads to. Undefined where there is nothing. */
+export async function statOf(path: string): Promise<Stats | undefined> {
+  try {
+    return await fs.lstat(path);
+  } catch (error) {
+    if (isAbsent(error)) return undefined;
+    throw error;
+  }
+}
+
+export const exists = async (path: string): Promise<boolean> => (await statOf(path)) !== undefined;
+
+export async function isEmptyFolder(path: string): Promise<boolean> {
+  const folder = await fs.opendir(path).catch(() => undefined);
+  return folder !== undefined && (await folder.read().finally(() => folder.close())) === null;
+}
+
+/** The folder itself, or else the deepest above it that is there. */
+export async function nearestFolder(folder: string): Promise<string> {
+  return folder === dirname(folder) || (await exists(folder))
+    ? folder
+    : nearestFolder(dirname(folder));
+}
+
+/** SHA-256 of all its bytes. */
+async function digestOfFile(path: string): Promise<string> {
+  const hash = createHash('sha256');
+  for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 }))
+    hash.update(chunk as Buffer);
+  return hash.digest('hex');
+}
+
+/** Whether two plain files have the same bytes, so that either could go. One under two paths is not. */
+export async function areTwins(one: string, other: string): Promise<boolean> {
+  const [a, b] = await Promise.all([statOf(one), statOf(other)]);
+  if (!a?.isFile() || !b?.isFile() || a.size !== b.size) return false;
+  if (a.ino === b.ino && a.dev === b.dev)
+    return a.nlink > 1 && (await fs.realpath(one)) !== (await fs.realpath(other));
+  return (await digestOfFile(one)) === (await digestOfFile(other));
+}
+
+/** Whether a file would have to be copied to get there. */
+export async function crossesFileSystems(from: string, to: string): Promise<boolean> {
+  const [a, b] = await Promise.all([fs.stat(from), nearestFolder(dirname(to)).then(fs.stat)]);
+  return a.dev !== b.dev;
+}

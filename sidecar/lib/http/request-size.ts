@@ -1,0 +1,88 @@
+// How much goes into one request. Hooks make items slow, and proxies limit size and time, so the
+// right amount has to be found out.
+import { MEGABYTE } from '../../model/sizes.ts';
+
+/** What one request carries. Where all items are small and alike, the bytes are not counted. */
+export interface Load {
+  items: number;
+  bytes?: number;
+}
+
+/** The items in the first request, and in the largest. */
+export interface ItemLimits {
+  first: number;
+  most: number;
+}
+
+const BYTES = { first: MEGABYTE / 2, most: 16 * MEGABYTE };
+const GROWTH = 4;
+/** In milliseconds. */
+const GOOD_ANSWER_TIME = 3000;
+/** How long a size that failed is not tried again, in milliseconds. The cause may have passed by then. */
+const CAUTION_TIME = 10 * 60_000;
+
+/** One amount that grows with good answers, and stays below what has failed lately. */
+class Allowance {
+  value: number;
+  private ceiling = { value: Infinity, until: 0 };
+
+  constructor(private readonly limits: ItemLimits) {
+    this.value = limits.first;
+  }
+
+  /** `spare` is how many times as much would have been answered in good time. */
+  adjust(sent: number, spare: number): void {
+    const wanted = Math.floor(sent * Math.min(spare, GROWTH));
+    const ceiling = Date.now() < this.ceiling.until ? this.ceiling.value : Infinity;
+    const next = spare < 1 ? Math.min(this.value, wanted) : Math.max(this.value, wanted);
+    this.value = Math.max(1, Math.min(next, ceiling, this.limits.most));
+  }
+
+  halve(sent: number): void {
+    this.value = Math.min(this.value, Math.ceil(sent / 2));
+    this.ceiling = { value: Math.ceil(sent / 2), until: Date.now() + CAUTION_TIME };
+  }
+}
+
+/** The size of the next request of one kind to one server. */
+export class RequestSize {
+  private readonly itemAllowance: Allowance;
+  private readonly byteAllowance = new Allowance(BYTES);
+  private readonly goodTime: number;
+
+  /** `timeout` is in milliseconds. */
+  constructor(limits: ItemLimits, timeout: number) {
+    this.itemAllowance = new Allowance(limits);
+    this.goodTime = Math.min(GOOD_ANSWER_TIME, timeout / 4);
+  }
+
+  get items(): number {
+    return this.itemAllowance.value;
+  }
+
+  /** As many from the start as fit into a request. The first always does. */
+  fitting<Item>(all: readonly Item[], bytesOf: (item: Item) => number): Item[] {
+    let bytes = 0;
+    return all
+      .slice(0, this.items)
+      .filter((item, index) => (bytes += bytesOf(item)) <= this.byteAllowance.value || index === 0);
+  }
+
+  noteAnswer({ items, bytes }: Load, milliseconds: number): void {
+    const spare = this.goodTime / Math.max(milliseconds, 1);
+    this.itemAllowance.adjust(items, spare);
+    // A slow answer to a small request says nothing against its bytes.
+    if (bytes && spare >= 1) this.byteAllowance.adjust(bytes, spare);
+  }
+
+  /** After a time-out or a 5xx. One item cannot be made fewer, so it teaches nothing. */
+  noteFailure({ items }: Load): void {
+    if (items > 1) this.itemAllowance.halve(items);
+  }
+
+  /** After a 413. */
+  noteTooLarge(load: Load): void {
+    if (load.bytes) this.byteAllowance.halve(load.bytes);
+    else this.noteFailure(load);
+  }
+}

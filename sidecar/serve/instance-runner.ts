@@ -1,0 +1,114 @@
+import { setMaxListeners } from 'node:events';
+import { NO_ENDPOINT } from '../core/endpoints.ts';
+import type { Steward } from '../app/steward.ts';
+import { codeOf, messageOf, StewardError } from '../model/errors.ts';
+import { installPlugin, type Installation } from '../plugin/install.ts';
+import { buildPackage, type PluginPackage } from '../plugin/package.ts';
+import { RemoteError } from '../lib/http/errors.ts';
+import { checkStash } from '../servers/stash/system.ts';
+import { pause } from '../lib/system/pause.ts';
+import { BACKGROUND } from './background.ts';
+import { supervise } from './supervise.ts';
+
+const LONGEST_PAUSE = 5000;
+/** Between tries of a Stash that answers, but is of no use as it is. */
+const REFUSED_PAUSE = 30_000;
+
+export function installationOf({ name, settings, token }: Steward, port: number): Installation {
+  const { host, url, public_url: publicUrl } = settings;
+  const pluginPackage = buildPackage({ port, publicUrl });
+  return { pluginPackage, token, host, port, url, publicUrl, instance: name };
+}
+
+/** Looks after one instance while it is served: its connection, its plugin and its background work. */
+export class Attendant {
+  readonly pluginPackage: PluginPackage;
+  /** Resolves once Stash has answered; rejects on what waiting may not mend, such as a wrong key. */
+  readonly connected: Promise<void>;
+  /** Resolves once the plugin is in Stash, or the log says why it is not. */
+  readonly installed: Promise<void>;
+  private readonly stopping = new AbortController();
+  private readonly work: Promise<void>[];
+
+  constructor(
+    readonly steward: Steward,
+    port: number,
+  ) {
+    const { signal } = this.stopping;
+    setMaxListeners(0, signal);
+    const installation = installationOf(steward, port);
+    this.pluginPackage = installation.pluginPackage;
+    this.connected = this.connect();
+    const ready = this.connected.catch((error: unknown) => this.reconnect(error));
+    this.installed = ready.then(() => this.install(installation));
+    this.work = BACKGROUND.map(async ({ needsStash, run, ...work }) => {
+      if (needsStash) await ready;
+      await supervise(steward, { ...work, run: (until) => run(steward, until, ready) }, signal);
+    });
+  }
+
+  /** Finishes the write in flight first. */
+  async stop(): Promise<void> {
+    this.stopping.abort();
+    await Promise.all([this.installed, ...this.work]);
+  }
+
+  private connect(): Promise<void> {
+    const { stash, log, endpoints, changes } = this.steward;
+    return this.patiently(async () => {
+      const version = await checkStash(stash);
+      log.info(`Connected to Stash ${version} at ${stash.url}.`);
+      if ((await endpoints.list()).length === 0) log.warn(NO_ENDPOINT);
+      // This settles whatever an earlier process left unfinished.
+      await changes.openDesk().catch((error: unknown) => log.error(messageOf(error)));
+    });
+  }
+
+  /** Its owner may yet upgrade that Stash, or give it the key. */
+  private async reconnect(refusal: unknown): Promise<void> {
+    const { signal } = this.stopping;
+    // A `serve` that ends on the refusal tells of it itself.
+    await pause(100, signal);
+    if (!signal.aborted) this.steward.log.error(messageOf(refusal));
+    do await pause(REFUSED_PAUSE, signal);
+    while (
+      await this.connect().then(
+        () => false,
+        () => true,
+      )
+    );
+  }
+
+  /** Steward is of use without its plugin, so a failure is told and not thrown. */
+  private async install(installation: Installation): Promise<void> {
+    const { stash, log } = this.steward;
+    const { signal } = this.stopping;
+    try {
+      await this.patiently(() => installPlugin(stash, { ...installation, log, signal }));
+      if (!signal.aborted) log.info(`Open ${stash.url}/plugins/steward to review.`);
+    } catch (error) {
+      if (!signal.aborted)
+        log.error(error instanceof StewardError ? {} : { err: error }, messageOf(error));
+    }
+  }
+
+  /** Tries again for as long as Stash may only be starting, saying so once for each cause. */
+  private async patiently(work: () => Promise<void>): Promise<void> {
+    const { signal } = this.stopping;
+    let said = '';
+    for (let wait = 250; !signal.aborted; wait = Math.min(2 * wait, LONGEST_PAUSE)) {
+      try {
+        await work();
+        return;
+      } catch (error) {
+        const isBehindProxy = error instanceof RemoteError && (error.details.status ?? 0) >= 500;
+        if (!isBehindProxy && !['unreachable', 'stash-not-ready'].includes(codeOf(error) ?? ''))
+          throw error;
+        if (said !== messageOf(error))
+          this.steward.log.warn(`${messageOf(error)} Steward waits for it.`);
+        said = messageOf(error);
+        await pause(wait, signal);
+      }
+    }
+  }
+}

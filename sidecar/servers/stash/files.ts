@@ -1,0 +1,112 @@
+// Stash's video files. Paths are as Stash sees them.
+import type { Entity, VideoFile } from '../../model/entity.ts';
+import { isFault } from '../../lib/http/errors.ts';
+import * as gql from './generated.ts';
+import { endsWithin, queueJobs, readJob } from './jobs.ts';
+import type { Stash } from './stash.ts';
+
+/** A file, with the scene that has it. */
+export interface Holding {
+  scene: Entity;
+  file: VideoFile;
+}
+
+export function holdingIn(scene: Entity | undefined, path: string): Holding | undefined {
+  const file = scene?.files.find((each) => each.path === path);
+  return scene && file && { scene, file };
+}
+
+export async function holdingAt(stash: Stash, path: string): Promise<Holding | undefined> {
+  // Stash compares paths loosely.
+  for await (const scenes of stash.entities('scene', { path: { value: path, modifier: 'EQUALS' } }))
+    for (const scene of scenes) if (holdingIn(scene, path)) return holdingIn(scene, path);
+  return undefined;
+}
+
+/** Stash leaves companions behind, and does not verify a move across file systems. */
+export async function moveVideo(stash: Stash, id: string, to: string): Promise<void> {
+  const variables = {
+    id,
+    folder: folderOf(to),
+    name: to.slice(folderOf(to).length).replace(/^[\\/]/, ''),
+  };
+  await stash.graphql.request(gql.MoveFileDocument, variables);
+}
+
+/** Deletes one file of a scene from the disk too. Another of the same bytes takes its part. */
+export async function retireVideo(
+  stash: Stash,
+  { scene, file }: Holding,
+  heir: VideoFile,
+): Promise<void> {
+  if (file.phash && !heir.phash)
+    await stash.graphql.request(gql.SetPhashDocument, { id: heir.id, phash: file.phash });
+  if (scene.files[0]?.id === file.id)
+    await stash.graphql.request(gql.SetPrimaryFileDocument, { scene: scene.id, file: heir.id });
+  await stash.graphql.request(gql.DeleteFileDocument, { id: file.id });
+}
+
+interface Scanning {
+  /** In milliseconds. Without it, as long as it takes. */
+  patience?: number;
+  signal?: AbortSignal;
+  /** Covers and phashes for what is new. */
+  generates?: boolean;
+  /** Takes the job out of Stash's queue once patience is lost. */
+  withdraws?: boolean;
+}
+
+const SCAN_ATTEMPTS = 2;
+
+/** Has Stash scan these files. False if it has not got round to it in time. */
+export async function scanFiles(
+  stash: Stash,
+  files: readonly string[],
+  libraryFolders: readonly string[],
+  { generates = false, withdraws, patience = Infinity, signal }: Scanning = {},
+): Promise<boolean> {
+  const known = new Map(libraryFolders.map((folder) => [folderOf(folder), true]));
+  const paths = new Set<string>();
+  for (const file of files) paths.add(await entranceTo(stash, file, known));
+  const scan = (part: string[]) => ({ paths: part, generates });
+  for (let attempt = 1; ; attempt += 1) {
+    const jobs = await queueJobs(stash.graphql, gql.ScanPathsDocument, [...paths], scan);
+    const id = jobs.at(-1);
+    if (id === undefined) return true;
+    const hasEnded = await endsWithin(stash.graphql, patience, id, signal);
+    if (!hasEnded && withdraws)
+      for (const job of jobs) await stash.graphql.request(gql.StopJobDocument, { id: job });
+    // A Stash that restarts forgets its queue, which looks just like a scan that has ended.
+    if (!hasEnded || attempt === SCAN_ATTEMPTS || (await readJob(stash.graphql, id)))
+      return hasEnded;
+  }
+}
+
+/** Stash passes over a file whose folder it does not know, so the scan starts where it does. */
+async function entranceTo(
+  stash: Stash,
+  path: string,
+  known: Map<string, boolean>,
+): Promise<string> {
+  const folder = folderOf(path);
+  if (folder === path) return path;
+  if (!known.has(folder)) known.set(folder, await knowsFolder(stash, folder));
+  return known.get(folder) ? path : entranceTo(stash, folder, known);
+}
+
+async function knowsFolder(stash: Stash, path: string): Promise<boolean> {
+  try {
+    await stash.graphql.request(gql.FindFolderDocument, { path });
+    return true;
+  } catch (error) {
+    if (isFault(error, 'refused')) return false;
+    throw error;
+  }
+}
+
+/** By the rules of Stash's system, which may not be this one. A root keeps its separator. */
+function folderOf(path: string): string {
+  const isPosix = path.startsWith('/');
+  const folder = path.slice(0, path.lastIndexOf(isPosix ? '/' : '\\') + 1);
+  return /^(\/|[a-z]:\\)$/i.test(folder) ? folder : folder.slice(0, -1);
+}

@@ -1,0 +1,97 @@
+import { uniqueBy } from '../../model/collections.ts';
+import type { LinkedKind } from '../../model/values.ts';
+import { RequestSize } from '../../lib/http/request-size.ts';
+import { writeAll } from '../../lib/http/writing.ts';
+import * as gql from './generated.ts';
+import type { Stash } from './stash.ts';
+
+type Absorb = (stash: Stash, id: string, into: string) => Promise<void>;
+
+const idsOf = (items: { id: string }[] = []): string[] => items.map((item) => item.id);
+
+/** Other plugins' hooks run for each entity of a bulk update, so many may not fit into one request. */
+async function inParts<List extends string>(
+  { graphql }: Stash,
+  lists: Record<List, { id: string }[]>,
+  send: (part: Record<List, string[]>) => Promise<unknown>,
+): Promise<void> {
+  const names = Object.keys(lists) as List[];
+  const all = names.flatMap((name) => lists[name].map(({ id }) => ({ name, id })));
+  const partOf = (items: typeof all): Record<List, string[]> =>
+    Object.fromEntries(
+      names.map((name) => [name, idsOf(items.filter((item) => item.name === name))]),
+    ) as Record<List, string[]>;
+  const size = new RequestSize({ first: 1, most: 1000 }, graphql.options.timeout);
+  const parts = writeAll(size, all, (items) => send(partOf(items)));
+  while (!(await parts.next()).done);
+}
+
+const absorbScene: Absorb = async ({ graphql }, id, into) => {
+  const answers = await graphql.requestEach(gql.SceneAttachmentsDocument, [{ id: into }, { id }]);
+  const both = answers.flatMap(({ data, error }) => {
+    if (error) throw error;
+    return data.result ?? [];
+  });
+  const groups = uniqueBy(
+    both.flatMap((scene) => scene.groups),
+    ({ group }) => group.id,
+  );
+  const values = {
+    id: into,
+    gallery_ids: [...new Set(both.flatMap((scene) => idsOf(scene.galleries)))],
+    groups: groups.map(({ group, scene_index }) => ({ group_id: group.id, scene_index })),
+    play_duration: both.reduce((sum, scene) => sum + (scene.play_duration ?? 0), 0),
+  };
+  await graphql.request(gql.MergeScenesDocument, {
+    input: { source: [id], destination: into, values, play_history: true, o_history: true },
+  });
+};
+
+const absorbTag: Absorb = async ({ graphql }, id, into) => {
+  await graphql.request(gql.MergeTagsDocument, { input: { source: [id], destination: into } });
+};
+
+const absorbPerformer: Absorb = async (stash, id, into) => {
+  const { graphql } = stash;
+  const users = await graphql.request(gql.PerformerUsersDocument, { id });
+  const { scenes, images, galleries } = users;
+  await inParts(
+    stash,
+    { scenes: scenes.items, images: images.items, galleries: galleries.items },
+    (part) => graphql.request(gql.AddPerformerDocument, { id: into, ...part }),
+  );
+  const { result: absorbed } = await graphql.request(gql.PerformerUsageDocument, { id });
+  const { result: survivor } = await graphql.request(gql.PerformerUsageDocument, { id: into });
+  await graphql.request(gql.UpdatePerformerDocument, {
+    input: {
+      id: into,
+      penis_length: survivor?.penis_length ?? absorbed?.penis_length,
+      circumcised: survivor?.circumcised ?? absorbed?.circumcised,
+      custom_fields: { full: { ...absorbed?.custom_fields, ...survivor?.custom_fields } },
+    },
+  });
+  await stash.destroy('performer', id);
+};
+
+const absorbStudio: Absorb = async (stash, id, into) => {
+  const users = await stash.graphql.request(gql.StudioUsersDocument, { id });
+  const all = {
+    scenes: users.scenes.items,
+    images: users.images.items,
+    galleries: users.galleries.items,
+    groups: users.groups.items,
+    studios: users.studio?.child_studios.filter((child) => child.id !== into) ?? [],
+  };
+  await inParts(stash, all, (part) =>
+    stash.graphql.request(gql.SetStudioDocument, { id: into, ...part }),
+  );
+  await stash.destroy('studio', id);
+};
+
+/** Hands all that refers to an entity, and what the field table leaves out, to another; then removes it. */
+export const ABSORB: Record<LinkedKind, Absorb> = {
+  scene: absorbScene,
+  performer: absorbPerformer,
+  studio: absorbStudio,
+  tag: absorbTag,
+};

@@ -1,0 +1,128 @@
+// What was handed over to be filed: a video with its companions, or a folder with all that it holds.
+import type { Stats } from 'node:fs';
+import fs from 'node:fs/promises';
+import { basename, extname, join } from 'node:path';
+import { companionsOf } from '../../lib/disk/companions.ts';
+import { diskFaultOf } from '../../lib/disk/errors.ts';
+import { Folders } from '../../lib/disk/folders.ts';
+import { statOf } from '../../lib/disk/reading.ts';
+import { codeOf } from '../../model/errors.ts';
+
+export interface Arrival {
+  path: string;
+  isFolder: boolean;
+  /** The largest. */
+  video?: { path: string; size: number };
+  /** Every plain file, the video among them. */
+  files: string[];
+  emptyFolders: string[];
+  size: number;
+  /** Differs once anything in it has changed. */
+  stamp: string;
+  /** Why it cannot be taken. */
+  flaw?: { reason: 'link' | 'unreadable'; message: string };
+}
+
+export type WithVideo = Arrival & Required<Pick<Arrival, 'video'>>;
+
+interface Found {
+  path: string;
+  stats: Stats;
+}
+
+const LINK = 'It is a symbolic link, and links are not followed. Use the file that it leads to.';
+const MISSPELT = 'Its name, or one in it, is not UTF-8. Rename it.';
+/** Hidden files, and what file servers keep for themselves. */
+const HIDDEN =
+  /^(\..*|@eaDir|#recycle|#snapshot|lost\+found|\$RECYCLE\.BIN|System Volume Information)$/;
+
+export class Arrivals {
+  private readonly folders = new Folders();
+
+  constructor(private readonly extensions: readonly string[]) {}
+
+  /** By name. A companion is part of its video's arrival, and none of its own. */
+  async within(
+    folder: string,
+    isWanted: (path: string) => boolean = () => true,
+  ): Promise<Arrival[]> {
+    const names = (await fs.readdir(folder)).filter((name) => !HIDDEN.test(name)).sort();
+    const arrivals: Arrival[] = [];
+    for (const path of names.map((name) => join(folder, name)).filter(isWanted)) {
+      const arrival = await this.at(path);
+      if (arrival) arrivals.push(arrival);
+    }
+    const companions = new Set(arrivals.flatMap(({ files }) => files.slice(1)));
+    return arrivals.filter(({ path }) => !companions.has(path));
+  }
+
+  /** Undefined where there is nothing. */
+  async at(path: string): Promise<Arrival | undefined> {
+    const flawed = (flaw: Arrival['flaw']): Arrival => ({
+      ...this.describe(path, false, []),
+      flaw,
+    });
+    try {
+      const [own] = await find(path);
+      if (!own) return undefined;
+      if (own.stats.isSymbolicLink()) return flawed({ reason: 'link', message: LINK });
+      if (own.stats.isDirectory()) return this.describe(path, true, await walk(path));
+      const companions = this.isVideo(path) ? await companionsOf(this.folders, path) : [];
+      const found = await Promise.all(companions.map((each) => find(each.path)));
+      return this.describe(path, false, [own, ...found.flat()]);
+    } catch (error) {
+      if (error instanceof URIError) return flawed({ reason: 'unreadable', message: MISSPELT });
+      if (!diskFaultOf(error)) throw error;
+      const message = `It cannot be read (${codeOf(error)}). Give Steward's user the right to read it.`;
+      return flawed({ reason: 'unreadable', message });
+    }
+  }
+
+  private describe(path: string, isFolder: boolean, found: Found[]): Arrival {
+    const files = found.filter(({ stats }) => stats.isFile());
+    const [largest] = files
+      .filter((file) => this.isVideo(file.path))
+      .sort((a, b) => b.stats.size - a.stats.size);
+    const size = files.reduce((sum, { stats }) => sum + stats.size, 0);
+    // A download may be given its whole size at the start, so the time of the last write counts too.
+    const written = files.reduce((last, { stats }) => Math.max(last, stats.mtimeMs), 0);
+    return {
+      path,
+      isFolder,
+      video: largest && { path: largest.path, size: largest.stats.size },
+      files: files.map((file) => file.path),
+      emptyFolders: found.filter(({ stats }) => stats.isDirectory()).map((each) => each.path),
+      size,
+      stamp: [files.length, size, Math.round(written)].join(' '),
+    };
+  }
+
+  private isVideo(path: string): boolean {
+    const extension = extname(path).slice(1).toLowerCase();
+    return (
+      !basename(path).startsWith('._') &&
+      this.extensions.some((each) => each.toLowerCase() === extension)
+    );
+  }
+}
+
+export const hasVideo = (arrival: Arrival): arrival is WithVideo => arrival.video !== undefined;
+
+async function find(path: string): Promise<Found[]> {
+  const stats = await statOf(path);
+  // Node lists such a name with a replacement character, by which it cannot be opened.
+  if (!stats && path.includes('\uFFFD')) throw new URIError(path);
+  return stats ? [{ path, stats }] : [];
+}
+
+/** Whatever has nothing below it. Links are not followed. */
+async function walk(folder: string): Promise<Found[]> {
+  const names = (await fs.readdir(folder)).sort();
+  const children = await Promise.all(names.map((name) => find(join(folder, name))));
+  const found: Found[][] = [];
+  for (const child of children.flat()) {
+    const below = child.stats.isDirectory() ? await walk(child.path) : [];
+    found.push(below.length > 0 ? below : [child]);
+  }
+  return found.flat();
+}

@@ -1,0 +1,106 @@
+// From a match, or an NFO file, to what names, tags and files are made of.
+import { Rules } from '../../changes/merge/policy.ts';
+import type { Settings } from '../../config/settings.ts';
+import { foldText } from '../../model/compare.ts';
+import { linksOf } from '../../model/entity.ts';
+import { fieldOf } from '../../model/fields.ts';
+import { isPicture, isRef, itemsOf, textOf, textsOf } from '../../model/items.ts';
+import { sceneWith, type FileDetails, type SceneDetails } from '../../model/scene.ts';
+import type { Draft } from '../../model/statement.ts';
+import type { Fields, Kind, Ref, Value } from '../../model/values.ts';
+import type { Scored } from '../matching/score.ts';
+import type { CandidateView } from '../../features/identify/views.ts';
+import type { Nfo } from '../nfo-files/parser.ts';
+import type { Subject } from './file-identifier.ts';
+import { trailerAmong } from './trailer.ts';
+
+/** How a video was judged. */
+export interface MatchLog {
+  /** As it came, before any tags. */
+  file: FileDetails;
+  reason: string;
+  candidates: CandidateView[];
+}
+
+export interface Furnishings {
+  scene: SceneDetails;
+  log: MatchLog;
+  /** Its address. */
+  trailer?: string;
+  /** The scene was read from the NFO file, which is then left as it is. */
+  isFromNfo?: boolean;
+}
+
+export function fromMatch(
+  { file, nfo }: Subject,
+  { link, candidate }: Scored,
+  judgement: Omit<MatchLog, 'file'>,
+  settings: Settings,
+): Furnishings {
+  const fields = { ...candidate.fields, stash_ids: [link] };
+  return {
+    scene: detailsOf(fields, candidate.drafts, file, settings),
+    log: { file, ...judgement },
+    trailer: trailerAmong(fields) ?? nfo?.trailer,
+  };
+}
+
+export const fromNfo = (file: FileDetails, nfo: Nfo, settings: Settings): Furnishings => ({
+  scene: detailsOf(nfo.fields, nfo.drafts, file, settings),
+  log: { file, reason: 'It was read from its NFO file.', candidates: [] },
+  trailer: nfo.trailer,
+  isFromNfo: true,
+});
+
+/** Without the tags and genders that the user excludes. */
+function detailsOf(
+  fields: Fields,
+  drafts: readonly Draft[],
+  file: FileDetails,
+  settings: Settings,
+): SceneDetails {
+  const rules = new Rules(settings, []);
+  const refsOf = (name: string): Ref[] =>
+    itemsOf(fields[name])
+      .filter(isRef)
+      .filter((ref) => !rules.excludes(fieldOf('scene', name), ref));
+  const draftOf = (kind: Kind, { name, link }: Ref): Fields =>
+    drafts.find(
+      (each) =>
+        each.kind === kind &&
+        each.ref.link?.id === link?.id &&
+        foldText(each.ref.name) === foldText(name),
+    )?.fields ?? {};
+  const lineageOf = (studio: Value | undefined, below: string[] = []): string[] =>
+    isRef(studio) && !below.includes(studio.name)
+      ? lineageOf(draftOf('studio', studio).parent, [...below, studio.name])
+      : below;
+
+  return sceneWith({
+    title: textOf(fields.title),
+    code: textOf(fields.code),
+    details: textOf(fields.details),
+    director: textOf(fields.director),
+    date: textOf(fields.date) || undefined,
+    urls: textsOf(fields.urls),
+    rating100: typeof fields.rating === 'number' ? fields.rating : undefined,
+    organized: settings.identify.mark_organized,
+    links: linksOf(fields),
+    studios: lineageOf(fields.studio),
+    performers: refsOf('performers').map((ref) => {
+      const { name, disambiguation, gender } = ref;
+      const { image } = draftOf('performer', ref);
+      return {
+        name,
+        disambiguation,
+        gender,
+        tags: [],
+        picture: isPicture(image) ? image : undefined,
+      };
+    }),
+    tags: refsOf('tags').map(({ name }) => name),
+    groups: refsOf('groups').map(({ name, position }) => ({ name, position })),
+    cover: isPicture(fields.cover) ? fields.cover : undefined,
+    files: [file],
+  });
+}

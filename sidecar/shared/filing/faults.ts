@@ -1,0 +1,12 @@
+import { diskFaultOf } from '../../lib/disk/errors.ts';
+import { VideoError } from '../../lib/media/ffmpeg.ts';
+import { codeOf, messageOf } from '../../model/errors.ts';
+
+/** In words, what concerns one file alone. Undefined for an outage, or a fault of Steward's. */
+export function fileFaultOf(error: unknown): string | undefined {
+  if (error instanceof VideoError || codeOf(error) === 'no-name') return messageOf(error);
+  const { syscall, code } = error as NodeJS.ErrnoException;
+  if (syscall === 'open' && code === 'EACCES')
+    return "It cannot be read. Give Steward's user the right to read it.";
+  return diskFaultOf(error);
+}

@@ -1,0 +1,92 @@
+// Finds out which scene a video is that Stash may never have seen.
+import { basename, dirname } from 'node:path';
+import type { Settings } from '../../config/settings.ts';
+import { measure } from '../../lib/media/measure.ts';
+import { InputError } from '../../model/errors.ts';
+import type { FileDetails } from '../../model/scene.ts';
+import type { Link, Picture } from '../../model/values.ts';
+import { searchEach, viewsOf } from '../matching/candidates.ts';
+import type { Evidence } from '../matching/evidence.ts';
+import { Identifier, type Finding } from '../matching/identifier.ts';
+import type { Scored } from '../matching/score.ts';
+import type { CandidateView, SearchResult } from '../../features/identify/views.ts';
+import { compareLengths, comparePhashes } from '../nfo-files/evidence.ts';
+import { Folder, readNfo } from '../nfo-files/folder.ts';
+import { linksFor } from '../nfo-files/links.ts';
+import { parseNfo, type Nfo } from '../nfo-files/parser.ts';
+import type { StashBox } from '../../servers/stash-box/stash-box.ts';
+import type { Arrival } from './arrivals.ts';
+
+/** A video, and all that is known of it before any endpoint is asked. */
+export interface Subject {
+  file: FileDetails;
+  /** The name of the folder that it came in. */
+  folder?: string;
+  nfo?: Nfo;
+}
+
+type Choices = Pick<Settings, 'identify' | 'filing' | 'nfo'>;
+
+export class Examiner {
+  private readonly identifier: Identifier;
+
+  constructor(
+    private readonly boxes: readonly StashBox[],
+    private readonly settings: Choices,
+    private readonly signal?: AbortSignal,
+  ) {
+    this.identifier = new Identifier(boxes, settings.identify);
+  }
+
+  measure(path: string, withPhash = this.settings.filing.phash): Promise<FileDetails> {
+    return measure(path, withPhash, this.signal);
+  }
+
+  /** The one that is surely this video's. An `InputError` says what is wrong with it. */
+  async nfoOf(video: string): Promise<Nfo | undefined> {
+    const file = (await Folder.open(dirname(video))).nfoOf(basename(video));
+    if (file?.finding.is !== 'proof') return undefined;
+    const nfo = parseNfo(await readNfo(file.path), this.settings.nfo);
+    return nfo && { ...nfo, fields: { ...nfo.fields, stash_ids: linksFor(nfo.ids, this.boxes) } };
+  }
+
+  async coverOf(video: string, { pictures }: Nfo): Promise<Picture | undefined> {
+    return (await Folder.open(dirname(video))).coverOf(basename(video), pictures, () => undefined);
+  }
+
+  /** An NFO file that is broken, or that disagrees with the video, is no evidence. */
+  async subjectOf(file: FileDetails, { path, isFolder }: Arrival): Promise<Subject> {
+    const folder = isFolder ? basename(path) : undefined;
+    if (!this.settings.identify.sources.includes('nfo')) return { file, folder };
+    const nfo = await this.nfoOf(file.path).catch((error: unknown) => {
+      if (!(error instanceof InputError)) throw error;
+      return undefined;
+    });
+    const findings = nfo ? [...compareLengths(file, nfo), ...comparePhashes(file, nfo)] : [];
+    return { file, folder, nfo: findings.some(({ is }) => is === 'doubt') ? undefined : nfo };
+  }
+
+  async identify(subject: Subject): Promise<Finding> {
+    const [finding] = await this.identifier.identify([evidenceOf(subject)], this.signal);
+    return finding as Finding;
+  }
+
+  /** By words, a URL or an id. */
+  search(subject: Subject, query: string): Promise<SearchResult> {
+    return searchEach(this.boxes, (box) => this.identifier.search(box, evidenceOf(subject), query));
+  }
+
+  lookUp(subject: Subject, link: Link): Promise<Scored> {
+    return this.identifier.lookUp(evidenceOf(subject), link);
+  }
+
+  viewsOf(finding: Pick<Finding, 'outcome' | 'matches'>): CandidateView[] {
+    return viewsOf(this.boxes, finding);
+  }
+}
+
+const evidenceOf = ({ file, folder, nfo }: Subject): Evidence => ({
+  path: [folder, basename(file.path)].filter(Boolean).join('/'),
+  files: [file],
+  known: nfo && [{ from: 'the NFO file', fields: nfo.fields }],
+});

@@ -1,0 +1,229 @@
+// The steps that take one video from its match to its place, for the watch folder and `rename` alike.
+import fs from 'node:fs/promises';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { refuseOffline } from '../../changes/library/offline.ts';
+import { digestOf } from '../../changes/library/pictures.ts';
+import { moveStep } from '../../changes/steps/files/move.ts';
+import { permitStep } from '../../changes/steps/files/permissions.ts';
+import { writeStep } from '../../changes/steps/files/write.ts';
+import type { Writer } from '../../changes/write/writer.ts';
+import {
+  companionPath,
+  companionsInOwnFolder,
+  companionsOf,
+  isOfTheFolder,
+} from '../../lib/disk/companions.ts';
+import { DiskError } from '../../lib/disk/errors.ts';
+import { isWithin, stemOf } from '../../lib/disk/paths.ts';
+import { exists } from '../../lib/disk/reading.ts';
+import { removeEmptyFolders } from '../../lib/disk/writing.ts';
+import { isMp4Name } from '../../lib/media/mp4/file.ts';
+import { messageOf, StewardError } from '../../model/errors.ts';
+import { isFailure } from '../../model/history.ts';
+import type { Problem } from '../../model/run.ts';
+import type { SceneDetails } from '../../model/scene.ts';
+import type { FileStep } from '../../model/step.ts';
+import type { WantedName } from '../../lib/names/path-template.ts';
+import { planTags } from '../mp4-tags/plan.ts';
+import { NfoPlanner } from '../nfo-files/plan.ts';
+import type { OutputContext, OutputMeans, Plan } from '../record/output.ts';
+import { freePlace, obstaclesAt } from './places.ts';
+import type { Arrival, WithVideo } from './arrivals.ts';
+import type { Furnishings, MatchLog } from './details.ts';
+import { fileFaultOf } from './faults.ts';
+import { ownName } from './naming.ts';
+import { fetchTrailer } from './trailer.ts';
+
+/** Only a move of the video itself throws. Any other step that fails is reported, and the rest go on. */
+export class Filer {
+  /** Where the files that it moved or wrote are now. */
+  private readonly touched = new Set<string>();
+  private readonly name: string;
+  private readonly context: OutputContext;
+
+  constructor(
+    readonly writer: Writer,
+    context: OutputMeans,
+    private readonly onProblem: (problem: Problem) => void,
+    /** Where the video is now. */
+    public video: string,
+  ) {
+    this.name = basename(video);
+    this.context = { ...context, warn: (message) => this.report('warning', message) };
+  }
+
+  /** With its companions. Folders that it empties go, up to `tidiesUpTo`. */
+  async moveTo(place: string, tidiesUpTo?: string): Promise<void> {
+    if (place === this.video) return;
+    const step = { ...moveStep(this.name, this.video, place), tidiesUpTo };
+    const [outcome] = await this.writer.writeFiles([step]);
+    const [skip] = outcome?.skipped ?? [];
+    if (skip) {
+      await refuseOffline(this.writer.desk.files, this.video, place);
+      throw new DiskError(skip.message);
+    }
+    this.video = place;
+  }
+
+  /** Under that name, or with a suffix where another video has it. */
+  async moveBelow(root: string, wanted: WantedName, tidiesUpTo?: string): Promise<void> {
+    const { folders } = this.writer.desk.files;
+    await this.moveTo(await freePlace(folders, { from: this.video, root, wanted }), tidiesUpTo);
+  }
+
+  /** Under its very name, of which identification may yet make something, unless that is taken. */
+  async moveInto(folder: string, tidiesUpTo?: string): Promise<void> {
+    const { folders } = this.writer.desk.files;
+    const [from, place] = [this.video, join(folder, basename(this.video))];
+    const companions = await companionsOf(folders, from);
+    const isTaken = (await obstaclesAt(folders, { from, companions }, place)).length > 0;
+    await (isTaken
+      ? this.moveBelow(folder, ownName(from), tidiesUpTo)
+      : this.moveTo(place, tidiesUpTo));
+  }
+
+  /** What belonged to the video by lying in its folder takes its name, as the new one may be shared. */
+  async adoptFrom({ path, isFolder, video }: WithVideo): Promise<void> {
+    if (!isFolder) return;
+    for (const each of await companionsInOwnFolder(this.writer.desk.files.folders, video.path)) {
+      const to = companionPath(this.video, each.ending);
+      if (await exists(to)) continue;
+      const step = moveStep(basename(each.path), each.path, to);
+      await this.write([{ ...step, tidiesUpTo: dirname(path) }]);
+    }
+  }
+
+  /**
+   * What is left in a folder keeps its layout. It all goes in a folder of its own if any name is
+   * taken, or if it would pass for the artwork, NFO file or subtitles of other videos there.
+   */
+  async moveRest(
+    { path, isFolder, files, emptyFolders }: Arrival,
+    to: string,
+    { mayBeShared = false } = {},
+  ): Promise<void> {
+    if (!isFolder) return;
+    const rest: string[] = [];
+    for (const file of files) if (await exists(file)) rest.push(relative(path, file));
+    const taken = await Promise.all(rest.map((name) => exists(join(to, name))));
+    const misleads = mayBeShared && rest.some((name) => isOfTheFolder(name.split(sep)[0] ?? ''));
+    const root = misleads || taken.includes(true) ? join(to, stemOf(this.video)) : to;
+    for (const name of rest) {
+      // It may have followed another video of the folder.
+      if (!(await exists(join(path, name)))) continue;
+      const step = moveStep(basename(name), join(path, name), join(root, name));
+      await this.write([{ ...step, tidiesUpTo: dirname(path) }]);
+    }
+    for (const name of rest) this.touched.add(join(root, name));
+    for (const folder of emptyFolders) await removeEmptyFolders(folder, dirname(path));
+    if (await exists(path))
+      this.report('warning', `${path} is not empty, and stays. Symbolic links are not moved.`);
+  }
+
+  get isToBeTagged(): boolean {
+    return this.context.settings.filing.mp4_tags && isMp4Name(this.video);
+  }
+
+  async tag(scene: SceneDetails): Promise<void> {
+    if (!this.isToBeTagged) return;
+    await this.attempt('error', async () =>
+      this.stepsOf(await planTags(this.context, scene, this.video)),
+    );
+  }
+
+  /** Writes what the user chose to have beside the video, and sets permissions below `root`. */
+  async furnish({ scene, log, trailer, isFromNfo }: Furnishings, root: string): Promise<void> {
+    const { nfo, artwork, trailer: location } = this.context.settings.filing;
+    const isWanted = (path: string): boolean =>
+      /\.nfo$/i.test(path) ? nfo && !isFromNfo : artwork;
+    if (nfo || artwork) {
+      await this.attempt('error', async () => {
+        const pictured = artwork ? scene : withoutPictures(scene);
+        const plan = await new NfoPlanner(this.context).plan(pictured, this.video);
+        const steps = plan.steps.filter(({ after }) => isWanted(after.path));
+        return this.stepsOf({
+          ...plan,
+          steps,
+          kept: plan.kept.filter(({ path }) => isWanted(path)),
+        });
+      });
+    }
+    if (location && trailer) {
+      // Links to trailers expire, so a failure is no fault of the run's.
+      await this.attempt('warning', async () => {
+        const { path, bytes } = await fetchTrailer(trailer, this.video, location);
+        this.touched.add(path);
+        return [writeStep(basename(path), path, bytes)];
+      });
+    }
+    await this.writeLog(log);
+    await this.permit(root);
+  }
+
+  async writeLog(log: MatchLog): Promise<void> {
+    if (!this.context.settings.filing.match_log) return;
+    await this.attempt('error', async () => {
+      const path = companionPath(this.video, '.match.json');
+      const earlier = (await exists(path)) ? digestOf(await fs.readFile(path)) : null;
+      return [
+        writeStep(basename(path), path, Buffer.from(`${JSON.stringify(log, null, 2)}\n`), earlier),
+      ];
+    });
+  }
+
+  private async permit(root: string): Promise<void> {
+    const { file_mode, folder_mode, uid, gid } = this.context.settings.filing;
+    if ((file_mode ?? folder_mode ?? uid ?? gid) === undefined) return;
+    const companions = await companionsOf(this.writer.desk.files.folders, this.video);
+    const files = new Set([this.video, ...companions.map(({ path }) => path)]);
+    for (const path of this.touched) if (await exists(path)) files.add(path);
+    const folders = new Set([...files].flatMap((path) => foldersBetween(root, path)));
+    await this.write([
+      ...[...files].map((path) => permitStep(basename(path), { path, mode: file_mode, uid, gid })),
+      ...[...folders].map((path) =>
+        permitStep(basename(path), { path, mode: folder_mode, uid, gid }),
+      ),
+    ]);
+  }
+
+  private stepsOf({ steps, kept, withheld }: Plan): FileStep[] {
+    if (withheld)
+      this.report('warning', `Nothing is written of it, as \`publish.require.${withheld}\` is on.`);
+    for (const { path, reason } of kept) this.report('warning', `${path} is kept. ${reason}`);
+    return steps;
+  }
+
+  private async attempt(
+    severity: Problem['severity'],
+    plan: () => Promise<FileStep[]>,
+  ): Promise<void> {
+    try {
+      await this.write(await plan());
+    } catch (error) {
+      const fault = fileFaultOf(error);
+      if (!fault && !(error instanceof StewardError)) throw error;
+      this.report(severity, fault ?? messageOf(error));
+    }
+  }
+
+  private async write(steps: FileStep[]): Promise<void> {
+    for (const { skipped } of await this.writer.writeFiles(steps)) {
+      for (const skip of skipped) this.report(isFailure(skip) ? 'error' : 'warning', skip.message);
+    }
+  }
+
+  private report(severity: Problem['severity'], message: string): void {
+    this.onProblem({ severity, subject: this.name, message });
+  }
+}
+
+const withoutPictures = (scene: SceneDetails): SceneDetails => ({
+  ...scene,
+  cover: undefined,
+  performers: scene.performers.map(({ picture, ...performer }) => performer),
+});
+
+function foldersBetween(root: string, path: string): string[] {
+  const folder = dirname(path);
+  return folder !== root && isWithin(root, folder) ? [folder, ...foldersBetween(root, folder)] : [];
+}

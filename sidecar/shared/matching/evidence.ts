@@ -1,0 +1,214 @@
+// What is known of a video, and the clues that are read from it.
+import type { IdentifySettings } from './settings.ts';
+import { fileNameOf, linksOf, type VideoFile } from '../../model/entity.ts';
+import { describe, isRef, itemsOf, textOf, textsOf } from '../../model/items.ts';
+import type { Fields, Link } from '../../model/values.ts';
+import { codeIn } from '../../lib/names/forms.ts';
+import { afterMarker, spaced, stemOf, withoutJunk } from '../../lib/names/junk.ts';
+import { NameParser, type ParsedName } from '../../lib/names/parser.ts';
+import { hasPhrase, isEdition, numberingsOf, squash, wordsOf } from '../../lib/names/words.ts';
+import { findDate, readDate } from '../../lib/text/dates.ts';
+
+export type Hashes = Partial<Pick<VideoFile, 'duration' | 'oshash' | 'phash'>>;
+
+/** A video, in Stash or not. */
+export interface Evidence {
+  /** Its name, after those of its folders that may tell something. */
+  path: string;
+  /** The main file first. */
+  files: Hashes[];
+  /** Other videos lie beside it, so that its folder's name may be theirs. */
+  sharesFolder?: boolean;
+  /** What others say of it, such as Stash (`the scene`) or `the NFO file`. */
+  known?: { from: string; fields: Fields }[];
+  /** Endpoints that need not be asked. */
+  linkedOn?: string[];
+  /** Candidates that a person has ruled out. They are neither matches nor rivals. */
+  rejected?: Link[];
+}
+
+/** One account of the scene in words. */
+export interface Description {
+  /** Who gives it: `the name`, `the folder's name`, `the scene`… */
+  from: string;
+  /** A name rather than fields, which a user may have edited at will. */
+  isName: boolean;
+  form: string;
+  site?: string;
+  /** A studio has just this name, so that it is not the start of another's. */
+  isWholeSite?: boolean;
+  /** Several when the date is ambiguous. */
+  dates: string[];
+  code?: string;
+  /** The title, the performers or both. A candidate must account for all of it. */
+  text: string;
+  /** What may speak for a candidate, but never against it. */
+  asides: string;
+  /** Words in brackets or among the junk that read like a title. */
+  strays?: string;
+  /** It is the name of a folder with several videos. */
+  isShared?: boolean;
+}
+
+export interface Clues {
+  files: Hashes[];
+  descriptions: Description[];
+  /** They may be named after the studio. */
+  folders: string[];
+  urls: string[];
+  links: Link[];
+}
+
+export type NameSettings = Pick<
+  IdentifySettings,
+  'patterns' | 'date_order' | 'prefer_folder' | 'abbreviations'
+>;
+
+const FOLDER = "the folder's name";
+const GENERIC =
+  /^(vid|videos?|mov|movies?|clips?|files?|img|dsc|pxl|scenes?|untitled|unknown|downloads?|output|new|final|copy|main|index|stream|screen|recording)$/i;
+const ASIDE = /\[[^\]]*\]|\bwww\.[\w-]+\.[a-z]+\b|\bcopy$/gi;
+
+export class ClueReader {
+  private readonly parser: NameParser;
+  private readonly abbreviations: Map<string, string>;
+
+  constructor(private readonly settings: NameSettings) {
+    this.parser = new NameParser({ patterns: settings.patterns, dateOrder: settings.date_order });
+    const entries = Object.entries(settings.abbreviations);
+    this.abbreviations = new Map(entries.map(([short, name]) => [squash(short), name]));
+  }
+
+  read({ path, files, sharesFolder, known = [] }: Evidence): Clues {
+    const fileName = fileNameOf(path);
+    const folders = path.split(/[\\/]/).slice(0, -1).filter(Boolean).slice(-2);
+    const name = this.readName(fileName, folders.at(-1));
+    if (name && isFromFolder(name)) name.isShared = sharesFolder;
+    const stated = known.flatMap(({ from, fields }) => describeFields(from, fields, fileName));
+    return {
+      files,
+      descriptions: name ? [name, ...stated] : stated,
+      folders,
+      urls: known.flatMap(({ fields }) => textsOf(fields.urls)).filter(leadsToOnePage),
+      links: known.flatMap(({ fields }) => linksOf(fields)),
+    };
+  }
+
+  private readName(fileName: string, folderName = ''): Description | undefined {
+    const stem = stemOf(fileName);
+    const file = this.describe('the name', stem, this.parser.parse(fileName));
+    const folder = this.describe(FOLDER, folderName, this.parser.parseStem(folderName));
+    // One word may be a title, but in a release's folder it is more likely gibberish.
+    const isTerse = !isFormal(file) && tellingWords(file).length <= 1;
+    const prefersFolder = isFormal(folder) && (this.settings.prefer_folder || isTerse);
+    const chosen = (prefersFolder ? [folder, file] : [file, folder]).find(saysSomething);
+    const qualifiers = qualifiersIn(stem);
+    if (chosen) return withQualifiers(chosen, qualifiers);
+    return qualifiers.length > 0 ? file : undefined;
+  }
+
+  private describe(from: string, stem: string, parsed: ParsedName | undefined): Description {
+    const whole = parsed
+      ? [parsed.code, ...parsed.performers, parsed.title].filter(Boolean).join(', ')
+      : stem;
+    const found = parsed?.written ? undefined : findDate(whole);
+    const undated = withoutJunk(found ? whole.replace(found, '_') : whole);
+    const text = spaced(undated.replace(ASIDE, '_'));
+    const site = parsed?.studio?.replace(/^www\W|\W(com|net|org|tv)$/gi, '');
+    const asides = undated.match(ASIDE) ?? [];
+    return {
+      from,
+      isName: true,
+      form: parsed?.form ?? 'words',
+      dates: parsed?.written?.readings ?? readDate(found ?? '', this.settings.date_order).readings,
+      code: parsed?.code ?? codeIn(undated),
+      asides: asides.join(' '),
+      strays: [...asides, afterMarker(stem).replace(ASIDE, '')].filter(mayBeTitle).join(' '),
+      ...this.expand(site, text, parsed?.code !== undefined),
+    };
+  }
+
+  /** An abbreviation stands where the site does, or else first. */
+  private expand(
+    site: string | undefined,
+    text: string,
+    startsWithCode: boolean,
+  ): Pick<Description, 'site' | 'text'> {
+    if (site) return { site: this.abbreviations.get(squash(site)) ?? site, text };
+    const [first = '', ...rest] = text.split(' ');
+    const studio = startsWithCode ? undefined : this.abbreviations.get(squash(first));
+    return studio ? { site: studio, text: rest.join(' ') } : { text };
+  }
+}
+
+/** With a site or a date, it means one scene. Mere words, as in `final cut 2`, may mean anything. */
+export const isAboutScene = ({ site, dates }: Description): boolean =>
+  site !== undefined || dates.length > 0;
+
+export const isFromFolder = ({ from }: Description): boolean => from === FOLDER;
+
+/** Whether it says enough to find a scene by itself. */
+export const isFindable = (description: Description): boolean =>
+  isAboutScene(description) ||
+  description.code !== undefined ||
+  tellingWords(description).length > 3;
+
+/** Several words, or one with a capital. `[rip]`, `[GRP]` and `[example.com]` are tags. */
+const mayBeTitle = (text: string): boolean =>
+  !/\.(com|net|org|tv|to)\b/i.test(text) &&
+  /\p{L}{2}[\s._-]+\p{L}{2}|(?<!\p{L})\p{Lu}\p{Ll}{2}|\p{Lo}{2}/u.test(text);
+
+const isFormal = ({ form, dates }: Description): boolean => form !== 'words' || dates.length > 0;
+
+const saysSomething = (name: Description): boolean =>
+  name.code !== undefined || tellingWords(name).length > 0;
+
+/** Neither a camera's `VID` nor a hash is a word. */
+const tellingWords = ({ site = '', text }: Description): string[] =>
+  `${site} ${text}`
+    .split(/[^\p{L}\p{M}\p{N}]+/u)
+    .filter((word) => /^([\p{L}\p{M}]{3,}\d{0,2}|[^\0-\u024f]{2,})$/u.test(word))
+    .filter((word) => !GENERIC.test(word.replace(/\d+$/, '')));
+
+/** `part2` or `trailer` in a file's name counts even among the junk, or when the folder is read. */
+function qualifiersIn(stem: string): string[][] {
+  // In a hash, `e4` is no episode.
+  const isReadable = (run: string): boolean => /^(s\d+e|\D*)\d{0,3}$/i.test(run);
+  const words = wordsOf(
+    stem
+      .split(/[^\p{L}\p{N}]+/u)
+      .filter(isReadable)
+      .join(' '),
+  );
+  const parts = numberingsOf(words).flatMap(({ marker, value }) =>
+    marker ? [[marker, value]] : [],
+  );
+  return [...parts, ...words.filter(isEdition).map((word) => [word])];
+}
+
+function withQualifiers(name: Description, qualifiers: string[][]): Description {
+  const said = wordsOf(`${name.site ?? ''} ${name.text}`);
+  const missing = qualifiers.filter((phrase) => !hasPhrase(said, phrase)).flat();
+  return { ...name, text: [name.text, ...missing].join(' ').replaceAll('#', '').trim() };
+}
+
+function describeFields(from: string, fields: Fields, fileName: string): Description[] {
+  const title = textOf(fields.title);
+  const isPlaceholder = [fileName, stemOf(fileName)].map(squash).includes(squash(title));
+  const performers = itemsOf(fields.performers).filter(isRef);
+  const description = {
+    from,
+    isName: false,
+    form: 'fields',
+    site: describe(fields.studio) || undefined,
+    dates: textsOf(fields.date),
+    code: textOf(fields.code) || undefined,
+    text: isPlaceholder ? '' : withoutJunk(title).trim(),
+    asides: [...performers.map(({ name }) => name), textOf(fields.code)].join(' ').trim(),
+  };
+  const { site, dates, text, asides } = description;
+  return site || dates.length > 0 || text || asides ? [description] : [];
+}
+
+/** A site's home page is listed on many scenes. */
+const leadsToOnePage = (url: string): boolean => /^https?:\/\/[^/?]+[/?]./i.test(url.trim());

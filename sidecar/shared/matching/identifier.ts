@@ -1,0 +1,119 @@
+// The engine's door. It knows videos and endpoints, and nothing of Stash or proposals.
+import type { IdentifySettings } from './settings.ts';
+import { zip } from '../../model/collections.ts';
+import { linkKey, sameEndpoint } from '../../model/compare.ts';
+import { InputError, NotFoundError } from '../../model/errors.ts';
+import type { Link } from '../../model/values.ts';
+import { RemoteError } from '../../lib/http/errors.ts';
+import { readScenes, searchScenes } from '../../servers/stash-box/search.ts';
+import type { StashBox } from '../../servers/stash-box/stash-box.ts';
+import type { Verdict } from './decide.ts';
+import { ClueReader, type Clues, type Evidence, type NameSettings } from './evidence.ts';
+import { followMerges, inquire, Inquiry } from './search.ts';
+import type { Scored } from './score.ts';
+import { idIn, typedTerms } from './terms.ts';
+
+export interface Failure {
+  box: StashBox;
+  error: RemoteError;
+}
+
+/** What the endpoints together make of a video. */
+export interface Finding extends Omit<Verdict, 'outcome'> {
+  /** `failed`: nothing was found, but not every endpoint answered. */
+  outcome: Verdict['outcome'] | 'failed';
+  failures: Failure[];
+}
+
+type EngineSettings = NameSettings & Pick<IdentifySettings, 'undated_studios'>;
+
+export class Identifier {
+  private readonly reader: ClueReader;
+  /** Endpoints that are not asked again, as each try would only wait for another time-out. */
+  private readonly down = new Map<StashBox, RemoteError>();
+
+  /** The endpoints are tried in their order, until one is certain. */
+  constructor(
+    private readonly boxes: readonly StashBox[],
+    private readonly settings: EngineSettings,
+  ) {
+    this.reader = new ClueReader(settings);
+  }
+
+  read(evidence: Evidence): Clues {
+    return this.reader.read(evidence);
+  }
+
+  /** Pass videos by the hundred: they share their requests. */
+  async identify(videos: readonly Evidence[], signal?: AbortSignal): Promise<Finding[]> {
+    const cases = videos.map((evidence) => ({
+      evidence,
+      verdicts: [] as Verdict[],
+      failures: [] as Failure[],
+    }));
+    for (const box of this.boxes) {
+      const open = cases.filter(
+        ({ evidence: { linkedOn = [] }, verdicts }) =>
+          !verdicts.some(isCertain) && !linkedOn.some((each) => sameEndpoint(each, box.endpoint)),
+      );
+      const inquiries = open.map(({ evidence }) => this.open(evidence, box));
+      const outage = this.down.get(box);
+      const failure = outage ?? (await inquire(box, inquiries, signal));
+      if (failure && failure.code !== 'refused') this.down.set(box, failure);
+      for (const [{ verdicts, failures }, inquiry] of zip(open, inquiries)) {
+        const error = outage ?? inquiry.error;
+        if (error) failures.push({ box, error });
+        else verdicts.push(inquiry.verdict());
+      }
+    }
+    return cases.map(({ verdicts, failures }) => conclude(verdicts, failures));
+  }
+
+  /** Whatever words, a URL or an id find on one endpoint, in full and scored for a video, the best first. */
+  async search(box: StashBox, evidence: Evidence, query: string): Promise<Scored[]> {
+    const inquiry = this.open(evidence, box);
+    const sightings = await searchScenes(box, typedTerms(query));
+    const ids = sightings.flatMap((found) => {
+      if (found instanceof RemoteError) throw found;
+      return found.map(({ id }) => id);
+    });
+    const distinct = [...new Set([idIn(query) ?? [], ids].flat())];
+    for (const found of await readScenes(box, distinct)) inquiry.add(found);
+    if (inquiry.error) throw inquiry.error;
+    await followMerges(box, [inquiry]);
+    return inquiry.scored().sort(byScore);
+  }
+
+  /** The very scene that a person picked. */
+  async lookUp(evidence: Evidence, link: Link): Promise<Scored> {
+    const box = this.boxes.find(({ endpoint }) => sameEndpoint(endpoint, link.endpoint));
+    if (!box) throw new InputError(`${link.endpoint} is not among the endpoints that identify.`);
+    const found = await this.search(box, evidence, link.id);
+    const scored = found.find((each) => linkKey(each.link) === linkKey(link));
+    if (!scored) throw new NotFoundError(`${box.name} has no scene ${link.id}. Search again.`);
+    return scored;
+  }
+
+  private open(evidence: Evidence, { endpoint }: StashBox): Inquiry {
+    const { undated_studios: undated } = this.settings;
+    return new Inquiry(this.read(evidence), endpoint, undated, evidence.rejected);
+  }
+}
+
+const isCertain = ({ outcome }: Verdict): boolean => outcome === 'certain';
+
+const byScore = (a: Scored, b: Scored): number => b.score - a.score;
+
+function conclude(verdicts: Verdict[], failures: Failure[]): Finding {
+  const certain = verdicts.find(isCertain);
+  if (certain) return { ...certain, failures };
+  const matches = verdicts.flatMap((verdict) => verdict.matches).sort(byScore);
+  const best = verdicts.find((verdict) => matches[0] && verdict.matches.includes(matches[0]));
+  if (best) return { ...best, matches, failures };
+  if (failures.length > 0) {
+    const why = failures.map(({ error }) => error.message).join(' ');
+    return { outcome: 'failed', why, matches, failures };
+  }
+  const why = verdicts[0]?.why ?? 'There is no endpoint to ask.';
+  return { outcome: 'none', why, matches, failures };
+}

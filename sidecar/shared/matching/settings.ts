@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import { NameParser } from '../../lib/names/parser.ts';
+import { DATE_ORDERS } from '../../lib/text/dates.ts';
+import { about, flag, parsesWith, section } from '../../config/setting-types.ts';
+
+const SOURCES = ['nfo', 'endpoints', 'scrapers'] as const;
+
+const NamePattern = z.string().check(parsesWith((text) => new NameParser({ patterns: [text] })));
+
+export const IdentifySettings = section('Identification', {
+  sources: z
+    .array(z.enum(SOURCES))
+    .refine((sources) => new Set(sources).size === sources.length, 'expected each source once')
+    .default([...SOURCES])
+    .meta(about('Sources', 'Tried in this order. One that is left out is not asked.')),
+  include_linked: flag(
+    false,
+    'Linked scenes too',
+    'Look for them on the endpoints that they have no link to.',
+  ),
+  include_organized: flag(false, 'Organised scenes too', 'Otherwise they are left alone.'),
+  saved_filter: z
+    .string()
+    .default('')
+    .meta(about('Saved filter', "The name of one of Stash's scene filters, to take its scenes.")),
+  limit: z
+    .int()
+    .min(0)
+    .default(0)
+    .meta(about('Scenes a run', 'At most so many, those never tried first. 0 is no limit.')),
+  mark_organized: flag(false, 'Mark as organised', 'When a match is applied.'),
+  patterns: z
+    .array(NamePattern)
+    .default([])
+    .meta(
+      about(
+        'Name patterns',
+        'Regular expressions with the groups `studio`, `title`, `date`, `performers` or `code`.',
+      ),
+    ),
+  date_order: z
+    .enum(DATE_ORDERS)
+    .optional()
+    .meta(about('Date order', 'How to read a date such as (21.10.25).')),
+  prefer_folder: flag(
+    false,
+    "Folder's name first",
+    "Otherwise it is read when the file's name says nothing.",
+  ),
+  abbreviations: z
+    .record(z.string(), z.string())
+    .default({})
+    .meta(about('Abbreviations', 'Studios by their short forms in names: `lf: Lantern Films`.')),
+  undated_studios: z
+    .array(z.string())
+    .default([])
+    .meta(about('Studios without dates', 'Their scenes are matched whatever the date.')),
+  send_fingerprints: flag(
+    false,
+    'Allow sending fingerprints',
+    'Only when you ask, and only for matches that you picked. Sending cannot be undone.',
+  ),
+});
+export type IdentifySettings = z.infer<typeof IdentifySettings>;

@@ -1,0 +1,157 @@
+// Goes through scenes' videos, and plans or writes an output for each. One that fails stops no other.
+import { dirname, isAbsolute } from 'node:path';
+import type { LibraryFiles } from '../../changes/library/files.ts';
+import { OfflineReports } from '../../changes/library/offline.ts';
+import type { Writer } from '../../changes/write/writer.ts';
+import { DiskError, diskFaultOf } from '../../lib/disk/errors.ts';
+import { realPathOf, withinAnyOf } from '../../lib/disk/paths.ts';
+import { exists } from '../../lib/disk/reading.ts';
+import { VideoError } from '../../lib/media/ffmpeg.ts';
+import { plural } from '../../model/collections.ts';
+import { isFailure } from '../../model/history.ts';
+import type { StashScene } from '../../model/scene.ts';
+import type { FileStep } from '../../model/step.ts';
+import type { Plan } from './output.ts';
+import { GATES } from './preview-words.ts';
+import type { Achieved, Reporter } from '../../runs/run-type.ts';
+import { HOW_TO_SEE, toLocalPath } from '../../lib/system/library-paths.ts';
+import type { Scenes } from '../scenes/choice.ts';
+import type { Services } from '../../core/services.ts';
+
+interface Output {
+  label: string;
+  apply: boolean;
+  isSequel?: boolean;
+  /** Whether it concerns a video of this name. */
+  takes?: (video: string) => boolean;
+  /** Where it may write, besides the library's folders. */
+  otherFolders?: string[];
+  plan: (scene: StashScene, video: string) => Promise<Plan>;
+  /** Keeps a scene for a later run. An offline folder is then only a warning. */
+  putOff?: (scene: StashScene, offlineFolder: string) => void;
+}
+
+export class OutputRound {
+  private readonly unseen: { count: number; first?: string } = { count: 0 };
+  private readonly offline: OfflineReports;
+
+  private constructor(
+    private readonly steward: Services,
+    private readonly reporter: Reporter,
+    private readonly output: Output,
+    private readonly files: LibraryFiles,
+    private readonly mayWriteIn: (realPath: string) => Promise<boolean>,
+    private readonly writer?: Writer,
+  ) {
+    this.offline = new OfflineReports(reporter.report);
+  }
+
+  static async open(steward: Services, reporter: Reporter, output: Output): Promise<OutputRound> {
+    const { disks, changes } = steward;
+    const { label, apply, isSequel, otherFolders = [] } = output;
+    const files = disks.refresh();
+    const mayWriteIn = withinAnyOf([...(await files.roots()), ...otherFolders.filter(isAbsolute)]);
+    const writer = apply ? await changes.begin(label, { isSequel }) : undefined;
+    return new OutputRound(steward, reporter, output, files, mayWriteIn, writer);
+  }
+
+  async carryOut({ pages, total, includes = () => true }: Scenes): Promise<Achieved> {
+    const { signal, progress, count } = this.reporter;
+    let done = 0;
+    count('videos', 0);
+    all: for await (const page of pages) {
+      for (const scene of page) {
+        progress({ label: this.output.label, done: done++, total });
+        for (const { path } of scene.files.filter((file) => includes(file.path)))
+          await this.handle(scene, toLocalPath(this.steward.settings.paths, path));
+        if (signal.aborted) break all;
+      }
+    }
+    this.reportUnseen();
+    return { proposals: 0, applied: this.writer?.report() };
+  }
+
+  private async handle(scene: StashScene, video: string): Promise<void> {
+    const { count, report, signal } = this.reporter;
+    if (this.output.takes?.(video) === false) {
+      count('other_formats');
+      return;
+    }
+    try {
+      if (!isAbsolute(video) || !(await exists(video))) {
+        if (isAbsolute(video) && (await this.waits(scene, video))) return;
+        this.unseen.count += 1;
+        this.unseen.first ??= video;
+        return;
+      }
+      count('videos');
+      const plan = await this.output.plan(scene, video);
+      const steps: FileStep[] = [];
+      for (const step of plan.steps) {
+        const { path } = step.after;
+        // The video is there, so only another folder can be offline.
+        if (dirname(path) !== dirname(video) && (await this.waits(scene, path))) continue;
+        await this.refuseOutside(path);
+        steps.push(step);
+      }
+      this.tell(video, { ...plan, steps });
+      const outcomes = (await this.writer?.writeFiles(steps, signal)) ?? [];
+      if (outcomes.some(({ skipped }) => skipped.some(isFailure))) await this.waits(scene, video);
+    } catch (error) {
+      const message = error instanceof VideoError ? error.message : diskFaultOf(error);
+      if (message === undefined) throw error;
+      if (!(await this.waits(scene, video))) report({ severity: 'error', subject: video, message });
+    }
+  }
+
+  /** Whether the path is in an offline folder. If so, the scene is put off. */
+  private async waits(scene: StashScene, path: string): Promise<boolean> {
+    const { putOff } = this.output;
+    const folder = await this.files.offlineFolderOf(path);
+    if (!folder) return false;
+    this.reporter.count('offline');
+    this.offline.add(folder, putOff ? 'warning' : 'error');
+    putOff?.(scene, folder);
+    return true;
+  }
+
+  private tell(video: string, { steps, unchanged, kept, withheld }: Plan): void {
+    const { count, log } = this.reporter;
+    if (unchanged > 0) count('unchanged', unchanged);
+    if (withheld) {
+      count('withheld');
+      log(`Passed over ${video}: its scene ${GATES[withheld]}.`);
+    }
+    for (const { path, reason } of kept) {
+      count('kept');
+      log(`Kept ${path}: ${reason}`);
+    }
+    for (const step of this.writer ? [] : steps) {
+      count('to_write');
+      log(`Would ${verbOf(step)} ${step.after.path}`);
+    }
+  }
+
+  private async refuseOutside(path: string): Promise<void> {
+    const folder = await realPathOf(dirname(path));
+    if (await this.mayWriteIn(folder)) return;
+    throw new DiskError(
+      `${dirname(path)} leads outside the library. To have Steward write there, add ${folder} to Stash's library.`,
+    );
+  }
+
+  /** Once for all, since it is usually the whole library that is missing. */
+  private reportUnseen(): void {
+    const { count, first } = this.unseen;
+    if (first === undefined) return;
+    this.reporter.report({
+      severity: 'error',
+      message: `Steward cannot find ${plural(count, 'video')}, such as ${first}. ${HOW_TO_SEE}`,
+    });
+  }
+}
+
+function verbOf(step: FileStep): string {
+  if (step.type !== 'write') return step.type;
+  return !step.after.digest ? 'remove' : step.before.digest ? 'replace' : 'write';
+}

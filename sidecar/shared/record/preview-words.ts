@@ -1,0 +1,46 @@
+// A preview in words, for the page and the terminal alike.
+import { plural } from '../../model/collections.ts';
+import type { Preview } from './preview.ts';
+
+/** Why a scene is withheld. */
+export const GATES = {
+  organized: 'is not organised',
+  url: 'has no URL',
+  link: 'is linked to no Stash-Box',
+};
+
+export const whyWithheld = ({ withheld }: Preview): string | undefined =>
+  withheld && `Nothing is published, as this scene ${GATES[withheld]}.`;
+
+/** Each part that is published, under its label. */
+export function linesOf(preview: Preview): [label: string, values: string[]][] {
+  const { rating, userRating, posters, backgrounds } = preview;
+  const outOfTen = (points: number | undefined): string =>
+    points ? `${String(points)} of 10` : '';
+  const lines: [string, (string | undefined)[]][] = [
+    ['Title', [preview.title]],
+    ['Date', [preview.date]],
+    ['Studio', [preview.studio]],
+    ['Director', [preview.director]],
+    ['Rating', [outOfTen(rating)]],
+    ['Your rating', [outOfTen(userRating)]],
+    ['Content rating', [preview.contentRating]],
+    [
+      'Cast',
+      preview.cast.map(({ name, hasPicture }) => (hasPicture ? name : `${name} (no picture)`)),
+    ],
+    ['Genres', preview.genres],
+    ['Collections', preview.collections],
+    [
+      'Artwork',
+      [
+        posters ? plural(posters, 'poster') : '',
+        backgrounds ? plural(backgrounds, 'background') : '',
+      ],
+    ],
+    ['Summary', [preview.summary]],
+  ];
+  return lines
+    .map(([label, values]): [string, string[]] => [label, values.flatMap((value) => value || [])])
+    .filter(([, values]) => values.length > 0);
+}
