@@ -8,7 +8,7 @@ import { Changes } from '../changes/changes.ts';
 import { History } from '../changes/history.ts';
 import { LibraryFiles } from '../changes/library/files.ts';
 import { Review } from '../changes/review.ts';
-import { Rules } from '../changes/merge/policy.ts';
+import { MergePolicy } from '../changes/merge/policy.ts';
 import { Configuration, type Changer } from './settings/configuration.ts';
 import type { Instance } from './settings/instances.ts';
 import { dataFolderOf, settingsOf, type Layer } from './settings/layers.ts';
@@ -33,8 +33,8 @@ import { digestOf } from '../features/notify/digest.ts';
 import { Plex } from '../features/plex/plex.ts';
 import { runTypesOf } from '../core/runs.ts';
 import type { Services } from '../core/services.ts';
-import { checkReach } from './settings/allowed-folders.ts';
-import { Gathering } from '../core/source-run.ts';
+import { checkFoldersAllowed } from './settings/allowed-folders.ts';
+import { SourceRun } from '../core/source-run.ts';
 
 export interface StewardOptions extends Instance {
   /** Instances share these, so that together they keep to an endpoint's rate. */
@@ -92,7 +92,7 @@ export class Steward implements Services {
     this.changes = new Changes(
       this.stash,
       store,
-      () => this.currentRules(),
+      () => this.currentPolicy(),
       () => this.settings,
     );
     this.disks = new Disks(this.stash, store, () => this.settings);
@@ -149,9 +149,9 @@ export class Steward implements Services {
   }
 
   async changeSettings(values: Record<string, unknown>, changer?: Changer): Promise<SettingsView> {
-    if (changer === 'api') await checkReach(this, values);
+    if (changer === 'api') await checkFoldersAllowed(this, values);
     this.configuration.change(values, changer);
-    await this.followRules();
+    await this.followPolicy();
     return this.configuration.view();
   }
 
@@ -159,7 +159,7 @@ export class Steward implements Services {
   async reload(layers: readonly Layer[]): Promise<void> {
     this.configuration.reload(layers);
     if (this.log.level !== 'silent') this.log.level = this.settings.log_level;
-    await this.followRules();
+    await this.followPolicy();
   }
 
   /** For asking a source something outside a run. What it reports goes to `reporter`, or the log. */
@@ -172,7 +172,7 @@ export class Steward implements Services {
       log: (message) => this.log.debug(message),
       report: ({ message }) => this.log.warn(message),
     };
-    return new Gathering(this, { ...quiet, ...reporter }).contextOf(source.name);
+    return new SourceRun(this, { ...quiet, ...reporter }).contextOf(source.name);
   }
 
   async close(): Promise<void> {
@@ -183,13 +183,13 @@ export class Steward implements Services {
   }
 
   /** Review follows new rules at once. With Stash away, the next piece of work sees to it. */
-  private async followRules(): Promise<void> {
-    await this.changes.openDesk().catch((error: unknown) => this.log.warn(messageOf(error)));
+  private async followPolicy(): Promise<void> {
+    await this.changes.openContext().catch((error: unknown) => this.log.warn(messageOf(error)));
   }
 
   /** Every piece of work starts here, so none goes on with a Stash that is too old or not ready. */
-  private async currentRules(): Promise<Rules> {
+  private async currentPolicy(): Promise<MergePolicy> {
     await checkStash(this.stash);
-    return new Rules(this.settings, await this.endpoints.list());
+    return new MergePolicy(this.settings, await this.endpoints.list());
   }
 }

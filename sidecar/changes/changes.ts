@@ -12,21 +12,21 @@ import {
   type Draft,
   type Statement,
 } from '../model/statement.ts';
-import { isVacancy } from '../model/placeholder-id.ts';
+import { isPlaceholderId } from '../model/placeholder-id.ts';
 import type { Kind } from '../model/values.ts';
 import { Downloader } from '../lib/http/download.ts';
 import type { Stash } from '../servers/stash/stash.ts';
 import type { ClaimQuery } from '../store/claims.ts';
 import type { StepQuery } from '../store/journal.ts';
 import type { Store } from '../store/store.ts';
-import { Desk } from './work-context.ts';
+import { WorkContext } from './work-context.ts';
 import { dismiss, takeBack, type DismissRequest } from './dismiss.ts';
 import { History } from './history.ts';
 import { takeIn } from './intake.ts';
 import { meansNoStash } from './library/without-stash.ts';
 import { LibraryFiles } from './library/files.ts';
 import { Pictures } from './library/pictures.ts';
-import { Rules } from './merge/policy.ts';
+import { MergePolicy } from './merge/policy.ts';
 import { openProposal } from './review.ts';
 import { applyPage } from './write/apply.ts';
 import { createMissing } from './write/creation.ts';
@@ -51,7 +51,7 @@ export class Changes {
   constructor(
     private readonly stash: Stash,
     private readonly store: Store,
-    private readonly currentRules: () => Promise<Rules>,
+    private readonly currentPolicy: () => Promise<MergePolicy>,
     private readonly settings: () => Settings,
   ) {
     this.pictures = new Pictures(stash, store, new Downloader(stash.graphql.options.timeout));
@@ -59,34 +59,34 @@ export class Changes {
 
   /** For a caller that has no other work, since every piece of work starts with this. */
   async lookForUnknownWrites(): Promise<void> {
-    if (this.store.journal.watched().length > 0) await this.openDesk();
+    if (this.store.journal.watched().length > 0) await this.openContext();
   }
 
   /** Starts a piece of work, having finished whatever an earlier one left undone. */
-  async openDesk(): Promise<Desk> {
+  async openContext(): Promise<WorkContext> {
     const { store } = this;
-    const desk = this.deskWith(await this.currentRules(), this.stash);
+    const context = this.contextWith(await this.currentPolicy(), this.stash);
     const memory = store.memory('changes');
-    if (memory.get('rules') !== desk.rules.fingerprint) {
+    if (memory.get('rules') !== context.policy.fingerprint) {
       // Meanwhile no rules count as settled, so a crash or another process starts the marking over.
       memory.set({ rules: undefined });
       await store.claims.markUnsettledInTurns();
-      memory.set({ rules: desk.rules.fingerprint });
+      memory.set({ rules: context.policy.fingerprint });
     }
     if (store.journal.unfinished().length + store.journal.watched().length > 0)
-      await locked(desk, () => settleUnknown(desk, 'all'));
-    await this.recheck(desk, { dirty: true });
-    return desk;
+      await locked(context, () => settleUnknown(context, 'all'));
+    await this.recheck(context, { dirty: true });
+    return context;
   }
 
   /** Starts a batch of steps on files, which goes ahead without Stash where none answers. */
   async begin(label: string, { isSequel = false } = {}): Promise<Writer> {
-    return new Writer(await this.openDeskForFiles(), label, null, isSequel);
+    return new Writer(await this.openContextForFiles(), label, null, isSequel);
   }
 
   /** Gives the ids of the claims that the statements became. */
   async propose(
-    desk: Desk,
+    context: WorkContext,
     source: string,
     all: readonly (Statement | Deferred)[],
     { signal, progress }: Monitor = {},
@@ -96,57 +96,61 @@ export class Changes {
       if (signal?.aborted) break;
       progress?.({ label: 'Comparing', done: claimIds.length, total: all.length });
       const statements = given.map((each) => ('statement' in each ? each.statement() : each));
-      claimIds.push(...(await takeIn(desk, { source, kind: given[0].kind, statements })));
+      claimIds.push(...(await takeIn(context, { source, kind: given[0].kind, statements })));
     }
     return claimIds;
   }
 
   /** Gives the ids of the claims that it held against the library again. */
-  async recheck(desk: Desk, query: ClaimQuery, signal?: AbortSignal): Promise<number[]> {
+  async recheck(context: WorkContext, query: ClaimQuery, signal?: AbortSignal): Promise<number[]> {
     const heads = await this.store.claims.headsInTurns(query);
     for (const page of pagesOf(heads, PAGE_SIZE)) {
       signal?.throwIfAborted();
-      await locked(desk, () => desk.recheck(page[0].kind, page.map(entityIdOf)));
+      await locked(context, () => context.recheck(page[0].kind, page.map(entityIdOf)));
     }
     return heads.map(({ id }) => id);
   }
 
-  async withdraw(desk: Desk, claims: readonly Claim[]): Promise<void> {
+  async withdraw(context: WorkContext, claims: readonly Claim[]): Promise<void> {
     for (const page of pagesOf(claims, PAGE_SIZE)) {
       const ids = page.map(({ id }) => id);
-      await locked(desk, () => desk.retire(this.store.claims.find({ ids })));
+      await locked(context, () => context.retire(this.store.claims.find({ ids })));
       // What they outranked may be safe now.
-      await this.recheck(desk, { kind: page[0].kind, entityIds: page.map(entityIdOf), open: true });
+      await this.recheck(context, {
+        kind: page[0].kind,
+        entityIds: page.map(entityIdOf),
+        open: true,
+      });
     }
   }
 
   /** `begun` is a batch to carry on with. */
   async apply(request: ApplyRequest, monitor: Monitor = {}, begun?: Writer): Promise<WriteReport> {
     const named = 'decisions' in request ? this.selectNamed(request.decisions) : [];
-    const desk = begun?.desk ?? (await this.openDesk());
-    const selections = 'decisions' in request ? named : selectAll(desk, request);
-    const writer = begun ?? new Writer(desk, request.label ?? this.labelOf(selections));
+    const context = begun?.context ?? (await this.openContext());
+    const selections = 'decisions' in request ? named : selectAll(context, request);
+    const writer = begun ?? new Writer(context, request.label ?? this.labelOf(selections));
     const work: Work<Selection> = {
       label: 'Applying',
       groups: pagesOf(selections, 1),
       mayShareTurn: (first, next) => first.kind === next.kind,
-      doTurn: (page) => applyPage(desk, writer, page),
+      doTurn: (page) => applyPage(context, writer, page),
     };
     await inTurns(writer, work, monitor);
     // The batch may have created what a vacancy was waiting for.
     const vacancies = this.store.claims
       .heads({ source: 'declared', open: true })
       .map(entityIdOf)
-      .filter(isVacancy);
-    if (vacancies.length > 0) await this.recheck(desk, { entityIds: vacancies });
-    await this.recheck(desk, { dirty: true });
+      .filter(isPlaceholderId);
+    if (vacancies.length > 0) await this.recheck(context, { entityIds: vacancies });
+    await this.recheck(context, { dirty: true });
     return writer.report();
   }
 
   /** Creates those of the entities that the library lacks, as one batch. */
   async create(drafts: readonly Draft[], label: string, source = 'mapping'): Promise<WriteReport> {
-    const desk = await this.openDesk();
-    const writer = new Writer(desk, label);
+    const context = await this.openContext();
+    const writer = new Writer(context, label);
     await inTurns(writer, {
       label: 'Creating',
       groups: drafts.map((draft) => [draft]),
@@ -156,7 +160,7 @@ export class Changes {
           for (const draft of page) this.store.claims.saveDraft(this.pictures.interned(draft));
         });
         return createMissing(
-          desk,
+          context,
           writer,
           page.map((draft) => ({ ...draft, source })),
         );
@@ -188,7 +192,7 @@ export class Changes {
   /** Gives the ids of the dismissals. */
   async dismiss(request: DismissRequest): Promise<string[]> {
     const ids = await dismiss(this.store, request);
-    if (this.store.claims.heads({ dirty: true }).length > 0) await this.openDesk();
+    if (this.store.claims.heads({ dirty: true }).length > 0) await this.openContext();
     return ids;
   }
 
@@ -201,11 +205,11 @@ export class Changes {
         `There is no dismissal ${id}. It may have lapsed, or been taken back.`,
       );
     });
-    const desk = await this.openDesk();
-    await locked(desk, () =>
+    const context = await this.openContext();
+    await locked(context, () =>
       store.transaction(() => dismissals.forEach((each) => takeBack(store, each))),
     );
-    await this.recheck(desk, { dirty: true });
+    await this.recheck(context, { dirty: true });
     return dismissals.length;
   }
 
@@ -220,34 +224,34 @@ export class Changes {
     const choose = (): Batch | undefined => named ?? journal.newestInForce({ withKept: force });
     const likely = choose();
     const needsStash = !likely || journal.concernsEntities(likely.id);
-    const desk = await (needsStash ? this.openDesk() : this.openDeskForFiles());
+    const context = await (needsStash ? this.openContext() : this.openContextForFiles());
     // Opening the desk may have settled a newer batch, or the end of an undo of this one. Whoever
     // repeats that undo does not mean the batch before it.
     const newest = choose();
     const batch = likely && Number(likely.id) > Number(newest?.id ?? 0) ? likely : newest;
     if (!batch) return reportOf([], null, []);
-    const writer = new Writer(desk, `Undo: ${batch.label}`, batch.id);
+    const writer = new Writer(context, `Undo: ${batch.label}`, batch.id);
     await new Undo(writer, { ...query, batchId: batch.id }, force).run(monitor);
-    await desk.files.announce();
-    if (needsStash) await this.recheck(desk, { dirty: true });
+    await context.files.announce();
+    if (needsStash) await this.recheck(context, { dirty: true });
     const report = writer.report();
-    const entityIds = await namingRemoved(desk, report.outcomes);
-    if (entityIds.length > 0) await this.recheck(desk, { entityIds, open: true });
+    const entityIds = await namingRemoved(context, report.outcomes);
+    if (entityIds.length > 0) await this.recheck(context, { entityIds, open: true });
     return report;
   }
 
-  private async openDeskForFiles(): Promise<Desk> {
+  private async openContextForFiles(): Promise<WorkContext> {
     try {
-      return await this.openDesk();
+      return await this.openContext();
     } catch (error) {
       if (!meansNoStash(error, this.settings())) throw error;
-      return this.deskWith(new Rules(this.settings(), []), undefined);
+      return this.contextWith(new MergePolicy(this.settings(), []), undefined);
     }
   }
 
-  private deskWith(rules: Rules, answering: Stash | undefined): Desk {
+  private contextWith(rules: MergePolicy, answering: Stash | undefined): WorkContext {
     const files = new LibraryFiles(answering, this.settings().paths, this.store.journal);
-    return new Desk(this.stash, this.store, rules, this.pictures, files);
+    return new WorkContext(this.stash, this.store, rules, this.pictures, files);
   }
 
   private selectNamed(decisions: readonly Decision[]): Selection[] {

@@ -6,7 +6,7 @@ import { EVERYTHING, type Claim } from '../model/statement.ts';
 import type { StoredDismissal } from '../store/dismissals.ts';
 import type { Matched } from '../store/proposals.ts';
 import type { Store } from '../store/store.ts';
-import { advanced, rewound, settlementOf } from './merge/base-update.ts';
+import { advanced, rewound, baseUpdateOf } from './merge/base-update.ts';
 import { openProposal } from './review.ts';
 
 export type DismissRequest = ({ ids: string[]; field?: string } | { filter: Filter }) & {
@@ -81,7 +81,7 @@ export function dismissChanges(
   changes: Change[],
   mutes?: string,
 ): string {
-  const settlement = settlementOf(claim, changes);
+  const settlement = baseUpdateOf(claim, changes);
   const isDismissed = (change: Change): boolean =>
     mutes === EVERYTHING || mutes === change.field || changes.some(({ key }) => key === change.key);
   const remaining = proposal.changes.filter((change) => !isDismissed(change));

@@ -2,13 +2,13 @@
 import { changeKey, fieldNameOf } from '../model/change.ts';
 import { groupBy } from '../model/collections.ts';
 import { sameValue } from '../model/compare.ts';
-import { isWitnessed } from '../model/entity.ts';
+import { passesIdentityCheck } from '../model/entity.ts';
 import { fieldOf, FIELDS } from '../model/fields.ts';
 import { itemsOf } from '../model/items.ts';
 import { originKey, type Claim, type Statement } from '../model/statement.ts';
 import type { Kind } from '../model/values.ts';
 import { giveWay } from '../lib/system/pause.ts';
-import type { Desk, Dossier } from './work-context.ts';
+import type { WorkContext, EntityWithClaims } from './work-context.ts';
 import { restate, withFirstBase } from './merge/restate.ts';
 import { locked } from './write/locking.ts';
 
@@ -19,43 +19,43 @@ interface Page {
 }
 
 /** Gives the ids of the claims that the statements became. */
-export async function takeIn(desk: Desk, given: Page): Promise<number[]> {
+export async function takeIn(context: WorkContext, given: Page): Promise<number[]> {
   const statements = given.statements.map((statement) => ({
-    ...desk.pictures.interned(statement),
-    drafts: statement.drafts?.map((draft) => desk.pictures.interned(draft)),
+    ...context.pictures.interned(statement),
+    drafts: statement.drafts?.map((draft) => context.pictures.interned(draft)),
   }));
   const page = { ...given, statements };
   await giveWay();
-  await warmUp(desk, page);
-  return locked(desk, () => takeInLocked(desk, page));
+  await warmUp(context, page);
+  return locked(context, () => takeInLocked(context, page));
 }
 
 /** Hashing is slow and its results are kept, so it is done before the lock is taken. */
-async function warmUp(desk: Desk, page: Page): Promise<void> {
+async function warmUp(context: WorkContext, page: Page): Promise<void> {
   const comparesPictures = page.statements.some(({ fields }) => fields.cover ?? fields.image);
-  if (comparesPictures && desk.rules.hearsPicturesFrom(page.source)) {
-    await desk.prepare((await restateAll(desk, page, { retires: false })).dossiers);
+  if (comparesPictures && context.policy.takesPicturesFrom(page.source)) {
+    await context.prepare((await restateAll(context, page, { retires: false })).withClaims);
   }
 }
 
-async function takeInLocked(desk: Desk, page: Page): Promise<number[]> {
-  const { store } = desk;
+async function takeInLocked(context: WorkContext, page: Page): Promise<number[]> {
+  const { store } = context;
   store.transaction(() => {
     for (const { drafts = [], fate } of page.statements) {
       for (const draft of drafts) store.claims.saveDraft(draft);
       if (fate?.type === 'merged') store.claims.saveSuccessor(fate.from, fate.into);
     }
   });
-  if (page.statements.some(({ fate }) => fate?.type === 'merged')) desk.directory.forget(page.kind);
+  if (page.statements.some(({ fate }) => fate?.type === 'merged')) context.index.forget(page.kind);
 
-  const { dossiers, restated } = await restateAll(desk, page, { retires: true });
+  const { withClaims, restated } = await restateAll(context, page, { retires: true });
   const stated = new Set(restated.map(keyOf));
   const isStated = (claim: Claim): boolean => stated.has(keyOf(claim));
-  const prepared = await desk.prepare(dossiers);
+  const prepared = await context.prepare(withClaims);
   return store.transaction(() => {
-    for (const claim of dossiers.flatMap(({ claims }) => claims).filter(isStated))
-      dropLapsedDismissals(desk, claim);
-    return desk
+    for (const claim of withClaims.flatMap(({ claims }) => claims).filter(isStated))
+      dropLapsedDismissals(context, claim);
+    return context
       .propose(prepared)
       .filter(isStated)
       .map(({ id }) => id);
@@ -65,37 +65,40 @@ async function takeInLocked(desk: Desk, page: Page): Promise<number[]> {
 const keyOf = ({ entityId, origin }: Claim | Statement): string => entityId + originKey(origin);
 
 async function restateAll(
-  desk: Desk,
+  context: WorkContext,
   { source, kind, statements }: Page,
   { retires }: { retires: boolean },
-): Promise<{ dossiers: Dossier[]; restated: Claim[] }> {
-  await desk.directory.load(new Set(statements.flatMap(kindsInHistory)));
+): Promise<{ withClaims: EntityWithClaims[]; restated: Claim[] }> {
+  await context.index.load(new Set(statements.flatMap(kindsInHistory)));
   const byEntity = groupBy(statements, (statement) => statement.entityId);
   const ids = [...byEntity.keys()];
   const stated = new Set(statements.map(keyOf));
   const isRestated = (claim: Claim): boolean => stated.has(keyOf(claim));
-  const dossiers = desk.dossiers(kind, ids, await desk.read(kind, ids), { retires, isRestated });
+  const withClaims = context.withClaims(kind, ids, await context.read(kind, ids), {
+    retires,
+    isRestated,
+  });
   const restated: Claim[] = [];
-  for (const dossier of dossiers) {
-    const { entity, isStranger } = dossier;
-    const claims = new Map(dossier.claims.map((claim) => [keyOf(claim), claim]));
-    for (const statement of isStranger ? [] : (byEntity.get(entity.id) ?? [])) {
+  for (const item of withClaims) {
+    const { entity, isReusedId } = item;
+    const claims = new Map(item.claims.map((claim) => [keyOf(claim), claim]));
+    for (const statement of isReusedId ? [] : (byEntity.get(entity.id) ?? [])) {
       const previous = claims.get(keyOf(statement));
       // What was settled for the entity that used to have this id says nothing about this one.
-      const isAnother = previous && !isWitnessed(previous.witness, entity, true);
+      const isAnother = previous && !passesIdentityCheck(previous.witness, entity, true);
       const next = restate(
         previous,
         isAnother ? { ...statement, mode: 'afresh' } : statement,
         source,
         entity,
       );
-      const claim = withFirstBase(next, statement, entity, desk.resolver);
+      const claim = withFirstBase(next, statement, entity, context.resolver);
       claims.set(keyOf(statement), claim);
       restated.push(claim);
     }
-    dossier.claims = [...claims.values()];
+    item.claims = [...claims.values()];
   }
-  return { dossiers, restated };
+  return { withClaims, restated };
 }
 
 /** Rebuilding a base looks up related entities only where an edit changed them. */
@@ -111,7 +114,7 @@ function kindsInHistory({ kind, history = [] }: Statement): Kind[] {
 }
 
 /** A dismissal for now ends once its source has moved on; one for good, when it is forgotten. */
-function dropLapsedDismissals({ store }: Desk, claim: Claim): void {
+function dropLapsedDismissals({ store }: WorkContext, claim: Claim): void {
   for (const { id, dismissal, settlement } of claim.id ? store.dismissals.of(claim.id) : []) {
     const isStillStated = (key: string): boolean => {
       const field = fieldOf(claim.kind, fieldNameOf(key));

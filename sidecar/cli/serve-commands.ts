@@ -27,13 +27,13 @@ export const serveCommands: Commands = (program, act) => {
     .option('--link', "only print a link that opens Steward's own page, with the token in it")
     .action(
       act(async (shell, { link }: { link?: boolean }) => {
-        const { examine, linkOf } = await import('../serve/doctor.ts');
+        const { runChecks, linkOf } = await import('../serve/doctor.ts');
         if (link) {
           const address = linkOf(await shell.steward());
           return shell.print({ link: address }, () => address);
         }
         const checks = await shell.fromEach(async (steward, isOneOfSeveral) =>
-          (await examine(steward)).map((check) =>
+          (await runChecks(steward)).map((check) =>
             isOneOfSeveral ? { ...check, name: `[${steward.name}] ${check.name}` } : check,
           ),
         );

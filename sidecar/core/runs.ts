@@ -10,7 +10,7 @@ import { backupRun } from '../features/backup/runs.ts';
 import { performersRun } from '../features/mappings/runs.ts';
 import { outputRuns } from '../features/nfo/runs.ts';
 import { organizeRun } from '../features/organize/runs.ts';
-import { Gathering } from './source-run.ts';
+import { SourceRun } from './source-run.ts';
 import type { Services } from './services.ts';
 import { watchRun } from '../features/watch/runs.ts';
 
@@ -67,10 +67,10 @@ function sourceRun(steward: Services, source: Source): RunType<{ apply: boolean;
     async execute({ apply: isAsked, own }, reporter) {
       const apply =
         isAsked || (reporter.trigger !== 'command' && source.isTrusted?.(steward.settings));
-      const gathering = new Gathering(steward, reporter);
+      const gathering = new SourceRun(steward, reporter);
       await gathering.open();
       await source.gather(gathering.contextOf(source.name), own);
-      await gathering.reportStrangers();
+      await gathering.reportReusedIds();
 
       const claimIds = [...gathering.claimIds];
       const byPolicy = !apply && isUnattended(reporter.trigger) && source.followsPolicies;

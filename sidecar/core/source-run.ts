@@ -1,4 +1,4 @@
-import type { Desk } from '../changes/work-context.ts';
+import type { WorkContext } from '../changes/work-context.ts';
 import type { LibraryFiles } from '../changes/library/files.ts';
 import { OfflineReports } from '../changes/library/offline.ts';
 import { StewardError } from '../model/errors.ts';
@@ -10,9 +10,9 @@ import { NO_ENDPOINT } from './endpoints.ts';
 import type { Services } from './services.ts';
 
 /** One piece of work by sources: what they are given, and which claims they have touched. */
-export class Gathering {
+export class SourceRun {
   readonly claimIds = new Set<number>();
-  private desk?: Promise<Desk>;
+  private context?: Promise<WorkContext>;
   private files?: LibraryFiles;
   private readonly offline: OfflineReports;
 
@@ -64,8 +64,8 @@ export class Gathering {
       withdraw: async (claims) => changes.withdraw(await this.open(), claims),
       claims: (query) => store.claims.find(query),
       resolve: async (kind, ref) => {
-        const { directory, resolver } = await this.open();
-        await directory.load([kind]);
+        const { index, resolver } = await this.open();
+        await index.load([kind]);
         return resolver.resolve(kind, ref);
       },
       isRejected: (kind, entityId, origin) =>
@@ -77,14 +77,14 @@ export class Gathering {
   }
 
   /** Tells of the entities that were skipped because their id has changed hands. */
-  async reportStrangers(): Promise<void> {
-    for (const { kind, id, name } of (await this.desk)?.strangers.values() ?? []) {
+  async reportReusedIds(): Promise<void> {
+    for (const { kind, id, name } of (await this.context)?.reusedIds.values() ?? []) {
       const message = `Skipped: ${kind} ${id} used to be another ${kind}. The next run treats it as new.`;
       this.reporter.report({ severity: 'warning', subject: name, message });
     }
   }
 
-  open(): Promise<Desk> {
-    return (this.desk ??= this.steward.changes.openDesk());
+  open(): Promise<WorkContext> {
+    return (this.context ??= this.steward.changes.openContext());
   }
 }

@@ -30,11 +30,11 @@ export type Restoration = z.infer<typeof Restoration>;
 export const Amount = z.object({ count: z.number(), size: z.number().describe('In bytes') });
 export type Amount = z.infer<typeof Amount>;
 
-export const BackupFolder = z.object({
+export const BackupFolderStatus = z.object({
   sharedPictures: Amount.describe('Kept once for all automatic backups'),
   offline: z.string().nullable().describe('Why no backup can be written there now'),
 });
-export type BackupFolder = z.infer<typeof BackupFolder>;
+export type BackupFolderStatus = z.infer<typeof BackupFolderStatus>;
 
 export const missingPicturesInWords = (count: number): string =>
   `Restored without ${plural(count, 'picture or file', 'pictures or files')} of the history. Undo cannot bring those back.`;

@@ -38,7 +38,7 @@ export interface Listing {
 }
 
 /** Proof that an id still means the same entity: a full import renumbers Stash's ids. */
-export interface Witness {
+export interface IdentityCheck {
   createdAt: string;
   marks: string[];
 }
@@ -61,11 +61,11 @@ export const fileNameOf = (path: string): string =>
 
 export const withoutExtension = (fileName: string): string => fileName.replace(/\.[^.]*$/, '');
 
-export function witnessOf(
+export function identityCheckOf(
   entity: Pick<Entity, 'createdAt' | 'name' | 'fields'> & {
     files: Pick<VideoFile, 'oshash' | 'phash'>[];
   },
-): Witness {
+): IdentityCheck {
   const hashes = entity.files.flatMap((file) => [file.oshash ?? [], file.phash ?? []].flat());
   return {
     createdAt: entity.createdAt,
@@ -74,9 +74,13 @@ export function witnessOf(
 }
 
 /** `isVouchedFor`: the same origin has found its way to the same id again, which is as good a mark. */
-export function isWitnessed(witness: Witness, entity: Entity, isVouchedFor = false): boolean {
+export function passesIdentityCheck(
+  witness: IdentityCheck,
+  entity: Entity,
+  isVouchedFor = false,
+): boolean {
   return (
     sameInstant(witness.createdAt, entity.createdAt) &&
-    (isVouchedFor || witnessOf(entity).marks.some((mark) => witness.marks.includes(mark)))
+    (isVouchedFor || identityCheckOf(entity).marks.some((mark) => witness.marks.includes(mark)))
   );
 }

@@ -14,20 +14,20 @@ export type NotificationEvent = z.infer<typeof NotificationEvent>;
 export const MOST_TITLES = 10;
 
 /** One thing that happened in a run. Only `titles` may say anything of what is in the library. */
-export const Happening = z.object({
+export const DigestEvent = z.object({
   event: NotificationEvent,
   count: z.number(),
   text: z.string(),
   titles: z.array(z.string()).describe('The first few; for a failure, its messages'),
 });
-export type Happening = z.infer<typeof Happening>;
+export type DigestEvent = z.infer<typeof DigestEvent>;
 
 /** All that one channel is told of one run. */
 export const Digest = z.object({
   instance: z.string().nullable(),
   label: z.string(),
   run: z.object({ id: z.string(), kind: z.string(), state: z.string() }).nullable(),
-  events: z.array(Happening),
+  events: z.array(DigestEvent),
 });
 export type Digest = z.infer<typeof Digest>;
 

@@ -5,9 +5,9 @@ import type { Kind } from './values.ts';
 
 const PREFIX = 'new:';
 
-export const vacancyFor = (name: string): string => PREFIX + name;
+export const placeholderIdFor = (name: string): string => PREFIX + name;
 
-export const isVacancy = (id: string): boolean => id.startsWith(PREFIX);
+export const isPlaceholderId = (id: string): boolean => id.startsWith(PREFIX);
 
 export function emptyEntity(kind: Kind, id: string): Entity {
   const name = id.slice(PREFIX.length);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Witness } from './entity.ts';
+import type { IdentityCheck } from './entity.ts';
 import type { Fields, Item, Kind, Link, Ref } from './values.ts';
 
 /** Who says something: one id on one endpoint, one file, or one scraper. */
@@ -84,7 +84,7 @@ export interface Claim {
   id: number;
   kind: Kind;
   entityId: string;
-  witness: Witness;
+  witness: IdentityCheck;
   origin: Origin;
   source: string;
   trust: Trust;

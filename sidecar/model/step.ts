@@ -1,10 +1,10 @@
-import type { Witness } from './entity.ts';
+import type { IdentityCheck } from './entity.ts';
 import type { Skip } from './history.ts';
 import type { Origin, Trust } from './statement.ts';
 import type { Fields, Kind, LinkedKind } from './values.ts';
 
 /** How deciding on some changes moves their claim's base, and how to move it back. */
-export interface Settlement {
+export interface BaseUpdate {
   claimId: number;
   /** Who made the claim then. A sync takes it over once its entity is linked. */
   speaker: { source: string; trust: Trust };
@@ -27,7 +27,7 @@ interface Common {
   /** The fields concerned, before and after. Once the step is done, `after` is what Stash stored. */
   before: Fields;
   after: Fields;
-  settlement?: Settlement;
+  settlement?: BaseUpdate;
   /** The step of the journal that this one undoes. */
   reverses?: number;
   /** For an undo: it goes over later edits. */
@@ -38,7 +38,7 @@ interface Common {
 
 interface OnEntity extends Common {
   entityId: string;
-  witness: Witness;
+  witness: IdentityCheck;
 }
 
 export interface SetStep extends OnEntity {
@@ -80,7 +80,7 @@ export interface OnFile extends Common, Partial<Pick<OnEntity, 'entityId' | 'wit
 }
 
 /** One file on its way. Turned round, its two flags change places. */
-export interface Passage {
+export interface FileTransfer {
   from: string;
   to: string;
   /** It is left at `from` too. */
@@ -100,7 +100,7 @@ export interface MoveStep extends OnFile {
   /** A copy is a hard link. */
   links?: boolean;
   /** Those that follow by their name are found when the step is checked. */
-  companions?: Passage[];
+  companions?: FileTransfer[];
   size?: number;
   /** Stash's id for the file. */
   fileId?: string;
@@ -116,10 +116,10 @@ export interface WriteStep extends OnFile {
 }
 
 /** Sets a file's or folder's permissions, in octal, and its owner. */
-export interface PermitStep extends OnFile {
+export interface PermissionsStep extends OnFile {
   type: 'permit';
   before: { path: string; mode?: string; uid?: number; gid?: number };
-  after: PermitStep['before'];
+  after: PermissionsStep['before'];
 }
 
 /** Changes some of an mp4 file's tags. A digest is that of those tags' bytes, one after the other. */
@@ -135,7 +135,7 @@ export interface TagStep extends OnFile {
   fileId?: string;
 }
 
-export type FileStep = MoveStep | WriteStep | TagStep | PermitStep;
+export type FileStep = MoveStep | WriteStep | TagStep | PermissionsStep;
 
 /** One write, as the journal keeps it. */
 export type Step = EntityStep | FileStep;

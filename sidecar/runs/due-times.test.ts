@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { lengthOf } from '../config/schedules.ts';
 import { Settings } from '../config/settings.ts';
-import { Timetable } from './due-times.ts';
+import { DueTimes } from './due-times.ts';
 
 const MINUTE = 60_000;
 
@@ -23,7 +23,7 @@ function machine(zone, start, values = {}) {
   };
   configure(values);
   function until(end) {
-    const [timetable, runs] = [new Timetable(memory, () => settings), []];
+    const [timetable, runs] = [new DueTimes(memory, () => settings), []];
     for (; Date.now() <= Date.parse(end); vi.setSystemTime(Date.now() + 5 * MINUTE))
       if (timetable.advance().length > 0) runs.push(new Date().toISOString().slice(5, 16));
     return runs;

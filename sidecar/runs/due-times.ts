@@ -15,7 +15,7 @@ type Entry = z.infer<typeof Entry>;
 const WRONG_CLOCK = 86_400_000;
 
 /** When each kind of run is due. It is stored, so a time that passed with Steward off is still due. */
-export class Timetable {
+export class DueTimes {
   constructor(
     private readonly memory: Memory,
     private readonly settings: () => TimedSettings,

@@ -13,7 +13,7 @@ export interface Reporter {
   count: (name: string, by?: number, title?: string) => void;
 }
 
-export interface Achieved {
+export interface RunOutcome {
   proposals: number;
   /** Those that it touched. */
   claimIds?: readonly number[];
@@ -35,5 +35,5 @@ export interface RunType<Options = unknown> {
   withoutStash?: true;
   /** Cut short by a restart, it is not started again: only a person may ask for the rest. */
   once?: true;
-  execute(options: Options, reporter: Reporter): Promise<Achieved>;
+  execute(options: Options, reporter: Reporter): Promise<RunOutcome>;
 }

@@ -9,7 +9,7 @@ import type { Store } from '../store/store.ts';
 import { pause } from '../lib/system/pause.ts';
 import { Execution, type Ended } from './execution.ts';
 import type { RunType } from './run-type.ts';
-import { Timetable, type TimedSettings } from './due-times.ts';
+import { DueTimes, type TimedSettings } from './due-times.ts';
 
 type Options = Record<string, unknown>;
 type Listener = (ended: Ended) => Promise<void> | void;
@@ -19,7 +19,7 @@ const QUEUE_POLL = 1000;
 
 /** Long work. Two runs of one kind never overlap, in any process. */
 export class Runs {
-  private readonly timetable: Timetable;
+  private readonly dueTimes: DueTimes;
   private readonly listeners: Listener[] = [];
   private wake = new AbortController();
 
@@ -29,7 +29,7 @@ export class Runs {
     private readonly logger: Logger,
     settings: () => TimedSettings,
   ) {
-    this.timetable = new Timetable(store.memory('schedules'), settings);
+    this.dueTimes = new DueTimes(store.memory('schedules'), settings);
   }
 
   /** Hears of each run that ends in this process. A listener's fault never fails the run. */
@@ -39,7 +39,7 @@ export class Runs {
 
   kinds(): RunKind[] {
     return this.types.map(({ kind, label, isIdle }) => {
-      const schedule = this.timetable.scheduleOf(kind);
+      const schedule = this.dueTimes.scheduleOf(kind);
       return {
         kind,
         label,
@@ -95,9 +95,9 @@ export class Runs {
 
   /** Queues what is due. However many times were missed, that is one run. */
   enqueueDue(): void {
-    if (!this.timetable.needsAdvancing()) return;
+    if (!this.dueTimes.needsAdvancing()) return;
     this.store.transaction(() => {
-      for (const kind of this.timetable.advance()) {
+      for (const kind of this.dueTimes.advance()) {
         const type = this.types.find((each) => each.kind === kind);
         if (type && !type.isIdle?.()) this.enqueue(kind, {}, 'schedule');
       }

@@ -3,7 +3,7 @@ import { awaitBackupFolder } from '../features/backup/runs.ts';
 import { exportAfterApplies } from '../features/nfo/after-apply.ts';
 import { enforceRetention } from '../features/history/retention.ts';
 import type { Steward } from '../app/steward.ts';
-import { Watching } from '../features/watch/watch-folder.ts';
+import { WatchFolder } from '../features/watch/watch-folder.ts';
 import { answerTasks } from '../plugin/tasks.ts';
 import { pause } from '../lib/system/pause.ts';
 import {
@@ -76,5 +76,5 @@ function answerTaskButtons({ runs, stash, log }: Steward, signal: AbortSignal): 
 }
 
 async function watchFolder(steward: Steward, signal: AbortSignal): Promise<void> {
-  if (steward.settings.watch.folder) await new Watching(steward).keepWatch(signal);
+  if (steward.settings.watch.folder) await new WatchFolder(steward).keepWatch(signal);
 }

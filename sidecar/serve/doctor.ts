@@ -4,7 +4,7 @@ import { NO_ENDPOINT } from '../core/endpoints.ts';
 import { checkEndpoints } from '../features/overview/overview.ts';
 import { historyInWords } from '../features/history/retention.ts';
 import type { Steward } from '../app/steward.ts';
-import { Watching } from '../features/watch/watch-folder.ts';
+import { WatchFolder } from '../features/watch/watch-folder.ts';
 import { offlineMessage } from '../changes/library/offline.ts';
 import { createApp } from '../http/server.ts';
 import { plural } from '../model/collections.ts';
@@ -26,7 +26,7 @@ export interface Check {
 }
 
 /** Tries each link in turn. It changes nothing in Stash. */
-export async function examine(steward: Steward): Promise<Check[]> {
+export async function runChecks(steward: Steward): Promise<Check[]> {
   const { stash, store, settings } = steward;
   const data: Check = { name: 'Data folder', status: 'ok', message: store.folder };
   const history: Check = { name: 'History', status: 'ok', message: historyInWords(steward) };
@@ -54,7 +54,7 @@ export async function examine(steward: Steward): Promise<Check[]> {
     ffmpeg,
     await check('Library folders', () => seeLibrary(steward), 'warning'),
     ...(settings.watch.folder
-      ? [await check('Watch folder', () => new Watching(steward).check())]
+      ? [await check('Watch folder', () => new WatchFolder(steward).check())]
       : []),
     await check('Folder for backups', () => steward.backups.disk.check(), 'warning'),
     history,

@@ -21,7 +21,7 @@ export function installationOf({ name, settings, token }: Steward, port: number)
 }
 
 /** Looks after one instance while it is served: its connection, its plugin and its background work. */
-export class Attendant {
+export class InstanceRunner {
   readonly pluginPackage: PluginPackage;
   /** Resolves once Stash has answered; rejects on what waiting may not mend, such as a wrong key. */
   readonly connected: Promise<void>;
@@ -60,7 +60,7 @@ export class Attendant {
       log.info(`Connected to Stash ${version} at ${stash.url}.`);
       if ((await endpoints.list()).length === 0) log.warn(NO_ENDPOINT);
       // This settles whatever an earlier process left unfinished.
-      await changes.openDesk().catch((error: unknown) => log.error(messageOf(error)));
+      await changes.openContext().catch((error: unknown) => log.error(messageOf(error)));
     });
   }
 

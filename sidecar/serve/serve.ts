@@ -1,9 +1,9 @@
 import type { Steward } from '../app/steward.ts';
-import type { Attendant } from './instance-runner.ts';
+import type { InstanceRunner } from './instance-runner.ts';
 import { Site } from './site.ts';
 
 /** One instance, serving. */
-export interface Service extends Pick<Attendant, 'connected' | 'installed'> {
+export interface Service extends Pick<InstanceRunner, 'connected' | 'installed'> {
   url: string;
   /** Finishes the write in flight first. */
   stop: () => Promise<void>;

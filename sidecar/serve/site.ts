@@ -2,13 +2,13 @@ import type { Server } from 'node:http';
 import type { Steward } from '../app/steward.ts';
 import { createApp } from '../http/server.ts';
 import { localUrl } from '../lib/system/addresses.ts';
-import { Attendant } from './instance-runner.ts';
+import { InstanceRunner } from './instance-runner.ts';
 import { listen, stopListening } from './listen.ts';
 
 /** One port, and the instances that are served on it. */
 export class Site {
-  private readonly attendants = new Map<Steward, Attendant>();
-  private readonly app = createApp(() => [...this.attendants.values()]);
+  private readonly runners = new Map<Steward, InstanceRunner>();
+  private readonly app = createApp(() => [...this.runners.values()]);
   private listener?: { server: Server; host: string; port: number };
 
   get url(): string {
@@ -27,16 +27,16 @@ export class Site {
     }
   }
 
-  add(steward: Steward): Attendant {
-    const attendant = new Attendant(steward, this.listener?.port ?? 0);
-    this.attendants.set(steward, attendant);
-    return attendant;
+  add(steward: Steward): InstanceRunner {
+    const runner = new InstanceRunner(steward, this.listener?.port ?? 0);
+    this.runners.set(steward, runner);
+    return runner;
   }
 
   async remove(steward: Steward): Promise<void> {
-    const attendant = this.attendants.get(steward);
-    this.attendants.delete(steward);
-    await attendant?.stop();
+    const runner = this.runners.get(steward);
+    this.runners.delete(steward);
+    await runner?.stop();
   }
 
   async close(): Promise<void> {

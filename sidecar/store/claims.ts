@@ -1,6 +1,6 @@
 import { interning } from '../model/collections.ts';
 import { linkKey, refKey } from '../model/compare.ts';
-import type { Witness } from '../model/entity.ts';
+import type { IdentityCheck } from '../model/entity.ts';
 import type { Claim, Draft, Origin } from '../model/statement.ts';
 import type { Fields, Kind, Link, Ref } from '../model/values.ts';
 import { giveWay } from '../lib/system/pause.ts';
@@ -164,7 +164,7 @@ export class Claims {
   }
 
   /** Steward's own write may change all that an entity was known by. */
-  rewitness(kind: Kind, entityId: string, witness: Witness): void {
+  updateIdentityChecks(kind: Kind, entityId: string, witness: IdentityCheck): void {
     const sql = `UPDATE claims SET details = json_set(details, '$.witness', json(?))
       WHERE kind = ? AND entity_id = ? AND details ->> '$.witness.createdAt' = ?`;
     this.db.run(sql, JSON.stringify(witness), kind, entityId, witness.createdAt);

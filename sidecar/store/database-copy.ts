@@ -1,6 +1,6 @@
 // Copies all rows out of the data file, and back into it.
 import { setImmediate as breathe } from 'node:timers/promises';
-import type { Witness } from '../model/entity.ts';
+import type { IdentityCheck } from '../model/entity.ts';
 import type { Monitor } from '../model/run.ts';
 import type { Kind } from '../model/values.ts';
 import { allOf, Database, type Condition, type Parameter } from './database.ts';
@@ -40,7 +40,7 @@ const copying = (table: string): string =>
  * The data as it stands when this is made, whatever is written meanwhile. It goes row by row into a
  * new file, so what is left out, or was ever deleted, is not in that file's free pages either.
  */
-export class Snapshot {
+export class DatabaseCopy {
   /** How many migrations the data has had. */
   readonly version: number;
   private readonly db: Database;
@@ -165,14 +165,14 @@ export function isSound(db: Database, migrations: readonly string[]): boolean {
   );
 }
 
-export interface Witnessed {
+export interface SampledEntity {
   kind: Kind;
   id: string;
-  witness: Witness;
+  witness: IdentityCheck;
 }
 
 /** From the newest claims and steps, whose entities are the likeliest to be in Stash still. */
-export function someWitnesses(db: Database): Witnessed[] {
+export function sampleEntities(db: Database): SampledEntity[] {
   const newest = (table: string, column: string): string =>
     `SELECT * FROM (SELECT kind, entity_id, ${column} ->> 'witness' AS witness FROM ${table}
       WHERE entity_id GLOB '[0-9]*' AND witness IS NOT NULL ORDER BY id DESC LIMIT 100)`;
@@ -183,7 +183,7 @@ export function someWitnesses(db: Database): Witnessed[] {
     .map(({ kind, entity_id: id, witness }) => ({
       kind,
       id,
-      witness: JSON.parse(witness) as Witness,
+      witness: JSON.parse(witness) as IdentityCheck,
     }));
 }
 

@@ -1,13 +1,13 @@
 import type { Dismissal } from '../model/proposal.ts';
 import type { Hold } from '../model/statement.ts';
-import type { Settlement } from '../model/step.ts';
+import type { BaseUpdate } from '../model/step.ts';
 import { allOf, mapPage, type Database, type Page, type Paging } from './database.ts';
 
 /** A dismissal, with what it takes to take it back. */
 export interface StoredDismissal {
   id: string;
   dismissal: Omit<Dismissal, 'id'>;
-  settlement: Settlement;
+  settlement: BaseUpdate;
   holds: Record<string, Hold>;
 }
 

@@ -1,7 +1,7 @@
 import { sep } from 'node:path';
 import { chunks } from '../model/collections.ts';
 import { now } from '../model/dates.ts';
-import type { Witness } from '../model/entity.ts';
+import type { IdentityCheck } from '../model/entity.ts';
 import type { Batch, LastUndo } from '../model/history.ts';
 import type { MoveStep, Step } from '../model/step.ts';
 import type { Kind } from '../model/values.ts';
@@ -149,7 +149,7 @@ export class Journal {
   }
 
   /** Lets the steps on a scene know it by one more mark, where they knew it by one of the witness's. */
-  addMark(sceneId: string, { createdAt, marks }: Witness, mark: string): void {
+  addMark(sceneId: string, { createdAt, marks }: IdentityCheck, mark: string): void {
     const [isKnown, ...values] = allOf(among('value', marks));
     const sql = `UPDATE steps SET body = json_insert(body, '$.witness.marks[#]', ?)
       WHERE kind = 'scene' AND entity_id = ? AND body ->> '$.witness.createdAt' = ?

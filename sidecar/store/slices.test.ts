@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { folderForTest } from '../../test/support/folder.ts';
 import { Database } from './database.ts';
-import { Snapshot } from './database-copy.ts';
+import { DatabaseCopy } from './database-copy.ts';
 import { dataFileOf, Store } from './store.ts';
 
 const COUNT = 5200;
@@ -60,7 +60,7 @@ it('copies every row and the whole schema into a snapshot', async () => {
   const { folder, db } = await largeStore();
   const file = join(folder, 'copy.sqlite');
 
-  await new Snapshot(dataFileOf(folder), file).save({});
+  await new DatabaseCopy(dataFileOf(folder), file).save({});
 
   const copy = new Database(file);
   const queries = ['claims', 'proposals', 'changes'].map((table) => `SELECT * FROM ${table}`);

@@ -15,7 +15,7 @@ import { ProposalCounts } from './proposal-counts.ts';
 import { Proposals } from './proposals.ts';
 import { Pruning } from './pruning.ts';
 import { RunRecords } from './runs.ts';
-import { isSound, replaceRows, someWitnesses, type Witnessed } from './database-copy.ts';
+import { isSound, replaceRows, sampleEntities, type SampledEntity } from './database-copy.ts';
 import { SceneFiles } from './scene-files.ts';
 
 /** How long to wait for another process that is opening the same folder, in milliseconds. */
@@ -107,8 +107,8 @@ export class Store {
   }
 
   /** Enough to tell which Stash this is the data of. */
-  someWitnesses(): Witnessed[] {
-    return someWitnesses(this.db);
+  sampleEntities(): SampledEntity[] {
+    return sampleEntities(this.db);
   }
 
   /** Takes all of that store's rows for its own, but for secrets, deliveries and the timetable. */

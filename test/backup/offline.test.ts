@@ -45,7 +45,7 @@ it('makes the backup that waits once the disk is back', async () => {
   mount();
   await serveForTest(steward);
 
-  await expect.poll(() => steward.backups.shelf.list()).toHaveLength(2);
+  await expect.poll(() => steward.backups.backupFolder.list()).toHaveLength(2);
 });
 
 it('uses a new disk once the user has created the folder that the message names', async () => {
@@ -76,7 +76,7 @@ it('takes an upload and restores it in the data folder while the disk is away', 
   const { path } = await steward.backups.receive(createReadStream(join(folder, 'a.zip')));
   const { previous } = await restore(steward, path, 'api');
 
-  expect(dirname(previous)).toBe(steward.backups.shelf.ownFolder);
+  expect(dirname(previous)).toBe(steward.backups.backupFolder.ownFolder);
   await expect(onSchedule(steward)).rejects.toThrow('is offline');
   expect(readdirSync(disk)).toEqual([]);
 });

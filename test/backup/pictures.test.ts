@@ -9,7 +9,7 @@ import { filesIn, forgetPictures, installation, keepPictures, onSchedule } from 
 
 async function setUp(keep = 10) {
   const world = await stewardForTest({ settings: { backups: { keep } } });
-  const { folder } = world.steward.backups.shelf;
+  const { folder } = world.steward.backups.backupFolder;
   const shared = join(folder, 'steward-pictures');
   return { ...world, backups: folder, shared, sharedNow: () => fs.readdirSync(shared).sort() };
 }
@@ -38,7 +38,7 @@ it('takes little more room for ten automatic backups than for one', async () => 
   for (let count = 1; count < 5; count += 1) await onSchedule(steward);
   for (let count = 0; count < 5; count += 1) await restore(steward, path);
 
-  expect(steward.backups.shelf.list()).toHaveLength(10);
+  expect(steward.backups.backupFolder.list()).toHaveLength(10);
   expect(sizeOf(backups)).toBeLessThan(1.05 * one);
 });
 
@@ -133,7 +133,7 @@ it('fails, and removes no older backup, when pictures vanish while it is made', 
 
   await expect(steward.backups.makeScheduled({ progress })).rejects.toThrow('went missing');
 
-  expect(steward.backups.shelf.list().map((each) => each.name)).toEqual([name]);
+  expect(steward.backups.backupFolder.list().map((each) => each.name)).toEqual([name]);
   expect(sharedNow()).toEqual(old);
 });
 
@@ -147,7 +147,7 @@ it('lets no deletion take the pictures of a backup that is being made', async ()
   await steward.backups.makeScheduled({ progress });
   await removal;
 
-  expect([steward.backups.shelf.list().length, sharedNow()]).toEqual([1, digests]);
+  expect([steward.backups.backupFolder.list().length, sharedNow()]).toEqual([1, digests]);
 });
 
 it('restores without a lost or damaged picture only when forced', async () => {

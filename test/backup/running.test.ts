@@ -20,7 +20,7 @@ it('holds no secret, not even in a free page, and a restore keeps the present on
   const { value } = plex;
   const { token } = steward;
   await run('backup');
-  const [{ path }] = steward.backups.shelf.list();
+  const [{ path }] = steward.backups.backupFolder.list();
 
   const contents = Buffer.concat(Object.values(filesIn(path)));
   const hidden = [token, stash.apiKey, box.apiKey, 'a-former-secret', value];
@@ -53,7 +53,7 @@ it('is of one moment, whatever is written meanwhile', async () => {
 
 it("keeps the newest of each automatic sort, and all that are the user's", async () => {
   const { steward } = await stewardForTest({ settings: { backups: { keep: 2 } } });
-  const { folder } = steward.backups.shelf;
+  const { folder } = steward.backups.backupFolder;
   const named = (year, reason) => `steward-${year}-01-02T030000.000Z-${reason}.zip`;
   const old = ['manual', 'uploaded', 'scheduled', 'before-restore'].flatMap((reason) =>
     [2001, 2002, 2999].map((year) => named(year, reason)),
@@ -70,9 +70,9 @@ it("keeps the newest of each automatic sort, and all that are the user's", async
     named(2999, 'before-restore'),
     draft,
   ]);
-  expect(steward.backups.shelf.list().filter(({ reason }) => reason === 'scheduled')).toHaveLength(
-    2,
-  );
+  expect(
+    steward.backups.backupFolder.list().filter(({ reason }) => reason === 'scheduled'),
+  ).toHaveLength(2);
 });
 
 it('writes where it is told, but not over another kind of file', async () => {
@@ -137,7 +137,7 @@ it('brings no queued run back to life, and makes no schedule overdue', async () 
   await run('backup');
   steward.runs.enqueueDue();
 
-  await restore(steward, steward.backups.shelf.list()[0].path);
+  await restore(steward, steward.backups.backupFolder.list()[0].path);
 
   steward.runs.enqueueDue();
   expect(steward.runs.get(id).state).toBe('cancelled');
@@ -148,7 +148,7 @@ it('restores neither under a run, nor ahead of a write that is waiting', async (
   const { steward, run } = await stewardForTest();
   const { locks } = steward.store;
   await run('backup');
-  const [{ path }] = steward.backups.shelf.list();
+  const [{ path }] = steward.backups.backupFolder.list();
   const release = locks.tryAcquire('run-sync');
   await expect(restore(steward, path)).rejects.toThrow('is running');
   release();

@@ -50,7 +50,7 @@ export const forgetPictures = ({ store }) =>
 
 export async function onSchedule({ runs, backups }) {
   const { run } = await runs.run('backup', {}, {}, 'schedule');
-  return { ...backups.shelf.list().find(({ reason }) => reason === 'scheduled'), run };
+  return { ...backups.backupFolder.list().find(({ reason }) => reason === 'scheduled'), run };
 }
 
 export const filesIn = (zip: string) => unzipSync(readFileSync(zip));

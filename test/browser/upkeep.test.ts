@@ -75,7 +75,7 @@ describeInBrowser('backups and notifications', () => {
     await page.getByText('disk is offline').waitFor();
     await expectAccessible(page);
 
-    rmSync(join(steward.backups.shelf.ownFolder, 'steward-pictures'), { recursive: true });
+    rmSync(join(steward.backups.backupFolder.ownFolder, 'steward-pictures'), { recursive: true });
     forgetPictures(steward);
     await press(page, /^Restore /);
     await press(page.getByRole('dialog'), 'Restore');

@@ -23,7 +23,7 @@ it('has a cover made anew, where an undo was cut off before it asked for that', 
   await applyAll();
   await faults.interrupt(stash, faults.cutAfter(), { on: 'UpdateScene' }, () => undo());
 
-  await steward.changes.openDesk();
+  await steward.changes.openContext();
   await stash.seed.jobsDone();
   expect((await stash.client.picture(scene)).bytes).not.toEqual(png(40));
 });
@@ -54,7 +54,7 @@ describe('an interrupted creation', () => {
     });
     await faults.interrupt(stash, fault, { on: 'CreateTag' }, () => applyAll());
     const settled = async () => {
-      await steward.changes.openDesk();
+      await steward.changes.openContext();
       return steward.history.entries({ kind: 'tag' }).items.map(({ state }) => state);
     };
     return { seed: stash.seed, settled };
@@ -75,12 +75,12 @@ describe('an interrupted creation', () => {
 
 it('knows what other work has created between two of its turns', async () => {
   const { steward } = await changesForTest();
-  const desk = await steward.changes.openDesk();
-  await desk.directory.load(['group']);
+  const context = await steward.changes.openContext();
+  await context.index.load(['group']);
   const ref = { name: 'Summer' };
   await steward.changes.create([{ kind: 'group', ref, fields: ref }], 'Other work');
 
-  expect(await locked(desk, () => desk.resolver.resolve('group', ref).status)).toBe('found');
+  expect(await locked(context, () => context.resolver.resolve('group', ref).status)).toBe('found');
 });
 
 it.each([
@@ -96,7 +96,7 @@ it.each([
     decide({ stash_ids: { action: 'accept' } }),
   );
 
-  await steward.changes.openDesk();
+  await steward.changes.openContext();
   expect(await successor.read()).toMatchObject({
     aliases: expect.arrayContaining(['First', 'My own']),
     stash_ids: [{ id: successor.id }],

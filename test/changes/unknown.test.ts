@@ -77,7 +77,7 @@ it('notices a held request that arrives after its second try was undone', async 
   const { steward, report, deliver, title, undo } = await held({ times: 1 });
   await undo();
   await deliver();
-  await steward.changes.openDesk();
+  await steward.changes.openContext();
 
   expect(steward.history.batch(report.batchId).undone).toBe(false);
   await undo();
@@ -148,11 +148,11 @@ it('does not take one of its tags, added by hand, for its own', async () => {
 it('gives a write up after a day', async () => {
   const { steward, entries } = await held();
   vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 23 * 3_600_000 });
-  await steward.changes.openDesk();
+  await steward.changes.openContext();
   expect(entries()).toMatchObject([{ state: 'intended' }]);
 
   vi.setSystemTime(Date.now() + 2 * 3_600_000);
-  await steward.changes.openDesk();
+  await steward.changes.openContext();
   expect([entries()[0].state, steward.store.journal.watched()]).toEqual(['failed', []]);
 });
 
@@ -212,7 +212,7 @@ it('brings the companions after a move that arrives late', async () => {
   expect(snapshot(library)).toEqual(start);
 
   await proxy.deliver();
-  await steward.changes.openDesk();
+  await steward.changes.openContext();
 
   expect(filesIn(library)).toEqual(['Walk.mp4', 'Walk.srt', 'b.mp4']);
   await undo();

@@ -206,7 +206,7 @@ async function recover(trial: Trial, dice: Dice, job: Job, step: string) {
   }
   // Either a bare start settles what was interrupted, or the command itself has to.
   if (dice.below(2) === 0) {
-    await trial.withSteward(({ changes }) => changes.openDesk());
+    await trial.withSteward(({ changes }) => changes.openContext());
     await trial.checkJournal();
   }
   for (const args of commandsFrom(step, job)) await trial.run(args);
@@ -222,6 +222,6 @@ async function recoverFromRestore(trial: Trial, args: string[], written: number)
   assert.deepEqual(found, found[0] ? [written, false] : [0, true], 'It was restored in part.');
   await trial.run(args);
   assert.deepEqual(await state(), [0, true], 'It was not restored.');
-  const kept = await trial.withSteward(({ backups }) => backups.shelf.list());
+  const kept = await trial.withSteward(({ backups }) => backups.backupFolder.list());
   await trial.run(['restore', kept.at(-1)?.path ?? '']);
 }

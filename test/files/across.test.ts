@@ -56,7 +56,7 @@ describe('a move to another file system', () => {
       () => organize({ template }),
     );
 
-    await steward.changes.openDesk();
+    await steward.changes.openContext();
 
     expect(await held()).toEqual({ [scenes[0].id]: ['far/away/Walk.mp4'] });
   });
@@ -70,7 +70,7 @@ describe('a move to another file system', () => {
       put(library, { 'a.srt': '1' });
       await faults.interrupt(stash, faults.cutAfter(), { on }, () => organize({ template }));
 
-      await steward.changes.openDesk();
+      await steward.changes.openContext();
 
       expect(filesIn(library)).toEqual(['far/away/Walk.mp4', 'far/away/Walk.srt']);
       expect(await held()).toEqual({ [scenes[0].id]: ['far/away/Walk.mp4'] });

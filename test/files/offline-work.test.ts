@@ -3,7 +3,7 @@ import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { exportAfterApplies } from '../../sidecar/features/nfo/after-apply.ts';
-import { examine } from '../../sidecar/serve/doctor.ts';
+import { runChecks } from '../../sidecar/serve/doctor.ts';
 import { serveForTest } from '../support/steward.ts';
 import { encodeMp4 } from '../support/videos.ts';
 import { filesIn, libraryOf, put, snapshot, unmount } from './support.ts';
@@ -162,7 +162,7 @@ it.each([
 
 describe('doctor and the pages', () => {
   const libraryCheck = async (steward) =>
-    (await examine(steward)).find(({ name }) => name === 'Library folders');
+    (await runChecks(steward)).find(({ name }) => name === 'Library folders');
 
   it('show a disk for as long as it is away', async () => {
     const { steward, disk, told } = await twoDisks();

@@ -42,7 +42,7 @@ it('never deletes the copy by which Stash is still moving a video', async () => 
     () => organize({ template }),
   );
 
-  await steward.changes.openDesk();
+  await steward.changes.openContext();
   expect(filesIn(library)).toEqual(['Walk.mp4', 'a.mp4']);
 });
 
@@ -54,7 +54,7 @@ it("leaves a moved scene's companions with it, though another file has taken its
   );
   put(library, { 'a.mp4': 'another' });
 
-  await steward.changes.openDesk();
+  await steward.changes.openContext();
   expect(filesIn(library)).toEqual(['Walk.mp4', 'Walk.nfo', 'a.mp4']);
   expect(steward.history.batches().items).toMatchObject([{ steps: 1 }]);
 });
@@ -66,7 +66,7 @@ it('journals the move of a download, though another has taken its old name', asy
   put(folder, { 'out/Walk.mp4': 'first', 'in/a.mp4': 'second' });
   journal.intend(journal.openBatch('Rename', null), { ...moveStep('Walk', from, to), size: 5 });
 
-  await steward.changes.openDesk();
+  await steward.changes.openContext();
   expect(steward.history.batches().items).toMatchObject([{ steps: 1 }]);
 });
 
@@ -77,7 +77,7 @@ it('removes the folder that an undo had emptied when it died', async () => {
   const removal = writeStep('Ada', join(library, '.actors/Ada.png'), undefined, 'its digest');
   journal.intend(journal.openBatch('Undo', null), { ...removal, tidiesUpTo: library });
 
-  await steward.changes.openDesk();
+  await steward.changes.openContext();
   expect(snapshot(library)).toEqual({});
 });
 

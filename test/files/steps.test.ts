@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { digestOf } from '../../sidecar/changes/library/pictures.ts';
 import { moveStep } from '../../sidecar/changes/steps/files/move.ts';
-import { permitStep } from '../../sidecar/changes/steps/files/permissions.ts';
+import { permissionsStep } from '../../sidecar/changes/steps/files/permissions.ts';
 import { writeStep } from '../../sidecar/changes/steps/files/write.ts';
 import type { FileStep } from '../../sidecar/model/step.ts';
 import { folderForTest, stewardForTest } from '../support/steward.ts';
@@ -123,7 +123,7 @@ describe('steps on files, with no Stash', () => {
     const { at, write, undo } = await withoutStash({ 'a.mp4': '1' });
     const { mode } = statSync(at('a.mp4'));
 
-    await write(permitStep('a', { path: at('a.mp4'), mode: '0640' }));
+    await write(permissionsStep('a', { path: at('a.mp4'), mode: '0640' }));
 
     expect(statSync(at('a.mp4')).mode & 0o777).toBe(0o640);
     await undo();

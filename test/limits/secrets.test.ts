@@ -132,7 +132,7 @@ it(
     });
     note('the provider', await match.text());
     const zips = [
-      readFileSync(steward.backups.shelf.list()[0].path),
+      readFileSync(steward.backups.backupFolder.list()[0].path),
       Buffer.from(await (await fetch(`${service.url}/plugin/steward.zip`)).arrayBuffer()),
     ];
     for (const [name, bytes] of zips.flatMap((zip) => Object.entries(unzipSync(zip))))

@@ -7,7 +7,7 @@ import { zipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { z } from 'zod';
 import { unpack } from '../../sidecar/features/backup/archive.ts';
-import { Likeness } from '../../sidecar/changes/library/picture-hash.ts';
+import { PictureHasher } from '../../sidecar/changes/library/picture-hash.ts';
 import { readSettingsFile } from '../../sidecar/config/inputs.ts';
 import { API } from '../../sidecar/http/api.ts';
 import { box, uint32 } from '../../sidecar/lib/media/mp4/boxes.ts';
@@ -157,7 +157,7 @@ it('does not decode a picture of over 40 million pixels', async () => {
       ...chunk('IDAT', deflateSync(Buffer.alloc((width / 8 + 1) * height))),
       ...chunk('IEND'),
     ]);
-  const likeness = new Likeness();
+  const likeness = new PictureHasher();
 
   expect(await likeness.of(black(80, 50))).toHaveLength(64);
   expect(await likeness.of(black(8000, 5001))).toBeUndefined();

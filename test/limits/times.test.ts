@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { parse } from 'graphql';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { fetchTrailer } from '../../sidecar/shared/filing/trailer.ts';
-import { Courier } from '../../sidecar/features/notify/sender.ts';
+import { Sender } from '../../sidecar/features/notify/sender.ts';
 import { DEFAULT_OPTIONS, requestQueue } from '../../sidecar/lib/http/client.ts';
 import { Scrapers } from '../../sidecar/servers/stash/scrapers.ts';
 import { Stash } from '../../sidecar/servers/stash/stash.ts';
@@ -114,7 +114,7 @@ it('tries a notification ten times, over twelve hours', async () => {
     share: (digest) => digest,
     send: () => Promise.reject(new Error('Down')),
   };
-  const courier = new Courier({
+  const courier = new Sender({
     ...DEFAULT_OPTIONS,
     channels: () => [channel],
     timeout: () => SECOND,

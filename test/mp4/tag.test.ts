@@ -12,7 +12,7 @@ import { oshashOfFile } from '../../sidecar/lib/media/oshash.ts';
 import type { Fields } from '../../sidecar/model/values.ts';
 import { sceneWith } from '../../sidecar/model/scene.ts';
 import { planTags } from '../../sidecar/shared/mp4-tags/plan.ts';
-import { outputMeansOf } from '../../sidecar/shared/record/output.ts';
+import { outputDependenciesOf } from '../../sidecar/shared/record/output.ts';
 import { libraryForTest } from '../nfo/library.ts';
 import { picture } from '../scrapers/site.ts';
 import { folderForTest } from '../support/steward.ts';
@@ -189,7 +189,7 @@ describe('a crash is settled', () => {
     await expect(run('mp4-tag', { apply: true })).rejects.toThrow('Power cut');
     writeFileSync(draftOf(at('a.mp4')), 'Half a copy');
 
-    await steward.changes.openDesk();
+    await steward.changes.openContext();
 
     expect([files(), bytes()]).toEqual([['a.mp4'], original]);
     expect(steward.store.journal.unfinished()).toEqual([]);
@@ -202,7 +202,7 @@ describe('a crash is settled', () => {
     });
     await expect(run('mp4-tag', { apply: true })).rejects.toThrow('Power cut');
 
-    await steward.changes.openDesk();
+    await steward.changes.openContext();
 
     expect((await seed.read('scene', id)).files[0]?.oshash).toBe(await oshashOfFile(at('a.mp4')));
     await steward.changes.undo({});
@@ -220,7 +220,7 @@ it('tags a match, and undoes that, while Stash is away', async () => {
 
   const scene = sceneWith({ title: 'Kite Day', urls: ['https://lantern.example/1'] });
   const { steps } = await planTags(
-    { ...outputMeansOf(steward), warn: () => undefined },
+    { ...outputDependenciesOf(steward), warn: () => undefined },
     scene,
     video,
   );

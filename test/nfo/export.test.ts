@@ -13,7 +13,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { moveStep } from '../../sidecar/changes/steps/files/move.ts';
 import { sceneWith } from '../../sidecar/model/scene.ts';
 import { NfoPlanner } from '../../sidecar/shared/nfo-files/plan.ts';
-import { outputMeansOf } from '../../sidecar/shared/record/output.ts';
+import { outputDependenciesOf } from '../../sidecar/shared/record/output.ts';
 import { imageTypeOf, toDataUrl } from '../../sidecar/lib/http/download.ts';
 import { picture } from '../scrapers/site.ts';
 import { folderForTest, serveForTest } from '../support/steward.ts';
@@ -292,7 +292,7 @@ it('writes for a match while Stash is away', async () => {
   const { steward, stash } = await libraryForTest();
   await stash.stop();
   const folder = folderForTest();
-  const planner = new NfoPlanner({ ...outputMeansOf(steward), warn: () => undefined });
+  const planner = new NfoPlanner({ ...outputDependenciesOf(steward), warn: () => undefined });
 
   const { steps } = await planner.plan(
     sceneWith({ title: 'Kite Day', cover: png(10) }),

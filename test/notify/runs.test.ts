@@ -146,7 +146,7 @@ it("keeps channels' secrets out of the API and of backups, and through a restore
   const { channel, mails } = await smtpReceiver();
   const { call } = await serveForTest(steward);
   await run('backup');
-  const [{ path }] = steward.backups.shelf.list();
+  const [{ path }] = steward.backups.backupFolder.list();
   const notifications = { email: { me: channel }, webhook: { home: { token: 'tk_new' } } };
   const view = await call('PATCH', '/settings', { values: { notifications } });
 

@@ -199,7 +199,7 @@ describe('a push that fails', () => {
     expect(plex.writes).toEqual([]);
     later(61);
     await push({ scope: 'due' });
-    expect([item.title, steward.plex.ledger.failures()]).toEqual(['Kite Festival', []]);
+    expect([item.title, steward.plex.pushState.failures()]).toEqual(['Kite Festival', []]);
   });
 
   it('lists what was due while Plex is away', async () => {
@@ -208,13 +208,13 @@ describe('a push that fails', () => {
     await plex.listener.stop();
 
     await expect(push()).rejects.toThrow(/Cannot reach Plex/);
-    expect(steward.plex.ledger.failures()).toContainEqual(
+    expect(steward.plex.pushState.failures()).toContainEqual(
       expect.objectContaining({ name: 'Kite Festival' }),
     );
 
     await plex.listener.start();
     await push();
-    expect([item.title, steward.plex.ledger.failures()]).toEqual(['Kite Festival', []]);
+    expect([item.title, steward.plex.pushState.failures()]).toEqual(['Kite Festival', []]);
   });
 
   it('names the setting that is missing or wrong, and never the token', async () => {

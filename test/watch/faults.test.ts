@@ -1,7 +1,7 @@
 import fs, { appendFileSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { Watching } from '../../sidecar/features/watch/watch-folder.ts';
+import { WatchFolder } from '../../sidecar/features/watch/watch-folder.ts';
 import { filesIn, put, unmount } from '../files/support.ts';
 import { WALK } from '../identify/library.ts';
 import { serveForTest } from '../support/steward.ts';
@@ -203,7 +203,7 @@ it('refuses an unknown field, or one folder for two purposes, before anything ru
 it('files into a destination outside the library, and says what that means', async () => {
   const { run, steward, inbox, folder } = await watchFolder();
   const destination = join(folder, 'elsewhere');
-  await new Watching(steward).check();
+  await new WatchFolder(steward).check();
   steward.configuration.change({ watch: { destination } });
   put(inbox, { [WALK]: video() });
 
@@ -211,5 +211,5 @@ it('files into a destination outside the library, and says what that means', asy
 
   expect(result.problems).toMatchObject([{ message: expect.stringContaining('no scene') }]);
   expect(filesIn(destination)).toEqual([`${FILED}.mp4`]);
-  await expect(new Watching(steward).check()).rejects.toThrow("not in Stash's library");
+  await expect(new WatchFolder(steward).check()).rejects.toThrow("not in Stash's library");
 });

@@ -1,7 +1,7 @@
 // The small catalogue, with a watch folder beside the library.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Watching } from '../../sidecar/features/watch/watch-folder.ts';
+import { WatchFolder } from '../../sidecar/features/watch/watch-folder.ts';
 import { makeVideo } from '../../sidecar/demo/video.ts';
 import { library } from '../identify/library.ts';
 
@@ -19,7 +19,7 @@ export async function watchFolder(watch = {}, filing = {}) {
     filing: { phash: false, ...filing },
   });
   const list = async () =>
-    (await new Watching(test.steward).list(undefined, { offset: 0, limit: 100 })).items;
+    (await new WatchFolder(test.steward).list(undefined, { offset: 0, limit: 100 })).items;
   return {
     ...test,
     inbox,

@@ -1,7 +1,7 @@
 // Small pieces of text.
 import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { Link } from 'react-router-dom';
-import { isVacancy } from '../../../sidecar/model/placeholder-id.ts';
+import { isPlaceholderId } from '../../../sidecar/model/placeholder-id.ts';
 import type { Kind } from '../../../sidecar/model/values.ts';
 import { isWebAddress, pluralOf } from './words.ts';
 
@@ -43,7 +43,7 @@ export function EntityLink(props: {
   children: ReactNode;
 }): ReactElement {
   const { kind, id, children } = props;
-  if (!kind || !id || isVacancy(id) || window.PluginApi.standalone) return <>{children}</>;
+  if (!kind || !id || isPlaceholderId(id) || window.PluginApi.standalone) return <>{children}</>;
   return <Link to={`/${pluralOf(kind)}/${encodeURIComponent(id)}`}>{children}</Link>;
 }
 

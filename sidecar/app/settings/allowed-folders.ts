@@ -15,7 +15,7 @@ const placesIn = (values: Values): { key: string; place: string }[] =>
       : [],
   );
 
-export async function checkReach(steward: Services, changes: Values): Promise<void> {
+export async function checkFoldersAllowed(steward: Services, changes: Values): Promise<void> {
   // The data folder holds the token and the saved secrets, and `paths` only renames folders.
   const { data, paths, ...settings } = steward.settings;
   const wanted = placesIn(changes);

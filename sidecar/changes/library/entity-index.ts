@@ -7,7 +7,7 @@ import type { Stash } from '../../servers/stash/stash.ts';
 type Aspect = 'link' | 'url' | 'name' | 'alias';
 
 /** The entities of one kind, by what they can be known by. */
-export class Index {
+export class KindIndex {
   private readonly byId = new Map<string, Listing>();
   private readonly byKey = new Map<string, Listing[]>();
 
@@ -68,15 +68,15 @@ export class Index {
 }
 
 /** What the library holds, read once for each kind that a piece of work turns out to need. */
-export class Directory {
-  private readonly indexes = new Map<Kind, Index>();
+export class EntityIndex {
+  private readonly indexes = new Map<Kind, KindIndex>();
 
   constructor(
     private readonly stash: Stash,
     private readonly latest: (link: Link) => Link,
   ) {}
 
-  of(kind: Kind): Index {
+  of(kind: Kind): KindIndex {
     const index = this.indexes.get(kind);
     if (!index) throw new Error(`The directory of each ${kind} was not loaded.`);
     return index;
@@ -89,7 +89,7 @@ export class Directory {
   async load(kinds: Iterable<Kind>): Promise<void> {
     for (const kind of kinds) {
       if (this.indexes.has(kind)) continue;
-      const index = new Index(this.latest);
+      const index = new KindIndex(this.latest);
       for await (const page of this.stash.listings(kind))
         for (const listing of page) index.put(listing);
       this.indexes.set(kind, index);
@@ -98,7 +98,7 @@ export class Directory {
 
   /** Scenes are too many to list, and nothing names them: only those with these links are read. */
   async loadScenes(links: readonly Link[]): Promise<void> {
-    const index = this.indexes.get('scene') ?? new Index();
+    const index = this.indexes.get('scene') ?? new KindIndex();
     this.indexes.set('scene', index);
     for (const { endpoint, id } of links) {
       const where = { stash_id_endpoint: { endpoint, stash_id: id, modifier: 'EQUALS' } } as const;

@@ -6,7 +6,7 @@ import { packagePath } from '../../lib/system/package.ts';
 const IDLE_TIME = 2000;
 
 /** Hashes pictures off the main thread. The worker lives only while there is work. */
-export class Likeness {
+export class PictureHasher {
   private readonly queue = new PQueue({ concurrency: 1 });
   private worker?: Worker;
   private retirement?: NodeJS.Timeout;

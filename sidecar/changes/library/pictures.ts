@@ -7,7 +7,7 @@ import { RemoteError } from '../../lib/http/errors.ts';
 import type { Stash } from '../../servers/stash/stash.ts';
 import type { Memory } from '../../store/memory.ts';
 import type { Store } from '../../store/store.ts';
-import { Likeness } from './picture-hash.ts';
+import { PictureHasher } from './picture-hash.ts';
 
 export const digestOf = (content: Buffer | string): string =>
   createHash('sha256').update(content).digest('hex');
@@ -16,7 +16,7 @@ const Hashes = Picture.omit({ url: true }).catch({});
 
 /** Pictures by their content, wherever they are: in Stash, at a source's address, or in the journal. */
 export class Pictures {
-  private readonly likeness = new Likeness();
+  private readonly likeness = new PictureHasher();
   /** By the digest of an address, or of the bytes. */
   private readonly known: Memory;
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Index } from './entity-index.ts';
+import { KindIndex } from './entity-index.ts';
 import { Resolver } from './resolver.ts';
 
 const link = (id, endpoint = 'https://box.example/graphql') => ({ endpoint, id });
@@ -28,7 +28,7 @@ it.each([
   ['wildcards are ordinary letters', 'tag', [{ name: 'Mira' }], { name: 'M_r%' }, 'missing'],
 ])('%s', (_, kind, library, ref, expected) => {
   const successorOf = (each) => (each.id === 'old' ? link('a') : each);
-  const index = new Index(successorOf);
+  const index = new KindIndex(successorOf);
   const blank = { disambiguation: '', aliases: [], urls: [], links: [] };
   library.forEach((listing, n) => index.put({ ...blank, id: String(n + 1), ...listing }));
   const resolver = new Resolver({ of: () => index }, { draftOf: () => undefined, successorOf });

@@ -5,7 +5,7 @@ import type { Listing } from '../../model/entity.ts';
 import type { Field } from '../../model/fields.ts';
 import { isEmpty, isRef, itemOf, itemsOf, textOf, textsOf } from '../../model/items.ts';
 import type { Fields, Item, Kind, Link, Ref, Value } from '../../model/values.ts';
-import type { Directory } from './entity-index.ts';
+import type { EntityIndex } from './entity-index.ts';
 
 export type Resolution =
   | { status: 'found'; ref: Ref }
@@ -20,7 +20,7 @@ interface Knowledge {
 
 export class Resolver {
   constructor(
-    private readonly directory: Pick<Directory, 'of'>,
+    private readonly directory: Pick<EntityIndex, 'of'>,
     private readonly knowledge: Knowledge,
   ) {}
 

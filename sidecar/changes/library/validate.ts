@@ -15,7 +15,7 @@ import {
   textsOf,
 } from '../../model/items.ts';
 import type { Fields, Item, Kind, Value } from '../../model/values.ts';
-import type { Directory } from './entity-index.ts';
+import type { EntityIndex } from './entity-index.ts';
 import { refOf } from './resolver.ts';
 
 /** What is wrong with a wanted field, or with one item of it. */
@@ -26,7 +26,7 @@ export interface Objection {
 }
 
 type Subject = Pick<Entity, 'kind' | 'fields'> & { id?: string };
-type Lookup = Pick<Directory, 'of'>;
+type Lookup = Pick<EntityIndex, 'of'>;
 
 const NAMING_FIELDS = ['name', 'disambiguation', 'aliases', 'parent', 'parents'];
 const LARGEST_NUMBER = 2 ** 31 - 1;

@@ -5,12 +5,12 @@ import { fieldOf } from '../../model/fields.ts';
 import { isLink, itemsOf } from '../../model/items.ts';
 import type { Change } from '../../model/proposal.ts';
 import type { Claim, Hold } from '../../model/statement.ts';
-import type { Settlement, Step } from '../../model/step.ts';
-import { isVacancy } from '../../model/placeholder-id.ts';
+import type { BaseUpdate, Step } from '../../model/step.ts';
+import { isPlaceholderId } from '../../model/placeholder-id.ts';
 import type { Fields, Item, Kind } from '../../model/values.ts';
 import type { Store } from '../../store/store.ts';
 
-export function settlementOf(claim: Claim, changes: readonly Change[]): Settlement {
+export function baseUpdateOf(claim: Claim, changes: readonly Change[]): BaseUpdate {
   const keys = changes.flatMap(({ key, field, base }) => {
     // A relink is one change, but two items.
     const former = isLink(base) ? changeKey(fieldOf(claim.kind, field), base) : key;
@@ -28,21 +28,21 @@ export function settlementOf(claim: Claim, changes: readonly Change[]): Settleme
 }
 
 /** The keys of the fields that were written in full. */
-const decidedIn = ({ keys, spared = [] }: Settlement): string[] =>
+const decidedIn = ({ keys, spared = [] }: BaseUpdate): string[] =>
   keys.filter((key) => !spared.includes(fieldNameOf(key)));
 
 const holdsOf = (keys: readonly string[], hold: Hold): Claim['holds'] =>
   Object.fromEntries(keys.map((key) => [key, hold]));
 
 /** The step, with these fields left out of what it settles. */
-export function sparing<S extends Step>(step: S, fields: readonly string[]): S {
+export function withUnwrittenFields<S extends Step>(step: S, fields: readonly string[]): S {
   const { settlement } = step;
   if (!settlement || fields.length === 0) return step;
   const spared = [...(settlement.spared ?? []), ...fields];
   return { ...step, settlement: { ...settlement, spared } };
 }
 
-export function advanced(claim: Claim, settlement: Settlement): Claim {
+export function advanced(claim: Claim, settlement: BaseUpdate): Claim {
   const { keys, to, notStored = [] } = settlement;
   const decided = decidedIn(settlement);
   const undecided = <Value>(byKey: Record<string, Value>): Record<string, Value> =>
@@ -53,13 +53,13 @@ export function advanced(claim: Claim, settlement: Settlement): Claim {
   return { ...claim, base, holds, offers: undecided(claim.offers) };
 }
 
-export function rewound(claim: Claim, settlement: Settlement, holds: Claim['holds']): Claim {
+export function rewound(claim: Claim, settlement: BaseUpdate, holds: Claim['holds']): Claim {
   const base = moved(claim.kind, claim.base, decidedIn(settlement), settlement.from);
   return { ...claim, ...settlement.speaker, base, holds: { ...claim.holds, ...holds } };
 }
 
 /** Stores what a write, or its undo, means for the claim behind it and for that claim's rivals. */
-export function recordSettlement(store: Store, settlement: Settlement): void {
+export function recordBaseUpdate(store: Store, settlement: BaseUpdate): void {
   const claim = store.claims.get(settlement.claimId);
   if (!claim) return;
   const { picks, rewinds = false } = settlement;
@@ -67,7 +67,7 @@ export function recordSettlement(store: Store, settlement: Settlement): void {
   const next = rewinds ? rewound(claim, settlement, holds) : advanced(claim, settlement);
   // A claim that lost its link, as by an accepted unlink, speaks again once the link is back.
   // So does a vacancy that is empty again.
-  const retired = claim.retired && claim.origin.type !== 'link' && !isVacancy(claim.entityId);
+  const retired = claim.retired && claim.origin.type !== 'link' && !isPlaceholderId(claim.entityId);
   store.claims.save({ ...next, retired, ...(picks && { picked: !rewinds }) }, { dirty: true });
   if (!picks) return;
   for (const rival of store.claims.find({ kind: claim.kind, entityIds: [claim.entityId] })) {

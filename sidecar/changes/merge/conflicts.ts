@@ -6,28 +6,24 @@ import { fieldOf } from '../../model/fields.ts';
 import { describe, isEmpty, isPicture, isRef, itemOf, itemsOf, textOf } from '../../model/items.ts';
 import type { Change } from '../../model/proposal.ts';
 import type { Claim } from '../../model/statement.ts';
-import type { Directory } from '../library/entity-index.ts';
+import type { EntityIndex } from '../library/entity-index.ts';
 import { afterEdits } from '../library/edits.ts';
 import type { Resolver } from '../library/resolver.ts';
-import type { Rules } from './policy.ts';
+import type { MergePolicy } from './policy.ts';
 import { validate } from '../library/validate.ts';
 
 /** What reconciling may consult, all of it in memory. */
 export interface Lookups {
-  directory: Pick<Directory, 'of'>;
+  index: Pick<EntityIndex, 'of'>;
   resolver: Resolver;
-  rules: Rules;
+  policy: MergePolicy;
 }
 
 const NAMESAKE =
   'Your performer of this name is someone else. Where Stash needs it, the new one gets a disambiguation.';
 
 /** Says which entity of the library an incoming one is, or that this is not clear. */
-export function withResolution(
-  change: Change,
-  claim: Claim,
-  { resolver, directory }: Lookups,
-): Change {
+export function withResolution(change: Change, claim: Claim, { resolver, index }: Lookups): Change {
   const { incoming } = change;
   if (!isRef(incoming)) return change;
   const field = fieldOf(claim.kind, change.field);
@@ -41,7 +37,7 @@ export function withResolution(
     const hasNamesake =
       field.to === 'performer' &&
       incoming.link &&
-      directory.of(field.to).named(incoming.name).length > 0;
+      index.of(field.to).named(incoming.name).length > 0;
     return hasNamesake ? { ...change, note: explain(change) ?? NAMESAKE } : change;
   }
   const { status, candidates } = resolution;
@@ -57,24 +53,24 @@ export function withRivals(
   change: Change,
   claim: Claim,
   rivals: readonly Claim[],
-  { resolver, rules }: Lookups,
+  { resolver, policy }: Lookups,
 ): Change {
   const field = fieldOf(claim.kind, change.field);
   const contradicts = (rival: Claim): boolean => {
     const said = rival.stated[field.name];
-    if (!rules.hears(rival, field) || isEmpty(said)) return false;
+    if (!policy.isFieldEnabled(rival, field) || isEmpty(said)) return false;
     if (field.list)
       return itemsOf(said).some(
         (item) => resolver.counterpart(field, change.local, item) !== undefined,
       );
     return !resolver.same(field, itemOf(said), change.incoming);
   };
-  const rank = rules.rankOf(claim);
+  const rank = policy.rankOf(claim);
   // All mapping files are one voice: the user's.
   const isPeer = ({ origin: { type, place } }: Claim): boolean =>
     type === claim.origin.type && (type === 'mapping' || place === claim.origin.place);
   const rival = rivals.find(
-    (each) => (rules.rankOf(each) < rank || isPeer(each)) && contradicts(each),
+    (each) => (policy.rankOf(each) < rank || isPeer(each)) && contradicts(each),
   );
   if (!rival) return change;
   const said = rival.stated[field.name];
@@ -104,19 +100,11 @@ export function withNameAsAlias(changes: Change[], entity: Entity): Change[] {
   });
 }
 
-export function withCollisions(
-  changes: Change[],
-  entity: Entity,
-  { directory }: Lookups,
-): Change[] {
+export function withCollisions(changes: Change[], entity: Entity, { index }: Lookups): Change[] {
   // The safe changes must be valid by themselves, and the others on top of them.
   const objections = [changes.filter(isSafe), changes].flatMap((edits, round) => {
     if (round > 0 && changes.every(isSafe)) return [];
-    const found = validate(
-      entity,
-      afterEdits(entity.kind, entity.fields, edits),
-      directory,
-    ).objections;
+    const found = validate(entity, afterEdits(entity.kind, entity.fields, edits), index).objections;
     return found.map((objection) => ({ ...objection, concernsSafe: round === 0 }));
   });
   return changes.map((change) => {

@@ -6,7 +6,7 @@ import { LINKS } from '../../model/fields.ts';
 import { isLink } from '../../model/items.ts';
 import type { Change } from '../../model/proposal.ts';
 import { linkOf, type Claim } from '../../model/statement.ts';
-import type { Directory } from '../library/entity-index.ts';
+import type { EntityIndex } from '../library/entity-index.ts';
 import { refOf } from '../library/resolver.ts';
 
 /** Whether the entity has the claim's link, or one that took its place upstream. */
@@ -55,7 +55,7 @@ export function withRelinks(changes: Change[], claim: Claim, entity: Entity): Ch
 export function withFate(
   changes: Change[],
   claim: Claim,
-  directory: Pick<Directory, 'of'>,
+  directory: Pick<EntityIndex, 'of'>,
 ): Change[] {
   const { fate, kind, entityId } = claim;
   if (!fate) return changes;

@@ -3,7 +3,7 @@ import { sameEndpoint } from '../../model/compare.ts';
 import { LINKS, type Field } from '../../model/fields.ts';
 import { isRef } from '../../model/items.ts';
 import type { Claim } from '../../model/statement.ts';
-import { isVacancy } from '../../model/placeholder-id.ts';
+import { isPlaceholderId } from '../../model/placeholder-id.ts';
 import type { Item, Kind, Ref } from '../../model/values.ts';
 import { fitsAny } from '../../lib/text/wildcards.ts';
 import type { Resolver } from '../library/resolver.ts';
@@ -11,7 +11,7 @@ import type { Resolver } from '../library/resolver.ts';
 type Choices = Pick<Settings, 'policies' | 'exclude' | 'sync'>;
 
 /** The user's standing orders, which bind every source. */
-export class Rules {
+export class MergePolicy {
   /** `endpoints` are in order of priority. */
   constructor(
     private readonly choices: Choices,
@@ -34,14 +34,14 @@ export class Rules {
   }
 
   /** Whether a claim's word on a field counts. Its base is left as it is while it does not. */
-  hears(claim: Claim, field: Field): boolean {
-    if (field.name === 'name' && isVacancy(claim.entityId)) return true;
+  isFieldEnabled(claim: Claim, field: Field): boolean {
+    if (field.name === 'name' && isPlaceholderId(claim.entityId)) return true;
     if (claim.stated[field.name] === undefined || this.ignores(claim.kind, field)) return false;
     if (claim.fate && claim.fate.type !== 'merged') return field === LINKS;
-    return field.type !== 'picture' || this.hearsPicturesFrom(claim.source);
+    return field.type !== 'picture' || this.takesPicturesFrom(claim.source);
   }
 
-  hearsPicturesFrom(source: string): boolean {
+  takesPicturesFrom(source: string): boolean {
     return source !== 'upstream' || this.choices.sync.pictures;
   }
 

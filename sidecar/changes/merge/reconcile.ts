@@ -6,7 +6,7 @@ import { fieldOf, FIELDS, type Field } from '../../model/fields.ts';
 import { textOf } from '../../model/items.ts';
 import type { Change } from '../../model/proposal.ts';
 import { EVERYTHING, isUncertain, type Claim, type Hold } from '../../model/statement.ts';
-import { isVacancy } from '../../model/placeholder-id.ts';
+import { isPlaceholderId } from '../../model/placeholder-id.ts';
 import {
   withCollisions,
   withNameAsAlias,
@@ -16,7 +16,7 @@ import {
 } from './conflicts.ts';
 import { gatedByLink, isAttached, isCandidate, withFate, withRelinks } from './links.ts';
 import { merge } from './three-way.ts';
-import type { Rules } from './policy.ts';
+import type { MergePolicy } from './policy.ts';
 
 export interface Reconciled {
   claim: Claim;
@@ -30,8 +30,8 @@ export function reconcile(
   siblings: readonly Claim[],
   lookups: Lookups,
 ): Reconciled {
-  const { rules } = lookups;
-  if (claim.retired || claim.outvoted || rules.isSwitchedOff(claim)) return { claim, changes: [] };
+  const { policy } = lookups;
+  if (claim.retired || claim.outvoted || policy.isSwitchedOff(claim)) return { claim, changes: [] };
   if (!isAttached(claim, entity) && !isCandidate(claim)) {
     // The link stays in the base, so that it is not proposed again; made anew, it starts afresh.
     return {
@@ -41,11 +41,11 @@ export function reconcile(
   }
 
   const merged = mergeFields(claim, entity, lookups);
-  const rivals = siblings.filter((other) => hasSay(other, entity, rules));
+  const rivals = siblings.filter((other) => hasSay(other, entity, policy));
   let changes = withRelinks(merged.changes, claim, entity).filter((change) =>
     isWanted(change, claim, lookups),
   );
-  changes = withFate(changes, claim, lookups.directory).map((change) => {
+  changes = withFate(changes, claim, lookups.index).map((change) => {
     const held = withHold(change, merged.claim.holds[change.key]);
     const edit = claim.notes[change.key];
     return {
@@ -55,24 +55,28 @@ export function reconcile(
   });
   changes = gatedByLink(withNameAsAlias(withCollisions(changes, entity, lookups), entity), claim);
   // Without its name, nothing can be created.
-  if (isVacancy(entity.id) && !changes.some(({ field }) => field === 'name')) changes = [];
+  if (isPlaceholderId(entity.id) && !changes.some(({ field }) => field === 'name')) changes = [];
   if (isUncertain(claim)) changes = changes.map((change) => asConflict(change, 'uncertain'));
   return { claim: merged.claim, changes };
 }
 
 /** The fields in which a claim may have something to propose. Only these need look-ups. */
-export function openFields(claim: Claim, rules: Rules): Field[] {
+export function openFields(claim: Claim, rules: MergePolicy): Field[] {
   if (claim.retired) return [];
   const offered = Object.keys(claim.offers).map(fieldNameOf);
   return FIELDS[claim.kind].filter((field) => {
     const base = claim.base[field.name];
     const hasMoved = base === undefined || !sameValue(field, base, claim.stated[field.name]);
-    return rules.hears(claim, field) && (hasMoved || offered.includes(field.name));
+    return rules.isFieldEnabled(claim, field) && (hasMoved || offered.includes(field.name));
   });
 }
 
 /** What Stash puts there by itself: the file's name as the title, or a frame as the cover. */
-export function isPlaceholder(field: Field, claim: Claim, { fields, files }: Entity): boolean {
+export function isPlaceholderPicture(
+  field: Field,
+  claim: Claim,
+  { fields, files }: Entity,
+): boolean {
   if (claim.trust !== 'suggestion' || claim.base[field.name] !== undefined) return false;
   if (field.name === 'cover') return !fields.organized && linksOf(fields).length === 0;
   const names = files
@@ -81,9 +85,9 @@ export function isPlaceholder(field: Field, claim: Claim, { fields, files }: Ent
   return field.name === 'title' && names.map(cleanText).includes(cleanText(textOf(fields.title)));
 }
 
-function mergeFields(claim: Claim, entity: Entity, { resolver, rules }: Lookups): Reconciled {
+function mergeFields(claim: Claim, entity: Entity, { resolver, policy }: Lookups): Reconciled {
   const base = { ...claim.base };
-  const fields = openFields(claim, rules);
+  const fields = openFields(claim, policy);
   const changes = fields.flatMap((field) => {
     const { name } = field;
     const sides = {
@@ -92,7 +96,7 @@ function mergeFields(claim: Claim, entity: Entity, { resolver, rules }: Lookups)
       incoming: claim.stated[name] ?? null,
       trust: claim.trust,
       offers: claim.offers,
-      isPlaceholder: isPlaceholder(field, claim, entity),
+      isPlaceholder: isPlaceholderPicture(field, claim, entity),
     };
     const merged = merge(field, sides, resolver);
     base[name] = merged.base;
@@ -102,7 +106,7 @@ function mergeFields(claim: Claim, entity: Entity, { resolver, rules }: Lookups)
   // A hold or an offer lasts as long as its change does.
   const isAlive = ([key]: [string, unknown]): boolean =>
     changes.some((change) => change.key === key) ||
-    !rules.hears(claim, fieldOf(claim.kind, fieldNameOf(key)));
+    !policy.isFieldEnabled(claim, fieldOf(claim.kind, fieldNameOf(key)));
   const holds = Object.fromEntries(Object.entries(claim.holds).filter(isAlive));
   const offers = Object.fromEntries(Object.entries(claim.offers).filter(isAlive));
   // Once one item of a list is settled, the table could no longer tell that the others have no base.
@@ -119,15 +123,15 @@ function withHold(change: Change, hold: Hold | undefined): Change {
   return hold ? asConflict(change, hold) : change;
 }
 
-function isWanted(change: Change, claim: Claim, { rules, resolver }: Lookups): boolean {
+function isWanted(change: Change, claim: Claim, { policy, resolver }: Lookups): boolean {
   const field = fieldOf(claim.kind, change.field);
   if (claim.muted.includes(EVERYTHING) || claim.muted.includes(field.name)) return false;
   return ![change.incoming, change.local, change.base].some((item) =>
-    rules.excludes(field, item, resolver),
+    policy.excludes(field, item, resolver),
   );
 }
 
-function hasSay(claim: Claim, entity: Entity, rules: Rules): boolean {
+function hasSay(claim: Claim, entity: Entity, rules: MergePolicy): boolean {
   const isSilent = claim.retired || claim.outvoted === true || claim.muted.includes(EVERYTHING);
   const isHeard = isAttached(claim, entity) || isCandidate(claim);
   return !isSilent && isHeard && !isUncertain(claim) && !rules.isSwitchedOff(claim);

@@ -1,7 +1,7 @@
 // How a new statement becomes its origin's claim, and where a first base comes from.
 import { changeKey } from '../../model/change.ts';
 import { hasItem, linkKey, sameValue, union, without } from '../../model/compare.ts';
-import { linksOf, witnessOf, type Entity } from '../../model/entity.ts';
+import { linksOf, identityCheckOf, type Entity } from '../../model/entity.ts';
 import { FIELDS, LINKS, type Field } from '../../model/fields.ts';
 import { isEmpty, itemOf, itemsOf } from '../../model/items.ts';
 import { isUncertain, linkOf, linkTimeOf, versionIndexAt } from '../../model/statement.ts';
@@ -22,7 +22,7 @@ export function restate(
     ...kept,
     id: previous?.id ?? 0,
     ...{ kind, entityId, origin, source, trust },
-    witness: witnessOf(entity),
+    witness: identityCheckOf(entity),
     stated: fields,
     base: mode === 'baseline' ? fields : (kept?.base ?? statement.base ?? {}),
     holds: mode === 'enforce' || mode === 'baseline' ? {} : (kept?.holds ?? {}),

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fieldOf } from '../../model/fields.ts';
-import { Index } from '../library/entity-index.ts';
+import { KindIndex } from '../library/entity-index.ts';
 import { afterEdits } from '../library/edits.ts';
 import { Resolver } from '../library/resolver.ts';
 import { merge } from './three-way.ts';
 
 const resolver = new Resolver(
-  { of: () => new Index() },
+  { of: () => new KindIndex() },
   { draftOf: () => undefined, successorOf: (link) => link },
 );
 const [TITLE, URLS] = [fieldOf('scene', 'title'), fieldOf('scene', 'urls')];

@@ -1,12 +1,12 @@
 // Creates an entity.
 import { isPresent, zip } from '../../model/collections.ts';
 import { foldText } from '../../model/compare.ts';
-import { linksOf, witnessOf, type Entity, type Listing } from '../../model/entity.ts';
+import { linksOf, identityCheckOf, type Entity, type Listing } from '../../model/entity.ts';
 import { FIELDS } from '../../model/fields.ts';
 import { isEmpty, textOf } from '../../model/items.ts';
 import type { CreateStep } from '../../model/step.ts';
-import type { Desk } from '../work-context.ts';
-import type { Index } from '../library/entity-index.ts';
+import type { WorkContext } from '../work-context.ts';
+import type { KindIndex } from '../library/entity-index.ts';
 import { isExactly, pick } from '../library/edits.ts';
 import { validate } from '../library/validate.ts';
 import { payloadOf, storedOf, withPicture, withPresentRefs } from './shared.ts';
@@ -15,21 +15,22 @@ import { asRefusal, skip, type Checked, type Done, type StepType } from './step-
 export const createType: StepType<CreateStep> = {
   prepare: withPicture,
 
-  async check(desk, kind, prepared) {
-    await desk.directory.load([kind]);
+  async check(context, kind, prepared) {
+    await context.index.load([kind]);
     const checked: Checked<CreateStep>[] = [];
-    for (const each of prepared) checked.push(validated(desk, await withPresentRefs(desk, each)));
+    for (const each of prepared)
+      checked.push(validated(context, await withPresentRefs(context, each)));
     return checked;
   },
 
-  async perform(desk, kind, checked) {
+  async perform(context, kind, checked) {
     // Stash keeps whole seconds.
     const start = Math.floor(Date.now() / 1000) * 1000;
-    const written = await desk.stash.create(kind, checked.map(payloadOf)).catch(asRefusal);
+    const written = await context.stash.create(kind, checked.map(payloadOf)).catch(asRefusal);
     const steps = checked.map(({ step }) => step);
     // A proxy may deliver a request twice. Stash then refuses a name that the request itself took.
     const found = written.some(({ error }) => error)
-      ? await createType.settle(desk, kind, steps)
+      ? await createType.settle(context, kind, steps)
       : [];
     return zip(steps, written).map(([step, result], index) => {
       if (!result.error) return done(step, result.entity);
@@ -40,29 +41,32 @@ export const createType: StepType<CreateStep> = {
     });
   },
 
-  async settle(desk, kind, steps) {
-    desk.directory.forget(kind);
-    await desk.directory.load([kind]);
+  async settle(context, kind, steps) {
+    context.index.forget(kind);
+    await context.index.load([kind]);
     const ids = steps.map(
       (step) =>
-        candidatesFor(step, desk.directory.of(kind)).findLast(
-          ({ id }) => !desk.store.journal.hasCreated(kind, id),
+        candidatesFor(step, context.index.of(kind)).findLast(
+          ({ id }) => !context.store.journal.hasCreated(kind, id),
         )?.id,
     );
-    const entities = await desk.read(kind, ids.filter(isPresent));
+    const entities = await context.read(kind, ids.filter(isPresent));
     return zip(steps, ids).map(([step, id]) => {
       const entity = entities.get(id ?? '');
       // What is there now may include later edits, so the journal keeps what was sent.
       return (
-        entity && { step: { ...step, entityId: entity.id, witness: witnessOf(entity) }, entity }
+        entity && {
+          step: { ...step, entityId: entity.id, witness: identityCheckOf(entity) },
+          entity,
+        }
       );
     });
   },
 
-  async findLate(desk, kind, watched) {
+  async findLate(context, kind, watched) {
     const steps = watched.map(({ step }) => step);
     // In a day, the user may well have made an entry of that name.
-    return (await createType.settle(desk, kind, steps)).map((found) =>
+    return (await createType.settle(context, kind, steps)).map((found) =>
       found?.entity && isAsSent(found.step, found.entity) ? found : undefined,
     );
   },
@@ -78,7 +82,7 @@ export const createType: StepType<CreateStep> = {
  * No entity had the link or the name when the step was checked. The link is the better proof: the
  * user may have renamed the entity since, or made one of that name themselves.
  */
-function candidatesFor({ after }: CreateStep, index: Index): Listing[] {
+function candidatesFor({ after }: CreateStep, index: KindIndex): Listing[] {
   const [link] = linksOf(after);
   if (link) return index.linkedTo(link);
   const disambiguation = foldText(textOf(after.disambiguation));
@@ -92,13 +96,13 @@ const isAsSent = ({ kind, after }: CreateStep, { fields }: Entity): boolean =>
     ({ name, type }) => type === 'picture' || isExactly(fields[name], after[name]),
   );
 
-function validated(desk: Desk, checked: Checked<CreateStep>): Checked<CreateStep> {
+function validated(context: WorkContext, checked: Checked<CreateStep>): Checked<CreateStep> {
   const { step } = checked;
   const stated = Object.keys(step.after).filter((name) => !isEmpty(step.after[name]));
   const { valid, objections } = validate(
     { kind: step.kind, fields: {} },
     pick(step.after, stated),
-    desk.directory,
+    context.index,
   );
   if (!valid.name) return skip(step, 'invalid', objections[0]?.message ?? 'It has no name.');
   const skipped = objections.map(({ field, message }) => ({
@@ -115,5 +119,8 @@ function done(step: CreateStep, entity: Entity): Done<CreateStep> {
     .filter(({ name, type }) => type !== 'picture' && !isEmpty(entity.fields[name]))
     .map(({ name }) => name);
   const after = storedOf(step, entity, names);
-  return { step: { ...step, entityId: entity.id, witness: witnessOf(entity), after }, entity };
+  return {
+    step: { ...step, entityId: entity.id, witness: identityCheckOf(entity), after },
+    entity,
+  };
 }

@@ -9,23 +9,23 @@ import { toDataUrl, type Image } from '../../lib/http/download.ts';
 import { isFault, RemoteError } from '../../lib/http/errors.ts';
 import { ABSORB } from '../../servers/stash/merging.ts';
 import type { Written } from '../../servers/stash/stash.ts';
-import type { Desk } from '../work-context.ts';
+import type { WorkContext } from '../work-context.ts';
 import { validate } from '../library/validate.ts';
 import { removeType } from './remove.ts';
 import { absenceOf, readCurrent, unlessDoneSince, unlessRefused, type Current } from './shared.ts';
 import { skip, type Result, type StepType } from './step-type.ts';
 
 export const mergeType: StepType<MergeStep> = {
-  async check(desk, kind, prepared) {
+  async check(context, kind, prepared) {
     const steps = prepared.map(({ step }) => step);
-    if (kind !== 'scene') await desk.directory.load([kind]);
-    const current = await readCurrent(desk, kind, steps);
-    const survivors = await desk.read(
+    if (kind !== 'scene') await context.index.load([kind]);
+    const current = await readCurrent(context, kind, steps);
+    const survivors = await context.read(
       kind,
       steps.map((step) => step.into),
     );
     return steps.map((step) => {
-      const absence = absenceOf(desk, step, current.get(step.entityId)?.entity);
+      const absence = absenceOf(context, step, current.get(step.entityId)?.entity);
       if (absence) return absence;
       const survivor = survivors.get(step.into);
       if (!survivor) return skip(step, 'entity-deleted', 'The entry to merge it into is gone.');
@@ -44,15 +44,15 @@ export const mergeType: StepType<MergeStep> = {
     });
   },
 
-  async perform(desk, kind, checked) {
+  async perform(context, kind, checked) {
     const results: Result<MergeStep>[] = [];
     for (const { step, outgoing } of checked) {
       try {
-        await merge(desk, step, outgoing);
+        await merge(context, step, outgoing);
         results.push({ step, entity: null });
       } catch (error) {
         const remains =
-          isFault(error, 'refused') && (await desk.read(kind, [step.entityId])).size > 0;
+          isFault(error, 'refused') && (await context.read(kind, [step.entityId])).size > 0;
         if (!remains) throw error;
         results.push({ error: error.message });
       }
@@ -60,61 +60,65 @@ export const mergeType: StepType<MergeStep> = {
     return results;
   },
 
-  async settle(desk, kind, steps) {
+  async settle(context, kind, steps) {
     const removals = await removeType.settle(
-      desk,
+      context,
       kind,
       steps.map((step) => ({ ...step, type: 'remove' })),
     );
-    await desk.directory.load(kind === 'scene' ? [] : [kind]);
+    await context.index.load(kind === 'scene' ? [] : [kind]);
     for (const [index, step] of steps.entries())
-      if (removals[index]) await finish(desk, step).catch(unlessRefused);
+      if (removals[index]) await finish(context, step).catch(unlessRefused);
     return steps.map((step, index) => removals[index] && { step, entity: null });
   },
 
-  findLate: (desk, kind, watched) =>
-    unlessDoneSince(watched, (steps) => mergeType.settle(desk, kind, steps)),
+  findLate: (context, kind, watched) =>
+    unlessDoneSince(watched, (steps) => mergeType.settle(context, kind, steps)),
 
   invert: () => undefined,
 };
 
-async function merge(desk: Desk, step: MergeStep, picture: Image | undefined): Promise<void> {
+async function merge(
+  context: WorkContext,
+  step: MergeStep,
+  picture: Image | undefined,
+): Promise<void> {
   const { kind, entityId } = step;
   // The survivor takes the data first, so that an interruption loses nothing.
-  await updateSurvivor(desk, step, async (survivor) => {
+  await updateSurvivor(context, step, async (survivor) => {
     const name = pictureFieldOf(kind)?.name;
-    const takesPicture = name && picture && !(await desk.stash.picture(survivor));
+    const takesPicture = name && picture && !(await context.stash.picture(survivor));
     return {
       ...inherited(step, survivor),
       ...(takesPicture && { [name]: { url: toDataUrl(picture) } }),
     };
   });
-  await ABSORB[kind](desk.stash, entityId, step.into);
-  desk.directory.noteGone(kind, entityId);
-  await finish(desk, step);
+  await ABSORB[kind](context.stash, entityId, step.into);
+  context.index.noteGone(kind, entityId);
+  await finish(context, step);
 }
 
 /** The names are free only now. Stash's own merge may also have handed on the dead link. */
-async function finish(desk: Desk, step: MergeStep): Promise<void> {
+async function finish(context: WorkContext, step: MergeStep): Promise<void> {
   const { before, deadLinks = [] } = step;
   const names = [before.name ?? [], before.aliases ?? []].flat();
-  await updateSurvivor(desk, step, ({ fields }) => ({
+  await updateSurvivor(context, step, ({ fields }) => ({
     stash_ids: linksOf(fields).filter((link) => !deadLinks.includes(linkKey(link))),
     ...(names.length > 0 && { aliases: union(ALIASES, fields.aliases, names) }),
   }));
 }
 
 async function updateSurvivor(
-  desk: Desk,
+  context: WorkContext,
   { kind, into }: MergeStep,
   wanted: (survivor: Entity) => Fields | Promise<Fields>,
 ): Promise<void> {
-  const survivor = (await desk.read(kind, [into])).get(into);
+  const survivor = (await context.read(kind, [into])).get(into);
   if (!survivor) throw new RemoteError('refused', 'The entry to merge it into is gone.');
-  const { valid } = validate(survivor, await wanted(survivor), desk.directory);
-  const [written] = (await desk.stash.update(kind, [{ id: into, fields: valid }])) as [Written];
+  const { valid } = validate(survivor, await wanted(survivor), context.index);
+  const [written] = (await context.stash.update(kind, [{ id: into, fields: valid }])) as [Written];
   if (written.error) throw written.error;
-  desk.directory.note(written.entity);
+  context.index.note(written.entity);
 }
 
 /** The survivor's own values win; it gains what it lacks. */

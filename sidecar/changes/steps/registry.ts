@@ -1,7 +1,7 @@
 import type { Step } from '../../model/step.ts';
 import { createType } from './create.ts';
 import { moveType } from './files/move.ts';
-import { permitType } from './files/permissions.ts';
+import { permissionsType } from './files/permissions.ts';
 import { tagType } from './files/tag.ts';
 import { writeType } from './files/write.ts';
 import { mergeType } from './merge.ts';
@@ -19,7 +19,7 @@ const STEP_TYPES: { [S in Step as S['type']]: StepType<S> } = {
   discard: moveType,
   write: writeType,
   tag: tagType,
-  permit: permitType,
+  permit: permissionsType,
 };
 
 export const typeOf = (step: Step): StepType<Step> => STEP_TYPES[step.type];

@@ -6,53 +6,53 @@ import { isEmpty } from '../../model/items.ts';
 import type { RemoveStep } from '../../model/step.ts';
 import { cannotHaveLanded, isFault } from '../../lib/http/errors.ts';
 import { unusedAmong } from '../../servers/stash/usage.ts';
-import type { Desk } from '../work-context.ts';
+import type { WorkContext } from '../work-context.ts';
 import { isExactly } from '../library/edits.ts';
 import { absenceOf, readCurrent, unlessDoneSince, type Current } from './shared.ts';
 import { skip, type Checked, type Result, type StepType } from './step-type.ts';
 
 export const removeType: StepType<RemoveStep> = {
-  async check(desk, kind, prepared) {
+  async check(context, kind, prepared) {
     const steps = prepared.map(({ step }) => withPictureField(step));
-    const current = await readCurrent(desk, kind, steps);
-    const unused = await unusedAmong(desk.stash, kind, [...current.keys()]);
+    const current = await readCurrent(context, kind, steps);
+    const unused = await unusedAmong(context.stash, kind, [...current.keys()]);
     const checked: Checked<RemoveStep>[] = [];
     for (const step of steps) {
       const now = current.get(step.entityId);
-      const absence = absenceOf(desk, step, now?.entity);
+      const absence = absenceOf(context, step, now?.entity);
       checked.push(
-        absence ?? (await ontoCurrent(desk, step, now as Current, unused.has(step.entityId))),
+        absence ?? (await ontoCurrent(context, step, now as Current, unused.has(step.entityId))),
       );
     }
     return checked;
   },
 
-  async perform(desk, kind, checked) {
+  async perform(context, kind, checked) {
     const results: Result<RemoveStep>[] = [];
     for (const { step } of checked) {
       try {
-        await desk.stash.destroy(kind, step.entityId);
+        await context.stash.destroy(kind, step.entityId);
         results.push({ step, entity: null });
       } catch (error) {
         if (!isFault(error, 'refused') && !cannotHaveLanded(error)) throw error;
         // A proxy may deliver a request twice, and Stash then refuses the second.
-        const [done] = await removeType.settle(desk, kind, [step]);
+        const [done] = await removeType.settle(context, kind, [step]);
         results.push(done ?? { error: error.message });
       }
     }
     return results;
   },
 
-  async settle(desk, kind, steps) {
-    const entities = await desk.read(
+  async settle(context, kind, steps) {
+    const entities = await context.read(
       kind,
       steps.map((step) => step.entityId),
     );
     return steps.map((step) => (entities.has(step.entityId) ? undefined : { step, entity: null }));
   },
 
-  findLate: (desk, kind, watched) =>
-    unlessDoneSince(watched, (steps) => removeType.settle(desk, kind, steps)),
+  findLate: (context, kind, watched) =>
+    unlessDoneSince(watched, (steps) => removeType.settle(context, kind, steps)),
 
   // Only a scan can give a scene its file.
   invert: ({ kind, name, before }) =>
@@ -66,12 +66,12 @@ function withPictureField(step: RemoveStep): RemoveStep {
 }
 
 async function ontoCurrent(
-  desk: Desk,
+  context: WorkContext,
   step: RemoveStep,
   { entity, image }: Current,
   isUnused: boolean,
 ): Promise<Checked<RemoveStep>> {
-  if (await hasVideo(desk, entity)) return skip(step, 'in-use', 'It stays: it has a video.');
+  if (await hasVideo(context, entity)) return skip(step, 'in-use', 'It stays: it has a video.');
   if (!isUnused) {
     const why =
       step.kind === 'scene'
@@ -97,7 +97,7 @@ async function ontoCurrent(
   };
 }
 
-async function hasVideo({ files }: Desk, entity: Entity): Promise<boolean> {
+async function hasVideo({ files }: WorkContext, entity: Entity): Promise<boolean> {
   if (entity.files.length > 1) return true;
   return entity.files[0] !== undefined && exists(files.toLocal(entity.files[0].path));
 }

@@ -1,11 +1,11 @@
 // What became of fields that were sent. Other plugins' hooks run inside a write, and may edit it.
-import { witnessOf, type Entity } from '../../model/entity.ts';
+import { identityCheckOf, type Entity } from '../../model/entity.ts';
 import { fieldOf } from '../../model/fields.ts';
 import type { Skip } from '../../model/history.ts';
 import type { SetStep } from '../../model/step.ts';
 import type { Fields } from '../../model/values.ts';
 import { isExactly, pick, rebase } from '../library/edits.ts';
-import { sparing } from '../merge/base-update.ts';
+import { withUnwrittenFields } from '../merge/base-update.ts';
 import { storedOf } from './shared.ts';
 import type { Done } from './step-type.ts';
 
@@ -21,7 +21,7 @@ export function asAnswered(step: SetStep, entity: Entity): Done<SetStep> {
   );
   const written = Object.keys(stored).filter((name) => !notStored.includes(name));
   const edited = differing.filter((name) => written.includes(name));
-  const { settlement } = sparing(step, notStored);
+  const { settlement } = withUnwrittenFields(step, notStored);
   return {
     step: {
       ...on(entity, step),
@@ -58,14 +58,17 @@ export function asFound(step: SetStep, entity: Entity): Done<SetStep> | undefine
     'Stash did not answer, and now has a value that is neither the old nor the new one.';
   if (step.reverses === undefined) {
     const skipped = skipsOf(step, third, 'edited-since', doubt);
-    return { step: sparing(done, holding('old')), entity, skipped };
+    return { step: withUnwrittenFields(done, holding('old')), entity, skipped };
   }
   // Nothing shows that the old values are back, so the next undo must still be able to try.
   const skipped = [
     ...skipsOf(step, third, 'edited-since', doubt),
     ...skipsOf(step, holding('old'), 'edited-since', 'It is not undone yet. Undo it again.'),
   ];
-  const unproven = { ...sparing(done, names), skipped: [...(step.skipped ?? []), ...skipped] };
+  const unproven = {
+    ...withUnwrittenFields(done, names),
+    skipped: [...(step.skipped ?? []), ...skipped],
+  };
   return { step: unproven, entity, skipped };
 }
 
@@ -123,7 +126,7 @@ function valueIn({ fields }: Entity, step: SetStep, name: string): Found {
 const on = (entity: Entity, step: SetStep): SetStep => ({
   ...step,
   name: entity.name,
-  witness: witnessOf(entity),
+  witness: identityCheckOf(entity),
 });
 
 const skipsOf = (step: SetStep, names: string[], reason: Skip['reason'], why: string): Skip[] =>

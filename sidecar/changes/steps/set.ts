@@ -7,7 +7,7 @@ import type { Skip } from '../../model/history.ts';
 import { describe, isEmpty } from '../../model/items.ts';
 import type { SetStep } from '../../model/step.ts';
 import type { Fields, Value } from '../../model/values.ts';
-import type { Desk } from '../work-context.ts';
+import type { WorkContext } from '../work-context.ts';
 import { isExactly, pick, rebase } from '../library/edits.ts';
 import { needsNamesakes, validate } from '../library/validate.ts';
 import { asAnswered, asFound, asFoundLate } from './set-results.ts';
@@ -35,44 +35,46 @@ const LONGEST_QUOTE = 200;
 export const setType: StepType<SetStep> = {
   prepare: withPicture,
 
-  async check(desk, kind, prepared) {
+  async check(context, kind, prepared) {
     const steps = prepared.map(({ step }) => step);
     const ready: Checked<SetStep>[] = [];
-    for (const each of prepared) ready.push(await withPresentRefs(desk, each));
+    for (const each of prepared) ready.push(await withPresentRefs(context, each));
     const names = steps.flatMap((step) => Object.keys(step.after));
-    if (needsNamesakes(kind, names)) await desk.directory.load([kind]);
-    const current = await readCurrent(desk, kind, steps);
+    if (needsNamesakes(kind, names)) await context.index.load([kind]);
+    const current = await readCurrent(context, kind, steps);
     return ready.map((each) => {
       const now = current.get(each.step.entityId);
-      const absence = absenceOf(desk, each.step, now?.entity);
-      return absence ? withValues(absence, now?.entity) : ontoCurrent(desk, each, now as Current);
+      const absence = absenceOf(context, each.step, now?.entity);
+      return absence
+        ? withValues(absence, now?.entity)
+        : ontoCurrent(context, each, now as Current);
     });
   },
 
-  async perform(desk, kind, checked) {
+  async perform(context, kind, checked) {
     const updates = checked.map((each) => ({ id: each.step.entityId, fields: payloadOf(each) }));
-    const answers = await desk.stash.update(kind, updates).catch(asRefusal);
+    const answers = await context.stash.update(kind, updates).catch(asRefusal);
     const results = zip(checked, answers).map(([{ step }, written]) =>
       written.error ? { error: written.error.message } : asAnswered(step, written.entity),
     );
-    for (const result of results) if ('step' in result) await clearCover(desk, result.step);
+    for (const result of results) if ('step' in result) await clearCover(context, result.step);
     return results;
   },
 
-  settle: (desk, kind, steps) =>
+  settle: (context, kind, steps) =>
     setType.findLate(
-      desk,
+      context,
       kind,
       steps.map((step) => ({ step, since: [] })),
     ),
 
-  async findLate(desk, kind, watched) {
+  async findLate(context, kind, watched) {
     const steps = watched.map(({ step }) => step);
-    const current = await readCurrent(desk, kind, steps);
+    const current = await readCurrent(context, kind, steps);
     const results = watched.map((each) => found(each, current.get(each.step.entityId)?.entity));
     for (const done of results)
       if (done?.entity && isExactly(done.entity.fields.cover, done.step.before.cover))
-        await clearCover(desk, done.step).catch(unlessRefused);
+        await clearCover(context, done.step).catch(unlessRefused);
     return results;
   },
 
@@ -88,12 +90,12 @@ function found({ step, since }: Watched<SetStep>, entity?: Entity): Done<SetStep
 }
 
 /** Stash ignores a null cover. The nearest thing to none is the frame that it would have made. */
-async function clearCover(desk: Desk, { entityId, after }: SetStep): Promise<void> {
-  if (after.cover === null) await desk.stash.generateCover(entityId);
+async function clearCover(context: WorkContext, { entityId, after }: SetStep): Promise<void> {
+  if (after.cover === null) await context.stash.generateCover(entityId);
 }
 
 function ontoCurrent(
-  desk: Desk,
+  context: WorkContext,
   checked: Checked<SetStep>,
   { entity, image }: Current,
 ): Checked<SetStep> {
@@ -113,7 +115,7 @@ function ontoCurrent(
       wanted[name] = value;
     }
   }
-  const { valid, objections } = validate(entity, wanted, desk.directory);
+  const { valid, objections } = validate(entity, wanted, context.index);
   skipped.push(
     ...objections.map(({ field, message }) => ({ field, reason: 'invalid' as const, message })),
   );
@@ -127,7 +129,7 @@ function ontoCurrent(
   };
   const writes = names.length > 0 && !isBlockedUndo(step, skipped);
   // The next step of this request must not take the same name.
-  if (writes) desk.directory.note({ ...entity, fields: { ...entity.fields, ...next.after } });
+  if (writes) context.index.note({ ...entity, fields: { ...entity.fields, ...next.after } });
   return { ...checked, step: next, writes, skipped, outgoing: image, current: entity };
 }
 

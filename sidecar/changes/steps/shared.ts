@@ -2,7 +2,7 @@
 import PQueue from 'p-queue';
 import { zip } from '../../model/collections.ts';
 import { sameInstant } from '../../model/dates.ts';
-import { isWitnessed, type Entity } from '../../model/entity.ts';
+import { passesIdentityCheck, type Entity } from '../../model/entity.ts';
 import { fieldOf, pictureFieldOf } from '../../model/fields.ts';
 import type { Skip } from '../../model/history.ts';
 import { describe, isPicture, isRef, itemsOf } from '../../model/items.ts';
@@ -10,7 +10,7 @@ import type { CreateStep, EntityStep, Step } from '../../model/step.ts';
 import type { Fields, Item, Kind } from '../../model/values.ts';
 import { toDataUrl, type Image } from '../../lib/http/download.ts';
 import { isFault, RemoteError } from '../../lib/http/errors.ts';
-import type { Desk } from '../work-context.ts';
+import type { WorkContext } from '../work-context.ts';
 import { lacking, pick } from '../library/edits.ts';
 import { digestOf } from '../library/pictures.ts';
 import { skip, unchecked, type Checked, type Done, type Watched } from './step-type.ts';
@@ -45,12 +45,12 @@ export async function unlessDoneSince<S extends Step>(
 
 /** The steps' entities. Pictures are slow to fetch, so the fields are read once more after them. */
 export async function readCurrent(
-  desk: Desk,
+  context: WorkContext,
   kind: Kind,
   steps: readonly OnEntity[],
 ): Promise<Map<string, Current>> {
   const ids = steps.map((step) => step.entityId);
-  let entities = await desk.read(kind, ids);
+  let entities = await context.read(kind, ids);
   const name = pictureFieldOf(kind)?.name ?? '';
   const pictured = steps.flatMap(
     (step) => (name in { ...step.before, ...step.after } && entities.get(step.entityId)) || [],
@@ -58,10 +58,10 @@ export async function readCurrent(
   const pictures = new Map(
     await concurrently(
       pictured,
-      async (entity) => [entity.id, await desk.pictures.readOwn(entity)] as const,
+      async (entity) => [entity.id, await context.pictures.readOwn(entity)] as const,
     ),
   );
-  if (pictured.length > 0) entities = await desk.read(kind, ids);
+  if (pictured.length > 0) entities = await context.read(kind, ids);
   const current = [...entities].map(([id, entity]): [string, Current] => {
     const own = pictures.get(id);
     if (own === undefined) return [id, { entity }];
@@ -78,25 +78,28 @@ export async function readCurrent(
 
 /** Why a step's entity is not there to be written, if it is not. */
 export function absenceOf<S extends Step & Pick<OnEntity, 'witness'>>(
-  desk: Desk,
+  context: WorkContext,
   step: S,
   entity: Entity | undefined,
 ): Checked<S> | undefined {
   if (!entity) return skip(step, 'entity-deleted', 'It is no longer in the library.');
-  if (isWitnessed(step.witness, entity, step.forced)) return undefined;
+  if (passesIdentityCheck(step.witness, entity, step.forced)) return undefined;
   if (sameInstant(step.witness.createdAt, entity.createdAt)) {
     return skip(step, 'edited-since', `It has changed beyond recognition, into "${entity.name}".`);
   }
-  desk.noteStranger(entity);
+  context.recordReusedId(entity);
   return skip(step, 'other-entity', `Its id now means another ${step.kind}, "${entity.name}".`);
 }
 
 /** Fetches the picture that a step would write. One that cannot be had is left out. */
-export async function withPicture<S extends EntityStep>(desk: Desk, step: S): Promise<Checked<S>> {
+export async function withPicture<S extends EntityStep>(
+  context: WorkContext,
+  step: S,
+): Promise<Checked<S>> {
   const name = pictureFieldOf(step.kind)?.name ?? '';
-  const { [name]: picture, ...others } = desk.pictures.interned({ fields: step.after }).fields;
+  const { [name]: picture, ...others } = context.pictures.interned({ fields: step.after }).fields;
   if (!isPicture(picture)) return unchecked(step);
-  const incoming = await desk.pictures.bytesOf(picture);
+  const incoming = await context.pictures.bytesOf(picture);
   if (incoming instanceof RemoteError) {
     const skipped: Skip[] = [{ field: name, reason: 'unavailable', message: incoming.message }];
     return { step: { ...step, after: others }, writes: true, skipped };
@@ -107,7 +110,7 @@ export async function withPicture<S extends EntityStep>(desk: Desk, step: S): Pr
 
 /** An undo may bring back related entities that were deleted, merged or made anew since. */
 export async function withPresentRefs<S extends EntityStep>(
-  desk: Desk,
+  context: WorkContext,
   checked: Checked<S>,
 ): Promise<Checked<S>> {
   const { step } = checked;
@@ -119,10 +122,10 @@ export async function withPresentRefs<S extends EntityStep>(
     const returning = lacking(itemsOf(value), itemsOf(step.before[name]));
     const kind = field.to;
     if (!kind || returning.length === 0) continue;
-    await desk.directory.load([kind]);
+    await context.index.load([kind]);
     const present = itemsOf(value).flatMap((item): Item[] => {
       if (!isRef(item) || !returning.includes(item)) return [item];
-      const resolution = desk.resolver.resolve(kind, item);
+      const resolution = context.resolver.resolve(kind, item);
       if (resolution.status === 'found') return [{ ...item, ...resolution.ref }];
       skipped.push({
         field: name,

@@ -4,7 +4,7 @@ import type { Step } from '../../model/step.ts';
 import type { Kind } from '../../model/values.ts';
 import type { Image } from '../../lib/http/download.ts';
 import { cannotHaveLanded, type RemoteError } from '../../lib/http/errors.ts';
-import type { Desk } from '../work-context.ts';
+import type { WorkContext } from '../work-context.ts';
 
 /** A step, held against the library as it is now. */
 export interface Checked<S extends Step = Step> {
@@ -42,15 +42,19 @@ export interface Watched<S extends Step = Step> {
 /** What each type of step must know of itself. The steps of one call share their kind of entity. */
 export interface StepType<S extends Step> {
   /** The slow part, which needs no look at the library. It is done once, however often a step is sent. */
-  prepare?(desk: Desk, step: S): Promise<Checked<S>>;
+  prepare?(context: WorkContext, step: S): Promise<Checked<S>>;
   /** Reads the library, just before the write. */
-  check(desk: Desk, kind: Kind, prepared: Checked<S>[]): Promise<Checked<S>[]>;
+  check(context: WorkContext, kind: Kind, prepared: Checked<S>[]): Promise<Checked<S>[]>;
   /** Throws a `Refusal` if none of it can have landed. After any other error the outcome is unknown. */
-  perform(desk: Desk, kind: Kind, checked: Checked<S>[]): Promise<Result<S>[]>;
+  perform(context: WorkContext, kind: Kind, checked: Checked<S>[]): Promise<Result<S>[]>;
   /** Finds out by reading whether steps without an answer went through. */
-  settle(desk: Desk, kind: Kind, steps: S[]): Promise<(Done<S> | undefined)[]>;
+  settle(context: WorkContext, kind: Kind, steps: S[]): Promise<(Done<S> | undefined)[]>;
   /** The same on later turns, when other steps may explain what is found. */
-  findLate(desk: Desk, kind: Kind, watched: Watched<S>[]): Promise<(Done<S> | undefined)[]>;
+  findLate(
+    context: WorkContext,
+    kind: Kind,
+    watched: Watched<S>[],
+  ): Promise<(Done<S> | undefined)[]>;
   /** Undefined for what cannot be undone. */
   invert(step: S): Step | undefined;
 }

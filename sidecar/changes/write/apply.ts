@@ -5,9 +5,9 @@ import type { Skip } from '../../model/history.ts';
 import { itemsOf } from '../../model/items.ts';
 import type { Change, Proposal } from '../../model/proposal.ts';
 import { isUncertain } from '../../model/statement.ts';
-import { isVacancy } from '../../model/placeholder-id.ts';
+import { isPlaceholderId } from '../../model/placeholder-id.ts';
 import type { StoredProposal } from '../../store/proposals.ts';
-import type { Desk, Dossier } from '../work-context.ts';
+import type { WorkContext, EntityWithClaims } from '../work-context.ts';
 import { dismissChanges } from '../dismiss.ts';
 import { afterEdits } from '../library/edits.ts';
 import { isCandidate } from '../merge/links.ts';
@@ -22,13 +22,13 @@ interface Task extends StoredProposal {
 }
 
 export async function applyPage(
-  desk: Desk,
+  context: WorkContext,
   writer: Writer,
   selections: readonly Selection[],
 ): Promise<void> {
   const [{ kind }] = selections as [Selection];
   const tasks = selections.flatMap((selection): Task[] => {
-    const stored = desk.store.proposals.get(selection.id);
+    const stored = context.store.proposals.get(selection.id);
     if (stored) return [{ ...stored, selection }];
     const skipped: Skip[] = [
       { reason: 'superseded', message: 'It was settled or has changed meanwhile.' },
@@ -49,48 +49,57 @@ export async function applyPage(
   const rounds = Math.max(0, ...queues.map((queue) => queue.length));
   for (let turn = 0; turn < rounds; turn += 1) {
     const round = queues.flatMap((queue) => queue[turn] ?? []);
-    await applyRound(desk, writer, round);
+    await applyRound(context, writer, round);
   }
 }
 
-async function applyRound(desk: Desk, writer: Writer, tasks: Task[]): Promise<void> {
+async function applyRound(context: WorkContext, writer: Writer, tasks: Task[]): Promise<void> {
   const { kind } = (tasks as [Task])[0].proposal;
   const ids = tasks.map(entityOf);
-  const dossiers = desk.dossiers(kind, ids, await desk.read(kind, ids));
-  await carryOut(desk, writer, plansOf(desk, writer, tasks, await desk.prepare(dossiers)));
+  const withClaims = context.withClaims(kind, ids, await context.read(kind, ids));
+  await carryOut(
+    context,
+    writer,
+    plansOf(context, writer, tasks, await context.prepare(withClaims)),
+  );
 }
 
 const entityOf = ({ proposal }: Task): string => proposal.entityId;
 
 /** What the user keeps is dismissed on the way. */
-function plansOf(desk: Desk, writer: Writer, tasks: Task[], prepared: Dossier[]): Plan[] {
-  const dossiers = new Map(prepared.map((each) => [each.entity.id, each]));
+function plansOf(
+  context: WorkContext,
+  writer: Writer,
+  tasks: Task[],
+  prepared: EntityWithClaims[],
+): Plan[] {
+  const withClaims = new Map(prepared.map((each) => [each.entity.id, each]));
   const plans = tasks.flatMap(
-    (task) => planOf(desk, writer, task, dossiers.get(entityOf(task))) ?? [],
+    (task) => planOf(context, writer, task, withClaims.get(entityOf(task))) ?? [],
   );
-  desk.store.transaction(() => {
+  context.store.transaction(() => {
     for (const { claim, proposal, kept } of plans) {
-      if (kept.length > 0) dismissChanges(desk.store, claim, proposal, kept);
+      if (kept.length > 0) dismissChanges(context.store, claim, proposal, kept);
     }
   });
   return plans;
 }
 
 function planOf(
-  desk: Desk,
+  context: WorkContext,
   writer: Writer,
   { claimId, proposal, selection }: Task,
-  dossier: Dossier | undefined,
+  item: EntityWithClaims | undefined,
 ): (Plan & { proposal: Proposal; kept: Change[] }) | undefined {
   const { id, kind, entityId, name } = proposal;
-  const stored = dossier?.claims.find((claim) => claim.id === claimId);
-  if (!dossier || !stored) {
-    const skip: Skip = dossier
+  const stored = item?.claims.find((claim) => claim.id === claimId);
+  if (!item || !stored) {
+    const skip: Skip = item
       ? {
           reason: 'other-entity',
-          message: `Its id now means another ${kind}, "${dossier.entity.name}".`,
+          message: `Its id now means another ${kind}, "${item.entity.name}".`,
         }
-      : isVacancy(entityId)
+      : isPlaceholderId(entityId)
         ? { reason: 'superseded', message: 'The library has it by now.' }
         : { reason: 'entity-deleted', message: 'It is no longer in the library.' };
     writer.note({
@@ -104,21 +113,21 @@ function planOf(
     });
     return undefined;
   }
-  const { entity, claims } = dossier;
+  const { entity, claims } = item;
   const mayPick = selection.isPersonal && (isUncertain(stored) || isCandidate(stored));
   const siblings = claims.filter((other) => other !== stored);
   const { claim, changes } = reconcile(
     mayPick ? { ...stored, picked: true } : stored,
     entity,
     siblings,
-    desk,
+    context,
   );
   const decided = decide(selection, proposal, changes, (field) => itemsOf(entity.fields[field]));
   // Two that were merged into one upstream must not both take its link.
   const relink =
     claim.fate && decided.accepted.find((change) => change.field === 'stash_ids' && isSafe(change));
   if (relink)
-    desk.directory.note({
+    context.index.note({
       ...entity,
       fields: { ...entity.fields, ...afterEdits(kind, entity.fields, [relink]) },
     });

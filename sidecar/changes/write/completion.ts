@@ -1,9 +1,9 @@
 // What Steward stores once a step is through.
-import { witnessOf } from '../../model/entity.ts';
+import { identityCheckOf } from '../../model/entity.ts';
 import { isFailure, undoOutcomeOf, type Skip, type UndoOutcome } from '../../model/history.ts';
 import type { Step } from '../../model/step.ts';
-import type { Desk } from '../work-context.ts';
-import { recordSettlement, sparing } from '../merge/base-update.ts';
+import type { WorkContext } from '../work-context.ts';
+import { recordBaseUpdate, withUnwrittenFields } from '../merge/base-update.ts';
 import { isBlockedUndo, type Checked, type Done } from '../steps/step-type.ts';
 
 /** The step with all that must be known of its skips, should another process have to complete it. */
@@ -12,40 +12,47 @@ export function decided(checked: Checked): Checked {
   if (skipped.length === 0) return checked;
   const fieldsOf = (skips: Skip[]): string[] =>
     skips.flatMap(({ field }) => field ?? Object.keys(step.settlement?.to ?? {}));
-  if (step.reverses === undefined) return { ...checked, step: sparing(step, fieldsOf(skipped)) };
+  if (step.reverses === undefined)
+    return { ...checked, step: withUnwrittenFields(step, fieldsOf(skipped)) };
   const writes = checked.writes && !isBlockedUndo(step, skipped);
   return {
     ...checked,
     writes,
-    step: { ...sparing(step, fieldsOf(skipped.filter(isKept))), skipped },
+    step: { ...withUnwrittenFields(step, fieldsOf(skipped.filter(isKept))), skipped },
   };
 }
 
-export function complete(desk: Desk, id: number, { step, entity, skipped }: Done): void {
-  const { journal } = desk.store;
+export function complete(context: WorkContext, id: number, { step, entity, skipped }: Done): void {
+  const { journal } = context.store;
   const isUnchanged = step.type === 'set' && Object.keys(step.after).length === 0;
   if (isUnchanged) journal.fail(id, skipped?.map(({ message }) => message).join(' ') ?? '');
   else journal.complete(id, step);
-  if (step.settlement) recordSettlement(desk.store, step.settlement);
-  noteUndo(desk, step, step.skipped ?? [], true);
-  if (entity) desk.directory.note(entity);
-  else if (entity === null && step.entityId) desk.directory.noteGone(step.kind, step.entityId);
-  if (step.type === 'set') desk.store.claims.rewitness(step.kind, step.entityId, step.witness);
+  if (step.settlement) recordBaseUpdate(context.store, step.settlement);
+  noteUndo(context, step, step.skipped ?? [], true);
+  if (entity) context.index.note(entity);
+  else if (entity === null && step.entityId) context.index.noteGone(step.kind, step.entityId);
+  if (step.type === 'set')
+    context.store.claims.updateIdentityChecks(step.kind, step.entityId, step.witness);
   // A created entity starts with a base, so that the next sync is quiet.
   if (step.type !== 'create' || !step.claim || !entity) return;
   const unsettled = { holds: {}, offers: {}, notes: {}, muted: [], retired: false };
-  const identity = { id: 0, kind: step.kind, entityId: entity.id, witness: witnessOf(entity) };
-  desk.store.claims.save(
+  const identity = {
+    id: 0,
+    kind: step.kind,
+    entityId: entity.id,
+    witness: identityCheckOf(entity),
+  };
+  context.store.claims.save(
     { ...identity, ...step.claim, ...unsettled, base: step.claim.stated },
     { dirty: false },
   );
 }
 
 /** A step with nothing left to write still settles its changes, unless trying again may work. */
-export function concludeUnwritten(desk: Desk, { step, skipped }: Checked): void {
+export function recordUnwritten(context: WorkContext, { step, skipped }: Checked): void {
   const isOpen = skipped.some(isFailure) || isBlockedUndo(step, skipped);
-  if (step.settlement && !isOpen) recordSettlement(desk.store, step.settlement);
-  noteUndo(desk, step, skipped, false);
+  if (step.settlement && !isOpen) recordBaseUpdate(context.store, step.settlement);
+  noteUndo(context, step, skipped, false);
 }
 
 /** The gravest of its skips decides. What has put back all that it could counts as restored. */
@@ -58,7 +65,12 @@ export function undoOutcome(skipped: readonly Skip[], hasWritten: boolean): Undo
 
 const isKept = (skip: Skip): boolean => undoOutcomeOf(skip) === 'kept';
 
-function noteUndo({ store }: Desk, { reverses }: Step, reasons: Skip[], hasWritten: boolean): void {
+function noteUndo(
+  { store }: WorkContext,
+  { reverses }: Step,
+  reasons: Skip[],
+  hasWritten: boolean,
+): void {
   if (reverses === undefined) return;
   const outcome = undoOutcome(reasons, hasWritten);
   const kept = reasons.filter(isKept).map(({ field }) => field);

@@ -7,7 +7,7 @@ import { isRef, itemsOf, textOf, textsOf } from '../../model/items.ts';
 import { originOf } from '../../model/statement.ts';
 import type { CreateStep } from '../../model/step.ts';
 import type { Fields, Item, Kind, Ref } from '../../model/values.ts';
-import type { Desk } from '../work-context.ts';
+import type { WorkContext } from '../work-context.ts';
 import type { Writer } from './writer.ts';
 
 /** A related entity, and the source that names it. */
@@ -23,7 +23,7 @@ export interface Wanted {
 
 /** What could not be is still missing afterwards. */
 export async function createMissing(
-  desk: Desk,
+  context: WorkContext,
   writer: Writer,
   wanted: readonly Wanted[],
 ): Promise<void> {
@@ -33,12 +33,12 @@ export async function createMissing(
   );
   const visit = async (each: Wanted): Promise<void> => {
     if (pending.has(keyOf(each))) return;
-    await desk.directory.load([each.kind]);
-    if (!isMissing(desk, each)) return;
+    await context.index.load([each.kind]);
+    if (!isMissing(context, each)) return;
     const own = proposed.get(keyOf(each)) ?? each;
-    const fields = own.proposed?.after ?? draftOf(desk, each);
-    await desk.directory.load(kindsIn(desk, each.kind, fields));
-    const related = relatedIn(desk, each, fields);
+    const fields = own.proposed?.after ?? draftOf(context, each);
+    await context.index.load(kindsIn(context, each.kind, fields));
+    const related = relatedIn(context, each, fields);
     pending.set(keyOf(each), { ...own, fields, related });
     for (const other of related) await visit(other);
   };
@@ -51,22 +51,22 @@ export async function createMissing(
     // Studios that are each other's parents have to start somewhere.
     const wave = withoutOverlap(ready.length > 0 ? ready : ofKind.slice(0, 1));
     for (const each of wave) pending.delete(keyOf(each));
-    await desk.directory.load(
-      wave.flatMap((each) => [each.kind, ...kindsIn(desk, each.kind, each.fields)]),
+    await context.index.load(
+      wave.flatMap((each) => [each.kind, ...kindsIn(context, each.kind, each.fields)]),
     );
-    const missing = wave.filter((each) => isMissing(desk, each));
-    const outcomes = await writer.write(missing.map((each) => stepOf(desk, each, each.fields)));
+    const missing = wave.filter((each) => isMissing(context, each));
+    const outcomes = await writer.write(missing.map((each) => stepOf(context, each, each.fields)));
     for (const [each, outcome] of zip(missing, outcomes)) each.proposed?.tell(outcome);
   }
 }
 
 const keyOf = ({ kind, ref }: Wanted): string => `${kind} ${refKey(ref)}`;
 
-const isMissing = (desk: Desk, { kind, ref }: Wanted): boolean =>
-  ref.name.trim() !== '' && desk.resolver.resolve(kind, ref).status === 'missing';
+const isMissing = (context: WorkContext, { kind, ref }: Wanted): boolean =>
+  ref.name.trim() !== '' && context.resolver.resolve(kind, ref).status === 'missing';
 
 /** Every field that the source has for it. */
-function draftOf(desk: Desk, { kind, ref }: Wanted): Fields {
+function draftOf(context: WorkContext, { kind, ref }: Wanted): Fields {
   const { name, disambiguation, urls, gender, link } = ref;
   const stash_ids = link && [{ endpoint: link.endpoint, id: link.id }];
   const fields = Object.entries({
@@ -74,7 +74,7 @@ function draftOf(desk: Desk, { kind, ref }: Wanted): Fields {
     disambiguation,
     urls,
     gender,
-    ...desk.store.claims.draftOf(kind, ref),
+    ...context.store.claims.draftOf(kind, ref),
     stash_ids,
   });
   return Object.fromEntries(
@@ -83,18 +83,22 @@ function draftOf(desk: Desk, { kind, ref }: Wanted): Fields {
 }
 
 /** The kinds of the entities that these fields name. */
-const kindsIn = ({ rules }: Desk, kind: Kind, fields: Fields): Kind[] =>
+const kindsIn = ({ policy }: WorkContext, kind: Kind, fields: Fields): Kind[] =>
   Object.entries(fields).flatMap(([name, value]) => {
     const field = fieldOf(kind, name);
-    return field.to && itemsOf(value).some(isRef) && !rules.ignores(kind, field) ? field.to : [];
+    return field.to && itemsOf(value).some(isRef) && !policy.ignores(kind, field) ? field.to : [];
   });
 
-function relatedIn({ rules, resolver }: Desk, { kind, source }: Wanted, fields: Fields): Wanted[] {
+function relatedIn(
+  { policy, resolver }: WorkContext,
+  { kind, source }: Wanted,
+  fields: Fields,
+): Wanted[] {
   return Object.entries(fields).flatMap(([name, value]) => {
     const field = fieldOf(kind, name);
     const refs = itemsOf(value)
       .filter(isRef)
-      .filter((ref) => !rules.ignores(kind, field) && !rules.excludes(field, ref, resolver));
+      .filter((ref) => !policy.ignores(kind, field) && !policy.excludes(field, ref, resolver));
     return refs.flatMap((ref) => (field.to ? { kind: field.to, ref, source } : []));
   });
 }
@@ -110,22 +114,27 @@ function withoutOverlap<T extends { fields: Fields }>(all: T[]): T[] {
   return all.filter((each) => marksOf(each).every((mark) => holders.get(mark)?.[0]?.each === each));
 }
 
-function stepOf(desk: Desk, { kind, ref, source, proposed }: Wanted, stated: Fields): CreateStep {
+function stepOf(
+  context: WorkContext,
+  { kind, ref, source, proposed }: Wanted,
+  stated: Fields,
+): CreateStep {
   const after: Fields = {};
   for (const [name, value] of Object.entries(stated)) {
     const field = fieldOf(kind, name);
-    if (desk.rules.ignores(kind, field) && name !== 'name' && field !== LINKS) continue;
+    if (context.policy.ignores(kind, field) && name !== 'name' && field !== LINKS) continue;
     const items = itemsOf(value).flatMap((item): Item[] => {
       if (!isRef(item) || !field.to) return [item];
       const resolution =
-        !desk.rules.excludes(field, item, desk.resolver) && desk.resolver.resolve(field.to, item);
+        !context.policy.excludes(field, item, context.resolver) &&
+        context.resolver.resolve(field.to, item);
       return resolution && resolution.status === 'found' ? [resolution.ref] : [];
     });
     after[name] = field.list ? items : (items[0] ?? null);
   }
   const name = textOf(after.name);
   const disambiguation = foldText(textOf(after.disambiguation));
-  const isTaken = desk.directory
+  const isTaken = context.index
     .of(kind)
     .named(name)
     .some((other) => foldText(other.disambiguation) === disambiguation);

@@ -1,13 +1,16 @@
 // Work takes turns at the lock, and each turn begins by settling what an earlier one left open.
 import type { Monitor } from '../../model/run.ts';
-import type { Desk } from '../work-context.ts';
+import type { WorkContext } from '../work-context.ts';
 import { settleUnknown } from './unknown.ts';
 
 /** Under the lock, and with every interrupted write settled. */
-export function locked<Result>(desk: Desk, work: () => Result | Promise<Result>): Promise<Result> {
-  return desk.store.locks.writing(async () => {
-    await settleUnknown(desk, []);
-    return desk.takeTurn(work);
+export function locked<Result>(
+  context: WorkContext,
+  work: () => Result | Promise<Result>,
+): Promise<Result> {
+  return context.store.locks.writing(async () => {
+    await settleUnknown(context, []);
+    return context.takeTurn(work);
   });
 }
 
@@ -21,7 +24,7 @@ export interface Work<Item> {
 
 /** Takes the lock for a few items at a time, so that nobody waits long. When told to stop, it ends its turn. */
 export async function inTurns<Item>(
-  writer: { desk: Desk; turnSize: number },
+  writer: { context: WorkContext; turnSize: number },
   work: Work<Item>,
   { signal, progress }: Monitor = {},
 ): Promise<void> {
@@ -36,7 +39,7 @@ export async function inTurns<Item>(
     const taken = end < 0 ? next : next.slice(0, end);
     const items = taken.flat();
     progress?.({ label, done, total });
-    await locked(writer.desk, () => work.doTurn(items));
+    await locked(writer.context, () => work.doTurn(items));
     start += taken.length;
     done += items.length;
   }

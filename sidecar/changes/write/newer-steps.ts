@@ -7,7 +7,7 @@ import { isRef, itemsOf } from '../../model/items.ts';
 import { changeKey } from '../../model/change.ts';
 import { isFileStep, type MoveStep, type SetStep, type Step } from '../../model/step.ts';
 import type { JournalEntry } from '../../store/journal.ts';
-import type { Desk } from '../work-context.ts';
+import type { WorkContext } from '../work-context.ts';
 import { lacking } from '../library/edits.ts';
 import { followingMoves } from '../steps/files/later-moves.ts';
 
@@ -18,7 +18,7 @@ export class NewerSteps {
   private undos?: { ids: Set<string>; asOf: number };
 
   constructor(
-    private readonly desk: Desk,
+    private readonly context: WorkContext,
     private readonly batchId: string,
   ) {}
 
@@ -45,7 +45,7 @@ export class NewerSteps {
   }
 
   private async blockersOf({ id, step, undo }: JournalEntry): Promise<JournalEntry[]> {
-    const { journal } = this.desk.store;
+    const { journal } = this.context.store;
     const needed = await this.neededBy(step, id, undo?.left);
     if (needed.length === 0) return [];
     const candidates = [
@@ -64,14 +64,14 @@ export class NewerSteps {
   private counts({ id, batchId, undone, undo }: JournalEntry): boolean {
     if (undone) return false;
     if (batchId === this.batchId) return undo?.outcome === 'blocked';
-    const { journal } = this.desk.store;
+    const { journal } = this.context.store;
     if (!this.undos || id > this.undos.asOf)
       this.undos = { ids: journal.undos(this.batchId), asOf: journal.newestStepId() };
     return !this.undos.ids.has(batchId);
   }
 
   private changersOf(things: readonly string[]): number[] {
-    const { journal } = this.desk.store;
+    const { journal } = this.context.store;
     const from = this.readUpTo ?? journal.firstStepId(this.batchId);
     this.readUpTo = journal.newestStepId();
     for (const { id, step } of journal.inForceAfter(from, this.batchId)) {
@@ -89,7 +89,7 @@ export class NewerSteps {
     if (step.type === 'permit') return [`permissions ${path}`, `place ${path}`];
     if (step.type === 'write' || step.type === 'tag') {
       const inverse = { ...step, before: step.after, reverses: id } as typeof step;
-      const moved = (await followingMoves(this.desk, inverse)).after.path;
+      const moved = (await followingMoves(this.context, inverse)).after.path;
       return [`content ${moved}`, ...changedBy(step).filter((thing) => !thing.startsWith('place'))];
     }
     return [

@@ -1,16 +1,16 @@
 // From edits that are decided on to their steps, with what has to be created first.
 import { groupBy, zip } from '../../model/collections.ts';
-import { witnessOf, type Entity } from '../../model/entity.ts';
+import { identityCheckOf, type Entity } from '../../model/entity.ts';
 import { fieldOf } from '../../model/fields.ts';
 import type { Outcome } from '../../model/history.ts';
 import { describe, isRef, textOf } from '../../model/items.ts';
 import type { Claim } from '../../model/statement.ts';
 import type { Step } from '../../model/step.ts';
-import { isVacancy } from '../../model/placeholder-id.ts';
+import { isPlaceholderId } from '../../model/placeholder-id.ts';
 import type { LinkedKind } from '../../model/values.ts';
-import type { Desk } from '../work-context.ts';
+import type { WorkContext } from '../work-context.ts';
 import { afterEdits, pick, type Edit } from '../library/edits.ts';
-import { advanced, settlementOf } from '../merge/base-update.ts';
+import { advanced, baseUpdateOf } from '../merge/base-update.ts';
 import { createMissing, type Wanted } from './creation.ts';
 import type { Decided } from './decide.ts';
 import type { Writer } from './writer.ts';
@@ -24,20 +24,20 @@ export interface Plan extends Omit<Decided, 'kept'> {
 }
 
 /** Under the lock. The plans share a kind, and no entity. */
-export async function carryOut(desk: Desk, writer: Writer, all: Plan[]): Promise<void> {
-  const plans = all.filter(({ entity }) => !isVacancy(entity.id));
-  const vacant = all.filter(({ entity }) => isVacancy(entity.id));
+export async function carryOut(context: WorkContext, writer: Writer, all: Plan[]): Promise<void> {
+  const plans = all.filter(({ entity }) => !isPlaceholderId(entity.id));
+  const vacant = all.filter(({ entity }) => isPlaceholderId(entity.id));
   const wanted = [...vacant.flatMap((plan) => fillerOf(writer, plan)), ...plans.flatMap(wantedBy)];
-  await createMissing(desk, writer, wanted);
-  await desk.directory.load(new Set(wanted.map(({ kind }) => kind)));
+  await createMissing(context, writer, wanted);
+  await context.index.load(new Set(wanted.map(({ kind }) => kind)));
 
-  const planned = plans.map((plan) => ({ plan, step: stepOf(desk, plan) }));
+  const planned = plans.map((plan) => ({ plan, step: stepOf(context, plan) }));
   for (const group of groupBy(planned, ({ step }) => step.type).values()) {
     const outcomes = await writer.write(group.map(({ step }) => step));
     for (const [{ plan }, outcome] of zip(group, outcomes)) {
       outcome.proposalId = plan.proposalId;
       outcome.skipped = [...plan.skipped, ...outcome.skipped];
-      outcome.remainingId = desk.store.proposals.idOf(plan.claim.id);
+      outcome.remainingId = context.store.proposals.idOf(plan.claim.id);
     }
   }
 }
@@ -64,7 +64,7 @@ function fillerOf(
     });
     return [];
   }
-  const settlement = settlementOf(claim, accepted);
+  const settlement = baseUpdateOf(claim, accepted);
   const tell = (outcome: Outcome): void =>
     void Object.assign(outcome, { proposalId, skipped: [...skipped, ...outcome.skipped] });
   const first = { origin, source, trust, stated: advanced(claim, settlement).base };
@@ -78,10 +78,10 @@ function wantedBy({ edits, claim }: Plan): Wanted[] {
   });
 }
 
-function stepOf(desk: Desk, plan: Plan): Step {
+function stepOf(context: WorkContext, plan: Plan): Step {
   const { entity, claim, accepted, picks } = plan;
   const { kind, id: entityId, name, fields } = entity;
-  const witness = witnessOf(entity);
+  const witness = identityCheckOf(entity);
   const into = accepted.find((change) => change.irreversible)?.candidates?.[0]?.id;
   if (into) {
     const merged = { name, entityId, witness, into, before: fields, after: {} };
@@ -91,11 +91,11 @@ function stepOf(desk: Desk, plan: Plan): Step {
   const after = afterEdits(
     kind,
     fields,
-    plan.edits.flatMap((edit) => resolved(desk, plan, edit)),
+    plan.edits.flatMap((edit) => resolved(context, plan, edit)),
   );
   const spared = plan.skipped.flatMap(({ field }) => field ?? []);
   const settlement = {
-    ...settlementOf(claim, accepted),
+    ...baseUpdateOf(claim, accepted),
     ...(spared.length > 0 && { spared }),
     ...(picks && { picks }),
   };
@@ -112,11 +112,11 @@ function stepOf(desk: Desk, plan: Plan): Step {
 }
 
 /** The edit with Stash's id for the entity that it brings, or nothing if there is none. */
-function resolved(desk: Desk, { claim, skipped }: Plan, edit: Edit): Edit[] {
+function resolved(context: WorkContext, { claim, skipped }: Plan, edit: Edit): Edit[] {
   const { field, incoming } = edit;
   const kind = fieldOf(claim.kind, field).to;
   if (!kind || !isRef(incoming)) return [edit];
-  const resolution = desk.resolver.resolve(kind, incoming);
+  const resolution = context.resolver.resolve(kind, incoming);
   if (resolution.status === 'found')
     return [{ ...edit, incoming: { position: incoming.position, ...resolution.ref } }];
   const isMissing = resolution.status === 'missing';

@@ -3,7 +3,7 @@ import { pictureFieldOf } from '../../model/fields.ts';
 import type { Outcome } from '../../model/history.ts';
 import type { Step } from '../../model/step.ts';
 import { RequestSize, type Load } from '../../lib/http/request-size.ts';
-import type { Desk } from '../work-context.ts';
+import type { WorkContext } from '../work-context.ts';
 import { typeOf } from '../steps/registry.ts';
 import { concurrently } from '../steps/shared.ts';
 import { unchecked, type Checked } from '../steps/step-type.ts';
@@ -34,7 +34,7 @@ export class RequestSizes {
   private readonly sizes = new Map<string, RequestSize>();
   private last?: RequestSize;
 
-  constructor(private readonly desk: Desk) {}
+  constructor(private readonly context: WorkContext) {}
 
   get perTurn(): number {
     return Math.max(this.last?.items ?? 0, FEWEST_PER_TURN);
@@ -42,7 +42,7 @@ export class RequestSizes {
 
   of({ type, kind }: Step): RequestSize {
     const key = `${type} ${kind}`;
-    const { timeout } = this.desk.stash.graphql.options;
+    const { timeout } = this.context.stash.graphql.options;
     this.last = this.sizes.get(key) ?? new RequestSize(STEPS_PER_REQUEST, timeout);
     this.sizes.set(key, this.last);
     return this.last;
@@ -56,7 +56,7 @@ export class RequestSizes {
     if (tasks.some(hasPicture)) tasks = tasks.slice(0, PICTURES_PER_REQUEST);
     await concurrently(tasks, async (task) => {
       task.prepared ??=
-        (await typeOf(task.step).prepare?.(this.desk, task.step)) ?? unchecked(task.step);
+        (await typeOf(task.step).prepare?.(this.context, task.step)) ?? unchecked(task.step);
     });
     return size.fitting(tasks, bytesOf);
   }

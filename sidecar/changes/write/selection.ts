@@ -4,7 +4,7 @@ import { InputError } from '../../model/errors.ts';
 import { fieldOf, findField } from '../../model/fields.ts';
 import { itemsOf } from '../../model/items.ts';
 import type { Change, Choice, Decision, Filter, Proposal } from '../../model/proposal.ts';
-import type { Desk } from '../work-context.ts';
+import type { WorkContext } from '../work-context.ts';
 import { faultOf } from '../library/validate.ts';
 
 /** `safe` accepts a change only while it is still safe. */
@@ -29,13 +29,13 @@ export interface Bulk {
 }
 
 export function selectAll(
-  { store, rules }: Desk,
+  { store, policy }: WorkContext,
   { filter, conflicts, claimIds, byPolicy }: Bulk,
 ): Selection[] {
   const matched = store.proposals.matching(filter, { safe: !conflicts, certain: true, claimIds });
   return matched.flatMap(({ id, kind, entityId, keys }) => {
     const wanted = byPolicy
-      ? keys.filter((key) => rules.appliesUnasked(kind, fieldNameOf(key)))
+      ? keys.filter((key) => policy.appliesUnasked(kind, fieldNameOf(key)))
       : keys;
     const verdictOn = (change: Change): Verdict => {
       if (!wanted.includes(change.key) || change.irreversible) return { action: 'later' };

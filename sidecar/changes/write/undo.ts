@@ -10,7 +10,7 @@ import { entityIdOf } from '../../model/statement.ts';
 import { isFileStep, kindOf, type EntityStep, type SetStep, type Step } from '../../model/step.ts';
 import type { JournalEntry, StepInForce, StepQuery } from '../../store/journal.ts';
 import { giveWay } from '../../lib/system/pause.ts';
-import type { Desk } from '../work-context.ts';
+import type { WorkContext } from '../work-context.ts';
 import { isExactly, pick } from '../library/edits.ts';
 import { typeOf } from '../steps/registry.ts';
 import { NewerSteps } from './newer-steps.ts';
@@ -19,7 +19,7 @@ import type { Writer } from './writer.ts';
 
 /** The undo of one batch: of all its steps that are in force, or of those on one entity. */
 export class Undo {
-  private readonly desk: Desk;
+  private readonly context: WorkContext;
   private readonly newer: NewerSteps;
 
   constructor(
@@ -27,13 +27,13 @@ export class Undo {
     private readonly query: StepQuery & { batchId: string },
     private readonly force: boolean,
   ) {
-    this.desk = writer.desk;
-    this.newer = new NewerSteps(this.desk, query.batchId);
+    this.context = writer.context;
+    this.newer = new NewerSteps(this.context, query.batchId);
   }
 
   async run(monitor: Monitor): Promise<void> {
     const { query } = this;
-    const { journal } = this.desk.store;
+    const { journal } = this.context.store;
     const whole = { batchId: query.batchId };
     const hadEdits = query.kind && journal.inForce(query, 'set').length > 0;
     const steps = journal.inForce(query);
@@ -72,7 +72,7 @@ export class Undo {
   }
 
   private async undoPage(stepIds: number[]): Promise<void> {
-    for (const group of independentGroups(this.desk.store.journal.stillInForce(stepIds))) {
+    for (const group of independentGroups(this.context.store.journal.stillInForce(stepIds))) {
       const inverses: Step[] = [];
       for (const entry of group) {
         const inverse = this.inverseOf(entry);
@@ -105,7 +105,7 @@ export class Undo {
     const names = undo?.left ?? Object.keys(step.after);
     const after = pick(step.after, names);
     const witness = { ...step.witness };
-    for (const { step: later } of this.desk.store.journal.doneOn(
+    for (const { step: later } of this.context.store.journal.doneOn(
       step.kind,
       step.entityId,
       id + 1,
@@ -125,7 +125,7 @@ export class Undo {
   }
 
   private async obstacleTo(entry: JournalEntry): Promise<Skip | undefined> {
-    const { journal } = this.desk.store;
+    const { journal } = this.context.store;
     const { type, kind } = entry.step;
     const hasVideo =
       type === 'create' &&
@@ -141,7 +141,7 @@ export class Undo {
 
   /** They have left no trace so far. The batch is in force again if one of them arrives. */
   private noteUnknown(): void {
-    const { journal } = this.desk.store;
+    const { journal } = this.context.store;
     const message =
       'Stash never answered this write, and has not made it so far. If it does, undo the batch again.';
     for (const { id, step } of journal.unknownAmong(this.query)) {
@@ -192,7 +192,10 @@ function marksOf({ kind, type, entityId, name, before, after }: EntityStep): str
 }
 
 /** The ids of the entities whose proposals name one that an undo has removed. */
-export async function namingRemoved(desk: Desk, outcomes: readonly Outcome[]): Promise<string[]> {
+export async function namingRemoved(
+  context: WorkContext,
+  outcomes: readonly Outcome[],
+): Promise<string[]> {
   const removed = new Set(
     outcomes
       .filter(({ action, written }) => action === 'remove' && written.length > 0)
@@ -205,7 +208,7 @@ export async function namingRemoved(desk: Desk, outcomes: readonly Outcome[]): P
         isRef(incoming) && removed.has(`${fieldOf(kind, field).to} ${incoming.id}`),
     );
   const entityIds: string[] = [];
-  for (const page of desk.store.proposals.pages({})) {
+  for (const page of context.store.proposals.pages({})) {
     entityIds.push(...page.filter(namesOne).map(entityIdOf));
     await giveWay();
   }

@@ -3,7 +3,7 @@
 import { groupBy, zip } from '../../model/collections.ts';
 import { isFileStep, type Step } from '../../model/step.ts';
 import type { JournalEntry } from '../../store/journal.ts';
-import type { Desk } from '../work-context.ts';
+import type { WorkContext } from '../work-context.ts';
 import { isReachable } from '../steps/files/file-type.ts';
 import { typeOf } from '../steps/registry.ts';
 import type { Done } from '../steps/step-type.ts';
@@ -21,42 +21,47 @@ type Landed = Map<number, Done>;
  * Under the lock. Settles the steps that were interrupted, and looks again for the unknown steps on
  * the entities of `about`: before a write, they must not be mistaken for someone's edit.
  */
-export async function settleUnknown(desk: Desk, about: readonly Step[] | 'all'): Promise<Landed> {
+export async function settleUnknown(
+  context: WorkContext,
+  about: readonly Step[] | 'all',
+): Promise<Landed> {
   const landed: Landed = new Map();
-  const unfinished = await reachableAmong(desk, desk.store.journal.unfinished());
-  const watched = desk.files.hasStash ? await reachableAmong(desk, watchedOn(desk, about)) : [];
-  for (const entries of alike(unfinished)) await settleInterrupted(desk, entries, landed);
+  const unfinished = await reachableAmong(context, context.store.journal.unfinished());
+  const watched = context.files.hasStash
+    ? await reachableAmong(context, watchedOn(context, about))
+    : [];
+  for (const entries of alike(unfinished)) await settleInterrupted(context, entries, landed);
   const others = watched.filter(({ id }) => !unfinished.some((each) => each.id === id));
-  for (const entries of alike(others)) await lookAgain(desk, entries, landed);
+  for (const entries of alike(others)) await lookAgain(context, entries, landed);
   return landed;
 }
 
 /** An unknown step whose work a later step has done is no longer shown as unknown. */
-export function noteReplaced(desk: Desk, done: readonly Step[]): void {
-  for (const { id, state, step } of watchedOn(desk, done)) {
+export function noteReplaced(context: WorkContext, done: readonly Step[]): void {
+  for (const { id, state, step } of watchedOn(context, done)) {
     const replaces = (later: Step): boolean =>
       later.type === step.type &&
       subjectOf(later) === subjectOf(step) &&
       (step.type !== 'set' || Object.keys(step.after).every((name) => name in later.after));
     if (state === 'intended' && done.some(replaces))
-      desk.store.journal.fail(id, 'Stash did not answer, and a later write took its place.');
+      context.store.journal.fail(id, 'Stash did not answer, and a later write took its place.');
   }
 }
 
 async function settleInterrupted(
-  desk: Desk,
+  context: WorkContext,
   entries: JournalEntry[],
   landed: Landed,
 ): Promise<void> {
-  const { journal } = desk.store;
+  const { journal } = context.store;
   const steps = entries.map(({ step }) => step);
   const [first] = steps as [Step];
-  const results = await typeOf(first).settle(desk, first.kind, steps);
+  const results = await typeOf(first).settle(context, first.kind, steps);
   const until = new Date(Date.now() + WATCH_TIME).toISOString();
-  desk.store.transaction(() => {
+  context.store.transaction(() => {
     for (const [{ id, step }, done] of zip(entries, results)) {
       if (done) {
-        complete(desk, id, done);
+        complete(context, id, done);
         landed.set(id, done);
       } else if (goesThroughStash(step)) journal.watch(id, until, UNKNOWN);
       else journal.fail(id, 'It was interrupted, and changed nothing.');
@@ -64,22 +69,26 @@ async function settleInterrupted(
   });
 }
 
-async function lookAgain(desk: Desk, entries: JournalEntry[], landed: Landed): Promise<void> {
-  const { journal } = desk.store;
-  const watched = entries.map((entry) => ({ step: entry.step, since: doneSince(desk, entry) }));
+async function lookAgain(
+  context: WorkContext,
+  entries: JournalEntry[],
+  landed: Landed,
+): Promise<void> {
+  const { journal } = context.store;
+  const watched = entries.map((entry) => ({ step: entry.step, since: doneSince(context, entry) }));
   const [{ step: first }] = entries as [JournalEntry];
-  const results = await typeOf(first).findLate(desk, first.kind, watched);
+  const results = await typeOf(first).findLate(context, first.kind, watched);
   const ownBatches = new Map<string, string>();
-  desk.store.transaction(() => {
+  context.store.transaction(() => {
     for (const [entry, done] of zip(entries, results)) {
-      if (done && isOutdatedUndo(desk, done)) {
+      if (done && isOutdatedUndo(context, done)) {
         const label = `A write of batch ${entry.batchId} that arrived late`;
         const batchId = ownBatches.get(label) ?? journal.openBatch(label, null);
         ownBatches.set(label, batchId);
         const step = { ...done.step, reverses: undefined, settlement: undefined };
-        complete(desk, journal.intendLate(entry, step, batchId), { ...done, step });
+        complete(context, journal.intendLate(entry, step, batchId), { ...done, step });
       } else if (done) {
-        complete(desk, journal.intendLate(entry, done.step, entry.batchId), done);
+        complete(context, journal.intendLate(entry, done.step, entry.batchId), done);
         landed.set(entry.id, done);
       } else if (Date.parse(entry.watchUntil ?? '') < Date.now()) {
         journal.stopWatching(entry.id);
@@ -90,11 +99,14 @@ async function lookAgain(desk: Desk, entries: JournalEntry[], landed: Landed): P
 }
 
 /** It takes nothing back any more. It is a change of its own, which the user must be able to undo. */
-const isOutdatedUndo = ({ store }: Desk, { step: { reverses }, overwrites }: Done): boolean =>
+const isOutdatedUndo = (
+  { store }: WorkContext,
+  { step: { reverses }, overwrites }: Done,
+): boolean =>
   reverses !== undefined &&
   (overwrites === true || store.journal.stillInForce([reverses]).length === 0);
 
-function watchedOn({ store }: Desk, about: readonly Step[] | 'all'): JournalEntry[] {
+function watchedOn({ store }: WorkContext, about: readonly Step[] | 'all'): JournalEntry[] {
   const watched = store.journal.watched();
   if (about === 'all' || watched.length === 0) return watched;
   const subjects = new Set(about.map(subjectOf));
@@ -105,7 +117,7 @@ function watchedOn({ store }: Desk, about: readonly Step[] | 'all'): JournalEntr
 const subjectOf = ({ type, kind, name, entityId }: Step): string =>
   `${kind} ${type === 'create' ? name : String(entityId)}`;
 
-const doneSince = ({ store }: Desk, { id, step }: JournalEntry): Step[] =>
+const doneSince = ({ store }: WorkContext, { id, step }: JournalEntry): Step[] =>
   step.entityId ? store.journal.doneOn(step.kind, step.entityId, id).map((each) => each.step) : [];
 
 /** Steward makes every other change to a file itself, so none can come late. */
@@ -113,10 +125,13 @@ const goesThroughStash = (step: Step): boolean =>
   !isFileStep(step) || (step.type === 'move' && step.entityId !== undefined);
 
 /** Nothing can be found out about a file while its disk is away. */
-async function reachableAmong(desk: Desk, entries: JournalEntry[]): Promise<JournalEntry[]> {
+async function reachableAmong(
+  context: WorkContext,
+  entries: JournalEntry[],
+): Promise<JournalEntry[]> {
   const reachable: JournalEntry[] = [];
   for (const entry of entries)
-    if (!isFileStep(entry.step) || (await isReachable(desk, entry.step))) reachable.push(entry);
+    if (!isFileStep(entry.step) || (await isReachable(context, entry.step))) reachable.push(entry);
   return reachable;
 }
 

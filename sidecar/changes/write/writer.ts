@@ -5,11 +5,11 @@ import type { Entity } from '../../model/entity.ts';
 import type { Outcome, Skip, WriteReport } from '../../model/history.ts';
 import { isFileStep, type FileStep, type Step } from '../../model/step.ts';
 import { isTooLarge, RemoteError } from '../../lib/http/errors.ts';
-import type { Desk } from '../work-context.ts';
+import type { WorkContext } from '../work-context.ts';
 import { digestOf } from '../library/pictures.ts';
 import { typeOf } from '../steps/registry.ts';
 import { Refusal, type Checked, type Done, type Result } from '../steps/step-type.ts';
-import { complete, concludeUnwritten, decided } from './completion.ts';
+import { complete, recordUnwritten, decided } from './completion.ts';
 import { Report } from './report.ts';
 import { loadOf, MOST_TRIES, RequestSizes, withoutPicture, type Task } from './requests.ts';
 import { locked } from './locking.ts';
@@ -31,12 +31,12 @@ export class Writer {
   private silentRequests = 0;
 
   constructor(
-    readonly desk: Desk,
+    readonly context: WorkContext,
     private readonly label: string,
     private readonly undoes: string | null = null,
     private readonly isSequel = false,
   ) {
-    this.sizes = new RequestSizes(desk);
+    this.sizes = new RequestSizes(context);
   }
 
   /** How many entities to take on in one turn at the lock, so that nobody waits long for it. */
@@ -49,7 +49,7 @@ export class Writer {
     const outcomes: Outcome[] = [];
     for (const step of steps) {
       if (signal?.aborted) break;
-      outcomes.push(...(await locked(this.desk, () => this.write([step]))));
+      outcomes.push(...(await locked(this.context, () => this.write([step]))));
     }
     return outcomes;
   }
@@ -68,7 +68,7 @@ export class Writer {
   /** For a step that is known not to be writable, without a look at the library. */
   leave(step: Step, skip: Skip): Outcome {
     const checked = decided({ step, writes: false, skipped: [skip] });
-    concludeUnwritten(this.desk, checked);
+    recordUnwritten(this.context, checked);
     return this.outcomes.add(checked);
   }
 
@@ -83,14 +83,14 @@ export class Writer {
 
   /** One request, read just before it is written. Gives the entities as Stash stored them. */
   private async send(request: Task[]): Promise<Entity[]> {
-    const { desk } = this;
+    const { context } = this;
     const tasks = await this.withoutLanded(request);
     if (!tasks[0]) return [];
     const { step: first } = tasks[0];
     const type = typeOf(first);
     const prepared = tasks.flatMap((task) => task.prepared ?? []);
-    const checked = await type.check(desk, first.kind, prepared);
-    const sent = desk.store.transaction(() =>
+    const checked = await type.check(context, first.kind, prepared);
+    const sent = context.store.transaction(() =>
       zip(tasks, checked).flatMap(([task, each]) => this.intend(task, decided(each))),
     );
     if (sent.length === 0) return [];
@@ -99,9 +99,9 @@ export class Writer {
     const start = performance.now();
     let results: Result[];
     try {
-      results = await type.perform(desk, first.kind, writing);
+      results = await type.perform(context, first.kind, writing);
     } catch (error) {
-      desk.directory.forget(first.kind);
+      context.index.forget(first.kind);
       if (error instanceof Refusal) this.afterRefusal(sent, error.cause);
       else if (error instanceof RemoteError) await this.afterSilence(sent, error);
       else throw error;
@@ -109,11 +109,11 @@ export class Writer {
     }
     this.silentRequests = 0;
     this.sizes.of(first).noteAnswer(loadOf(sent), performance.now() - start);
-    return desk.store.transaction(() => this.record(sent, results));
+    return context.store.transaction(() => this.record(sent, results));
   }
 
   private intend(task: Task, checked: Checked): Sent[] {
-    const { journal } = this.desk.store;
+    const { journal } = this.context.store;
     const { step, writes, outgoing } = checked;
     if (!writes && task.unanswered > 0) {
       // Its earlier request may have landed just now, which the next round finds out.
@@ -121,7 +121,7 @@ export class Writer {
       return [];
     }
     if (!writes) {
-      concludeUnwritten(this.desk, checked);
+      recordUnwritten(this.context, checked);
       this.end(task, checked);
       return [];
     }
@@ -133,25 +133,25 @@ export class Writer {
   }
 
   private record(sent: Sent[], results: Result[]): Entity[] {
-    const { desk } = this;
+    const { context } = this;
     const done = zip(sent, results).flatMap(([task, result]) => {
       if ('error' in result) {
-        desk.store.journal.fail(task.entryId, result.error);
-        desk.directory.forget(task.step.kind);
+        context.store.journal.fail(task.entryId, result.error);
+        context.index.forget(task.step.kind);
         this.giveUp(task, { reason: 'failed', message: result.error });
         return [];
       }
-      complete(desk, task.entryId, result);
+      complete(context, task.entryId, result);
       this.endAsDone(task, result);
       return result;
     });
-    noteReplaced(desk, done.map(stepOf));
+    noteReplaced(context, done.map(stepOf));
     return done.flatMap(({ entity }) => entity ?? []);
   }
 
   /** What a proxy finds too large is sent again in smaller requests. */
   private afterRefusal(sent: Sent[], error: RemoteError): void {
-    const { store } = this.desk;
+    const { store } = this.context;
     store.transaction(() =>
       sent.forEach(({ entryId }) => store.journal.fail(entryId, error.message)),
     );
@@ -167,7 +167,7 @@ export class Writer {
   private async afterSilence(sent: Sent[], error: RemoteError): Promise<void> {
     this.sizes.of((sent as [Sent])[0].step).noteFailure(loadOf(sent));
     // Stash may still be at work on the request, or be starting again.
-    await sleep(this.desk.stash.graphql.options.backOff * 2 ** this.silentRequests);
+    await sleep(this.context.stash.graphql.options.backOff * 2 ** this.silentRequests);
     const unseen = await this.withoutLanded(sent);
     this.silentRequests = unseen.length < sent.length ? 0 : this.silentRequests + 1;
     const message = `${error.message} The write may still arrive. The history shows it as unknown, and Steward looks for it for a day.`;
@@ -181,7 +181,7 @@ export class Writer {
 
   /** Reads what became of unknown steps on these entities, and ends the tasks that went through. */
   private async withoutLanded<T extends Task>(tasks: T[]): Promise<T[]> {
-    const landed = await settleUnknown(this.desk, tasks.map(stepOf));
+    const landed = await settleUnknown(this.context, tasks.map(stepOf));
     for (const task of tasks) {
       const done = task.entryId && landed.get(task.entryId);
       if (done) this.endAsDone(task, done);
@@ -196,7 +196,7 @@ export class Writer {
   private giveUp(task: Sent, why: Skip): void {
     const { step, skipped } = task.checked;
     const unwritten = { step, writes: false, skipped: [...skipped, why] };
-    concludeUnwritten(this.desk, unwritten);
+    recordUnwritten(this.context, unwritten);
     this.end(task, unwritten);
   }
 
@@ -213,7 +213,7 @@ export class Writer {
       .flatMap((step) => [step.entityId ?? [], step.type === 'merge' ? step.into : []])
       .flat();
     const known = new Map(stored.map((entity) => [entity.id, entity]));
-    await this.desk.recheck(
+    await this.context.recheck(
       steps[0].kind,
       ids,
       ids.every((id) => known.has(id)) ? known : undefined,

@@ -16,7 +16,7 @@ import { isEmpty } from '../../model/items.ts';
 import type { Change, Dismissal, Proposal, Summary } from '../../model/proposal.ts';
 import { stateInWords, type Run } from '../../model/run.ts';
 import type { Kind } from '../../model/values.ts';
-import { isVacancy } from '../../model/placeholder-id.ts';
+import { isPlaceholderId } from '../../model/placeholder-id.ts';
 import type { Terminal } from './terminal.ts';
 import { difference, inWords, oneLine } from './differences.ts';
 
@@ -46,7 +46,7 @@ export class View {
     changes,
   }: Proposal): string {
     const { bold, dim, yellow } = this.colors;
-    const head = `${bold(`#${id} ${oneLine(name)}`)} ${dim(`${isVacancy(entityId) ? `new ${kind}` : `${kind} ${entityId}`} · ${source} · ${oneLine(origin.place)}`)}`;
+    const head = `${bold(`#${id} ${oneLine(name)}`)} ${dim(`${isPlaceholderId(entityId) ? `new ${kind}` : `${kind} ${entityId}`} · ${source} · ${oneLine(origin.place)}`)}`;
     const reasons = match?.reasons.map(({ text }) => oneLine(text)).join(' · ');
     const doubt = uncertain
       ? [`  ${yellow('Uncertain match')}: "steward apply ${id}" picks it. ${reasons}`]

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import type { Changer } from '../../app/settings/configuration.ts';
 import type { BackupSettings } from './settings.ts';
-import type { Backup, BackupFolder, BackupReason, Restoration } from '../../model/backup.ts';
+import type { Backup, BackupFolderStatus, BackupReason, Restoration } from '../../model/backup.ts';
 import { now } from '../../model/dates.ts';
 import { codeOf, messageOf } from '../../model/errors.ts';
 import type { Monitor } from '../../model/run.ts';
@@ -15,7 +15,7 @@ import { BackupDisk, type OfflineFolderOf } from './disk.ts';
 import { cannotWrite, throughDraft } from './drafts.ts';
 import { clearStage, finishRestore, stage, takeOver, withStaged, type Staged } from './restore.ts';
 import { SharedPictures } from './shared-pictures.ts';
-import { nameOf, Shelf } from './folder.ts';
+import { nameOf, BackupFolder } from './folder.ts';
 import { copyWhole, type BackupFile } from './self-contained.ts';
 import { inWorkFolder, writeBackup, type Writing } from './write.ts';
 
@@ -42,21 +42,21 @@ export class Backups {
     private readonly settings: () => BackupSettings,
     offlineFolderOf: OfflineFolderOf,
   ) {
-    this.disk = new BackupDisk(store, () => this.shelf, offlineFolderOf);
+    this.disk = new BackupDisk(store, () => this.backupFolder, offlineFolderOf);
   }
 
-  get shelf(): Shelf {
-    return new Shelf(this.store.folder, this.settings());
+  get backupFolder(): BackupFolder {
+    return new BackupFolder(this.store.folder, this.settings());
   }
 
   /** Where a backup made now would go. */
-  pathFor(reason: BackupReason, folder = this.shelf.folder): string {
+  pathFor(reason: BackupReason, folder = this.backupFolder.folder): string {
     return join(folder, nameOf(reason, now()));
   }
 
-  async describeFolder(): Promise<BackupFolder> {
+  async describeFolder(): Promise<BackupFolderStatus> {
     const sharedPictures = { count: 0, size: 0 };
-    for (const folder of this.shelf.folders) {
+    for (const folder of this.backupFolder.folders) {
       const { count, size } = await new SharedPictures(folder).amount();
       sharedPictures.count += count;
       sharedPictures.size += size;
@@ -76,7 +76,7 @@ export class Backups {
     return this.inTurn(async () => {
       const path = this.pathFor('scheduled');
       await this.writeSharing(path, { locks, signal, progress });
-      const removed = this.shelf.prune(this.settings().keep);
+      const removed = this.backupFolder.prune(this.settings().keep);
       const warnings = await removeUnusedPictures([path, ...removed.map((each) => each.path)]);
       return { path, removed, warnings };
     }, signal);
@@ -88,7 +88,7 @@ export class Backups {
       const { size } = await fs.stat(file);
       return { name, size, bytes: (await fs.open(file)).createReadStream() };
     };
-    const { path } = this.shelf.named(name);
+    const { path } = this.backupFolder.named(name);
     if ((await picturesSharedBy(path, name)).length === 0) return open(path);
     // The open copy can still be read after its folder is deleted.
     return this.inTurn(() =>
@@ -99,7 +99,7 @@ export class Backups {
   /** Deletes a backup, and the pictures that only it needed. */
   remove(name: string): Promise<Backup> {
     return this.inTurn(async () => {
-      const backup = this.shelf.remove(name);
+      const backup = this.backupFolder.remove(name);
       await removeUnusedPictures([backup.path]);
       return backup;
     });
@@ -120,9 +120,9 @@ export class Backups {
       return join(dirname(draft), nameOf('uploaded', createdAt));
     };
     return this.inTurn(async () => {
-      const { shelf } = this;
+      const { backupFolder } = this;
       // A backup may be uploaded just because the disk for backups has failed.
-      const target = (await this.disk.whyOffline()) ? shelf.ownFolder : shelf.folder;
+      const target = (await this.disk.whyOffline()) ? backupFolder.ownFolder : backupFolder.folder;
       const file = this.pathFor('uploaded', target);
       const path = await this.disk.write(target, async () => {
         await fs.mkdir(target, { recursive: true }).catch((error: unknown) => {
@@ -130,7 +130,7 @@ export class Backups {
         });
         return throughDraft(file, keep);
       });
-      return shelf.named(basename(path));
+      return backupFolder.named(basename(path));
     });
   }
 
@@ -161,7 +161,7 @@ export class Backups {
       await this.writeSharing(file);
       return file;
     };
-    const { folder, ownFolder } = this.shelf;
+    const { folder, ownFolder } = this.backupFolder;
     return into(folder).catch((error: unknown) => {
       const isDiskAtFault = ['backup-failed', 'folder-offline'].includes(codeOf(error) ?? '');
       if (!isDiskAtFault || folder === ownFolder) throw error;
@@ -187,7 +187,7 @@ export class Backups {
 
   /** The zip may have been moved away from its pictures, and the present data has most of them. */
   private at(path: string, name = basename(path)): BackupFile {
-    const shared = this.shelf.folders.map((folder) => new SharedPictures(folder));
+    const shared = this.backupFolder.folders.map((folder) => new SharedPictures(folder));
     const elsewhere = [
       ...shared.map((pictures) => (digest: string) => pictures.read(digest)),
       (digest: string) => this.store.journal.picture(digest)?.bytes,
@@ -204,7 +204,7 @@ export class Backups {
     const release = await store.locks.acquire('backup', signal);
     try {
       tidy();
-      this.shelf.sweep();
+      this.backupFolder.sweep();
       return await work().finally(tidy);
     } catch (error) {
       throw storageError(store.folder, error) ?? error;

@@ -3,7 +3,7 @@ import { open } from 'node:fs/promises';
 import { restore } from './runs.ts';
 import { restoreOverUnusable } from './backups.ts';
 import { isUnusable } from './restore.ts';
-import { Shelf } from './folder.ts';
+import { BackupFolder } from './folder.ts';
 import { dataFolderOf, settingsOf } from '../../app/settings/layers.ts';
 import { formatSize, missingPicturesInWords, type Restoration } from '../../model/backup.ts';
 import { InputError } from '../../model/errors.ts';
@@ -36,14 +36,14 @@ async function isZipOrEmpty(path: string): Promise<boolean> {
 }
 
 export async function listBackups(shell: Shell): Promise<void> {
-  const backups = (await shelfOf(shell)).list();
+  const backups = (await backupFolderOf(shell)).list();
   const lines = backups.map(({ name, size }) => `${name}  ${formatSize(size)}`);
   shell.print(backups, () => lines.join('\n') || 'There is no backup yet.');
 }
 
 export async function restoreFrom(shell: Shell, given: string, force = false): Promise<void> {
   const path = shell.pathOf(given);
-  const shelved = (await shelfOf(shell)).list().find(({ name }) => name === given);
+  const shelved = (await backupFolderOf(shell)).list().find(({ name }) => name === given);
   const file = shelved && !existsSync(path) ? shelved.path : path;
   let restoration: Restoration;
   try {
@@ -65,12 +65,12 @@ export async function restoreFrom(shell: Shell, given: string, force = false): P
 }
 
 /** Backups matter most when the data, and with it the saved settings, cannot be opened. */
-async function shelfOf(shell: Shell): Promise<Shelf> {
+async function backupFolderOf(shell: Shell): Promise<BackupFolder> {
   try {
-    return (await shell.steward()).backups.shelf;
+    return (await shell.steward()).backups.backupFolder;
   } catch (error) {
     if (!isUnusable(error)) throw error;
     const settings = settingsOf(shell.layers);
-    return new Shelf(dataFolderOf(settings), settings.backups);
+    return new BackupFolder(dataFolderOf(settings), settings.backups);
   }
 }

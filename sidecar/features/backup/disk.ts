@@ -7,7 +7,7 @@ import type { Store } from '../../store/store.ts';
 import { SHARED_FOLDER } from './archive.ts';
 import { cannotWrite } from './drafts.ts';
 import { SharedPictures } from './shared-pictures.ts';
-import type { Shelf } from './folder.ts';
+import type { BackupFolder } from './folder.ts';
 
 /** The folder of Stash's library, on the way to the path, whose disk is away. */
 export type OfflineFolderOf = (path: string) => Promise<string | undefined>;
@@ -18,7 +18,7 @@ const RUNS_SEARCHED = 100;
 export class BackupDisk {
   constructor(
     private readonly store: Store,
-    private readonly shelf: () => Shelf,
+    private readonly shelf: () => BackupFolder,
     private readonly offlineFolderOf: OfflineFolderOf,
   ) {}
 

@@ -15,7 +15,7 @@ export const nameOf = (reason: BackupReason, createdAt: string): string =>
   `steward-${createdAt.replaceAll(':', '')}-${reason}.zip`;
 
 /** The backups at hand. Their names say all there is to know, and other files are left alone. */
-export class Shelf {
+export class BackupFolder {
   /** Where new ones go. */
   readonly folder: string;
   /** Those from before a migration go here, since the settings cannot be read until after it. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { restore } from './runs.ts';
-import { Backup, BackupFolder, Restoration } from '../../model/backup.ts';
+import { Backup, BackupFolderStatus, Restoration } from '../../model/backup.ts';
 import { Attachment, Nothing, pageOf, Paging, route, sliced } from '../../core/routes.ts';
 
 const ByName = z.strictObject({ name: z.string() });
@@ -10,12 +10,12 @@ export const backupRoutes = {
     summary: 'List the backups, newest first. To make one, start a `backup` run.',
     input: Paging,
     output: pageOf(Backup),
-    handle: ({ backups }, paging) => sliced({ items: backups.shelf.list() }, paging),
+    handle: ({ backups }, paging) => sliced({ items: backups.backupFolder.list() }, paging),
   }),
   'GET /backup-folder': route({
     summary: 'Whether the folder for backups is offline, and the pictures that backups share.',
     input: Nothing,
-    output: BackupFolder,
+    output: BackupFolderStatus,
     handle: ({ backups }) => backups.describeFolder(),
   }),
   'POST /backups': route({
@@ -48,6 +48,6 @@ export const backupRoutes = {
     }),
     output: Restoration,
     handle: (steward, { name, force }) =>
-      restore(steward, steward.backups.shelf.named(name).path, 'api', force),
+      restore(steward, steward.backups.backupFolder.named(name).path, 'api', force),
   }),
 };

@@ -71,7 +71,7 @@ export async function restore(
   const { runs, backups, changes, log } = steward;
   // A move that a crash left half made is known to the present journal alone.
   if (steward.store.journal.unfinished().length > 0)
-    await changes.openDesk().catch((error: unknown) => log.warn(messageOf(error)));
+    await changes.openContext().catch((error: unknown) => log.warn(messageOf(error)));
   const restoration = await runs.whileNoneRuns(() => backups.restore(file, changer, force));
   const { createdAt, previous, missingPictures } = restoration;
   // A command prints its own account.
@@ -80,6 +80,6 @@ export async function restore(
     if (missingPictures > 0) log.warn(missingPicturesInWords(missingPictures));
   }
   // Review catches up with Stash. With Stash away, the next piece of work sees to it.
-  await changes.openDesk().catch((error: unknown) => log.debug(messageOf(error)));
+  await changes.openContext().catch((error: unknown) => log.debug(messageOf(error)));
   return restoration;
 }

@@ -1,6 +1,6 @@
 // Whether a backup is of the Stash whose data it would replace.
 import { groupBy } from '../../model/collections.ts';
-import { isWitnessed } from '../../model/entity.ts';
+import { passesIdentityCheck } from '../../model/entity.ts';
 import { InputError, StewardError } from '../../model/errors.ts';
 import { publicAddress } from '../../lib/http/server.ts';
 import { baseUrlOf } from '../../servers/stash/connection.ts';
@@ -35,11 +35,11 @@ export async function refuseIfForeign(
 /** Undefined where either knows of nothing. */
 async function knowsAny(stash: Stash, store: Store): Promise<boolean | undefined> {
   let isKnown: false | undefined;
-  for (const [kind, samples] of groupBy(store.someWitnesses(), (sample) => sample.kind)) {
+  for (const [kind, samples] of groupBy(store.sampleEntities(), (sample) => sample.kind)) {
     const entities = await stash.read(kind, [...new Set(samples.map(({ id }) => id))]);
     for (const { id, witness } of samples) {
       const entity = entities.get(id);
-      if (entity && isWitnessed(witness, entity)) return true;
+      if (entity && passesIdentityCheck(witness, entity)) return true;
     }
     if ((await stash.count(kind)) > 0) isKnown = false;
   }

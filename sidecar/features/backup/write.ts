@@ -6,13 +6,13 @@ import { StewardError } from '../../model/errors.ts';
 import type { Monitor } from '../../model/run.ts';
 import { uploadFolder } from '../mappings/allowed-paths.ts';
 import type { Locks } from '../../store/locks.ts';
-import { Snapshot } from '../../store/database-copy.ts';
+import { DatabaseCopy } from '../../store/database-copy.ts';
 import { dataFileOf, storageError } from '../../store/store.ts';
 import { pack } from './archive.ts';
 import { addressOf } from './same-stash.ts';
 import { cannotWrite, throughDraft } from './drafts.ts';
 import { SharedPictures } from './shared-pictures.ts';
-import { nameOf, Shelf } from './folder.ts';
+import { nameOf, BackupFolder } from './folder.ts';
 
 export interface Writing extends Monitor {
   /** With these, it starts between two writes, so that none is caught half done. */
@@ -37,7 +37,7 @@ export function writeBackup(
     // Folders are made now and never later, when their disk may have gone.
     if (sharesPictures) await pictures.makeFolder().catch(fail);
     else await fs.mkdir(dirname(file), { recursive: true }).catch(fail);
-    const begin = (): Snapshot => new Snapshot(dataFileOf(dataFolder), dataFileOf(work));
+    const begin = (): DatabaseCopy => new DatabaseCopy(dataFileOf(dataFolder), dataFileOf(work));
     const snapshot = locks ? await locks.writing(begin) : begin();
     const about = { schema: snapshot.version, createdAt: now(), stash: addressOf(stashUrl) };
     const shared = await snapshot.save(monitor, sharesPictures ? share : undefined);
@@ -77,7 +77,7 @@ export async function inWorkFolder<Result>(
 
 /** It shares no pictures, since the older Steward may not know how to read those. */
 export function backUpBeforeMigrating(dataFolder: string, stashUrl: string): Promise<void> {
-  const shelf = new Shelf(dataFolder);
+  const shelf = new BackupFolder(dataFolder);
   shelf.sweep();
   return writeBackup(dataFolder, stashUrl, join(shelf.folder, nameOf('before-migration', now())));
 }

@@ -1,14 +1,9 @@
 // The tags and studios that steward.yml says should exist.
 import { z } from 'zod';
-import {
-  declarationOf,
-  ownersOf,
-  parentsOf,
-  type Declaration,
-} from './settings.ts';
+import { declarationOf, ownersOf, parentsOf, type Declaration } from './settings.ts';
 import { foldText } from '../../model/compare.ts';
 import { originKey, type Statement } from '../../model/statement.ts';
-import { vacancyFor } from '../../model/placeholder-id.ts';
+import { placeholderIdFor } from '../../model/placeholder-id.ts';
 import type { Fields, Kind } from '../../model/values.ts';
 import { fitsAny } from '../../lib/text/wildcards.ts';
 import type { Source, SourceContext } from '../../core/source.ts';
@@ -78,7 +73,7 @@ async function statementsOf(
       `It may be any of ${resolution.candidates.map((each) => `"${each.name}"`).join(', ')}.`,
     );
 
-  const entityId = vacancyFor(name);
+  const entityId = placeholderIdFor(name);
   // One that existed, and has been deleted since, is wanted again.
   const [former] = context.claims({ kind, entityIds: [entityId], withRetired: true });
   const mode = former?.retired && former.muted.length === 0 ? 'afresh' : undefined;

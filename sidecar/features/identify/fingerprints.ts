@@ -1,13 +1,16 @@
 // Sends fingerprints upstream: only when allowed, only when asked, and only for picked matches.
 import { groupBy } from '../../model/collections.ts';
 import { hasItem, linkKey, sameEndpoint } from '../../model/compare.ts';
-import { isWitnessed, type Entity } from '../../model/entity.ts';
+import { passesIdentityCheck, type Entity } from '../../model/entity.ts';
 import { InputError } from '../../model/errors.ts';
 import { LINKS } from '../../model/fields.ts';
 import type { Problem } from '../../model/run.ts';
 import { linkOf, type Claim } from '../../model/statement.ts';
 import { RemoteError } from '../../lib/http/errors.ts';
-import type { FingerprintSubmission, SubmitFingerprints } from '../../servers/stash-box/fingerprints.ts';
+import type {
+  FingerprintSubmission,
+  SubmitFingerprints,
+} from '../../servers/stash-box/fingerprints.ts';
 import type { StashBox } from '../../servers/stash-box/stash-box.ts';
 import { claimPages } from '../../core/claims.ts';
 import type { SourceContext } from '../../core/source.ts';
@@ -82,7 +85,7 @@ async function unsent(context: SourceContext, entityIds?: string[]): Promise<Uns
   return picked.flatMap(({ entityId, origin, witness }) => {
     const [scene, link] = [scenes.get(entityId), linkOf(origin)];
     const box = boxes.find(({ endpoint }) => sameEndpoint(endpoint, origin.place));
-    if (!scene || !link || !box || !isWitnessed(witness, scene)) return [];
+    if (!scene || !link || !box || !passesIdentityCheck(witness, scene)) return [];
     if (!hasItem(LINKS, scene.fields.stash_ids, link)) return [];
     const fingerprints = scene.files.flatMap((file) =>
       fingerprintsOf(file).map((hash) => ({ ...hash, duration: Math.round(file.duration) })),

@@ -12,7 +12,7 @@ import { listUnsent, send } from './fingerprints.ts';
 import { endpointsOf, evidenceOf, statementOf } from '../../shared/matching/scenes.ts';
 import { selectScenes, type IdentifyOptions } from './selection.ts';
 import { identifySource } from './source.ts';
-import { Standing, type SceneFilter } from './status.ts';
+import { IdentifyStatus, type SceneFilter } from './status.ts';
 import type * as views from './views.ts';
 import type { SourceContext } from '../../core/source.ts';
 import { submitFingerprints } from '../../servers/stash-box/fingerprints.ts';
@@ -31,11 +31,11 @@ export class Identification {
   }
 
   async list(filter: SceneFilter, paging: Paging): Promise<views.SceneList> {
-    return (await this.standing()).list(filter, paging);
+    return (await this.status()).list(filter, paging);
   }
 
   async scene(id: string): Promise<views.SceneView> {
-    return (await this.standing()).view(await this.read(id));
+    return (await this.status()).view(await this.read(id));
   }
 
   /** By words, a URL or an id. Nothing is proposed until a result is picked. */
@@ -143,9 +143,9 @@ export class Identification {
     return evidenceOf(this.context, await this.context.libraryFolders(), scene);
   }
 
-  private async standing(): Promise<Standing> {
+  private async status(): Promise<IdentifyStatus> {
     const { proposals } = this.steward.store;
-    return new Standing(this.context, await endpointsOf(this.context), ({ id }) =>
+    return new IdentifyStatus(this.context, await endpointsOf(this.context), ({ id }) =>
       proposals.idOf(id),
     );
   }

@@ -36,7 +36,7 @@ const FINDERS = {
 };
 const STRENGTH: Case['outcome'][] = ['none', 'failed', 'likely', 'described', 'certain'];
 
-export class Round {
+export class SceneIdentifier {
   private readonly identifier: Identifier;
   private readonly neighbours: Neighbours;
   private readonly reported = new Set<string>();
@@ -51,11 +51,11 @@ export class Round {
     this.neighbours = new Neighbours(context.stash);
   }
 
-  static async open(context: SourceContext): Promise<Round> {
+  static async open(context: SourceContext): Promise<SceneIdentifier> {
     const libraries = await context.libraryFolders();
     const sources = usableSources(context, libraries);
     const boxes = sources.includes('endpoints') ? await endpointsOf(context) : [];
-    return new Round(context, sources, boxes, libraries);
+    return new SceneIdentifier(context, sources, boxes, libraries);
   }
 
   async identify(scenes: Entity[]): Promise<Case[]> {

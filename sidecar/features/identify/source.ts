@@ -3,7 +3,7 @@ import { linksOf } from '../../model/entity.ts';
 import { closeForDeletedScenes } from '../../core/claims.ts';
 import type { Source } from '../../core/source.ts';
 import { Attempts } from './attempts.ts';
-import { Round } from './scene-identifier.ts';
+import { SceneIdentifier } from './scene-identifier.ts';
 import { IdentifyOptions, selectScenes } from './selection.ts';
 import { withdrawOvertaken } from './withdrawals.ts';
 
@@ -27,7 +27,7 @@ export const identifySource: Source<IdentifyOptions> = {
     context.count('scenes', 0);
     if (total === 0) return;
 
-    const round = await Round.open(context);
+    const round = await SceneIdentifier.open(context);
     let done = 0;
     for (const page of chunks(ids, PAGE_SIZE)) {
       if (done === total) break;

@@ -1,7 +1,7 @@
 // How identification stands for each scene: what was found, and what waits for a person.
 import { chunks, isPresent } from '../../model/collections.ts';
 import { foldText } from '../../model/compare.ts';
-import { isWitnessed, linksOf, picturePath, type Entity } from '../../model/entity.ts';
+import { passesIdentityCheck, linksOf, picturePath, type Entity } from '../../model/entity.ts';
 import type { Claim, Match } from '../../model/statement.ts';
 import type { StashBox } from '../../servers/stash-box/stash-box.ts';
 import type { Paging } from '../../store/database.ts';
@@ -27,7 +27,7 @@ const PAGE_SIZE = 100;
 const isCandidate = (claim: Claim): claim is Claim & { match: Match } =>
   claim.match?.contest === CONTEST && (claim.origin.type === 'link' || !claim.picked);
 
-export class Standing {
+export class IdentifyStatus {
   private readonly attempts: Attempts;
 
   constructor(
@@ -83,7 +83,7 @@ export class Standing {
     const query = { kind: 'scene', entityIds: [scene.id], open: true } as const;
     return SOURCES.flatMap((source) => this.context.claims({ ...query, source }))
       .filter(isCandidate)
-      .filter(({ witness }) => isWitnessed(witness, scene))
+      .filter(({ witness }) => passesIdentityCheck(witness, scene))
       .filter(({ origin }) => origin.type !== 'link' || !isLinkedOn(scene, origin.place))
       .map((claim) => ({
         ...candidateView(this.boxes, claim.origin, claim.stated, claim.match),

@@ -6,7 +6,7 @@ import { toLocalPath } from '../../lib/system/library-paths.ts';
 import type { SourceContext } from '../../core/source.ts';
 import { isMappingName } from './text-files.ts';
 
-export interface Reach {
+export interface AllowedPaths {
   allows: (path: string) => Promise<boolean>;
   /** The absolute path to use, or an `InputError`. */
   check: (path: string) => Promise<string>;
@@ -15,7 +15,7 @@ export interface Reach {
 }
 
 /** Whoever has the command line has the disk anyway. */
-export const ANYWHERE: Reach = {
+export const ANYWHERE: AllowedPaths = {
   allows: () => Promise.resolve(true),
   check: (path) => Promise.resolve(resolve(path)),
   checkMapping: (path) => Promise.resolve(resolve(path)),
@@ -29,7 +29,7 @@ export async function localFolders(context: SourceContext): Promise<string[]> {
   return folders.map((folder) => toLocalPath(context.settings.paths, folder)).filter(isAbsolute);
 }
 
-export async function reachOf(context: SourceContext): Promise<Reach> {
+export async function allowedPathsOf(context: SourceContext): Promise<AllowedPaths> {
   const { settings, trigger, dataFolder } = context;
   if (trigger === 'command') return ANYWHERE;
   const roots = [

@@ -5,7 +5,7 @@ import type { Problem } from '../../model/run.ts';
 import { isMappingName } from './text-files.ts';
 import { filesUnder } from './folders.ts';
 import type { Locator } from './locator.ts';
-import type { Reach } from './allowed-paths.ts';
+import type { AllowedPaths } from './allowed-paths.ts';
 
 /** `named`: by the user. `listed`: in a folder that they named. `beside`: found beside a video. */
 export type Provenance = 'named' | 'listed' | 'beside';
@@ -13,7 +13,7 @@ export type Provenance = 'named' | 'listed' | 'beside';
 export async function filesAt(
   given: string,
   locator: Locator,
-  reach: Reach,
+  reach: AllowedPaths,
   report: (problem: Problem) => void,
 ): Promise<[string, Provenance][]> {
   const path = await reach.check(given);

@@ -17,7 +17,7 @@ import { MOST_STARS } from './entry.ts';
 import { replace, writeAtomically } from './text-files.ts';
 import type { EntryKey } from './format.ts';
 import { readMapping } from './mapping.ts';
-import { reachOf } from './allowed-paths.ts';
+import { allowedPathsOf } from './allowed-paths.ts';
 import { originOf } from './source.ts';
 
 export const ExportOptions = z.strictObject({
@@ -48,7 +48,8 @@ export async function exportMapping(
   context: SourceContext,
   options: ExportOptions,
 ): Promise<Exported> {
-  const path = options.output && (await (await reachOf(context)).checkMapping(options.output));
+  const path =
+    options.output && (await (await allowedPathsOf(context)).checkMapping(options.output));
   const tests = await testsOf(context, options);
   const all: Entity[] = [];
   for await (const page of context.stash.entities('scene'))

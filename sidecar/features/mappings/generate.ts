@@ -16,7 +16,7 @@ import { isAbsolute, VideoFinder, type PathMapping } from './finder.ts';
 import { filesUnder, type Allows } from './folders.ts';
 import { relativeTo } from './locator.ts';
 import { OWN_VIDEO, readMapping, type Mapping } from './mapping.ts';
-import type { Reach } from './allowed-paths.ts';
+import type { AllowedPaths } from './allowed-paths.ts';
 import { exportedScenes, pathsInJson, pathsInZip } from './stash-export.ts';
 
 export const GenerateOptions = z.strictObject({
@@ -52,7 +52,7 @@ async function defaultOutput(input: string): Promise<string> {
 export async function generate(
   options: GenerateOptions,
   settings: Settings['mapping'],
-  reach: Reach,
+  reach: AllowedPaths,
 ): Promise<Generated> {
   const { pattern, dateOrder = settings.date_order } = options;
   const parser = new NameParser({ patterns: pattern ? [pattern] : [], dateOrder });

@@ -18,7 +18,7 @@ import {
   type TextFile,
 } from './text-files.ts';
 import { listFolder } from './folders.ts';
-import { localFolders, reachOf, uploadFolder } from './allowed-paths.ts';
+import { localFolders, allowedPathsOf, uploadFolder } from './allowed-paths.ts';
 
 export const Place = z.object({
   path: z.string(),
@@ -56,12 +56,12 @@ const placesOf = (files: readonly string[]): Place[] =>
 
 const versionOf = ({ text }: TextFile): string => createHash('sha256').update(text).digest('hex');
 
-export class Shelf {
+export class MappingFiles {
   constructor(private readonly context: SourceContext) {}
 
   /** What a folder holds; without one, the places to start from. */
   async list(folder?: string): Promise<Places> {
-    const { allows, check } = await reachOf(this.context);
+    const { allows, check } = await allowedPathsOf(this.context);
     if (!folder) return { items: await this.startingPlaces(allows) };
     const path = await check(folder);
     const { folders, files } = await listFolder(path, allows);
@@ -74,7 +74,7 @@ export class Shelf {
   }
 
   async read(path: string): Promise<TextFile> {
-    const file = await readTextFile(await (await reachOf(this.context)).checkMapping(path));
+    const file = await readTextFile(await (await allowedPathsOf(this.context)).checkMapping(path));
     // Steward's configuration, or Stash's, may lie in a library folder.
     if (/^\s*["']?api_?key["']?\s*:/im.test(file.text))
       throw new InputError(`${path} holds an API key, so it is not a mapping file.`);

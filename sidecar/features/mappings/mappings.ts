@@ -5,15 +5,15 @@ import type { Trigger } from '../../model/run.ts';
 import { exportMapping, type Exported, type ExportOptions } from './export.ts';
 import { generate, type Generated, type GenerateOptions } from './generate.ts';
 import { preview, type Preview } from './preview.ts';
-import { reachOf } from './allowed-paths.ts';
-import { Shelf } from './mapping-files.ts';
+import { allowedPathsOf } from './allowed-paths.ts';
+import { MappingFiles } from './mapping-files.ts';
 import { mappingSource } from './source.ts';
 import type { SourceContext } from '../../core/source.ts';
 import type { DateOrder } from '../../lib/text/dates.ts';
 import type { Steward } from '../../app/steward.ts';
 
 export class Mappings {
-  readonly shelf: Shelf;
+  readonly files: MappingFiles;
   private readonly context: SourceContext;
 
   /** The trigger decides which paths may be touched. */
@@ -22,12 +22,12 @@ export class Mappings {
     trigger: Trigger,
   ) {
     this.context = steward.contextOf(mappingSource, { trigger });
-    this.shelf = new Shelf(this.context);
+    this.files = new MappingFiles(this.context);
   }
 
   async generate(options: GenerateOptions): Promise<Generated> {
     await this.refuseOffline(options.output ?? options.input);
-    return generate(options, this.context.settings.mapping, await reachOf(this.context));
+    return generate(options, this.context.settings.mapping, await allowedPathsOf(this.context));
   }
 
   /** Without an output, a command gets the text. */
@@ -38,7 +38,7 @@ export class Mappings {
 
   /** `text` stands in for what the file holds, for edits that are not saved yet. */
   async preview(path: string, text?: string, dateOrder?: DateOrder): Promise<Preview> {
-    const file = await this.shelf.read(path);
+    const file = await this.files.read(path);
     return preview(this.context, { ...file, text: text ?? file.text }, dateOrder);
   }
 

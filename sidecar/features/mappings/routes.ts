@@ -21,33 +21,33 @@ export const mappingRoutes = {
     input: OptionalPaging.extend({ folder: z.string().optional() }),
     output: Places.extend(Total),
     handle: async (steward, { folder, ...paging }) =>
-      sliced(await mappings(steward).shelf.list(folder), paging),
+      sliced(await mappings(steward).files.list(folder), paging),
   }),
   'GET /mappings/file': route({
     summary: 'Read a mapping file.',
     input: ByPath,
     output: Opened,
-    handle: (steward, { path }) => mappings(steward).shelf.open(path),
+    handle: (steward, { path }) => mappings(steward).files.open(path),
   }),
   'PUT /mappings/file': route({
     summary: 'Save a mapping file, in its own encoding and with its own line endings.',
     input: z.strictObject(Opened.shape),
     output: Opened,
-    handle: (steward, file) => mappings(steward).shelf.save(file),
+    handle: (steward, file) => mappings(steward).files.save(file),
   }),
   'POST /mappings/uploads': route({
     summary: 'Keep a mapping file, or an export of Stash, in the data folder.',
     input: z.strictObject({ name: z.string(), base64: z.string() }),
     output: Place,
     handle: (steward, { name, base64 }) =>
-      mappings(steward).shelf.upload(name, Buffer.from(base64, 'base64')),
+      mappings(steward).files.upload(name, Buffer.from(base64, 'base64')),
   }),
   'DELETE /mappings/uploads': route({
     summary: 'Remove an upload.',
     input: ByPath,
     output: Nothing,
     async handle(steward, { path }) {
-      await mappings(steward).shelf.removeUpload(path);
+      await mappings(steward).files.removeUpload(path);
       return {};
     },
   }),
@@ -75,7 +75,7 @@ export const mappingRoutes = {
       const service = mappings(steward);
       // A name of its own, so that an earlier download keeps its bases.
       const name = `export-${now().slice(0, 19).replace(/[T:]/g, '-')}.yaml`;
-      const output = options.output ?? (await service.shelf.uploadPath(name));
+      const output = options.output ?? (await service.files.uploadPath(name));
       return service.export({ ...options, output });
     },
   }),

@@ -1,11 +1,11 @@
 // The old tool's middle steps: fill in a file's performers from Stash, and create the missing ones.
 import { z } from 'zod';
 import { fileNameOf } from '../../model/entity.ts';
-import type { Achieved, Reporter, RunType } from '../../runs/run-type.ts';
+import type { RunOutcome, Reporter, RunType } from '../../runs/run-type.ts';
 import { readTextFile, replace, rewrite } from './text-files.ts';
 import { readMapping } from './mapping.ts';
 import { Performers } from './performers.ts';
-import { reachOf } from './allowed-paths.ts';
+import { allowedPathsOf } from './allowed-paths.ts';
 import { mappingSource } from './source.ts';
 import { DATE_ORDERS } from '../../lib/text/dates.ts';
 import { encodeText } from '../../lib/text/decode.ts';
@@ -32,9 +32,9 @@ async function completePerformers(
   steward: Services,
   options: Options,
   reporter: Reporter,
-): Promise<Achieved> {
+): Promise<RunOutcome> {
   const context = steward.contextOf(mappingSource, reporter);
-  const reach = await reachOf(context);
+  const reach = await allowedPathsOf(context);
   const file = await readTextFile(await reach.checkMapping(options.file));
   const output = await reach.checkMapping(options.output ?? file.path);
   const mapping = readMapping(file, options.dateOrder ?? steward.settings.mapping.date_order);

@@ -15,7 +15,7 @@ import { exists, readText } from './text-files.ts';
 import type { Finding } from './finder.ts';
 import { Locator, problemsIn, suggestionFor } from './locator.ts';
 import type { Entry, MappingContents } from './mapping.ts';
-import { ANYWHERE, reachOf } from './allowed-paths.ts';
+import { ANYWHERE, allowedPathsOf } from './allowed-paths.ts';
 
 const Options = z.strictObject({
   files: z
@@ -114,7 +114,7 @@ class Import {
   private async files(): Promise<Map<string, Provenance>> {
     const { context, locator, options } = this;
     const { settings } = context;
-    const reach = options.files ? await reachOf(context) : ANYWHERE;
+    const reach = options.files ? await allowedPathsOf(context) : ANYWHERE;
     const files = new Map<string, Provenance>();
     if (!options.files && settings.mapping.beside_videos)
       for (const path of await filesBesideVideos(locator, context.signal))

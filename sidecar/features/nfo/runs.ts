@@ -2,11 +2,11 @@
 import { z } from 'zod';
 import { planTags } from '../../shared/mp4-tags/plan.ts';
 import { NfoPlanner } from '../../shared/nfo-files/plan.ts';
-import { outputMeansOf, type OutputContext } from '../../shared/record/output.ts';
+import { outputDependenciesOf, type OutputContext } from '../../shared/record/output.ts';
 import { isMp4Name } from '../../lib/media/mp4/file.ts';
 import type { Reporter, RunType } from '../../runs/run-type.ts';
 import { changedScenes } from './after-apply.ts';
-import { OutputRound } from '../../shared/record/output-run.ts';
+import { OutputRun } from '../../shared/record/output-run.ts';
 import { chosenScenes, SceneChoice } from '../../shared/scenes/choice.ts';
 import type { Services } from '../../core/services.ts';
 
@@ -19,7 +19,7 @@ const ExportOptions = TagOptions.extend({
 
 export function outputRuns(steward: Services): RunType[] {
   const contextOf = ({ report }: Reporter): OutputContext => ({
-    ...outputMeansOf(steward),
+    ...outputDependenciesOf(steward),
     warn: (message) => report({ severity: 'warning', message }),
   });
 
@@ -34,7 +34,7 @@ export function outputRuns(steward: Services): RunType[] {
       const planner = new NfoPlanner({ ...context, exports }, overwrite);
       const { jellyfin_folder, emby_folder } = steward.settings.nfo.export.performers;
       const edited = changed ? changedScenes(steward, apply) : undefined;
-      const round = await OutputRound.open(steward, reporter, {
+      const round = await OutputRun.open(steward, reporter, {
         label: nfo.label,
         apply,
         isSequel: changed,
@@ -51,7 +51,7 @@ export function outputRuns(steward: Services): RunType[] {
     options: TagOptions,
     async execute({ apply, ...choice }, reporter) {
       const context = contextOf(reporter);
-      const round = await OutputRound.open(steward, reporter, {
+      const round = await OutputRun.open(steward, reporter, {
         label: mp4.label,
         apply,
         takes: isMp4Name,

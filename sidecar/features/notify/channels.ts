@@ -1,13 +1,9 @@
-import type {
-  ChannelSettings,
-  NotificationSettings,
-  ServiceName,
-} from './settings.ts';
+import type { ChannelSettings, NotificationSettings, ServiceName } from './settings.ts';
 import type { Digest } from '../../model/notification.ts';
-import type { Service } from './provider.ts';
+import type { Provider } from './provider.ts';
 
 /** Each is loaded when it first has something to send. */
-const SERVICES: { [Name in ServiceName]: () => Promise<{ send: Service<Name> }> } = {
+const SERVICES: { [Name in ServiceName]: () => Promise<{ send: Provider<Name> }> } = {
   discord: () => import('./providers/discord.ts'),
   slack: () => import('./providers/slack.ts'),
   telegram: () => import('./providers/telegram.ts'),

@@ -1,5 +1,5 @@
 import { MOST_TITLES, type Digest } from '../../model/notification.ts';
-import { happeningsOf } from './events.ts';
+import { eventsOf } from './events.ts';
 import { outageOf } from '../../lib/http/errors.ts';
 import type { Ended } from '../../runs/execution.ts';
 import type { Services } from '../../core/services.ts';
@@ -16,6 +16,6 @@ export function digestOf({ name, runs, store }: Services, ended: Ended): Digest 
     instance: name ?? null,
     label: runs.kinds().find((each) => each.kind === kind)?.label ?? kind,
     run: { id, kind, state },
-    events: happeningsOf({ run, outcomes, fresh, titles, outage: outageOf(fault) }),
+    events: eventsOf({ run, outcomes, fresh, titles, outage: outageOf(fault) }),
   };
 }

@@ -1,7 +1,7 @@
 // What there is to tell of a run.
 import { plural, uniqueBy } from '../../model/collections.ts';
 import type { Outcome } from '../../model/history.ts';
-import { MOST_TITLES, type Happening, type NotificationEvent } from '../../model/notification.ts';
+import { MOST_TITLES, type DigestEvent, type NotificationEvent } from '../../model/notification.ts';
 import { problemInWords, type Run } from '../../model/run.ts';
 
 interface Account {
@@ -22,7 +22,7 @@ const ON_ENTRIES = ['set', 'create', 'remove', 'merge'];
 const meetsNewFiles = ({ kind, trigger }: Run): boolean =>
   kind === 'watch' || (kind === 'identify' && trigger !== 'schedule');
 
-export function happeningsOf({ run, outcomes, fresh, titles, outage }: Account): Happening[] {
+export function eventsOf({ run, outcomes, fresh, titles, outage }: Account): DigestEvent[] {
   const { counts, problems = [] } = run.result ?? {};
   const organized = counts?.organized ?? 0;
   const unmatched = meetsNewFiles(run) ? (counts?.unmatched ?? 0) : 0;

@@ -1,4 +1,4 @@
-import type { Digest, Happening } from '../../model/notification.ts';
+import type { Digest, DigestEvent } from '../../model/notification.ts';
 
 const LONGEST_LINE = 200;
 const TEST = 'This is a test. The channel works.';
@@ -29,7 +29,7 @@ export function bodyOf({ run, events }: Digest, rules: TextRules = {}): string {
     sizeOf = (text: string) => text.length,
   } = rules;
   if (!run) return escape(TEST);
-  const linesOf = ({ text, count, titles }: Happening, most: number): string[] => {
+  const linesOf = ({ text, count, titles }: DigestEvent, most: number): string[] => {
     const shown = titles.slice(0, most).map((title) => `• ${oneLine(title)}`);
     const more = shown.length > 0 && count > shown.length;
     return [

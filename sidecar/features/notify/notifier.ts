@@ -3,7 +3,7 @@ import { NotFoundError } from '../../model/errors.ts';
 import type { Delivery, Digest } from '../../model/notification.ts';
 import type { Page, Paging } from '../../store/database.ts';
 import { pause } from '../../lib/system/pause.ts';
-import { Courier, type CourierOptions } from './sender.ts';
+import { Sender, type SenderOptions } from './sender.ts';
 
 const POLL = 1000;
 const ERRAND_POLL = 50;
@@ -13,13 +13,13 @@ const LONGEST_GRACE = 10_000;
 
 /** Tells the channels of runs. A digest is stored before it is sent, so it outlives the process. */
 export class Notifier {
-  private readonly courier: Courier;
+  private readonly sender: Sender;
   private readonly closing = new AbortController();
   private errands = Promise.resolve();
   private isServing = false;
 
-  constructor(private readonly options: CourierOptions) {
-    this.courier = new Courier(options);
+  constructor(private readonly options: SenderOptions) {
+    this.sender = new Sender(options);
   }
 
   channels(): string[] {
@@ -55,7 +55,7 @@ export class Notifier {
       throw new NotFoundError(`There is no channel called "${id}". ${advice}`);
     }
     const digest = { instance: instance ?? null, label: 'Test', run: null, events: [] };
-    const tried = await this.courier.attempt(untried(id, digest), this.closing.signal);
+    const tried = await this.sender.attempt(untried(id, digest), this.closing.signal);
     const state = tried.state === 'sent' ? 'sent' : 'failed';
     return this.options.store.deliveries.add({ ...tried, state, nextAttemptAt: null });
   }
@@ -65,11 +65,11 @@ export class Notifier {
     this.isServing = true;
     try {
       while (!signal.aborted) {
-        this.courier.dispatch(signal);
+        this.sender.dispatch(signal);
         await pause(POLL, signal);
       }
     } finally {
-      await this.courier.idle();
+      await this.sender.idle();
     }
   }
 
@@ -84,10 +84,10 @@ export class Notifier {
     const { signal } = this.closing;
     const { deliveries } = this.options.store;
     while (!signal.aborted && deliveries.dueBy(new Date(Date.now() + SOON)).length > 0) {
-      this.courier.dispatch(signal);
+      this.sender.dispatch(signal);
       await pause(ERRAND_POLL, signal);
     }
-    await this.courier.idle();
+    await this.sender.idle();
   }
 
   private readonly complain = (error: unknown): void =>

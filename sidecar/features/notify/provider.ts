@@ -3,7 +3,7 @@ import { StewardError } from '../../model/errors.ts';
 import type { Digest } from '../../model/notification.ts';
 
 /** Sends one digest, once. It gives up when the signal says so. */
-export type Service<Name extends ServiceName> = (
+export type Provider<Name extends ServiceName> = (
   channel: ChannelSettings<Name>,
   digest: Digest,
   signal: AbortSignal,

@@ -10,7 +10,7 @@ const MOST_ATTEMPTS = 10;
 const GROWTH = 4;
 const LONGEST_PAUSE = 24 * 60 * 60_000;
 
-export interface CourierOptions {
+export interface SenderOptions {
   store: Pick<Store, 'deliveries' | 'locks'>;
   log: Logger;
   channels: () => Channel[];
@@ -23,10 +23,10 @@ export interface CourierOptions {
 type Attempt = Omit<Delivery, 'id'>;
 
 /** Sends what is due. A channel is served by one process at a time, and never waits for another. */
-export class Courier {
+export class Sender {
   private readonly rounds = new Set<Promise<void>>();
 
-  constructor(private readonly options: CourierOptions) {}
+  constructor(private readonly options: SenderOptions) {}
 
   dispatch(signal: AbortSignal): void {
     const { store, log } = this.options;

@@ -13,7 +13,7 @@ export interface Hop<Video> {
 }
 
 /** The disk as it will be, once the hops so far are made. */
-export class Seating<Video extends Applicant> {
+export class MoveOrder<Video extends Applicant> {
   readonly hops: Hop<Video>[] = [];
   /** Where each video, or its copy, ends up. */
   readonly places = new Map<Video, string>();

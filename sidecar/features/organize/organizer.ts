@@ -71,7 +71,7 @@ export class Organizer {
     for (const [done, hop] of hops.entries()) {
       if (signal?.aborted) break;
       progress?.({ label: 'Organising', done, total: hops.length });
-      if (!(await plan.isOnline(hop, writer.desk.files))) continue;
+      if (!(await plan.isOnline(hop, writer.context.files))) continue;
       const [step, { placement }] = [plan.stepOf(hop), hop.video];
       this.naming.noteMove(placement.sceneId, step.before.path, step.after.path);
       const [refusal] = (await writer.writeFiles([step])).flatMap(({ skipped }) => skipped);
@@ -79,7 +79,7 @@ export class Organizer {
       if (refusal) placement.status = isFailure(refusal) ? 'failed' : 'skipped';
       else if (step.after.path === placement.to) placement.status = 'done';
     }
-    await writer.desk.files.announce();
+    await writer.context.files.announce();
     return { files: plan.placements, applied: writer.report() };
   }
 

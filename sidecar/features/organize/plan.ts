@@ -9,7 +9,7 @@ import type { Companion } from '../../lib/disk/companions.ts';
 import { diskFaultOf } from '../../lib/disk/errors.ts';
 import { foldName } from '../../lib/disk/paths.ts';
 import { detached, interning, uniqueBy } from '../../model/collections.ts';
-import { fileNameOf, witnessOf, type Witness } from '../../model/entity.ts';
+import { fileNameOf, identityCheckOf, type IdentityCheck } from '../../model/entity.ts';
 import { Recent } from '../../model/recent.ts';
 import type { FileDetails, StashScene } from '../../model/scene.ts';
 import type { MoveStep } from '../../model/step.ts';
@@ -19,7 +19,7 @@ import { placeOf, type Applicant } from '../../shared/filing/places.ts';
 import { HOW_TO_SEE } from '../../lib/system/library-paths.ts';
 import { Inspection } from './inspection.ts';
 import type { Naming } from './naming.ts';
-import { Seating, type Hop } from './move-order.ts';
+import { MoveOrder, type Hop } from './move-order.ts';
 import type { Placement } from './views.ts';
 
 interface Candidate extends Applicant {
@@ -36,7 +36,7 @@ const MOST_SHARED_LISTS = 2000;
 export class Plan {
   readonly placements: Placement[] = [];
   private readonly candidates: Candidate[] = [];
-  private readonly witnesses = new PackedList<Witness>();
+  private readonly witnesses = new PackedList<IdentityCheck>();
   private readonly seen = new Set<string>();
   private readonly once = interning();
   private readonly lists = new Recent<string[]>(MOST_SHARED_LISTS);
@@ -70,7 +70,7 @@ export class Plan {
   /** Settles who goes where, once all scenes are in. */
   async settle(): Promise<Hop<Candidate>[]> {
     this.seen.clear();
-    const seating = new Seating(this.files.folders, this.candidates);
+    const seating = new MoveOrder(this.files.folders, this.candidates);
     for (const video of this.candidates) {
       await giveWay();
       await this.failingAlone(video.placement, () =>
@@ -109,7 +109,7 @@ export class Plan {
       from,
       ![home, dirname(plain)].includes(dirname(from)),
     );
-    const witness = witnessOf({
+    const witness = identityCheckOf({
       ...scene,
       name: placement.name,
       fields: { stash_ids: scene.links },

@@ -53,7 +53,7 @@ export const plexCommands: Commands = (program, act) => {
     .description('list the scenes that could not be pushed')
     .action(
       act(async (shell) => {
-        const all = (await shell.steward()).plex.ledger.failures();
+        const all = (await shell.steward()).plex.pushState.failures();
         const each = all.flatMap(({ sceneId, name, message, attempts }) => [
           `${name} (scene ${sceneId}, ${plural(attempts, 'attempt')})`,
           `  ${message}`,

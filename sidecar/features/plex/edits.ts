@@ -3,7 +3,7 @@ import { recentlyUpdated } from '../../servers/stash/scene-details.ts';
 import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
 import type { Memory } from '../../store/memory.ts';
 import { SceneKeys } from './keys.ts';
-import { Ledger } from './push-state.ts';
+import { PlexPushState } from './push-state.ts';
 import { SETTLING_TIME } from './picture-names.ts';
 
 /** Every edit up to a time was noted, and so were these that are dated after Steward's own clock. */
@@ -14,7 +14,7 @@ const Cursor = z
 
 /** Marks as due the scenes that Plex knows and that were edited since this was last done. */
 export async function noteEdits(stash: ReadOnlyStash, memory: Memory): Promise<void> {
-  const [keys, ledger] = [new SceneKeys(memory), new Ledger(memory)];
+  const [keys, ledger] = [new SceneKeys(memory), new PlexPushState(memory)];
   const last = Cursor.parse(memory.get('edits'));
   const [since, noted, now] = [last?.upTo ?? 0, new Set(last?.ahead), Date.now()];
   const next = { upTo: since, ahead: [] as string[] };

@@ -4,7 +4,7 @@ import { Catalogue } from './catalogue.ts';
 import { noteEdits } from './edits.ts';
 import { FileFinder } from './file-finder.ts';
 import { identifierOf } from './keys.ts';
-import { Ledger } from './push-state.ts';
+import { PlexPushState } from './push-state.ts';
 import { Misses } from './misses.ts';
 import { PATIENCE, Provider } from './provider.ts';
 import { canPush, isPushedWith } from './push.ts';
@@ -34,7 +34,7 @@ export class Plex {
   readonly secret: ProviderSecret;
   readonly provider: Provider;
   readonly misses: Misses;
-  readonly ledger: Ledger;
+  readonly pushState: PlexPushState;
   private readonly finder: FileFinder;
   private readonly memory: Memory;
 
@@ -47,7 +47,7 @@ export class Plex {
     this.identifier = identifierOf(steward.name);
     this.secret = new ProviderSecret(store);
     this.misses = new Misses(this.memory);
-    this.ledger = new Ledger(this.memory);
+    this.pushState = new PlexPushState(this.memory);
     this.finder = new FileFinder(hurried, store.sceneFiles, this.memory, (path) =>
       toLocalPath(steward.settings.paths, path),
     );
@@ -57,7 +57,7 @@ export class Plex {
       catalogue: new Catalogue(hurried, this.memory, () => steward.settings.publish),
       finder: this.finder,
       misses: this.misses,
-      ledger: this.ledger,
+      pushState: this.pushState,
     });
   }
 
@@ -105,7 +105,7 @@ export class Plex {
     if (!canPush(settings)) return;
     await noteEdits(stash, this.memory);
     const [newest] = runs.list(plexSource.run, { offset: 0, limit: 1 }).items;
-    if (newest?.state !== 'running' && this.ledger.ready().size > 0) this.queuePush();
+    if (newest?.state !== 'running' && this.pushState.ready().size > 0) this.queuePush();
   }
 
   private queuePush(): void {

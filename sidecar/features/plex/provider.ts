@@ -13,7 +13,7 @@ import { fingerprintOf, type Catalogue, type Entry } from './catalogue.ts';
 import { MOVIE, type MatchRequest } from './contract.ts';
 import { MOST_CANDIDATES, type FileFinder } from './file-finder.ts';
 import { keyOfGuid, sceneIdOf } from './keys.ts';
-import type { Ledger } from './push-state.ts';
+import type { PlexPushState } from './push-state.ts';
 import type { Misses } from './misses.ts';
 import { byFit } from './paths.ts';
 
@@ -23,7 +23,7 @@ interface Parts {
   catalogue: Catalogue;
   finder: FileFinder;
   misses: Misses;
-  ledger: Ledger;
+  pushState: PlexPushState;
 }
 
 /** How long Plex is kept waiting for Stash, in milliseconds. */
@@ -49,15 +49,15 @@ export class Provider {
 
   /** What Plex is to store of a scene. */
   async metadata(key: string): Promise<Entry> {
-    const { ledger, catalogue } = this.parts;
+    const { pushState, catalogue } = this.parts;
     const sceneId = sceneIdOf(key);
     try {
       const entry = await this.entry(key);
-      ledger.noteServed(sceneId, fingerprintOf(entry));
+      pushState.noteServed(sceneId, fingerprintOf(entry));
       return entry;
     } catch (error) {
       if (error instanceof RemoteError && catalogue.keys.last(sceneId) === key) {
-        ledger.noteUnserved(sceneId);
+        pushState.noteUnserved(sceneId);
       }
       throw error;
     }

@@ -38,7 +38,7 @@ const MINUTE = 60_000;
 const LONGEST_WAIT = 360 * MINUTE;
 
 /** What Plex has had of each scene, and which scenes are waiting for a push. */
-export class Ledger {
+export class PlexPushState {
   constructor(private readonly memory: Memory) {}
 
   /** The fingerprint of what the provider last gave Plex. */

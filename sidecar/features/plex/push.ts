@@ -14,7 +14,7 @@ import { Catalogue, fingerprintOf, type Entry } from './catalogue.ts';
 import { noteEdits } from './edits.ts';
 import { carriedOver, ItemPush, type Wanted } from './item-push.ts';
 import { guidOf, identifierOf, keyOfGuid, sceneIdOf } from './keys.ts';
-import { Ledger, type Agreed, type Due } from './push-state.ts';
+import { PlexPushState, type Agreed, type Due } from './push-state.ts';
 import { Misses } from './misses.ts';
 import { versionOf } from './picture-names.ts';
 import { PlexServer, type Item } from './server.ts';
@@ -62,7 +62,7 @@ export class Push {
   private readonly plex: PlexServer;
   private readonly identifier: string;
   private readonly catalogue: Catalogue;
-  private readonly ledger: Ledger;
+  private readonly pushState: PlexPushState;
   private readonly misses: Misses;
   /** The scenes that are due, until this push has dealt with them. */
   private due = new Map<string, Due>();
@@ -72,7 +72,7 @@ export class Push {
     this.plex = plexServerOf(settings);
     this.identifier = identifierOf(context.instance);
     this.catalogue = new Catalogue(stash, memory, () => settings.publish);
-    this.ledger = new Ledger(memory);
+    this.pushState = new PlexPushState(memory);
     this.misses = new Misses(memory);
   }
 
@@ -80,12 +80,12 @@ export class Push {
   async *carryOut(scope: 'all' | 'due'): AsyncGenerator<Sighting[]> {
     const { stash, memory, settings, signal } = this.context;
     const isFull = scope === 'all' || !isPushedWith(settings, memory);
-    this.due = this.ledger.due();
+    this.due = this.pushState.due();
     try {
       await noteEdits(stash, memory);
-      this.due = isFull ? this.ledger.due() : this.ledger.ready();
+      this.due = isFull ? this.pushState.due() : this.pushState.ready();
       const items = await this.findItems(isFull);
-      const others = isFull ? [...items.keys(), ...this.ledger.pushedIds()] : [];
+      const others = isFull ? [...items.keys(), ...this.pushState.pushedIds()] : [];
       const ids = [...new Set([...this.due.keys(), ...others])];
       let done = 0;
       for (const page of chunks(ids, PAGE_SIZE)) {
@@ -145,13 +145,13 @@ export class Push {
     scene: StashScene | undefined,
     listed: Item[],
   ): Promise<Sighting | undefined> {
-    const { ledger, context } = this;
+    const { pushState, context } = this;
     const items = listed.filter((item) => this.isOf(scene, item));
     const [first] = items;
     if (!scene || !first) {
-      const wasPushed = ledger.isPushed(id);
-      ledger.notePushed(id, false);
-      ledger.succeed(id, this.due.get(id));
+      const wasPushed = pushState.isPushed(id);
+      pushState.notePushed(id, false);
+      pushState.succeed(id, this.due.get(id));
       return scene && wasPushed ? { scene, items: [] } : undefined;
     }
     context.count('items', items.length);
@@ -165,16 +165,16 @@ export class Push {
           wanted,
         );
       }
-      ledger.succeed(id, this.due.get(id));
+      pushState.succeed(id, this.due.get(id));
     } catch (error) {
       if (!(error instanceof RemoteError)) throw error;
-      ledger.fail(new Map([[id, nameOf(scene)]]), error.message);
+      pushState.fail(new Map([[id, nameOf(scene)]]), error.message);
       this.due.delete(id);
       if (error.code === 'key-refused' || !(await this.isAnswering(first))) throw error;
       context.report({ severity: 'error', subject: nameOf(scene), message: error.message });
     } finally {
-      for (const { item, agreed } of pairs) ledger.saveAgreed(item.id, agreed);
-      ledger.notePushed(id, true);
+      for (const { item, agreed } of pairs) pushState.saveAgreed(item.id, agreed);
+      pushState.notePushed(id, true);
     }
     return {
       scene,
@@ -204,13 +204,13 @@ export class Push {
 
   /** An item that is new to the scene holds what the provider last served. */
   private lastAgreed(sceneId: string, item: Item): Agreed {
-    const [key, known] = [this.keyOf(item), this.ledger.agreed(item.id)];
+    const [key, known] = [this.keyOf(item), this.pushState.agreed(item.id)];
     const agreed =
       known?.key === key
         ? known
         : {
             key,
-            fingerprint: this.ledger.served(sceneId),
+            fingerprint: this.pushState.served(sceneId),
             collections: [],
             ...(known && carriedOver(known, item)),
           };
@@ -237,7 +237,7 @@ export class Push {
       const scene = scenes?.get(id);
       return [id, scene ? nameOf(scene) : (this.due.get(id)?.failure?.name ?? `Scene ${id}`)];
     });
-    this.ledger.fail(new Map(names), error.message);
+    this.pushState.fail(new Map(names), error.message);
   }
 
   private keyOf({ guid }: Item): string {

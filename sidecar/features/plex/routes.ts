@@ -51,6 +51,6 @@ export const publishRoutes = {
     summary: 'List the scenes that could not be pushed to Plex. A `plex` run tries them at once.',
     input: Paging,
     output: pageOf(FailedPush),
-    handle: ({ plex }, paging) => sliced({ items: plex.ledger.failures() }, paging),
+    handle: ({ plex }, paging) => sliced({ items: plex.pushState.failures() }, paging),
   }),
 };

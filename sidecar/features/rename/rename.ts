@@ -3,13 +3,13 @@ import { basename } from 'node:path';
 import { namesStash } from '../../changes/library/without-stash.ts';
 import { OfflineReports, refuseOffline } from '../../changes/library/offline.ts';
 import { Arrivals, type Arrival } from '../../shared/filing/arrivals.ts';
-import { Examiner } from '../../shared/filing/file-identifier.ts';
+import { FileIdentifier } from '../../shared/filing/file-identifier.ts';
 import { fileFaultOf } from '../../shared/filing/faults.ts';
 import { Renamer, type Renamed, type Suggestion } from './renamer.ts';
 import { measure } from '../../lib/media/measure.ts';
 import { codeOf, InputError, StewardError } from '../../model/errors.ts';
 import type { Monitor } from '../../model/run.ts';
-import { outputMeansOf } from '../../shared/record/output.ts';
+import { outputDependenciesOf } from '../../shared/record/output.ts';
 import type { Steward } from '../../app/steward.ts';
 
 export interface RenameRequest {
@@ -38,21 +38,21 @@ export async function rename(
   const boxes = fromNfo ? [] : await endpoints.forFiles();
   const writer = dryRun ? undefined : await changes.begin(`Rename ${basename(path)}`);
   // Stash knows a moved file by its hash, and a tagged one by its path, but not one that is both.
-  const mayTag = !writer || writer.desk.files.hasStash || !namesStash(settings);
+  const mayTag = !writer || writer.context.files.hasStash || !namesStash(settings);
   if (settings.filing.mp4_tags && !mayTag) {
     const message =
       'No mp4 tags are written while Stash does not answer: it would take a tagged file for a new scene.';
     monitor.report({ severity: 'error', message });
   }
   const identify = { ...settings.identify, prefer_folder: true };
-  const examiner = new Examiner(boxes, { ...settings, identify }, monitor.signal);
-  const renamer = new Renamer(examiner, outputMeansOf(steward), monitor, {
+  const examiner = new FileIdentifier(boxes, { ...settings, identify }, monitor.signal);
+  const renamer = new Renamer(examiner, outputDependenciesOf(steward), monitor, {
     fromNfo,
     writer,
     mayTag,
   });
 
-  const lookup = writer?.desk.files ?? steward.disks;
+  const lookup = writer?.context.files ?? steward.disks;
   const offline = new OfflineReports(monitor.report);
   const files: Renamed[] = [];
   try {
@@ -77,7 +77,7 @@ export async function rename(
       message: error instanceof StewardError ? error.message : 'Stopped.',
     });
   }
-  await writer?.desk.files.announce();
+  await writer?.context.files.announce();
   return { batchId: writer?.report().batchId ?? null, dryRun, files };
 }
 
@@ -94,12 +94,12 @@ export async function suggest(
   path: string,
   monitor: Required<Monitor>,
 ): Promise<Suggestion> {
-  const examiner = new Examiner(
+  const examiner = new FileIdentifier(
     await steward.endpoints.forFiles(),
     steward.settings,
     monitor.signal,
   );
-  return new Renamer(examiner, outputMeansOf(steward), monitor).suggest(path);
+  return new Renamer(examiner, outputDependenciesOf(steward), monitor).suggest(path);
 }
 
 async function arrivalsOf(

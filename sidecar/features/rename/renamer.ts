@@ -5,14 +5,14 @@ import { InputError, StewardError } from '../../model/errors.ts';
 import type { Monitor } from '../../model/run.ts';
 import type { FileDetails } from '../../model/scene.ts';
 import { fileNameFor, PathTemplate } from '../../lib/names/path-template.ts';
-import type { OutputMeans } from '../../shared/record/output.ts';
+import type { OutputDependencies } from '../../shared/record/output.ts';
 import type { Writer } from '../../changes/write/writer.ts';
 import { Folders } from '../../lib/disk/folders.ts';
 import type { CandidateView } from '../identify/views.ts';
 import { XmlError } from '../../shared/nfo-files/xml.ts';
 import { hasVideo, type Arrival, type WithVideo } from '../../shared/filing/arrivals.ts';
 import { fromMatch, fromNfo, type Furnishings } from '../../shared/filing/details.ts';
-import type { Examiner, Subject } from '../../shared/filing/file-identifier.ts';
+import type { FileIdentifier, Subject } from '../../shared/filing/file-identifier.ts';
 import { fileFaultOf } from '../../shared/filing/faults.ts';
 import { Filer } from '../../shared/filing/filer.ts';
 import { nameFor } from '../../shared/filing/naming.ts';
@@ -48,8 +48,8 @@ export class Renamer {
   private readonly promised = new Set<string>();
 
   constructor(
-    private readonly examiner: Examiner,
-    private readonly output: OutputMeans,
+    private readonly examiner: FileIdentifier,
+    private readonly output: OutputDependencies,
     private readonly monitor: Required<Monitor>,
     private readonly options: Options = {},
   ) {

@@ -3,7 +3,7 @@ import { InputError } from '../../model/errors.ts';
 import { Proposal } from '../../model/proposal.ts';
 import { Problem } from '../../model/run.ts';
 import { originKey, type Statement } from '../../model/statement.ts';
-import { Inquiry } from './scraper-calls.ts';
+import { ScraperCalls } from './scraper-calls.ts';
 import { scraperSource } from './source.ts';
 import { readEntity } from '../../servers/stash/named.ts';
 import { ScrapedKind } from '../../servers/stash/scrapers.ts';
@@ -28,7 +28,7 @@ export async function proposeScraped(
     throw new InputError('Give either a URL, or a scraper to ask.');
   const problems: Problem[] = [];
   const context = steward.contextOf(scraperSource, { report: (each) => void problems.push(each) });
-  const inquiry = await Inquiry.open(context);
+  const inquiry = await ScraperCalls.open(context);
   const entity = await readEntity(steward.stash, kind, id);
   const ask = (): Promise<Statement[]> => {
     if (url) return inquiry.byGivenUrl(entity, url, { asCandidate: true });

@@ -5,7 +5,7 @@ import type { Statement } from '../../model/statement.ts';
 import { can, type Scraper } from '../../servers/stash/scrapers.ts';
 import type { OnFailure } from '../../shared/matching/findings.ts';
 import type { SourceContext } from '../../core/source.ts';
-import { Inquiry } from './scraper-calls.ts';
+import { ScraperCalls } from './scraper-calls.ts';
 
 /** For identification: each scene's own URLs, then the scrapers of `scrapers.identify_with`. */
 export async function scraperFinder(
@@ -13,7 +13,7 @@ export async function scraperFinder(
   scenes: Entity[],
   onFailure?: OnFailure,
 ): Promise<Statement[]> {
-  const inquiry = await Inquiry.open(context, onFailure);
+  const inquiry = await ScraperCalls.open(context, onFailure);
   const scrapers = chosenScrapers(context, inquiry);
   const statements: Statement[] = [];
   for (const scene of scenes) {
@@ -37,7 +37,7 @@ export async function scraperFinder(
 }
 
 /** One that was uninstalled is reported, and does not hold the others back. */
-function chosenScrapers(context: SourceContext, { scrapers }: Inquiry): Scraper[] {
+function chosenScrapers(context: SourceContext, { scrapers }: ScraperCalls): Scraper[] {
   const unusable = (message: string): [] => {
     context.report({ severity: 'error', subject: 'scrapers.identify_with', message });
     return [];

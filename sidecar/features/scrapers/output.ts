@@ -2,7 +2,7 @@
 import type { Colors } from 'picocolors/types.js';
 import { describe, isPicture } from '../../model/items.ts';
 import type { Suggestions } from './suggestions.ts';
-import type { Trial } from './scraper-test.ts';
+import type { ScraperTest } from './scraper-test.ts';
 import type { Scraper } from '../../servers/stash/scrapers.ts';
 import { oneLine } from '../../core/commands/differences.ts';
 
@@ -27,7 +27,10 @@ export function packagesInWords(
   return [...lines, '"steward scrape install ID" installs or updates one.'].join('\n');
 }
 
-export function trialInWords({ dim, yellow }: Colors, { message, results, log }: Trial): string {
+export function trialInWords(
+  { dim, yellow }: Colors,
+  { message, results, log }: ScraperTest,
+): string {
   const answers = results.flatMap(({ fields, warnings }) => [
     '',
     ...Object.entries(fields).map(

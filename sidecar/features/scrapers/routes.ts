@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { CandidateRequest, Candidates, proposeScraped } from './candidates.ts';
 import { suggestPackages, Suggestions } from './suggestions.ts';
-import { Question, Trial, tryScraper } from './scraper-test.ts';
+import { Question, ScraperTest, tryScraper } from './scraper-test.ts';
 import { Installation, installPackage } from '../../servers/stash/scraper-install.ts';
 import { Scraper, Scrapers } from '../../servers/stash/scrapers.ts';
 import { OptionalPaging, pageOf, route, sliced, Total } from '../../core/routes.ts';
@@ -33,7 +33,7 @@ export const scraperRoutes = {
   'POST /scrapers/test': route({
     summary: 'Call a scraper, and show what it returned or why it failed. Nothing is proposed.',
     input: Question,
-    output: Trial,
+    output: ScraperTest,
     handle: ({ stash }, question) => tryScraper(stash, question),
   }),
   'POST /scrapers/proposals': route({

@@ -20,7 +20,7 @@ const GIVEN: Finding = { text: 'You gave this URL', weight: 100, is: 'proof' };
 const OFFERED: Finding = { text: 'You pasted this URL', weight: 50, is: 'doubt' };
 const SEARCHED: Finding = { text: 'It was found by name alone', weight: 0, is: 'doubt' };
 
-export class Inquiry {
+export class ScraperCalls {
   private readonly judge: Judge;
   private readonly calls = new Map<Scraper, { endedAt: number; failures: number }>();
 
@@ -32,8 +32,8 @@ export class Inquiry {
     this.judge = new Judge(context.settings.identify);
   }
 
-  static async open(context: SourceContext, onFailure?: OnFailure): Promise<Inquiry> {
-    return new Inquiry(context, await Scrapers.of(context.stash), onFailure);
+  static async open(context: SourceContext, onFailure?: OnFailure): Promise<ScraperCalls> {
+    return new ScraperCalls(context, await Scrapers.of(context.stash), onFailure);
   }
 
   /** Those of an entity's URLs that some scraper reads. */

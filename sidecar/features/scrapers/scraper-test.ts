@@ -17,7 +17,7 @@ export const Question = z.strictObject({
 });
 export type Question = z.infer<typeof Question>;
 
-export const Trial = z.object({
+export const ScraperTest = z.object({
   scraper: z.string(),
   kind: ScrapedKind,
   outcome: z.enum(['found', 'nothing', 'failed']),
@@ -25,9 +25,9 @@ export const Trial = z.object({
   results: z.array(z.object({ url: z.string(), fields: Fields, warnings: z.array(z.string()) })),
   log: z.array(z.string()).describe('The warnings and errors that Stash logged meanwhile'),
 });
-export type Trial = z.infer<typeof Trial>;
+export type ScraperTest = z.infer<typeof ScraperTest>;
 
-type Answer = Pick<Trial, 'outcome' | 'message' | 'results'>;
+type Answer = Pick<ScraperTest, 'outcome' | 'message' | 'results'>;
 
 interface Call {
   scraper: Scraper;
@@ -38,7 +38,7 @@ interface Call {
 const NOTHING =
   'The scraper ran, but found nothing. The site may have changed, or may want a login.';
 
-export async function tryScraper(stash: ReadOnlyStash, question: Question): Promise<Trial> {
+export async function tryScraper(stash: ReadOnlyStash, question: Question): Promise<ScraperTest> {
   const { scraper, kind, make } = callFor(stash, await Scrapers.of(stash), question);
   const logSince = await watchLog(stash);
   const answer = await make().then(toAnswer, (error: unknown): Answer => {

@@ -8,7 +8,7 @@ import { can, demand, Method, ScrapedKind } from '../../servers/stash/scrapers.t
 import { giveWay } from '../../lib/system/pause.ts';
 import { pagesOfIds } from '../../shared/scenes/choice.ts';
 import type { Source, SourceContext } from '../../core/source.ts';
-import { Inquiry } from './scraper-calls.ts';
+import { ScraperCalls } from './scraper-calls.ts';
 
 export const ScrapeOptions = z.strictObject({
   kind: ScrapedKind.optional().describe('By default every kind'),
@@ -37,7 +37,7 @@ export const scraperSource: Source<ScrapeOptions> = {
 
   async gather(context, options) {
     check(options);
-    const inquiry = await Inquiry.open(context);
+    const inquiry = await ScraperCalls.open(context);
     // The entities are read again when their turn comes: they would be too many to keep.
     const work: { kind: ScrapedKind; ids: string[]; questionsOn: Questioner }[] = [];
     let [done, total] = [0, 0];
@@ -83,7 +83,7 @@ function check({ kind, ids, url, name, scraper, by }: ScrapeOptions): void {
   refuseIf(!scraper && (name ?? (by && by !== 'url')), 'Say which scraper to ask.');
 }
 
-function kindsOf({ scrapers }: Inquiry, { kind, scraper, by }: ScrapeOptions): ScrapedKind[] {
+function kindsOf({ scrapers }: ScraperCalls, { kind, scraper, by }: ScrapeOptions): ScrapedKind[] {
   if (kind) return [kind];
   const abilities = scraper
     ? scrapers.get(scraper).abilities
@@ -109,7 +109,7 @@ async function* select(
 
 function questioner(
   context: SourceContext,
-  inquiry: Inquiry,
+  inquiry: ScraperCalls,
   kind: ScrapedKind,
   options: ScrapeOptions,
 ): Questioner {

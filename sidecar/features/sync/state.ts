@@ -14,15 +14,17 @@ const State = z.object({
 export type State = z.infer<typeof State>;
 
 /** Why an entity has to be read: it may have changed, or its empty fields are wanted too. */
-export type Debt = 'changed' | 'fill';
+export type PendingFetch = 'changed' | 'fill';
 
-export type Debts = Iterable<[kind: LinkedKind, entityId: string, debt: Debt | undefined]>;
+export type PendingFetches = Iterable<
+  [kind: LinkedKind, entityId: string, debt: PendingFetch | undefined]
+>;
 
 /**
  * Where one endpoint's sync stands. The cursor and the sweep move only together with a note of the
  * entities that they leave to be read, so an interrupted sync misses nothing and repeats little.
  */
-export class Ledger {
+export class SyncState {
   private readonly prefix: string;
 
   constructor(
@@ -37,15 +39,17 @@ export class Ledger {
   }
 
   /** By entity id. */
-  debts(kind: LinkedKind): Map<string, Debt> {
+  debts(kind: LinkedKind): Map<string, PendingFetch> {
     const prefix = this.keyOf(kind, '');
     return new Map(
-      this.memory.entries(prefix).map(([key, debt]) => [key.slice(prefix.length), debt as Debt]),
+      this.memory
+        .entries(prefix)
+        .map(([key, debt]) => [key.slice(prefix.length), debt as PendingFetch]),
     );
   }
 
   /** An undefined debt is paid. */
-  record(debts: Debts, state: Partial<State> = {}): void {
+  record(debts: PendingFetches, state: Partial<State> = {}): void {
     const entries = [...debts]
       .map(([kind, entityId, debt]) => [this.keyOf(kind, entityId), debt] as const)
       .filter(([key, debt]) => debt !== 'changed' || this.memory.get(key) === undefined);

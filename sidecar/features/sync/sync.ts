@@ -8,7 +8,7 @@ import { giveWay } from '../../lib/system/pause.ts';
 import type { SourceContext } from '../../core/source.ts';
 import { aliasStatements } from './credits.ts';
 import { readFeed } from './feed.ts';
-import { Ledger, type Debt, type Debts } from './state.ts';
+import { SyncState, type PendingFetch, type PendingFetches } from './state.ts';
 import type { SyncOptions } from './options.ts';
 import { creditsIn, differs, ofLiving, ofLost, ofMerged, type Subject } from './statements.ts';
 import { findSuccessors } from './successors.ts';
@@ -22,7 +22,7 @@ const SMALL_LIBRARY = 300;
 
 /** One endpoint's sync: find out which entities may have changed, then read those in depth. */
 export class EndpointSync {
-  private readonly ledger: Ledger;
+  private readonly syncState: SyncState;
   private readonly targets: Linked = new Map();
 
   constructor(
@@ -31,11 +31,11 @@ export class EndpointSync {
     private readonly linked: Linked,
     private readonly options: SyncOptions,
   ) {
-    this.ledger = new Ledger(context.memory, box.endpoint);
+    this.syncState = new SyncState(context.memory, box.endpoint);
   }
 
   async run(): Promise<void> {
-    const { context, box, ledger, options } = this;
+    const { context, box, syncState, options } = this;
     for (const [kind, all] of this.linked) {
       this.targets.set(
         kind,
@@ -51,13 +51,13 @@ export class EndpointSync {
       if (!options.ids) await this.sweep(kind, targets);
       await this.readOwed(kind, targets);
     }
-    if (!options.ids) ledger.record([], { sweep: undefined });
+    if (!options.ids) syncState.record([], { sweep: undefined });
   }
 
-  private async oweAll(debt: Debt): Promise<void> {
+  private async oweAll(debt: PendingFetch): Promise<void> {
     for (const [kind, targets] of this.targets) {
       for (const page of chunks(targets, DEBTS_AT_ONCE)) {
-        this.ledger.record(page.map(({ entityId }) => [kind, entityId, debt]));
+        this.syncState.record(page.map(({ entityId }) => [kind, entityId, debt]));
         await giveWay();
       }
     }
@@ -65,8 +65,8 @@ export class EndpointSync {
 
   /** Notes what the feed says has changed, or else begins a sweep. */
   private async catchUp(total: number): Promise<void> {
-    const { box, context, ledger } = this;
-    const { cursor: since, sweep, sweptAt } = ledger.state;
+    const { box, context, syncState } = this;
+    const { cursor: since, sweep, sweptAt } = syncState.state;
     const isDue = !sweep && (this.options.full || Date.now() - sweptAt >= WEEK);
     const isSmall = total <= SMALL_LIBRARY;
     const { cursor, edits } = isSmall
@@ -74,14 +74,14 @@ export class EndpointSync {
       : await readFeed(box, isDue ? undefined : since, total / PER_REQUEST);
     if (edits) {
       context.log(`${box.name}: ${plural(edits.length, 'edit')} since the last sync.`);
-      ledger.record(await this.debtsFrom(edits), { cursor });
+      syncState.record(await this.debtsFrom(edits), { cursor });
     } else if (isSmall || cursor || !sweep) {
       context.log(`${box.name}: checking ${plural(total, 'link')}.`);
-      ledger.record([], { cursor, sweep: {}, sweptAt: Date.now() });
+      syncState.record([], { cursor, sweep: {}, sweptAt: Date.now() });
     }
   }
 
-  private async debtsFrom(edits: FeedEntry[]): Promise<Debts> {
+  private async debtsFrom(edits: FeedEntry[]): Promise<PendingFetches> {
     const { index } = this.context;
     const { endpoint } = this.box;
     const touched = new Set(edits.flatMap((edit) => edit.touched));
@@ -100,7 +100,7 @@ export class EndpointSync {
       touched.has(foldText(id)) ||
       users.has(claim?.id ?? 0) ||
       touched.has(index.successorOf({ endpoint, id }).id);
-    const debts: [LinkedKind, string, Debt][] = [];
+    const debts: [LinkedKind, string, PendingFetch][] = [];
     for (const [kind, targets] of edits.length > 0 ? this.targets : []) {
       for (const target of targets) {
         if (isTouched(target)) debts.push([kind, target.entityId, 'changed']);
@@ -112,10 +112,10 @@ export class EndpointSync {
 
   /** Reads by id, without history, all that is not to be read anyway, and notes what differs. */
   private async sweep(kind: LinkedKind, targets: Target[]): Promise<void> {
-    const { ledger } = this;
-    const { sweep } = ledger.state;
+    const { syncState } = this;
+    const { sweep } = syncState.state;
     if (!sweep) return;
-    const debts = ledger.debts(kind);
+    const debts = syncState.debts(kind);
     const rest = targets.filter(
       (each) =>
         !isNew(each) && !debts.has(each.entityId) && Number(each.entityId) > (sweep[kind] ?? 0),
@@ -127,20 +127,20 @@ export class EndpointSync {
         return !claim || lookup.status !== 'found' || differs(claim, lookup.upstream);
       });
       const passed = Number(page.at(-1)?.[0].entityId);
-      ledger.record(
+      syncState.record(
         changed.map(([{ entityId }]) => [kind, entityId, 'changed']),
-        { sweep: { ...ledger.state.sweep, [kind]: passed } },
+        { sweep: { ...syncState.state.sweep, [kind]: passed } },
       );
     });
     // What is new is read in depth next, and needs no sweep should the run be cut short after that.
-    ledger.record([], {
-      sweep: { ...ledger.state.sweep, [kind]: Number(targets.at(-1)?.entityId ?? 0) },
+    syncState.record([], {
+      sweep: { ...syncState.state.sweep, [kind]: Number(targets.at(-1)?.entityId ?? 0) },
     });
   }
 
   private async readOwed(kind: LinkedKind, targets: Target[]): Promise<void> {
-    const { box, context, ledger } = this;
-    const debts = ledger.debts(kind);
+    const { box, context, syncState } = this;
+    const debts = syncState.debts(kind);
     const owed = targets.filter((target) => isNew(target) || debts.has(target.entityId));
     const subjectOf = (target: Target): Subject => ({ kind, endpoint: box.endpoint, target });
     const deleted: [Target, Upstream][] = [];
@@ -164,7 +164,7 @@ export class EndpointSync {
           });
       }
       await this.propose(said);
-      ledger.record(
+      syncState.record(
         said.flatMap(([{ entityId }]) =>
           unread.has(entityId) ? [] : [[kind, entityId, undefined]],
         ),

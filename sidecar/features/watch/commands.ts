@@ -56,7 +56,10 @@ export const watchCommands: Commands = (program, act) => {
 };
 
 async function open(shell: Shell) {
-  const { Watching } = await import('./watch-folder.ts');
+  const { WatchFolder } = await import('./watch-folder.ts');
   const { FilingView } = await import('../rename/output.ts');
-  return { service: new Watching(await shell.steward()), words: new FilingView(shell.view.colors) };
+  return {
+    service: new WatchFolder(await shell.steward()),
+    words: new FilingView(shell.view.colors),
+  };
 }

@@ -1,17 +1,17 @@
 import type { Changes } from '../../changes/changes.ts';
 import type { OfflineLookup } from '../../changes/library/offline.ts';
-import type { OutputMeans } from '../../shared/record/output.ts';
+import type { OutputDependencies } from '../../shared/record/output.ts';
 import type { SourceContext } from '../../core/source.ts';
-import type { Examiner } from '../../shared/filing/file-identifier.ts';
-import type { Survey } from './folder-scan.ts';
+import type { FileIdentifier } from '../../shared/filing/file-identifier.ts';
+import type { WatchFolderScan } from './folder-scan.ts';
 
 /** What one run of the watch folder works with. */
-export interface Means {
-  survey: Survey;
+export interface WatchDependencies {
+  scan: WatchFolderScan;
   changes: Changes;
   disks: OfflineLookup;
-  output: OutputMeans;
+  output: OutputDependencies;
   /** The endpoints are looked for only once there is something to ask. */
-  examiner: () => Promise<Examiner>;
+  identifier: () => Promise<FileIdentifier>;
   reporter: Pick<SourceContext, 'signal' | 'progress' | 'log' | 'report' | 'count'>;
 }

@@ -13,26 +13,26 @@ import { fileFaultOf } from '../../shared/filing/faults.ts';
 import { Download } from './download.ts';
 import type { Unlinked } from './state.ts';
 import { Linker } from './linking.ts';
-import type { Means } from './dependencies.ts';
+import type { WatchDependencies } from './dependencies.ts';
 import type { Watched } from './folder-scan.ts';
 
-export class Round {
+export class DownloadProcessor {
   /** One for each video that was moved. */
   readonly batches: WriteReport[] = [];
   readonly linker: Linker;
   private readonly outages = new Set<string>();
 
-  constructor(private readonly means: Means) {
-    this.linker = new Linker(means);
+  constructor(private readonly dependencies: WatchDependencies) {
+    this.linker = new Linker(dependencies);
   }
 
   /** With `pick`, a person has said which scene it is. */
   async take(due: readonly Watched[], pick?: Link): Promise<void> {
-    const { signal, progress } = this.means.reporter;
+    const { signal, progress } = this.dependencies.reporter;
     for (const [done, { arrival, attempt }] of due.entries()) {
       signal.throwIfAborted();
       if (!hasVideo(arrival)) continue;
-      const download = new Download(this.means, arrival, attempt);
+      const download = new Download(this.dependencies, arrival, attempt);
       progress({ label: download.name, done, total: due.length });
       try {
         await this.settle(download, pick);
@@ -46,9 +46,9 @@ export class Round {
 
   private async settle(download: Download, pick?: Link): Promise<void> {
     const { arrival, earlier } = download;
-    const { output, reporter, disks, survey } = this.means;
-    await refuseOffline(disks, survey.folders.destination);
-    const examiner = await this.means.examiner();
+    const { output, reporter, disks, scan } = this.dependencies;
+    await refuseOffline(disks, scan.folders.destination);
+    const examiner = await this.dependencies.identifier();
     download.file ??= await examiner.measure(arrival.video.path);
     const subject = await examiner.subjectOf(download.file, arrival);
     const finding: Omit<Finding, 'failures'> = pick
@@ -90,11 +90,11 @@ export class Round {
     match: Scored,
     isPicked: boolean,
   ): Promise<void> {
-    const { survey, reporter } = this.means;
+    const { scan, reporter } = this.dependencies;
     const left: Unlinked = { link: match.link, isPicked, at: now(), times: 0 };
     const { video, writer } = await download.putAway(furnishings, (path) => {
       left.batchId = download.writer?.report().batchId;
-      survey.ledger.unlinked.set([path, left]);
+      scan.state.unlinked.set([path, left]);
       reporter.count('organized', 1, basename(path));
       reporter.log(`${download.name} is filed as ${path}.`);
     });
@@ -103,7 +103,7 @@ export class Round {
 
   /** An outage says nothing of the file, which stays and is tried again. Any other fault sets it aside. */
   private async recover(download: Download, error: unknown): Promise<void> {
-    const { report, count } = this.means.reporter;
+    const { report, count } = this.dependencies.reporter;
     const fault = fileFaultOf(error);
     const [subject, message] = [download.name, fault ?? messageOf(error)];
     if (download.isFiled) {

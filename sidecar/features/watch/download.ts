@@ -13,7 +13,7 @@ import { fileFaultOf } from '../../shared/filing/faults.ts';
 import { Filer } from '../../shared/filing/filer.ts';
 import { nameFor } from '../../shared/filing/naming.ts';
 import type { Attempt } from './state.ts';
-import type { Means } from './dependencies.ts';
+import type { WatchDependencies } from './dependencies.ts';
 
 export class Download {
   readonly name: string;
@@ -24,7 +24,7 @@ export class Download {
   private filer?: Filer;
 
   constructor(
-    private readonly means: Means,
+    private readonly dependencies: WatchDependencies,
     readonly arrival: WithVideo,
     readonly earlier?: Attempt,
   ) {
@@ -41,15 +41,15 @@ export class Download {
   /** Hashing takes a while, and a download that had only paused may have gone on. */
   async hasChanged(): Promise<boolean> {
     const { path, stamp } = this.arrival;
-    return !this.filer && (await this.means.survey.arrivals.at(path))?.stamp !== stamp;
+    return !this.filer && (await this.dependencies.scan.arrivals.at(path))?.stamp !== stamp;
   }
 
   /** `onArrival` is told where the video is, as soon as it is in the destination. */
   async putAway(furnishings: Furnishings, onArrival: (video: string) => void): Promise<Filer> {
-    const { destination } = this.means.survey.folders;
-    const { watch, filing } = this.means.output.settings;
+    const { destination } = this.dependencies.scan.folders;
+    const { watch, filing } = this.dependencies.output.settings;
     const wanted = nameFor(new PathTemplate(watch.template), furnishings.scene, filing);
-    await refuseOffline(this.means.disks, join(destination, ...wanted.folders));
+    await refuseOffline(this.dependencies.disks, join(destination, ...wanted.folders));
     const filer = await this.begin(`File ${this.name}`);
     if (filer.isToBeTagged) await this.stage(filer);
     await filer.tag(furnishings.scene);
@@ -71,16 +71,16 @@ export class Download {
       const fault = fileFaultOf(error);
       if (!fault) throw error;
       const message = `It could not be set aside. ${fault}`;
-      this.means.reporter.report({ severity: 'error', subject: this.name, message });
+      this.dependencies.reporter.report({ severity: 'error', subject: this.name, message });
       await this.noteAttempt('error', why === fault ? why : `${why} ${message}`);
     }
   }
 
   /** It stays where it arrived. What had failed before is retried like any other failure. */
   async waitFor({ folder, message }: OfflineError): Promise<void> {
-    const { survey } = this.means;
-    await this.filer?.moveTo(this.arrival.video.path, survey.folders.work);
-    if (!survey.hasFailed(this.arrival))
+    const { scan } = this.dependencies;
+    await this.filer?.moveTo(this.arrival.video.path, scan.folders.work);
+    if (!scan.hasFailed(this.arrival))
       await this.noteAttempt('postponed', message, { offlineFolder: folder });
   }
 
@@ -90,11 +90,11 @@ export class Download {
     { path = this.arrival.path, offlineFolder }: { path?: string; offlineFolder?: string } = {},
   ): Promise<void> {
     const { earlier, file, candidates } = this;
-    const { arrivals, ledger } = this.means.survey;
+    const { arrivals, state } = this.dependencies.scan;
     const { stamp } = (await arrivals.at(path)) ?? {};
     const times = earlier?.outcome === outcome ? earlier.times + 1 : 1;
     if (stamp)
-      ledger.attempts.set([
+      state.attempts.set([
         path,
         { stamp, at: now(), outcome, why, offlineFolder, times, candidates, file },
       ]);
@@ -103,21 +103,21 @@ export class Download {
   /** Tags are written out of Stash's sight. A video that Stash has already must not leave its library. */
   private async stage(filer: Filer): Promise<void> {
     const { path, video } = this.arrival;
-    const place = join(this.means.survey.folders.work, relative(dirname(path), video.path));
-    if ((await exists(place)) || (await filer.writer.desk.files.holdingAt(video.path))) return;
+    const place = join(this.dependencies.scan.folders.work, relative(dirname(path), video.path));
+    if ((await exists(place)) || (await filer.writer.context.files.holdingAt(video.path))) return;
     await filer.moveTo(place, dirname(path));
   }
 
   /** Gives the path that it has there. */
   private async moveToFailed(reason: string): Promise<string> {
     const { arrival, file, candidates } = this;
-    const { survey } = this.means;
-    if (survey.hasFailed(arrival)) {
-      await this.filer?.moveTo(arrival.video.path, survey.folders.work);
+    const { scan } = this.dependencies;
+    if (scan.hasFailed(arrival)) {
+      await this.filer?.moveTo(arrival.video.path, scan.folders.work);
       return arrival.path;
     }
     const filer = await this.begin(`Set aside ${this.name}`);
-    const [{ failed }, above] = [survey.folders, this.folderAbove(filer)];
+    const [{ failed }, above] = [scan.folders, this.folderAbove(filer)];
     const folder = await freeFolder(join(failed, this.name));
     if (arrival.isFolder)
       await filer.moveTo(join(folder, relative(arrival.path, arrival.video.path)), above);
@@ -132,17 +132,20 @@ export class Download {
   private folderAbove({ video }: Filer): string {
     return video === this.arrival.video.path
       ? dirname(this.arrival.path)
-      : this.means.survey.folders.work;
+      : this.dependencies.scan.folders.work;
   }
 
   private noteDeparture({ writer }: Filer): void {
     const { batchId } = writer.report();
     if (batchId)
-      this.means.survey.ledger.departures.set([this.arrival.path, { batchId, isUndone: false }]);
+      this.dependencies.scan.state.departures.set([
+        this.arrival.path,
+        { batchId, isUndone: false },
+      ]);
   }
 
   private async begin(label: string): Promise<Filer> {
-    const { changes, output, reporter } = this.means;
+    const { changes, output, reporter } = this.dependencies;
     return (this.filer ??= new Filer(
       await changes.begin(label),
       output,

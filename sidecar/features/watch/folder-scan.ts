@@ -8,7 +8,7 @@ import { isAbsent } from '../../lib/disk/reading.ts';
 import { codeOf, InputError } from '../../model/errors.ts';
 import { Pattern } from '../../lib/text/patterns.ts';
 import { Arrivals, type Arrival } from '../../shared/filing/arrivals.ts';
-import { dueAt, type Attempt, type Ledger } from './state.ts';
+import { dueAt, type Attempt, type WatchState } from './state.ts';
 import type { WatchedFile, WatchFolders } from './views.ts';
 
 interface Standing extends Pick<WatchedFile, 'status' | 'reason' | 'message'> {
@@ -45,14 +45,14 @@ export function foldersOf({ folder, work, failed, destination }: WatchSettings):
   };
 }
 
-export class Survey {
+export class WatchFolderScan {
   readonly arrivals: Arrivals;
   private readonly ignored: Pattern[];
 
   constructor(
     readonly folders: WatchFolders,
     private readonly settings: Pick<Settings, 'watch' | 'filing'>,
-    readonly ledger: Ledger,
+    readonly state: WatchState,
     private readonly disks: OfflineLookup,
   ) {
     this.arrivals = new Arrivals(settings.filing.extensions);
@@ -70,7 +70,7 @@ export class Survey {
       ...(await this.list(failed)),
     ];
     const since = this.noteSightings(arrivals);
-    const attempts = this.ledger.attempts.all();
+    const attempts = this.state.attempts.all();
     const offline = new Set<string>();
     for (const folder of new Set(arrivals.map(({ path }) => attempts.get(path)?.offlineFolder)))
       if (folder && (await this.disks.offlineFolderOf(folder))) offline.add(folder);
@@ -101,7 +101,7 @@ export class Survey {
 
   /** Gives the time since which each has been unchanged. */
   private noteSightings(arrivals: readonly Arrival[]): Map<string, number> {
-    const { sightings } = this.ledger;
+    const { sightings } = this.state;
     const known = sightings.all();
     const now = Date.now();
     const fresh = arrivals.filter(({ path, stamp }) => known.get(path)?.stamp !== stamp);
@@ -159,7 +159,7 @@ export class Survey {
     attempt: Attempt | undefined,
     offline: ReadonlySet<string>,
   ): Standing {
-    if (this.ledger.isBack(arrival.path)) {
+    if (this.state.isBack(arrival.path)) {
       const message = 'An undo put it back. It stays until you retry it, or match it by hand.';
       return { status: 'failed', reason: 'undone', message };
     }

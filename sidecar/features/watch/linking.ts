@@ -15,7 +15,7 @@ import { isLinkedOn, statementOf } from '../../shared/matching/scenes.ts';
 import { identifySource } from '../identify/source.ts';
 import { HOW_TO_SEE } from '../../lib/system/library-paths.ts';
 import { dueAt, type Unlinked } from './state.ts';
-import type { Means } from './dependencies.ts';
+import type { WatchDependencies } from './dependencies.ts';
 
 /** How long Stash may take to scan one video, behind its other jobs. In milliseconds. */
 const PATIENCE = 120_000;
@@ -30,16 +30,16 @@ interface AtHand {
 export class Linker {
   private patience = PATIENCE;
 
-  constructor(private readonly means: Means) {}
+  constructor(private readonly dependencies: WatchDependencies) {}
 
   /** Videos that were filed while Stash was away or busy, or just before Steward stopped. */
   async catchUp(isAllDue: boolean): Promise<void> {
-    const { unlinked } = this.means.survey.ledger;
+    const { unlinked } = this.dependencies.scan.state;
     for (const [video, left] of unlinked.all()) {
-      this.means.reporter.signal.throwIfAborted();
+      this.dependencies.reporter.signal.throwIfAborted();
       if (!isAllDue && dueAt(left) > Date.now()) continue;
       if (await exists(video)) await this.link(video, left);
-      else if (await this.means.disks.offlineFolderOf(video))
+      else if (await this.dependencies.disks.offlineFolderOf(video))
         unlinked.set([video, { ...left, at: now(), times: left.times + 1 }]);
       else unlinked.set([video, undefined]);
     }
@@ -47,8 +47,8 @@ export class Linker {
 
   /** The video stays in the ledger until it is linked, or never can be. */
   async link(video: string, left: Unlinked, atHand?: AtHand): Promise<void> {
-    const { survey, changes, examiner } = this.means;
-    const { unlinked } = survey.ledger;
+    const { scan, changes, identifier } = this.dependencies;
+    const { unlinked } = scan.state;
     unlinked.set([video, { ...left, at: now(), times: left.times + 1 }]);
     try {
       const writer = atHand?.writer ?? (await changes.begin(`Link ${basename(video)}`));
@@ -62,7 +62,8 @@ export class Linker {
       // A copy of a video that is in the library joins that one's scene.
       else if (!isLinkedOn(scene, left.link.endpoint)) {
         const match =
-          atHand?.match ?? (await (await examiner()).lookUp({ file: { path: video } }, left.link));
+          atHand?.match ??
+          (await (await identifier()).lookUp({ file: { path: video } }, left.link));
         await this.apply({ writer, match }, scene, video, left.isPicked);
       }
       if (scene !== 'never') await announceCaptions(writer, video);
@@ -78,18 +79,18 @@ export class Linker {
   }
 
   private async sceneOf(
-    { desk: { files, stash } }: Writer,
+    { context: { files, stash } }: Writer,
     video: string,
   ): Promise<Entity | 'later' | 'never'> {
     if (!files.hasStash) return 'later';
     const known = await files.holdingAt(video);
     // Stash may still list an earlier file at this path, such as one whose filing was undone.
     if (known?.file.oshash === (await oshashOfFile(video))) return known.scene;
-    const { unlinked } = this.means.survey.ledger;
+    const { unlinked } = this.dependencies.scan.state;
     const left = unlinked.get(video);
     if (left && left.newestScene === undefined)
       unlinked.set([video, { ...left, newestScene: await stash.newestId('scene') }]);
-    const { signal } = this.means.reporter;
+    const { signal } = this.dependencies.reporter;
     if (await files.scan([video], { generates: true, patience: this.patience, signal }))
       return (await files.holdingAt(video))?.scene ?? 'never';
     // The next video would wait behind the same job.
@@ -98,9 +99,10 @@ export class Linker {
   }
 
   /** A scene that the scan has made is part of the filing, so that an undo takes it away again. */
-  private async noteScene({ desk }: Writer, scene: Entity, video: string): Promise<void> {
-    const { batchId, newestScene = Infinity } = this.means.survey.ledger.unlinked.get(video) ?? {};
-    if (batchId && Number(scene.id) > newestScene) await recordScanned(desk, batchId, scene);
+  private async noteScene({ context }: Writer, scene: Entity, video: string): Promise<void> {
+    const { batchId, newestScene = Infinity } =
+      this.dependencies.scan.state.unlinked.get(video) ?? {};
+    if (batchId && Number(scene.id) > newestScene) await recordScanned(context, batchId, scene);
   }
 
   /** As an identification would: what the scene already says differently waits in Review. */
@@ -110,10 +112,10 @@ export class Linker {
     video: string,
     isPicked: boolean,
   ): Promise<void> {
-    const { changes, output, reporter } = this.means;
+    const { changes, output, reporter } = this.dependencies;
     const statement = statementOf(output, scene, match, !isPicked);
-    const claimIds = await changes.propose(writer.desk, identifySource.name, [statement]);
-    const ids = claimIds.flatMap((id) => writer.desk.store.proposals.idOf(id) ?? []);
+    const claimIds = await changes.propose(writer.context, identifySource.name, [statement]);
+    const ids = claimIds.flatMap((id) => writer.context.store.proposals.idOf(id) ?? []);
     const request = isPicked ? { decisions: ids.map((id) => ({ id })) } : { filter: {}, claimIds };
     const earlier = writer.report().outcomes.length;
     const outcomes = (await changes.apply(request, {}, writer)).outcomes.slice(earlier);
@@ -127,12 +129,12 @@ export class Linker {
   }
 
   private warn(video: string, message: string): void {
-    this.means.reporter.report({ severity: 'warning', subject: basename(video), message });
+    this.dependencies.reporter.report({ severity: 'warning', subject: basename(video), message });
   }
 }
 
 /** A scan of the video alone does not find them. */
-async function announceCaptions({ desk: { files } }: Writer, video: string): Promise<void> {
+async function announceCaptions({ context: { files } }: Writer, video: string): Promise<void> {
   const paths = (await companionsOf(files.folders, video)).map(({ path }) => path);
   await files.scan(paths.filter(isCaption), { patience: 0 });
 }

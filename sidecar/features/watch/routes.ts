@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Watching } from './watch-folder.ts';
+import { WatchFolder } from './watch-folder.ts';
 import { WatchList, WatchStatus } from './views.ts';
 import { SearchResult } from '../identify/views.ts';
 import { Paging, route } from '../../core/routes.ts';
@@ -9,7 +9,7 @@ export const watchRoutes = {
     summary: 'List what lies in the watch and failed folders, each with its reason.',
     input: Paging.extend({ status: WatchStatus.optional() }),
     output: WatchList,
-    handle: (steward, { status, ...paging }) => new Watching(steward).list(status, paging),
+    handle: (steward, { status, ...paging }) => new WatchFolder(steward).list(status, paging),
   }),
   'POST /watch/search': route({
     summary:
@@ -19,6 +19,6 @@ export const watchRoutes = {
       query: z.string().trim().min(1).max(1000).describe('Words, a URL or an id'),
     }),
     output: SearchResult,
-    handle: (steward, { path, query }) => new Watching(steward).search(path, query),
+    handle: (steward, { path, query }) => new WatchFolder(steward).search(path, query),
   }),
 };

@@ -1,7 +1,7 @@
 import { WatchOptions } from './views.ts';
 import type { RunType } from '../../runs/run-type.ts';
 import type { Services } from '../../core/services.ts';
-import { Watching } from './watch-folder.ts';
+import { WatchFolder } from './watch-folder.ts';
 
 export const watchRun = (steward: Services): RunType<WatchOptions> => ({
   kind: 'watch',
@@ -9,5 +9,5 @@ export const watchRun = (steward: Services): RunType<WatchOptions> => ({
   options: WatchOptions,
   scheduled: { retry: true },
   isIdle: () => !steward.settings.watch.folder,
-  execute: (options, reporter) => new Watching(steward).execute(options, reporter),
+  execute: (options, reporter) => new WatchFolder(steward).execute(options, reporter),
 });

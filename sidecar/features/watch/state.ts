@@ -72,7 +72,7 @@ class Register<Entry> {
   }
 }
 
-export class Ledger {
+export class WatchState {
   readonly sightings;
   readonly attempts;
   readonly departures;

@@ -2,7 +2,7 @@
 import { watch, type FSWatcher } from 'node:fs';
 import { pause } from '../../lib/system/pause.ts';
 import { dueAt } from './state.ts';
-import type { Survey } from './folder-scan.ts';
+import type { WatchFolderScan } from './folder-scan.ts';
 
 /** A download tells of every write. In milliseconds. */
 const SHORTEST_PAUSE = 500;
@@ -16,15 +16,18 @@ interface Options {
 }
 
 /** Events only bring the next look forward, so a mount that sends none loses nothing but time. */
-export async function keepWatch(survey: Survey, { rescan, work, signal }: Options): Promise<void> {
+export async function keepWatch(
+  scan: WatchFolderScan,
+  { rescan, work, signal }: Options,
+): Promise<void> {
   while (!signal.aborted) {
     const wake = new AbortController();
     const stop = (): void => wake.abort();
     signal.addEventListener('abort', stop);
     // Anew each time, as the folder may have been mounted or made again.
-    const events = listen(survey.folders.watch, stop);
+    const events = listen(scan.folders.watch, stop);
     try {
-      const wait = (await nextDue(survey)) - Date.now();
+      const wait = (await nextDue(scan)) - Date.now();
       if (wait > 0) await pause(Math.min(wait, rescan), wake.signal);
       else if (!(await work())) await pause(rescan, signal);
     } finally {
@@ -35,9 +38,9 @@ export async function keepWatch(survey: Survey, { rescan, work, signal }: Option
   }
 }
 
-async function nextDue(survey: Survey): Promise<number> {
-  const watched = (await survey.take()).flatMap((each) => each.dueAt ?? []);
-  const unlinked = [...survey.ledger.unlinked.all().values()].map(dueAt);
+async function nextDue(scan: WatchFolderScan): Promise<number> {
+  const watched = (await scan.take()).flatMap((each) => each.dueAt ?? []);
+  const unlinked = [...scan.state.unlinked.all().values()].map(dueAt);
   return [...watched, ...unlinked].reduce((a, b) => Math.min(a, b), Infinity);
 }
 

@@ -1,5 +1,5 @@
 // From a match, or an NFO file, to what names, tags and files are made of.
-import { Rules } from '../../changes/merge/policy.ts';
+import { MergePolicy } from '../../changes/merge/policy.ts';
 import type { Settings } from '../../config/settings.ts';
 import { foldText } from '../../model/compare.ts';
 import { linksOf } from '../../model/entity.ts';
@@ -59,7 +59,7 @@ function detailsOf(
   file: FileDetails,
   settings: Settings,
 ): SceneDetails {
-  const rules = new Rules(settings, []);
+  const rules = new MergePolicy(settings, []);
   const refsOf = (name: string): Ref[] =>
     itemsOf(fields[name])
       .filter(isRef)

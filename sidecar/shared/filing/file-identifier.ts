@@ -27,7 +27,7 @@ export interface Subject {
 
 type Choices = Pick<Settings, 'identify' | 'filing' | 'nfo'>;
 
-export class Examiner {
+export class FileIdentifier {
   private readonly identifier: Identifier;
 
   constructor(

@@ -4,7 +4,7 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import { refuseOffline } from '../../changes/library/offline.ts';
 import { digestOf } from '../../changes/library/pictures.ts';
 import { moveStep } from '../../changes/steps/files/move.ts';
-import { permitStep } from '../../changes/steps/files/permissions.ts';
+import { permissionsStep } from '../../changes/steps/files/permissions.ts';
 import { writeStep } from '../../changes/steps/files/write.ts';
 import type { Writer } from '../../changes/write/writer.ts';
 import {
@@ -26,7 +26,7 @@ import type { FileStep } from '../../model/step.ts';
 import type { WantedName } from '../../lib/names/path-template.ts';
 import { planTags } from '../mp4-tags/plan.ts';
 import { NfoPlanner } from '../nfo-files/plan.ts';
-import type { OutputContext, OutputMeans, Plan } from '../record/output.ts';
+import type { OutputContext, OutputDependencies, Plan } from '../record/output.ts';
 import { freePlace, obstaclesAt } from './places.ts';
 import type { Arrival, WithVideo } from './arrivals.ts';
 import type { Furnishings, MatchLog } from './details.ts';
@@ -43,7 +43,7 @@ export class Filer {
 
   constructor(
     readonly writer: Writer,
-    context: OutputMeans,
+    context: OutputDependencies,
     private readonly onProblem: (problem: Problem) => void,
     /** Where the video is now. */
     public video: string,
@@ -59,7 +59,7 @@ export class Filer {
     const [outcome] = await this.writer.writeFiles([step]);
     const [skip] = outcome?.skipped ?? [];
     if (skip) {
-      await refuseOffline(this.writer.desk.files, this.video, place);
+      await refuseOffline(this.writer.context.files, this.video, place);
       throw new DiskError(skip.message);
     }
     this.video = place;
@@ -67,13 +67,13 @@ export class Filer {
 
   /** Under that name, or with a suffix where another video has it. */
   async moveBelow(root: string, wanted: WantedName, tidiesUpTo?: string): Promise<void> {
-    const { folders } = this.writer.desk.files;
+    const { folders } = this.writer.context.files;
     await this.moveTo(await freePlace(folders, { from: this.video, root, wanted }), tidiesUpTo);
   }
 
   /** Under its very name, of which identification may yet make something, unless that is taken. */
   async moveInto(folder: string, tidiesUpTo?: string): Promise<void> {
-    const { folders } = this.writer.desk.files;
+    const { folders } = this.writer.context.files;
     const [from, place] = [this.video, join(folder, basename(this.video))];
     const companions = await companionsOf(folders, from);
     const isTaken = (await obstaclesAt(folders, { from, companions }, place)).length > 0;
@@ -85,7 +85,7 @@ export class Filer {
   /** What belonged to the video by lying in its folder takes its name, as the new one may be shared. */
   async adoptFrom({ path, isFolder, video }: WithVideo): Promise<void> {
     if (!isFolder) return;
-    for (const each of await companionsInOwnFolder(this.writer.desk.files.folders, video.path)) {
+    for (const each of await companionsInOwnFolder(this.writer.context.files.folders, video.path)) {
       const to = companionPath(this.video, each.ending);
       if (await exists(to)) continue;
       const step = moveStep(basename(each.path), each.path, to);
@@ -174,14 +174,16 @@ export class Filer {
   private async permit(root: string): Promise<void> {
     const { file_mode, folder_mode, uid, gid } = this.context.settings.filing;
     if ((file_mode ?? folder_mode ?? uid ?? gid) === undefined) return;
-    const companions = await companionsOf(this.writer.desk.files.folders, this.video);
+    const companions = await companionsOf(this.writer.context.files.folders, this.video);
     const files = new Set([this.video, ...companions.map(({ path }) => path)]);
     for (const path of this.touched) if (await exists(path)) files.add(path);
     const folders = new Set([...files].flatMap((path) => foldersBetween(root, path)));
     await this.write([
-      ...[...files].map((path) => permitStep(basename(path), { path, mode: file_mode, uid, gid })),
+      ...[...files].map((path) =>
+        permissionsStep(basename(path), { path, mode: file_mode, uid, gid }),
+      ),
       ...[...folders].map((path) =>
-        permitStep(basename(path), { path, mode: folder_mode, uid, gid }),
+        permissionsStep(basename(path), { path, mode: folder_mode, uid, gid }),
       ),
     ]);
   }

@@ -9,7 +9,7 @@ import { readScenes, searchScenes } from '../../servers/stash-box/search.ts';
 import type { StashBox } from '../../servers/stash-box/stash-box.ts';
 import type { Verdict } from './decide.ts';
 import { ClueReader, type Clues, type Evidence, type NameSettings } from './evidence.ts';
-import { followMerges, inquire, Inquiry } from './search.ts';
+import { followMerges, searchCandidates, CandidateSearch } from './search.ts';
 import type { Scored } from './score.ts';
 import { idIn, typedTerms } from './terms.ts';
 
@@ -58,7 +58,7 @@ export class Identifier {
       );
       const inquiries = open.map(({ evidence }) => this.open(evidence, box));
       const outage = this.down.get(box);
-      const failure = outage ?? (await inquire(box, inquiries, signal));
+      const failure = outage ?? (await searchCandidates(box, inquiries, signal));
       if (failure && failure.code !== 'refused') this.down.set(box, failure);
       for (const [{ verdicts, failures }, inquiry] of zip(open, inquiries)) {
         const error = outage ?? inquiry.error;
@@ -94,9 +94,9 @@ export class Identifier {
     return scored;
   }
 
-  private open(evidence: Evidence, { endpoint }: StashBox): Inquiry {
+  private open(evidence: Evidence, { endpoint }: StashBox): CandidateSearch {
     const { undated_studios: undated } = this.settings;
-    return new Inquiry(this.read(evidence), endpoint, undated, evidence.rejected);
+    return new CandidateSearch(this.read(evidence), endpoint, undated, evidence.rejected);
   }
 }
 

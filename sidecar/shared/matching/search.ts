@@ -23,7 +23,7 @@ import { score, type Contender, type Scored } from './score.ts';
 import { daysOf, firstTerms, idIn, widerTerms } from './terms.ts';
 
 /** One video's look-up on one endpoint. */
-export class Inquiry {
+export class CandidateSearch {
   /** A look-up failed, so that its match or a rival may have been missed. */
   error?: RemoteError;
   private readonly found = new Map<string, Contender>();
@@ -104,7 +104,7 @@ export class Inquiry {
 }
 
 /** Words that do not bear a hash's scene out may be those of a rival, which has to be looked for. */
-function isSettled(inquiry: Inquiry): boolean {
+function isSettled(inquiry: CandidateSearch): boolean {
   const { outcome, matches } = inquiry.verdict();
   if (outcome !== 'certain') return false;
   const reasons = matches[0]?.reasons ?? [];
@@ -121,17 +121,17 @@ function isSettled(inquiry: Inquiry): boolean {
   return !isStated || bearsOut(reasons) || !reasons.some(isAgainst);
 }
 
-type Round = (box: StashBox, inquiries: Inquiry[]) => Promise<void>;
+type Round = (box: StashBox, inquiries: CandidateSearch[]) => Promise<void>;
 
 /** Never throws for the endpoint's sake: an inquiry that a failure leaves open has its `error`. */
-export async function inquire(
+export async function searchCandidates(
   box: StashBox,
-  inquiries: Inquiry[],
+  inquiries: CandidateSearch[],
   signal?: AbortSignal,
 ): Promise<RemoteError | undefined> {
   let open = inquiries;
   let failure: RemoteError | undefined;
-  const attempt = async (round: Round, some: Inquiry[]): Promise<void> => {
+  const attempt = async (round: Round, some: CandidateSearch[]): Promise<void> => {
     signal?.throwIfAborted();
     try {
       if (!failure) await round(box, some);
@@ -152,8 +152,8 @@ export async function inquire(
   return failure;
 }
 
-async function unsettledAmong(inquiries: Inquiry[]): Promise<Inquiry[]> {
-  const open: Inquiry[] = [];
+async function unsettledAmong(inquiries: CandidateSearch[]): Promise<CandidateSearch[]> {
+  const open: CandidateSearch[] = [];
   for (const inquiry of inquiries) {
     await giveWay();
     if (!inquiry.error && !isSettled(inquiry)) open.push(inquiry);
@@ -161,7 +161,7 @@ async function unsettledAmong(inquiries: Inquiry[]): Promise<Inquiry[]> {
   return open;
 }
 
-const incomplete = (inquiry: Inquiry): string[] =>
+const incomplete = (inquiry: CandidateSearch): string[] =>
   inquiry.error
     ? []
     : inquiry
@@ -170,8 +170,8 @@ const incomplete = (inquiry: Inquiry): string[] =>
 
 /** Puts each distinct question once, and gives the answer to every inquiry that has it. */
 async function ask<Question>(
-  inquiries: Inquiry[],
-  questionsOf: (inquiry: Inquiry) => Question[],
+  inquiries: CandidateSearch[],
+  questionsOf: (inquiry: CandidateSearch) => Question[],
   send: (questions: Question[]) => Promise<Sightings[]>,
 ): Promise<void> {
   const keyOf = (question: Question): string => JSON.stringify(question);

@@ -13,7 +13,7 @@ import type { StashScene } from '../../model/scene.ts';
 import type { FileStep } from '../../model/step.ts';
 import type { Plan } from './output.ts';
 import { GATES } from './preview-words.ts';
-import type { Achieved, Reporter } from '../../runs/run-type.ts';
+import type { RunOutcome, Reporter } from '../../runs/run-type.ts';
 import { HOW_TO_SEE, toLocalPath } from '../../lib/system/library-paths.ts';
 import type { Scenes } from '../scenes/choice.ts';
 import type { Services } from '../../core/services.ts';
@@ -31,7 +31,7 @@ interface Output {
   putOff?: (scene: StashScene, offlineFolder: string) => void;
 }
 
-export class OutputRound {
+export class OutputRun {
   private readonly unseen: { count: number; first?: string } = { count: 0 };
   private readonly offline: OfflineReports;
 
@@ -46,16 +46,16 @@ export class OutputRound {
     this.offline = new OfflineReports(reporter.report);
   }
 
-  static async open(steward: Services, reporter: Reporter, output: Output): Promise<OutputRound> {
+  static async open(steward: Services, reporter: Reporter, output: Output): Promise<OutputRun> {
     const { disks, changes } = steward;
     const { label, apply, isSequel, otherFolders = [] } = output;
     const files = disks.refresh();
     const mayWriteIn = withinAnyOf([...(await files.roots()), ...otherFolders.filter(isAbsolute)]);
     const writer = apply ? await changes.begin(label, { isSequel }) : undefined;
-    return new OutputRound(steward, reporter, output, files, mayWriteIn, writer);
+    return new OutputRun(steward, reporter, output, files, mayWriteIn, writer);
   }
 
-  async carryOut({ pages, total, includes = () => true }: Scenes): Promise<Achieved> {
+  async carryOut({ pages, total, includes = () => true }: Scenes): Promise<RunOutcome> {
     const { signal, progress, count } = this.reporter;
     let done = 0;
     count('videos', 0);

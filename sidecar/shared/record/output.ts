@@ -11,7 +11,7 @@ import type { Store } from '../../store/store.ts';
 import { RecordPictures } from './pictures.ts';
 import type { Gate } from './record.ts';
 
-export interface OutputMeans {
+export interface OutputDependencies {
   settings: Settings;
   /** It is asked only for the pictures of a scene that came from it. */
   stash: ReadOnlyStash;
@@ -19,16 +19,16 @@ export interface OutputMeans {
   exports: Exports;
 }
 
-export function outputMeansOf(parts: {
+export function outputDependenciesOf(parts: {
   settings: Settings;
   stash: ReadOnlyStash;
   store: Store;
-}): OutputMeans {
+}): OutputDependencies {
   const { settings, stash, store } = parts;
   return { settings, stash, pictures: new RecordPictures(stash), exports: store.exports };
 }
 
-export interface OutputContext extends OutputMeans {
+export interface OutputContext extends OutputDependencies {
   /** Tells of a picture that had to be left out. */
   warn: (message: string) => void;
 }

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { FIELDS } from '../../../../sidecar/model/fields.ts';
-import type { Trial } from '../../../../sidecar/features/scrapers/scraper-test.ts';
+import type { ScraperTest } from '../../../../sidecar/features/scrapers/scraper-test.ts';
 import type { Method, ScrapedKind, Scraper } from '../../../../sidecar/servers/stash/scrapers.ts';
 import {
   api,
@@ -26,7 +26,7 @@ interface Way {
 
 const BY_URL: Way = { label: 'Whichever reads the URL', asks: 'URL', question: (url) => ({ url }) };
 
-const TONES: Record<Trial['outcome'], Tone> = {
+const TONES: Record<ScraperTest['outcome'], Tone> = {
   found: 'success',
   nothing: 'warning',
   failed: 'danger',
@@ -78,7 +78,7 @@ export function ScraperTrial({ scrapers }: { scrapers: readonly Scraper[] }): Re
   );
 }
 
-function Answer({ kind, outcome, message, results, log }: Trial): ReactElement {
+function Answer({ kind, outcome, message, results, log }: ScraperTest): ReactElement {
   return (
     <div className="steward-stack mt-3">
       <Notice tone={TONES[outcome]}>{message}</Notice>

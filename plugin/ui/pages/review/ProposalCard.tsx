@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { Button, Card } from 'react-bootstrap';
 import { FIELDS } from '../../../../sidecar/model/fields.ts';
 import type { Proposal } from '../../../../sidecar/model/proposal.ts';
-import { isVacancy } from '../../../../sidecar/model/placeholder-id.ts';
+import { isPlaceholderId } from '../../../../sidecar/model/placeholder-id.ts';
 import {
   EntityLink,
   Facts,
@@ -28,7 +28,7 @@ export function ProposalCard(props: {
 }): ReactElement {
   const { proposal, desk, bare, selector } = props;
   const { kind, entityId, name, origin, match, changes, uncertain } = proposal;
-  const isNew = isVacancy(entityId);
+  const isNew = isPlaceholderId(entityId);
   const placeName = usePlaceNames();
   const isOneEdit = changes.every(({ edit }) => edit?.url === changes[0]?.edit?.url);
   const choices = desk.choicesOf(proposal);

@@ -5,63 +5,63 @@ import { detourOf, removeEmptyFolders } from '../../../lib/disk/writing.ts';
 import type { FileStep } from '../../../model/step.ts';
 import type { Image } from '../../../lib/http/download.ts';
 import { isFault } from '../../../lib/http/errors.ts';
-import type { Desk } from '../../work-context.ts';
+import type { WorkContext } from '../../work-context.ts';
 import { offlineMessage } from '../../library/offline.ts';
 import { skip } from '../step-type.ts';
 import type { Checked, Done, Result, StepType, Watched } from '../step-type.ts';
 
 /** What a type of step on a file must know of itself. Such steps are written one at a time. */
 interface FileType<S extends FileStep> {
-  check(desk: Desk, step: S): Promise<Checked<S>>;
+  check(context: WorkContext, step: S): Promise<Checked<S>>;
   /** It may give the step back with what it learnt on the way. */
-  perform(desk: Desk, checked: Checked<S>): Promise<S>;
+  perform(context: WorkContext, checked: Checked<S>): Promise<S>;
   /** Finishes or clears away what was begun. Gives the step if it went through. */
-  settle(desk: Desk, step: S): Promise<S | undefined>;
+  settle(context: WorkContext, step: S): Promise<S | undefined>;
   /** For a step that Stash carries out: what its request did, if it has arrived after all. */
-  findLate?(desk: Desk, watched: Watched<S>): Promise<Done<S> | undefined>;
+  findLate?(context: WorkContext, watched: Watched<S>): Promise<Done<S> | undefined>;
   invert: (step: S) => FileStep;
 }
 
 /** A failure of the disk concerns that step alone, and is settled on the spot, as a crash would be. */
 export function fileType<S extends FileStep>(type: FileType<S>): StepType<S> {
-  const settle = (desk: Desk, step: S): Promise<{ step: S } | undefined> =>
-    type.settle(desk, step).then(
+  const settle = (context: WorkContext, step: S): Promise<{ step: S } | undefined> =>
+    type.settle(context, step).then(
       (done) => done && { step: done },
       // A file that cannot be looked at must not hold up every later write.
       (error: unknown) => void faultOf(error),
     );
-  async function perform(desk: Desk, checked: Checked<S>): Promise<Result<S>> {
+  async function perform(context: WorkContext, checked: Checked<S>): Promise<Result<S>> {
     try {
-      return { step: await type.perform(desk, checked) };
+      return { step: await type.perform(context, checked) };
     } catch (thrown) {
       const error = faultOf(thrown);
-      return (await settle(desk, checked.step)) ?? { error };
+      return (await settle(context, checked.step)) ?? { error };
     }
   }
-  async function check(desk: Desk, step: S): Promise<Checked<S>> {
+  async function check(context: WorkContext, step: S): Promise<Checked<S>> {
     try {
-      return (await ifOffline(desk, step)) ?? (await type.check(desk, step));
+      return (await ifOffline(context, step)) ?? (await type.check(context, step));
     } catch (error) {
       return skip(step, 'failed', faultOf(error));
     }
   }
-  async function findLate(desk: Desk, watched: Watched<S>): Promise<Done<S> | undefined> {
-    const late = await type.findLate?.(desk, watched);
-    const done = late && (await settle(desk, late.step));
+  async function findLate(context: WorkContext, watched: Watched<S>): Promise<Done<S> | undefined> {
+    const late = await type.findLate?.(context, watched);
+    const done = late && (await settle(context, late.step));
     return done && { ...late, ...done };
   }
   return {
-    check: (desk, _, prepared) => Promise.all(prepared.map(({ step }) => check(desk, step))),
-    findLate: (desk, _, watched) => Promise.all(watched.map((each) => findLate(desk, each))),
-    perform: (desk, _, checked) => Promise.all(checked.map((each) => perform(desk, each))),
-    settle: (desk, _, steps) => Promise.all(steps.map((step) => settle(desk, step))),
+    check: (context, _, prepared) => Promise.all(prepared.map(({ step }) => check(context, step))),
+    findLate: (context, _, watched) => Promise.all(watched.map((each) => findLate(context, each))),
+    perform: (context, _, checked) => Promise.all(checked.map((each) => perform(context, each))),
+    settle: (context, _, steps) => Promise.all(steps.map((step) => settle(context, step))),
     invert: type.invert,
   };
 }
 
 /** The folder that the step needs and that is offline, if there is one. */
 async function offlineFolderOf(
-  { files }: Desk,
+  { files }: WorkContext,
   { before, after }: FileStep,
 ): Promise<string | undefined> {
   for (const path of new Set([before.path, after.path])) {
@@ -72,8 +72,8 @@ async function offlineFolderOf(
 }
 
 /** Whether an interrupted step can be looked at. Its own video may be the one that Stash misses. */
-export async function isReachable(desk: Desk, step: FileStep): Promise<boolean> {
-  const folder = await offlineFolderOf(desk, step);
+export async function isReachable(context: WorkContext, step: FileStep): Promise<boolean> {
+  const folder = await offlineFolderOf(context, step);
   if (!folder) return true;
   for (const path of [step.after.path, detourOf(step.before.path)])
     if (step.type === 'move' && isWithin(folder, path) && (await exists(path))) return true;
@@ -81,10 +81,10 @@ export async function isReachable(desk: Desk, step: FileStep): Promise<boolean> 
 }
 
 export async function ifOffline<S extends FileStep>(
-  desk: Desk,
+  context: WorkContext,
   step: S,
 ): Promise<Checked<S> | undefined> {
-  const folder = await offlineFolderOf(desk, step);
+  const folder = await offlineFolderOf(context, step);
   return folder ? skip(step, 'offline', offlineMessage(folder)) : undefined;
 }
 
@@ -100,7 +100,7 @@ export function missing<S extends FileStep>(step: S, message: string): Checked<S
 }
 
 /** Removes the folders that the step has emptied. */
-export async function tidy({ store }: Desk, step: FileStep, folder: string): Promise<void> {
+export async function tidy({ store }: WorkContext, step: FileStep, folder: string): Promise<void> {
   for (let [from, upTo] = [folder, step.tidiesUpTo]; upTo;) {
     await removeEmptyFolders(from, upTo);
     if (step.reverses === undefined || !(await isEmptyFolder(upTo))) return;

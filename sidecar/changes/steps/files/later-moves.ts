@@ -3,20 +3,21 @@ import { exists } from '../../../lib/disk/reading.ts';
 import { groupBy } from '../../../model/collections.ts';
 import type { TagStep, WriteStep } from '../../../model/step.ts';
 import type { Journey } from '../../../store/journal.ts';
-import type { Desk } from '../../work-context.ts';
+import type { WorkContext } from '../../work-context.ts';
 
 /** Read once for each undo: its steps are of one batch, so the same moves came after them all. */
-const journeys = new WeakMap<Desk, Map<string, Journey[]>>();
+const journeys = new WeakMap<WorkContext, Map<string, Journey[]>>();
 
 export async function followingMoves<S extends TagStep | WriteStep>(
-  desk: Desk,
+  context: WorkContext,
   step: S,
 ): Promise<S> {
   const { reverses, before, after } = step;
   if (reverses === undefined || before.digest === null || (await exists(after.path))) return step;
   const byOrigin =
-    journeys.get(desk) ?? groupBy(desk.store.journal.movesSince(reverses), ({ from }) => from);
-  journeys.set(desk, byOrigin);
+    journeys.get(context) ??
+    groupBy(context.store.journal.movesSince(reverses), ({ from }) => from);
+  journeys.set(context, byOrigin);
   const endOf = (path: string, since: number): string => {
     const next = byOrigin.get(path)?.find(({ stepId }) => stepId > since);
     return next ? endOf(next.to, next.stepId) : path;

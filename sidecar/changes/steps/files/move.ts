@@ -4,16 +4,16 @@ import { isCaption } from '../../../lib/disk/companions.ts';
 import { isVideoName } from '../../../lib/disk/paths.ts';
 import { areTwins, exists, nearestFolder, statOf } from '../../../lib/disk/reading.ts';
 import { discardDraft, makeFolders, removeEmptyFolders } from '../../../lib/disk/writing.ts';
-import { witnessOf, type Entity } from '../../../model/entity.ts';
+import { identityCheckOf, type Entity } from '../../../model/entity.ts';
 import type { MoveStep } from '../../../model/step.ts';
 import { holdingIn } from '../../../servers/stash/files.ts';
 import { HOW_TO_SEE } from '../../../lib/system/library-paths.ts';
-import type { Desk } from '../../work-context.ts';
+import type { WorkContext } from '../../work-context.ts';
 import { absenceOf } from '../shared.ts';
 import { skip, type Checked } from '../step-type.ts';
 import { fileType, ifOffline, inverseBasis, missing, tidy } from './file-type.ts';
 import { companionsNow, complete, inTheWay, isAt, isTaken } from './transfers.ts';
-import { passageOf, turnedRound } from './transfers.ts';
+import { transferOf, reversed } from './transfers.ts';
 import { handOver, moveThroughStash, settleThroughStash } from './videos.ts';
 
 export type Mode = 'move' | 'link' | 'copy';
@@ -33,61 +33,60 @@ export const moveStep = (
 });
 
 export const moveType = fileType<MoveStep>({
-  async check(desk, given) {
-    const checked = await withScene(desk, given);
+  async check(context, given) {
+    const checked = await withScene(context, given);
     const { step } = checked;
-    const refusal = checked.writes ? await objectionTo(desk, checked) : checked;
+    const refusal = checked.writes ? await objectionTo(context, checked) : checked;
     if (refusal) return refusal;
     const ready = {
       ...step,
       size: (await statOf(step.before.path))?.size,
-      companions: await companionsNow(desk.files, step),
+      companions: await companionsNow(context.files, step),
       foundFolder: await nearestFolder(dirname(step.after.path)),
     };
     return { ...checked, step: ready };
   },
 
-  async perform(desk, { step, current }) {
-    const passage = passageOf(step);
-    const holding = holdingIn(current, desk.files.toStash(passage.from));
+  async perform(context, { step, current }) {
+    const passage = transferOf(step);
+    const holding = holdingIn(current, context.files.toStash(passage.from));
     // Folders that Stash made might be closed to Steward. Where Steward may make none, Stash still can.
     if (holding) await makeFolders(dirname(passage.to)).catch(() => undefined);
     for (const companion of step.companions ?? []) await complete(companion, step.links);
-    if (holding && step.type === 'move') await moveThroughStash(desk, holding, passage);
+    if (holding && step.type === 'move') await moveThroughStash(context, holding, passage);
     else if (!(
       holding &&
       step.type === 'discard' &&
-      (await handOver(desk, holding.scene.id, passage))
+      (await handOver(context, holding.scene.id, passage))
     ))
       await complete(passage, step.links);
-    return concluded(desk, step);
+    return concluded(context, step);
   },
 
-  async settle(desk, step) {
-    const passage = passageOf(step);
-    const arrived = await hasArrived(desk, step);
-    if (!arrived && !step.entityId)
-      await complete(turnedRound(passage), step.links).catch(() => null);
+  async settle(context, step) {
+    const passage = transferOf(step);
+    const arrived = await hasArrived(context, step);
+    if (!arrived && !step.entityId) await complete(reversed(passage), step.links).catch(() => null);
     for (const companion of step.companions ?? []) {
       // One that cannot follow is still whole where it is, and must not hold up the others.
-      await complete(arrived ? companion : turnedRound(companion), step.links).catch(() => null);
+      await complete(arrived ? companion : reversed(companion), step.links).catch(() => null);
     }
-    if (arrived) return concluded(desk, step);
+    if (arrived) return concluded(context, step);
     if (step.foundFolder) await removeEmptyFolders(dirname(passage.to), step.foundFolder);
     return undefined;
   },
 
-  async findLate(desk, { step, since }) {
+  async findLate(context, { step, since }) {
     const last = since.findLast((each) => each.type === 'move' && each.fileId === step.fileId);
     const from = last?.type === 'move' ? last.after.path : step.before.path;
     if (!step.entityId || from === step.after.path) return undefined;
-    const scene = (await desk.read('scene', [step.entityId])).get(step.entityId);
+    const scene = (await context.read('scene', [step.entityId])).get(step.entityId);
     const holds = (path: string): boolean =>
-      holdingIn(scene, desk.files.toStash(path)) !== undefined;
+      holdingIn(scene, context.files.toStash(path)) !== undefined;
     if (!holds(step.after.path) || holds(from)) return undefined;
     // The request names no origin, so Stash took the video from where any later move had left it.
     const late = { ...step, before: { path: from }, companions: last ? [] : step.companions };
-    const companions = await companionsNow(desk.files, late).catch(() => late.companions);
+    const companions = await companionsNow(context.files, late).catch(() => late.companions);
     return { step: { ...late, companions }, overwrites: last !== undefined };
   },
 
@@ -96,16 +95,16 @@ export const moveType = fileType<MoveStep>({
     type: INVERSES[step.type],
     ...{ before: step.after, after: step.before, links: step.links, size: step.size },
     fileId: step.fileId,
-    companions: step.companions?.map(turnedRound),
+    companions: step.companions?.map(reversed),
   }),
 });
 
 /** With the scene that the file belongs to, where Stash is to have a hand in the step. */
-async function withScene(desk: Desk, step: MoveStep): Promise<Checked<MoveStep>> {
+async function withScene(context: WorkContext, step: MoveStep): Promise<Checked<MoveStep>> {
   const { entityId, witness, before, after } = step;
   const on = (current?: Entity, from = before.path): Checked<MoveStep> => {
-    const fileId = holdingIn(current, desk.files.toStash(from))?.file.id;
-    const known = current && { entityId: current.id, witness: witnessOf(current), fileId };
+    const fileId = holdingIn(current, context.files.toStash(from))?.file.id;
+    const known = current && { entityId: current.id, witness: identityCheckOf(current), fileId };
     return {
       step: { ...step, ...known, before: { path: from } },
       writes: true,
@@ -114,38 +113,43 @@ async function withScene(desk: Desk, step: MoveStep): Promise<Checked<MoveStep>>
     };
   };
   if (!entityId || !witness) {
-    const staysInLibrary = isVideoName(before.path) && (await desk.files.rootOf(after.path));
-    return on(staysInLibrary ? (await desk.files.holdingAt(before.path))?.scene : undefined);
+    const staysInLibrary = isVideoName(before.path) && (await context.files.rootOf(after.path));
+    return on(staysInLibrary ? (await context.files.holdingAt(before.path))?.scene : undefined);
   }
-  const scene = (await desk.read('scene', [entityId])).get(entityId);
-  const absence = absenceOf(desk, { ...step, witness }, scene);
+  const scene = (await context.read('scene', [entityId])).get(entityId);
+  const absence = absenceOf(context, { ...step, witness }, scene);
   if (absence) return absence;
-  if (step.type !== 'move' || holdingIn(scene, desk.files.toStash(before.path))) return on(scene);
+  if (step.type !== 'move' || holdingIn(scene, context.files.toStash(before.path)))
+    return on(scene);
 
-  const path = step.reverses === undefined ? undefined : presentPathOf(desk, step, scene);
+  const path = step.reverses === undefined ? undefined : presentPathOf(context, step, scene);
   if (!path) return skip(step, 'edited-since', `The scene's file is no longer ${before.path}.`);
   if (path === after.path) return { step, writes: false, skipped: [] };
-  if (step.forced) return (await ifOffline(desk, on(scene, path).step)) ?? on(scene, path);
+  if (step.forced) return (await ifOffline(context, on(scene, path).step)) ?? on(scene, path);
   const message = `The file was moved since. It is now ${path}, and was ${after.path}.`;
   const skipped = [{ reason: 'edited-since' as const, message, current: path, old: after.path }];
   return { step, writes: false, skipped };
 }
 
 /** A copy to another disk has another id, so a scene's only file counts too. */
-function presentPathOf(desk: Desk, { fileId }: MoveStep, scene?: Entity): string | undefined {
+function presentPathOf(
+  context: WorkContext,
+  { fileId }: MoveStep,
+  scene?: Entity,
+): string | undefined {
   const { files = [] } = scene ?? {};
   const file = files.find(({ id }) => id === fileId) ?? (files.length === 1 ? files[0] : undefined);
-  return file && desk.files.toLocal(file.path);
+  return file && context.files.toLocal(file.path);
 }
 
 async function objectionTo(
-  desk: Desk,
+  context: WorkContext,
   { step, current }: Checked<MoveStep>,
 ): Promise<Checked<MoveStep> | undefined> {
-  const passage = passageOf(step);
+  const passage = transferOf(step);
   const { from, to } = passage;
   const stat = await statOf(from);
-  if (!stat && holdingIn(current, desk.files.toStash(from)))
+  if (!stat && holdingIn(current, context.files.toStash(from)))
     return skip(step, 'failed', `Steward cannot see ${from}. ${HOW_TO_SEE}`);
   if (!stat && step.reverses !== undefined && (await isBack(step)))
     return { step, writes: false, skipped: [] };
@@ -161,7 +165,7 @@ async function objectionTo(
     !step.forced &&
     step.reverses !== undefined &&
     stat.size !== step.size &&
-    !desk.store.journal.hasRewritten(from, step.reverses);
+    !context.store.journal.hasRewritten(from, step.reverses);
   if (isAnother) return skip(step, 'edited-since', `${from} has changed since, and is left so.`);
   if (await isTaken(passage)) throw inTheWay(to);
   return undefined;
@@ -174,22 +178,22 @@ async function isBack({ type, before, after, size }: MoveStep): Promise<boolean>
   return size !== undefined && (await statOf(after.path))?.size === size;
 }
 
-async function hasArrived(desk: Desk, step: MoveStep): Promise<boolean> {
-  const passage = passageOf(step);
+async function hasArrived(context: WorkContext, step: MoveStep): Promise<boolean> {
+  const passage = transferOf(step);
   await discardDraft(passage.to);
   if (step.type === 'copy') return areTwins(passage.from, passage.to);
   if (step.type === 'discard') return !(await exists(passage.from));
   const { from, to } = passage;
-  if (step.entityId && (await settleThroughStash(desk, step.entityId, passage))) return true;
+  if (step.entityId && (await settleThroughStash(context, step.entityId, passage))) return true;
   if (!(await isAt(to, passage))) return false;
   if (!(await isAt(from, passage))) return true;
   // Another file may have taken the old name since, as in a folder of downloads.
   return !step.entityId && (await statOf(to))?.size === step.size && !(await areTwins(from, to));
 }
 
-async function concluded(desk: Desk, step: MoveStep): Promise<MoveStep> {
-  const { files } = desk;
-  const passages = [passageOf(step), ...(step.companions ?? [])].filter(
+async function concluded(context: WorkContext, step: MoveStep): Promise<MoveStep> {
+  const { files } = context;
+  const passages = [transferOf(step), ...(step.companions ?? [])].filter(
     ({ stays, isThere }) => !(stays && isThere),
   );
   for (const { from, to, stays = false } of passages) {
@@ -200,6 +204,6 @@ async function concluded(desk: Desk, step: MoveStep): Promise<MoveStep> {
   if (step.entityId && step.type === 'move') files.noteCaptions(step.after.path, captions);
   // Subtitles may have left a folder below the video's.
   for (const folder of new Set(passages.map(({ from }) => dirname(from))))
-    await tidy(desk, step, folder);
+    await tidy(context, step, folder);
   return step;
 }

@@ -2,15 +2,15 @@
 import type { Stats } from 'node:fs';
 import fs from 'node:fs/promises';
 import { statOf } from '../../../lib/disk/reading.ts';
-import type { PermitStep } from '../../../model/step.ts';
+import type { PermissionsStep } from '../../../model/step.ts';
 import { skip } from '../step-type.ts';
 import { fileType, inverseBasis } from './file-type.ts';
 
-type Rights = PermitStep['after'];
+type Rights = PermissionsStep['after'];
 
 const PARTS = ['mode', 'uid', 'gid'] as const;
 
-export const permitStep = (name: string, after: Rights): PermitStep => ({
+export const permissionsStep = (name: string, after: Rights): PermissionsStep => ({
   type: 'permit',
   kind: 'scene',
   name,
@@ -18,7 +18,7 @@ export const permitStep = (name: string, after: Rights): PermitStep => ({
   after: { ...after, mode: after.mode && octal(Number.parseInt(after.mode, 8)) },
 });
 
-export const permitType = fileType<PermitStep>({
+export const permissionsType = fileType<PermissionsStep>({
   async check(_, step) {
     const { path } = step.after;
     const stat = await statOf(path);

@@ -9,11 +9,11 @@ import { copyWithItems, readMp4 } from '../../../lib/media/mp4/file.ts';
 import { itemsOfList, type Items } from '../../../lib/media/mp4/items.ts';
 import { streamHashesOf } from '../../../lib/media/mp4/streams.ts';
 import { oshashOfFile } from '../../../lib/media/oshash.ts';
-import { witnessOf } from '../../../model/entity.ts';
+import { identityCheckOf } from '../../../model/entity.ts';
 import { StewardError } from '../../../model/errors.ts';
 import type { Skip } from '../../../model/history.ts';
 import type { TagStep } from '../../../model/step.ts';
-import type { Desk } from '../../work-context.ts';
+import type { WorkContext } from '../../work-context.ts';
 import { digestOf } from '../../library/pictures.ts';
 import { absenceOf } from '../shared.ts';
 import { skip, type Checked } from '../step-type.ts';
@@ -42,16 +42,18 @@ export function tagStep(
 }
 
 export const tagType = fileType<TagStep>({
-  async check(desk, { content, ...given }) {
-    const located = await withScene(desk, await followingMoves(desk, given));
+  async check(context, { content, ...given }) {
+    const located = await withScene(context, await followingMoves(context, given));
     if (!located.writes) return located;
     const { step } = located;
     const { path } = step.after;
     const stat = await statOf(path);
     if (!stat)
-      return (await ifOffline(desk, step)) ?? skip(step, 'failed', `Steward cannot see ${path}.`);
+      return (
+        (await ifOffline(context, step)) ?? skip(step, 'failed', `Steward cannot see ${path}.`)
+      );
     if (!stat.isFile()) return skip(step, 'invalid', `${path} is a link, and is left so.`);
-    const list = content ?? desk.store.journal.picture(step.after.digest ?? '')?.bytes;
+    const list = content ?? context.store.journal.picture(step.after.digest ?? '')?.bytes;
     if (!list)
       return skip(step, 'unavailable', `Steward no longer has the earlier tags of ${path}.`);
 
@@ -78,7 +80,7 @@ export const tagType = fileType<TagStep>({
     };
   },
 
-  async perform(desk, { step, incoming }) {
+  async perform(context, { step, incoming }) {
     const { path } = step.after;
     const original = await fs.stat(path);
     await refuseWithoutRoom(path, original.size);
@@ -89,15 +91,15 @@ export const tagType = fileType<TagStep>({
         items.set(name, bytes);
       await replaceWith(path, (draft) => makeCopy(path, original, draft, items));
     });
-    return concluded(desk, step);
+    return concluded(context, step);
   },
 
-  async settle(desk, step) {
+  async settle(context, step) {
     const { path } = step.after;
     await discardDraft(path);
     const { items } = await onVideo(() => readMp4(path));
     const isDone = step.tags.every(({ name, to }) => digestOrNull(items.get(name)) === to);
-    return isDone ? concluded(desk, step) : undefined;
+    return isDone ? concluded(context, step) : undefined;
   },
 
   invert: (step) => ({
@@ -108,27 +110,27 @@ export const tagType = fileType<TagStep>({
 });
 
 /** An undo follows a scene's file to where it has been moved since, by Stash too. */
-async function withScene(desk: Desk, step: TagStep): Promise<Checked<TagStep>> {
+async function withScene(context: WorkContext, step: TagStep): Promise<Checked<TagStep>> {
   const { entityId, witness, before, after } = step;
   const on = (known: Partial<TagStep>): Checked<TagStep> => ({
     step: { ...step, ...known },
     ...{ writes: true, skipped: [] },
   });
   if (!entityId || !witness) {
-    const holding = await desk.files.holdingAt(after.path);
+    const holding = await context.files.holdingAt(after.path);
     if (!holding) return on({});
     const { scene, file } = holding;
-    return on({ entityId: scene.id, witness: witnessOf(scene), fileId: file.id });
+    return on({ entityId: scene.id, witness: identityCheckOf(scene), fileId: file.id });
   }
-  const scene = (await desk.read('scene', [entityId])).get(entityId);
+  const scene = (await context.read('scene', [entityId])).get(entityId);
   const file = scene?.files.find(({ id }) => id === step.fileId);
-  const path = file ? desk.files.toLocal(file.path) : after.path;
+  const path = file ? context.files.toLocal(file.path) : after.path;
   return (
-    absenceOf(desk, { ...step, witness }, scene) ??
+    absenceOf(context, { ...step, witness }, scene) ??
     on({
       before: { ...before, path },
       after: { ...after, path },
-      witness: scene && witnessOf(scene),
+      witness: scene && identityCheckOf(scene),
     })
   );
 }
@@ -162,14 +164,14 @@ async function refuseWithoutRoom(path: string, size: number): Promise<void> {
  * The file has a new oshash. Stash must learn it while the file lies where it knows it, or a later
  * move would make it a second scene. And earlier steps must still recognise their scene.
  */
-async function concluded({ files, store }: Desk, step: TagStep): Promise<TagStep> {
+async function concluded({ files, store }: WorkContext, step: TagStep): Promise<TagStep> {
   const { entityId, witness, after } = step;
   if (!entityId || !witness) return step;
   const oshash = await oshashOfFile(after.path);
   const extended = { ...witness, marks: [...witness.marks, oshash] };
   store.transaction(() => {
     store.journal.addMark(entityId, witness, oshash);
-    store.claims.rewitness('scene', entityId, extended);
+    store.claims.updateIdentityChecks('scene', entityId, extended);
   });
   await files.scan([after.path], { patience: PATIENCE_FOR_SCAN });
   return { ...step, witness: extended };

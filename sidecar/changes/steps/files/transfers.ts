@@ -8,17 +8,17 @@ import { areTwins, exists, statOf } from '../../../lib/disk/reading.ts';
 import { copyFile, detourOf, differsInCaseAlone, discardDraft } from '../../../lib/disk/writing.ts';
 import { linkFile, moveFile } from '../../../lib/disk/writing.ts';
 import { uniqueBy } from '../../../model/collections.ts';
-import type { MoveStep, Passage } from '../../../model/step.ts';
+import type { MoveStep, FileTransfer } from '../../../model/step.ts';
 import type { LibraryFiles } from '../../library/files.ts';
 
-export const passageOf = ({ type, before, after }: MoveStep): Passage => ({
+export const transferOf = ({ type, before, after }: MoveStep): FileTransfer => ({
   from: before.path,
   to: after.path,
   stays: type === 'copy',
   isThere: type === 'discard',
 });
 
-export const turnedRound = ({ from, to, stays, isThere }: Passage): Passage => ({
+export const reversed = ({ from, to, stays, isThere }: FileTransfer): FileTransfer => ({
   from: to,
   to: from,
   stays: isThere,
@@ -29,22 +29,22 @@ export const inTheWay = (path: string): DiskError =>
   new DiskError(`${path} exists already, and nothing is overwritten. Move it away, and try again.`);
 
 /** Whether another file has the path. A disk that ignores case finds the file itself there. */
-export async function isTaken({ from, to }: Passage): Promise<boolean> {
+export async function isTaken({ from, to }: FileTransfer): Promise<boolean> {
   return differsInCaseAlone(from, to)
     ? (await isSpeltSo(to)) && (await statOf(to))?.ino !== (await statOf(from))?.ino
     : exists(to);
 }
 
-export const isAt = (path: string, { from, to }: Passage): Promise<boolean> =>
+export const isAt = (path: string, { from, to }: FileTransfer): Promise<boolean> =>
   differsInCaseAlone(from, to) ? isSpeltSo(path) : exists(path);
 
 const isSpeltSo = async (path: string): Promise<boolean> =>
   (await exists(path)) && (await fs.readdir(dirname(path))).includes(basename(path));
 
 /** The step's companions as the disk has them now: those that it names, and any that came since. */
-export async function companionsNow(files: LibraryFiles, step: MoveStep): Promise<Passage[]> {
+export async function companionsNow(files: LibraryFiles, step: MoveStep): Promise<FileTransfer[]> {
   const { folders } = files;
-  const { from, to, stays: isCopy } = passageOf(step);
+  const { from, to, stays: isCopy } = transferOf(step);
   if (!isVideoName(from)) return [];
   const named = step.companions ?? [];
   // Those that a copy has gained are nowhere else, so taking the copy away leaves them.
@@ -54,7 +54,7 @@ export async function companionsNow(files: LibraryFiles, step: MoveStep): Promis
     to: companionPath(to, ending),
     stays: isShared || isCopy,
   }));
-  const passages: Passage[] = [];
+  const passages: FileTransfer[] = [];
   for (const each of uniqueBy(
     uniqueBy([...named, ...wanted], (p) => p.from),
     (p) => p.to,
@@ -72,7 +72,10 @@ export async function companionsNow(files: LibraryFiles, step: MoveStep): Promis
   return [...passages, ...strangers.map((each) => ({ ...each, stays: true, isThere: true }))];
 }
 
-async function asItStands(passage: Passage, step: MoveStep): Promise<Passage | undefined> {
+async function asItStands(
+  passage: FileTransfer,
+  step: MoveStep,
+): Promise<FileTransfer | undefined> {
   const { from, to, stays, isThere } = passage;
   if (stays && isThere) return passage;
   if (!(await statOf(from))?.isFile()) return undefined;
@@ -84,7 +87,7 @@ async function asItStands(passage: Passage, step: MoveStep): Promise<Passage | u
 }
 
 /** Brings about where a passage ends, from wherever it has got to. */
-export async function complete(passage: Passage, links = false): Promise<void> {
+export async function complete(passage: FileTransfer, links = false): Promise<void> {
   const { from, to, stays, isThere } = passage;
   if (stays && isThere) return;
   await discardDraft(from);

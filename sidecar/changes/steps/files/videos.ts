@@ -3,50 +3,62 @@ import { DiskError } from '../../../lib/disk/errors.ts';
 import { areTwins, crossesFileSystems, exists } from '../../../lib/disk/reading.ts';
 import { copyFile, detourOf, differsInCaseAlone } from '../../../lib/disk/writing.ts';
 import { moveFile, removeFile } from '../../../lib/disk/writing.ts';
-import type { Passage } from '../../../model/step.ts';
+import type { FileTransfer } from '../../../model/step.ts';
 import { holdingIn, moveVideo, retireVideo, type Holding } from '../../../servers/stash/files.ts';
 import { endsWithin } from '../../../servers/stash/jobs.ts';
-import type { Desk } from '../../work-context.ts';
+import type { WorkContext } from '../../work-context.ts';
 import { isAt } from './transfers.ts';
 
 /** Other writes wait meanwhile, so these are short. In milliseconds. */
 const PATIENCE = { forQuiet: 10_000, forScan: 120_000 };
 
-async function holdingOf(desk: Desk, id: string, path: string): Promise<Holding | undefined> {
-  return holdingIn((await desk.read('scene', [id])).get(id), desk.files.toStash(path));
+async function holdingOf(
+  context: WorkContext,
+  id: string,
+  path: string,
+): Promise<Holding | undefined> {
+  return holdingIn((await context.read('scene', [id])).get(id), context.files.toStash(path));
 }
 
 export async function moveThroughStash(
-  desk: Desk,
+  context: WorkContext,
   { scene, file }: Holding,
-  passage: Passage,
+  passage: FileTransfer,
 ): Promise<void> {
   const { from, to } = passage;
-  if (await crossesFileSystems(from, to)) return moveAcross(desk, scene.id, passage);
+  if (await crossesFileSystems(from, to)) return moveAcross(context, scene.id, passage);
   for (const path of differsInCaseAlone(from, to) ? [detourOf(from), to] : [to])
-    await moveVideo(desk.stash, file.id, desk.files.toStash(path));
+    await moveVideo(context.stash, file.id, context.files.toStash(path));
 }
 
 /** The original goes only once its copy is verified, and is the scene's too. */
-async function moveAcross(desk: Desk, sceneId: string, passage: Passage): Promise<void> {
-  if (!(await endsWithin(desk.stash.graphql, PATIENCE.forQuiet))) {
+async function moveAcross(
+  context: WorkContext,
+  sceneId: string,
+  passage: FileTransfer,
+): Promise<void> {
+  if (!(await endsWithin(context.stash.graphql, PATIENCE.forQuiet))) {
     throw new DiskError(
       'A move to another file system needs a scan, and Stash is busy. Try again when its tasks have ended.',
     );
   }
   await copyFile(passage.from, passage.to);
-  await desk.files.scan([passage.to], { patience: PATIENCE.forScan, withdraws: true });
-  if (await handOver(desk, sceneId, passage)) return;
+  await context.files.scan([passage.to], { patience: PATIENCE.forScan, withdraws: true });
+  if (await handOver(context, sceneId, passage)) return;
   throw new DiskError(
     `Stash did not add ${passage.to} to the scene, so the video stays where it was. Check that Stash's library does not exclude that path.`,
   );
 }
 
 /** Where the scene has both files, has Stash delete the first. Gives whether it has the second. */
-export async function handOver(desk: Desk, sceneId: string, passage: Passage): Promise<boolean> {
-  const heir = await holdingOf(desk, sceneId, passage.to);
-  const original = holdingIn(heir?.scene, desk.files.toStash(passage.from));
-  if (original && heir) await retireVideo(desk.stash, original, heir.file);
+export async function handOver(
+  context: WorkContext,
+  sceneId: string,
+  passage: FileTransfer,
+): Promise<boolean> {
+  const heir = await holdingOf(context, sceneId, passage.to);
+  const original = holdingIn(heir?.scene, context.files.toStash(passage.from));
+  if (original && heir) await retireVideo(context.stash, original, heir.file);
   return heir !== undefined;
 }
 
@@ -55,26 +67,26 @@ export async function handOver(desk: Desk, sceneId: string, passage: Passage): P
  * Stash changes the disk before its database, so it may itself have been stopped between the two.
  */
 export async function settleThroughStash(
-  desk: Desk,
+  context: WorkContext,
   sceneId: string,
-  passage: Passage,
+  passage: FileTransfer,
 ): Promise<boolean> {
   const { from, to } = passage;
   const detour = detourOf(from);
-  const holding = (path: string): Promise<Holding | undefined> => holdingOf(desk, sceneId, path);
+  const holding = (path: string): Promise<Holding | undefined> => holdingOf(context, sceneId, path);
   if (await exists(detour)) {
     const halfway = await holding(detour);
-    if (halfway) await moveVideo(desk.stash, halfway.file.id, desk.files.toStash(from));
+    if (halfway) await moveVideo(context.stash, halfway.file.id, context.files.toStash(from));
     else await moveFile(detour, from);
   } else if (await areTwins(from, to)) {
     // Between two mounts of one disk the copy is Stash's own, and it may yet delete the original.
     const isOwnCopy = (await exists(from)) && (await crossesFileSystems(from, to));
-    await endsWithin(desk.stash.graphql, PATIENCE.forQuiet);
-    if (isOwnCopy && !(await handOver(desk, sceneId, passage))) await removeFile(to);
+    await endsWithin(context.stash.graphql, PATIENCE.forQuiet);
+    if (isOwnCopy && !(await handOver(context, sceneId, passage))) await removeFile(to);
   } else if ((await isAt(to, passage)) && !(await isAt(from, passage))) {
     // A scan knows a file that has moved by its hash.
-    if (!(await handOver(desk, sceneId, passage)))
-      await desk.files.scan([to], { patience: PATIENCE.forQuiet });
+    if (!(await handOver(context, sceneId, passage)))
+      await context.files.scan([to], { patience: PATIENCE.forQuiet });
   }
   return (await holding(to)) !== undefined && (await holding(from)) === undefined;
 }

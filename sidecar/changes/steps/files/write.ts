@@ -6,7 +6,7 @@ import { exists, isEmptyFolder, nearestFolder, statOf } from '../../../lib/disk/
 import { discardDraft, removeEmptyFolders, replaceWith } from '../../../lib/disk/writing.ts';
 import type { WriteStep } from '../../../model/step.ts';
 import type { Image } from '../../../lib/http/download.ts';
-import type { Desk } from '../../work-context.ts';
+import type { WorkContext } from '../../work-context.ts';
 import { digestOf } from '../../library/pictures.ts';
 import { skip, type Checked } from '../step-type.ts';
 import { asKept, fileType, ifOffline, inverseBasis, missing, tidy } from './file-type.ts';
@@ -27,17 +27,17 @@ export function writeStep(
 }
 
 export const writeType = fileType<WriteStep>({
-  async check(desk, { content, ...given }) {
-    const step = await followingMoves(desk, given);
+  async check(context, { content, ...given }) {
+    const step = await followingMoves(context, given);
     const { path, digest } = step.after;
-    const offline = path === given.after.path ? undefined : await ifOffline(desk, step);
+    const offline = path === given.after.path ? undefined : await ifOffline(context, step);
     if (offline) return offline;
     const present = await contentOf(path);
     const found = present ? digestOf(present.bytes) : null;
-    const objection = step.forced ? undefined : await objectionTo(desk, step, found);
+    const objection = step.forced ? undefined : await objectionTo(context, step, found);
     if (objection) return objection;
     if (found === digest) return { step, writes: false, skipped: [] };
-    const incoming = content ? asKept(content) : desk.store.journal.picture(digest ?? '');
+    const incoming = content ? asKept(content) : context.store.journal.picture(digest ?? '');
     if (digest && !incoming)
       return skip(step, 'unavailable', `Steward no longer has the earlier ${path}.`);
     const foundFolder = await nearestFolder(dirname(path));
@@ -50,7 +50,7 @@ export const writeType = fileType<WriteStep>({
     };
   },
 
-  async perform(desk, { step, incoming }) {
+  async perform(context, { step, incoming }) {
     const { path } = step.after;
     const mode = (await statOf(path))?.mode;
     if (incoming) {
@@ -60,18 +60,18 @@ export const writeType = fileType<WriteStep>({
       });
     } else {
       await fs.unlink(path);
-      await tidy(desk, step, dirname(path));
+      await tidy(context, step, dirname(path));
     }
-    desk.files.folders.note(path, incoming !== undefined);
+    context.files.folders.note(path, incoming !== undefined);
     return step;
   },
 
-  async settle(desk, step) {
+  async settle(context, step) {
     const { path, digest } = step.after;
     await discardDraft(path);
     const present = await contentOf(path);
     const isDone = (present ? digestOf(present.bytes) : null) === digest;
-    if (isDone) await tidy(desk, step, dirname(path));
+    if (isDone) await tidy(context, step, dirname(path));
     else if (step.foundFolder) await removeEmptyFolders(dirname(path), step.foundFolder);
     return isDone ? step : undefined;
   },
@@ -86,7 +86,7 @@ export const writeType = fileType<WriteStep>({
 
 /** `found` is the digest of the file that is there. */
 async function objectionTo(
-  { files }: Desk,
+  { files }: WorkContext,
   step: WriteStep,
   found: string | null,
 ): Promise<Checked<WriteStep> | undefined> {

@@ -3,11 +3,11 @@ import { connect } from 'node:net';
 import { createTransport } from 'nodemailer';
 import { causeOf } from '../../../lib/http/server.ts';
 import { bodyOf, subjectOf } from '../message.ts';
-import { censored, DeliveryError, required, type Service } from '../provider.ts';
+import { censored, DeliveryError, required, type Provider } from '../provider.ts';
 
 const PORTS = { starttls: 587, tls: 465, none: 25 };
 
-export const send: Service<'email'> = async (channel, digest, signal) => {
+export const send: Provider<'email'> = async (channel, digest, signal) => {
   const { security, username, port = PORTS[security], to } = channel;
   const host = required(channel.host, 'host');
   const first = required(to[0], 'to');

@@ -1,13 +1,13 @@
 import { bodyOf, subjectOf, withoutMentions } from '../message.ts';
 import { post } from '../post.ts';
-import { required, type Service } from '../provider.ts';
+import { required, type Provider } from '../provider.ts';
 
 const LONGEST_SECTION = 3000;
 
 const escape = (line: string): string =>
   withoutMentions(line).replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 
-export const send: Service<'slack'> = (channel, digest, signal) => {
+export const send: Provider<'slack'> = (channel, digest, signal) => {
   const subject = `${escape(subjectOf(digest))}\n`;
   const text = subject + bodyOf(digest, { escape, limit: LONGEST_SECTION - subject.length });
   const body = {

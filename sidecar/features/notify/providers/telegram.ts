@@ -1,10 +1,10 @@
 import { bodyOf, subjectOf, withoutMentions } from '../message.ts';
 import { post } from '../post.ts';
-import { required, type Service } from '../provider.ts';
+import { required, type Provider } from '../provider.ts';
 
 const LONGEST_TEXT = 4096;
 
-export const send: Service<'telegram'> = (channel, digest, signal) => {
+export const send: Provider<'telegram'> = (channel, digest, signal) => {
   const token = required(channel.token, 'token');
   const subject = `${withoutMentions(subjectOf(digest))}\n`;
   const rest = bodyOf(digest, { escape: withoutMentions, limit: LONGEST_TEXT - subject.length });

@@ -1,8 +1,8 @@
 import { bodyOf, subjectOf, withoutMentions } from '../message.ts';
 import { post } from '../post.ts';
-import { required, type Service } from '../provider.ts';
+import { required, type Provider } from '../provider.ts';
 
-export const send: Service<'webhook'> = (channel, digest, signal) => {
+export const send: Provider<'webhook'> = (channel, digest, signal) => {
   const { instance, run, events } = digest;
   // Many receivers pass these two straight on to a chat.
   const title = withoutMentions(subjectOf(digest));
