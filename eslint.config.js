@@ -2,38 +2,18 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import hooks from 'eslint-plugin-react-hooks';
 import ts from 'typescript-eslint';
-
-// Imports point inward. A folder may import from itself and from the rows above its own.
-const LAYERS = [
-  ['model'],
-  ['system'],
-  ['disk'],
-  ['remote', 'text', 'media'],
-  ['names'],
-  ['stash', 'config', 'store'],
-  ['client', 'stash-box'],
-  ['changes', 'matching'],
-  ['publish'],
-  ['sources', 'notify', 'plugin'],
-  ['files'],
-  ['runs', 'backup'],
-  ['app'],
-  ['http'],
-  ['serve'],
-  ['demo'],
-  ['cli'],
-];
+import { importsPointInward } from './scripts/import-rules.js';
 
 const SQL = { name: 'better-sqlite3', message: 'All SQL lives in sidecar/store.' };
 
-// Sources, and the folders that they build on, read from Stash and Stash-Boxes but never write.
-const READERS = ['sources', 'publish', 'matching'];
-const ONLY_READS = 'A source only reads, and proposes. See docs/extending.md.';
+// Features read from Stash and Stash-Boxes, and write only through `changes/`.
+const READERS = ['features', 'shared'];
+const ONLY_READS = 'A feature only reads, and proposes. See docs/extending.md.';
 const READING_MODULES = {
-  stash:
+  'servers/stash':
     'named|saved-filters|scene-details|scraped|scraped-values|scraper-faults|scraper-packages|scrapers|system',
-  'stash-box': 'search',
-  remote: 'body|download|errors|server',
+  'servers/stash-box': 'search',
+  'lib/http': 'body|download|errors|secret|server',
 };
 const WRITING = Object.entries(READING_MODULES).map(([folder, modules]) => ({
   regex: `^(\\.\\./)+${folder}/(?!(${modules})\\.ts$)`,
@@ -57,26 +37,23 @@ const readerRules = {
   },
 };
 
-const importRules = LAYERS.flatMap((row, index) =>
-  row.map((folder) => {
-    const forbidden = LAYERS.slice(index)
-      .flat()
-      .filter((other) => other !== folder);
-    const outward = {
-      regex: `^(\\.\\./)+(${forbidden.join('|')})/`,
-      message: `Imports point inward: ${folder} may not use this. See docs/architecture.md.`,
-    };
-    const io = { regex: '^node:', message: 'The model does no I/O.' };
-    const patterns = folder === 'model' ? [outward, io] : [outward];
-    return {
-      files: [`sidecar/${folder}/**/*.ts`],
-      ignores: ['**/*.test.ts'],
-      rules: {
-        'no-restricted-imports': ['error', { patterns, paths: folder === 'store' ? [] : [SQL] }],
-      },
-    };
+const inSidecar = (folder, rules) => ({
+  files: [`sidecar/${folder}**/*.ts`],
+  ignores: ['**/*.test.ts'],
+  plugins: { steward },
+  rules,
+});
+const steward = { rules: { 'imports-point-inward': importsPointInward } };
+const NO_IO = { regex: '^node:', message: 'The model does no I/O.' };
+
+const importRules = [
+  inSidecar('', {
+    'steward/imports-point-inward': 'error',
+    'no-restricted-imports': ['error', { paths: [SQL] }],
   }),
-);
+  inSidecar('model/', { 'no-restricted-imports': ['error', { paths: [SQL], patterns: [NO_IO] }] }),
+  inSidecar('store/', { 'no-restricted-imports': 'off' }),
+];
 
 export default defineConfig(
   { ignores: ['dist', '**/generated.ts', '**/generated/'] },

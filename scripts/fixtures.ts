@@ -5,9 +5,9 @@ import { join, relative } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { zipSync } from 'fflate';
 import { startDemo, type Demo } from '../sidecar/demo/demo.ts';
-import { uploadFolder } from '../sidecar/features/mappings/allowed-paths.ts';
-import { dataFileOf } from '../sidecar/store/store.ts';
 import { packagePath, VERSION } from '../sidecar/lib/system/package.ts';
+import { dataFileOf } from '../sidecar/store/store.ts';
+import { uploadFolder } from '../sidecar/store/uploads.ts';
 import { listingOf, stateOf, undoAll } from '../test/releases/library.ts';
 import { encodeMp4 } from '../test/support/videos.ts';
 

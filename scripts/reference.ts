@@ -1,7 +1,6 @@
 // Writes the settings' reference page and JSON Schema from their one definition: npm run reference
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { SHARED_KEYS } from '../sidecar/config/settings.ts';
 import {
   asShape,
   FILE_SHAPE,
@@ -10,6 +9,7 @@ import {
   type Shape,
 } from '../sidecar/app/settings/shape.ts';
 import { VARIABLES } from '../sidecar/app/settings/variables.ts';
+import { SHARED_KEYS } from '../sidecar/config/settings.ts';
 import { isRecord } from '../sidecar/model/collections.ts';
 
 const INTRODUCTION = `# Settings

@@ -1,40 +1,35 @@
 import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import type { Logger } from 'pino';
-import { Backups } from '../features/backup/backups.ts';
-import { finishRestore } from '../features/backup/restore.ts';
-import { backUpBeforeMigrating } from '../features/backup/write.ts';
 import { Changes } from '../changes/changes.ts';
 import { History } from '../changes/history.ts';
-import { LibraryFiles } from '../changes/library/files.ts';
-import { Review } from '../changes/review.ts';
 import { MergePolicy } from '../changes/merge/policy.ts';
-import { Configuration, type Changer } from './settings/configuration.ts';
-import type { Instance } from './settings/instances.ts';
-import { dataFolderOf, settingsOf, type Layer } from './settings/layers.ts';
-import type { Settings } from '../config/settings.ts';
-import type { SettingsView } from '../config/view.ts';
-import { messageOf } from '../model/errors.ts';
-import { channelsOf } from '../features/notify/channels.ts';
-import { Notifier } from '../features/notify/notifier.ts';
+import { Review } from '../changes/review.ts';
+import { dataFolderOf } from '../config/settings.ts';
+import type { Changer, SettingsView } from '../config/view.ts';
+import { Disks } from '../core/disks.ts';
+import { Endpoints } from '../core/endpoints.ts';
+import type { RunsPart, ServicesPart, SourcePart } from '../core/feature.ts';
+import { runTypeOf } from '../core/runs.ts';
+import type { Services } from '../core/services.ts';
+import { SourceRun } from '../core/source-run.ts';
+import type { SourceContext } from '../core/source.ts';
 import { DEFAULT_OPTIONS } from '../lib/http/client.ts';
+import { LogFiles } from '../lib/system/log-files.ts';
+import { createLogger } from '../lib/system/log.ts';
+import { messageOf } from '../model/errors.ts';
 import type { Reporter } from '../runs/run-type.ts';
 import { Runs } from '../runs/runs.ts';
-import type { Source, SourceContext } from '../core/source.ts';
 import { EndpointQueues } from '../servers/stash-box/endpoints.ts';
 import { Stash } from '../servers/stash/stash.ts';
 import { checkStash } from '../servers/stash/system.ts';
 import { storageError, Store } from '../store/store.ts';
-import { LogFiles } from '../lib/system/log-files.ts';
-import { createLogger } from '../lib/system/log.ts';
-import { Disks } from '../core/disks.ts';
-import { Endpoints } from '../core/endpoints.ts';
-import { digestOf } from '../features/notify/digest.ts';
-import { Plex } from '../features/plex/plex.ts';
-import { runTypesOf } from '../core/runs.ts';
-import type { Services } from '../core/services.ts';
+import { joined, loadParts, type Joined, type Part } from './parts.ts';
 import { checkFoldersAllowed } from './settings/allowed-folders.ts';
-import { SourceRun } from '../core/source-run.ts';
+import { Configuration } from './settings/configuration.ts';
+import type { Instance } from './settings/instances.ts';
+import { settingsOf, type Layer } from './settings/layers.ts';
+import type { Settings } from './settings/schema.ts';
 
 export interface StewardOptions extends Instance {
   /** Instances share these, so that together they keep to an endpoint's rate. */
@@ -45,9 +40,18 @@ export interface StewardOptions extends Instance {
   isDemo?: boolean;
 }
 
-/** All of Steward's services for one Stash. Commands and routes call these, and nothing else. */
-export class Steward implements Services {
-  /** Its key under `instances`, if the settings have that. */
+const sourceParts: SourcePart<Settings>[] = await loadParts('source');
+const runsParts: RunsPart<Steward>[] = await loadParts('runs');
+const servicesParts: ServicesPart<Services<Settings>, Settings>[] = await loadParts('services');
+
+type FeatureServices = Joined<ReturnType<Part<'services'>['createServices']>>;
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type --
+   The constructor assigns the features' own services. */
+export interface Steward extends FeatureServices {}
+
+/** All of Steward's services for one Stash: the core ones, and those of the features. */
+export class Steward implements Services<Settings> {
   readonly name?: string;
   readonly stash: Stash;
   readonly configuration: Configuration;
@@ -57,12 +61,11 @@ export class Steward implements Services {
   readonly review: Review;
   readonly history: History;
   readonly runs: Runs;
-  readonly backups: Backups;
-  readonly notifier: Notifier;
-  readonly plex: Plex;
+  readonly sources = sourceParts.map(({ source }) => source);
   readonly log: Logger;
   readonly logFiles: LogFiles;
   readonly isDemo: boolean;
+  private readonly featureServices: object[];
   private knownToken?: string;
 
   private constructor(
@@ -94,37 +97,27 @@ export class Steward implements Services {
       store,
       () => this.currentPolicy(),
       () => this.settings,
+      this.sources,
     );
     this.disks = new Disks(this.stash, store, () => this.settings);
     this.review = new Review(store);
     this.history = new History(store.journal);
-    this.backups = new Backups(
-      store,
-      this.stash,
-      () => this.settings.backups,
-      (path) =>
-        new LibraryFiles(this.stash, this.settings.paths, store.journal).offlineFolderOf(path),
-    );
-    this.plex = new Plex(this);
-    this.runs = new Runs(runTypesOf(this), store, this.log, () => this.settings);
-    this.notifier = new Notifier({
-      store,
-      backOff,
-      log: this.log,
-      channels: () => channelsOf(this.settings.notifications),
-      timeout: () => this.settings.request_timeout * 1000,
-    });
-    this.runs.onEnd((ended) => this.notifier.announce(() => digestOf(this, ended)));
+    const runTypes = runsParts.flatMap(({ runs }) => runs).map((run) => runTypeOf(this, run));
+    this.runs = new Runs(runTypes, store, this.log, () => this.settings);
+    const own = joined(servicesParts.map(({ createServices }) => createServices(this)));
+    this.featureServices = Object.values(own);
+    Object.assign(this, own);
   }
 
   static async open(options: StewardOptions): Promise<Steward> {
     const settings = settingsOf(options.layers);
     const folder = dataFolderOf(settings);
     const store = await Store.open(folder, {
-      beforeMigrating: () => backUpBeforeMigrating(folder, settings.stash.url),
+      async beforeMigrating() {
+        for (const part of servicesParts) await part.beforeMigrating?.(folder, settings);
+      },
     });
     try {
-      finishRestore(store);
       return new Steward(store, options);
     } catch (error) {
       store.close();
@@ -162,8 +155,7 @@ export class Steward implements Services {
     await this.followPolicy();
   }
 
-  /** For asking a source something outside a run. What it reports goes to `reporter`, or the log. */
-  contextOf(source: Pick<Source, 'name'>, reporter: Partial<Reporter> = {}): SourceContext {
+  contextOf(source: { name: string }, reporter: Partial<Reporter> = {}): SourceContext<Settings> {
     const quiet: Reporter = {
       trigger: 'api',
       signal: new AbortController().signal,
@@ -177,19 +169,21 @@ export class Steward implements Services {
 
   async close(): Promise<void> {
     this.endpoints.close();
-    await this.notifier.close();
+    for (const service of this.featureServices) if (isClosable(service)) await service.close();
     await this.store.locks.idle();
     this.store.close();
   }
 
-  /** Review follows new rules at once. With Stash away, the next piece of work sees to it. */
+  /** Review follows new settings at once. With Stash away, the next piece of work sees to it. */
   private async followPolicy(): Promise<void> {
-    await this.changes.openContext().catch((error: unknown) => this.log.warn(messageOf(error)));
+    await this.changes.catchUp().catch((error: unknown) => this.log.warn(messageOf(error)));
   }
 
   /** Every piece of work starts here, so none goes on with a Stash that is too old or not ready. */
   private async currentPolicy(): Promise<MergePolicy> {
     await checkStash(this.stash);
-    return new MergePolicy(this.settings, await this.endpoints.list());
+    return new MergePolicy(this.settings, await this.endpoints.list(), this.sources);
   }
 }
+
+const isClosable = (service: object): service is { close(): Promise<void> } => 'close' in service;

@@ -1,8 +1,10 @@
-import type { Settings } from '../config/settings.ts';
+import type { CoreSettings } from '../config/settings.ts';
+import { Downloader } from '../lib/http/download.ts';
 import { groupBy, newestFirst, pagesBy, plural, uniqueBy } from '../model/collections.ts';
 import { InputError, NotFoundError } from '../model/errors.ts';
 import { KINDS } from '../model/fields.ts';
 import type { Batch, UndoOptions, WriteReport } from '../model/history.ts';
+import { isPlaceholderId } from '../model/placeholder-id.ts';
 import type { Decision } from '../model/proposal.ts';
 import type { Monitor } from '../model/run.ts';
 import {
@@ -12,32 +14,31 @@ import {
   type Draft,
   type Statement,
 } from '../model/statement.ts';
-import { isPlaceholderId } from '../model/placeholder-id.ts';
 import type { Kind } from '../model/values.ts';
-import { Downloader } from '../lib/http/download.ts';
 import type { Stash } from '../servers/stash/stash.ts';
 import type { ClaimQuery } from '../store/claims.ts';
 import type { StepQuery } from '../store/journal.ts';
 import type { Store } from '../store/store.ts';
-import { WorkContext } from './work-context.ts';
 import { dismiss, takeBack, type DismissRequest } from './dismiss.ts';
 import { History } from './history.ts';
 import { takeIn } from './intake.ts';
-import { meansNoStash } from './library/without-stash.ts';
 import { LibraryFiles } from './library/files.ts';
 import { Pictures } from './library/pictures.ts';
-import { MergePolicy } from './merge/policy.ts';
+import { retireClaims } from './library/retire.ts';
+import { meansNoStash } from './library/without-stash.ts';
+import { MergePolicy, type SourceTraits } from './merge/policy.ts';
+import type { OpenBatch } from './open-batch.ts';
 import { openProposal } from './review.ts';
+import { WorkContext } from './work-context.ts';
 import { applyPage } from './write/apply.ts';
 import { createMissing } from './write/creation.ts';
-import { reportOf } from './write/report.ts';
-import { selectAll, selectionOf, type Bulk, type Selection } from './write/selection.ts';
 import { inTurns, locked, type Work } from './write/locking.ts';
+import { reportOf } from './write/report.ts';
+import { recordScanned } from './write/scanned.ts';
+import { selectAll, selectionOf, type ApplyRequest, type Selection } from './write/selection.ts';
 import { namingRemoved, Undo } from './write/undo.ts';
 import { settleUnknown } from './write/unknown.ts';
 import { Writer } from './write/writer.ts';
-
-export type ApplyRequest = ({ decisions: Decision[] } | Bulk) & { label?: string };
 
 export type UndoRequest = StepQuery & UndoOptions;
 
@@ -52,7 +53,8 @@ export class Changes {
     private readonly stash: Stash,
     private readonly store: Store,
     private readonly currentPolicy: () => Promise<MergePolicy>,
-    private readonly settings: () => Settings,
+    private readonly settings: () => CoreSettings,
+    private readonly sources: readonly SourceTraits[],
   ) {
     this.pictures = new Pictures(stash, store, new Downloader(stash.graphql.options.timeout));
   }
@@ -60,6 +62,11 @@ export class Changes {
   /** For a caller that has no other work, since every piece of work starts with this. */
   async lookForUnknownWrites(): Promise<void> {
     if (this.store.journal.watched().length > 0) await this.openContext();
+  }
+
+  /** Settles interrupted writes, and brings the proposals up to date with the settings. */
+  async catchUp(): Promise<void> {
+    await this.openContext();
   }
 
   /** Starts a piece of work, having finished whatever an earlier one left undone. */
@@ -80,8 +87,23 @@ export class Changes {
   }
 
   /** Starts a batch of steps on files, which goes ahead without Stash where none answers. */
-  async begin(label: string, { isSequel = false } = {}): Promise<Writer> {
-    return new Writer(await this.openContextForFiles(), label, null, isSequel);
+  async begin(label: string, { isSequel = false } = {}): Promise<OpenBatch> {
+    const context = await this.openContextForFiles();
+    const writer = new Writer(context, label, null, isSequel);
+    return {
+      files: context.files,
+      writeFiles: (steps, signal) => writer.writeFiles(steps, signal),
+      propose: async (source, statements) => {
+        const claimIds = await this.propose(context, source, statements);
+        return {
+          claimIds,
+          proposalIds: claimIds.flatMap((id) => this.store.proposals.idOf(id) ?? []),
+        };
+      },
+      apply: (request) => this.applyIn(writer, request, {}),
+      recordScanned: (batchId, scene) => recordScanned(context, batchId, scene),
+      report: () => writer.report(),
+    };
   }
 
   /** Gives the ids of the claims that the statements became. */
@@ -106,7 +128,7 @@ export class Changes {
     const heads = await this.store.claims.headsInTurns(query);
     for (const page of pagesOf(heads, PAGE_SIZE)) {
       signal?.throwIfAborted();
-      await locked(context, () => context.recheck(page[0].kind, page.map(entityIdOf)));
+      await locked(context, () => context.proposals.recheck(page[0].kind, page.map(entityIdOf)));
     }
     return heads.map(({ id }) => id);
   }
@@ -114,7 +136,7 @@ export class Changes {
   async withdraw(context: WorkContext, claims: readonly Claim[]): Promise<void> {
     for (const page of pagesOf(claims, PAGE_SIZE)) {
       const ids = page.map(({ id }) => id);
-      await locked(context, () => context.retire(this.store.claims.find({ ids })));
+      await locked(context, () => retireClaims(this.store, this.store.claims.find({ ids })));
       // What they outranked may be safe now.
       await this.recheck(context, {
         kind: page[0].kind,
@@ -124,8 +146,16 @@ export class Changes {
     }
   }
 
+  apply(request: ApplyRequest, monitor: Monitor = {}): Promise<WriteReport> {
+    return this.applyIn(undefined, request, monitor);
+  }
+
   /** `begun` is a batch to carry on with. */
-  async apply(request: ApplyRequest, monitor: Monitor = {}, begun?: Writer): Promise<WriteReport> {
+  private async applyIn(
+    begun: Writer | undefined,
+    request: ApplyRequest,
+    monitor: Monitor,
+  ): Promise<WriteReport> {
     const named = 'decisions' in request ? this.selectNamed(request.decisions) : [];
     const context = begun?.context ?? (await this.openContext());
     const selections = 'decisions' in request ? named : selectAll(context, request);
@@ -137,18 +167,19 @@ export class Changes {
       doTurn: (page) => applyPage(context, writer, page),
     };
     await inTurns(writer, work, monitor);
-    // The batch may have created what a vacancy was waiting for.
-    const vacancies = this.store.claims
-      .heads({ source: 'declared', open: true })
+    // The batch may have created an entity that a placeholder id stood for.
+    const entityIds = context.policy.sources
+      .filter(({ proposesNewEntities }) => proposesNewEntities)
+      .flatMap(({ name }) => this.store.claims.heads({ source: name, open: true }))
       .map(entityIdOf)
       .filter(isPlaceholderId);
-    if (vacancies.length > 0) await this.recheck(context, { entityIds: vacancies });
+    if (entityIds.length > 0) await this.recheck(context, { entityIds });
     await this.recheck(context, { dirty: true });
     return writer.report();
   }
 
   /** Creates those of the entities that the library lacks, as one batch. */
-  async create(drafts: readonly Draft[], label: string, source = 'mapping'): Promise<WriteReport> {
+  async create(drafts: readonly Draft[], label: string, source: string): Promise<WriteReport> {
     const context = await this.openContext();
     const writer = new Writer(context, label);
     await inTurns(writer, {
@@ -245,7 +276,7 @@ export class Changes {
       return await this.openContext();
     } catch (error) {
       if (!meansNoStash(error, this.settings())) throw error;
-      return this.contextWith(new MergePolicy(this.settings(), []), undefined);
+      return this.contextWith(new MergePolicy(this.settings(), [], this.sources), undefined);
     }
   }
 

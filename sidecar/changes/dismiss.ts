@@ -1,6 +1,6 @@
 import { chunks, groupBy } from '../model/collections.ts';
-import { InputError } from '../model/errors.ts';
 import { now } from '../model/dates.ts';
+import { InputError } from '../model/errors.ts';
 import type { Change, Filter, Proposal } from '../model/proposal.ts';
 import { EVERYTHING, type Claim } from '../model/statement.ts';
 import type { StoredDismissal } from '../store/dismissals.ts';

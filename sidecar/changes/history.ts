@@ -1,9 +1,9 @@
+import { toDataUrl } from '../lib/http/download.ts';
 import { NotFoundError } from '../model/errors.ts';
 import type { Batch, HistoryEntry } from '../model/history.ts';
 import { isPicture } from '../model/items.ts';
 import { kindOf, reportedType } from '../model/step.ts';
 import type { Fields } from '../model/values.ts';
-import { toDataUrl } from '../lib/http/download.ts';
 import { mapPage, type Page, type Paging } from '../store/database.ts';
 import type { Journal, JournalEntry, StepQuery } from '../store/journal.ts';
 

@@ -1,4 +1,5 @@
 // Takes in what sources say.
+import { giveWay } from '../lib/system/pause.ts';
 import { changeKey, fieldNameOf } from '../model/change.ts';
 import { groupBy } from '../model/collections.ts';
 import { sameValue } from '../model/compare.ts';
@@ -7,9 +8,9 @@ import { fieldOf, FIELDS } from '../model/fields.ts';
 import { itemsOf } from '../model/items.ts';
 import { originKey, type Claim, type Statement } from '../model/statement.ts';
 import type { Kind } from '../model/values.ts';
-import { giveWay } from '../lib/system/pause.ts';
-import type { WorkContext, EntityWithClaims } from './work-context.ts';
+import type { EntityWithClaims } from './library/identity.ts';
 import { restate, withFirstBase } from './merge/restate.ts';
+import type { WorkContext } from './work-context.ts';
 import { locked } from './write/locking.ts';
 
 interface Page {
@@ -34,7 +35,9 @@ export async function takeIn(context: WorkContext, given: Page): Promise<number[
 async function warmUp(context: WorkContext, page: Page): Promise<void> {
   const comparesPictures = page.statements.some(({ fields }) => fields.cover ?? fields.image);
   if (comparesPictures && context.policy.takesPicturesFrom(page.source)) {
-    await context.prepare((await restateAll(context, page, { retires: false })).withClaims);
+    await context.proposals.prepare(
+      (await restateAll(context, page, { retires: false })).withClaims,
+    );
   }
 }
 
@@ -46,17 +49,18 @@ async function takeInLocked(context: WorkContext, page: Page): Promise<number[]>
       if (fate?.type === 'merged') store.claims.saveSuccessor(fate.from, fate.into);
     }
   });
-  if (page.statements.some(({ fate }) => fate?.type === 'merged')) context.index.forget(page.kind);
+  if (page.statements.some(({ fate }) => fate?.type === 'merged'))
+    context.library.index.forget(page.kind);
 
   const { withClaims, restated } = await restateAll(context, page, { retires: true });
   const stated = new Set(restated.map(keyOf));
   const isStated = (claim: Claim): boolean => stated.has(keyOf(claim));
-  const prepared = await context.prepare(withClaims);
+  const prepared = await context.proposals.prepare(withClaims);
   return store.transaction(() => {
     for (const claim of withClaims.flatMap(({ claims }) => claims).filter(isStated))
       dropLapsedDismissals(context, claim);
-    return context
-      .propose(prepared)
+    return context.proposals
+      .save(prepared)
       .filter(isStated)
       .map(({ id }) => id);
   });
@@ -69,12 +73,12 @@ async function restateAll(
   { source, kind, statements }: Page,
   { retires }: { retires: boolean },
 ): Promise<{ withClaims: EntityWithClaims[]; restated: Claim[] }> {
-  await context.index.load(new Set(statements.flatMap(kindsInHistory)));
+  await context.library.index.load(new Set(statements.flatMap(kindsInHistory)));
   const byEntity = groupBy(statements, (statement) => statement.entityId);
   const ids = [...byEntity.keys()];
   const stated = new Set(statements.map(keyOf));
   const isRestated = (claim: Claim): boolean => stated.has(keyOf(claim));
-  const withClaims = context.withClaims(kind, ids, await context.read(kind, ids), {
+  const withClaims = context.identity.withClaims(kind, ids, await context.library.read(kind, ids), {
     retires,
     isRestated,
   });
@@ -92,7 +96,7 @@ async function restateAll(
         source,
         entity,
       );
-      const claim = withFirstBase(next, statement, entity, context.resolver);
+      const claim = withFirstBase(next, statement, entity, context.library.resolver);
       claims.set(keyOf(statement), claim);
       restated.push(claim);
     }

@@ -1,10 +1,11 @@
 import { once } from 'node:events';
-import type { Commands } from '../core/commands/commands.ts';
+import type { Command } from 'commander';
+import type { FrameAct } from './shell.ts';
 
 const NOTICE = `This is the real Steward on a fictional library. Its Stash and Stash-Box are stand-ins;
 your own are not touched. Press Ctrl+C to end the demo, which deletes its data.`;
 
-export const demoCommands: Commands = (program, act) => {
+export function demoCommand(program: Command, act: FrameAct): void {
   program
     .command('demo')
     .description('try Steward on a fictional library; it needs no Stash')
@@ -32,4 +33,4 @@ export const demoCommands: Commands = (program, act) => {
         }
       }),
     );
-};
+}

@@ -1,10 +1,10 @@
-// This file, `commands/` and `options/` load even for --help: they import little, and
-// reach the services through the shell.
+// This file and the features' commands load even for --help. They import little, and reach the
+// services through the shell.
 import { Command, CommanderError, Option } from 'commander';
-import { VERSION } from '../lib/system/package.ts';
-import type { Act } from '../core/commands/commands.ts';
-import { COMMANDS } from './commands/index.ts';
 import type { Terminal } from '../core/commands/terminal.ts';
+import { VERSION } from '../lib/system/package.ts';
+import { addCommands } from './commands.ts';
+import type { FrameAct } from './shell.ts';
 
 const EPILOGUE = `
 Set STASH_URL and STASH_API_KEY to reach Stash. "steward help COMMAND" tells more.
@@ -40,15 +40,15 @@ export async function runProgram(args: string[], terminal: Terminal): Promise<nu
     .showHelpAfterError('Add --help to see how it is used.')
     .exitOverride();
 
-  const act: Act =
+  const act: FrameAct =
     (work) =>
     async (...parameters) => {
-      const { Shell } = await import('./shell.ts');
-      exitCode = await new Shell(terminal, program.opts()).carryOut((shell) =>
+      const { CommandShell } = await import('./shell.ts');
+      exitCode = await new CommandShell(terminal, program.opts()).carryOut((shell) =>
         work(shell, ...parameters),
       );
     };
-  for (const define of COMMANDS) define(program, act);
+  addCommands(program, act);
 
   try {
     await program.parseAsync(args, { from: 'user' });

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
-import type { Commands } from '../core/commands/commands.ts';
-import type { Shell } from './shell.ts';
+import type { Command } from 'commander';
 import { printable } from '../core/commands/terminal.ts';
+import type { CommandShell, FrameAct } from './shell.ts';
 
 interface ServeFlags {
   watchConfig?: boolean;
@@ -11,7 +11,7 @@ interface ServeFlags {
 
 const MARKS = { ok: '✓', warning: '!', failed: '✗' };
 
-export const serveCommands: Commands = (program, act) => {
+export function serveCommands(program: Command, act: FrameAct): void {
   program
     .command('serve')
     .description('put Steward into Stash, and run its API and its schedules')
@@ -23,7 +23,9 @@ export const serveCommands: Commands = (program, act) => {
 
   program
     .command('doctor')
-    .description('check each link between Steward, Stash and its endpoints, and say how to mend it')
+    .description(
+      'test each connection between Steward, Stash and its endpoints, and say how to fix it',
+    )
     .option('--link', "only print a link that opens Steward's own page, with the token in it")
     .action(
       act(async (shell, { link }: { link?: boolean }) => {
@@ -50,9 +52,9 @@ export const serveCommands: Commands = (program, act) => {
         );
       }),
     );
-};
+}
 
-async function serveUntilStopped(shell: Shell, flags: ServeFlags): Promise<void> {
+async function serveUntilStopped(shell: CommandShell, flags: ServeFlags): Promise<void> {
   const { flagLayer } = await import('../app/settings/layers.ts');
   const { Host } = await import('../serve/host.ts');
   const words = (values?: string[]): string[] | undefined =>

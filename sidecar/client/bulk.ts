@@ -1,7 +1,7 @@
-import { chunks, zip } from '../model/collections.ts';
 import { isFault, type RemoteError } from '../lib/http/errors.ts';
 import type { RequestSize } from '../lib/http/request-size.ts';
 import { writeSome } from '../lib/http/writing.ts';
+import { chunks, zip } from '../model/collections.ts';
 import type { Stored } from '../servers/stash/table.ts';
 
 export interface BulkOptions {

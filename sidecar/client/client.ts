@@ -1,8 +1,8 @@
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import { Kind, parse, type DocumentNode } from 'graphql';
-import { InputError, messageOf } from '../model/errors.ts';
 import { isMutation } from '../lib/http/aliases.ts';
 import { DEFAULT_OPTIONS, type GraphqlClient } from '../lib/http/client.ts';
+import { InputError, messageOf } from '../model/errors.ts';
 import { connectToStash } from '../servers/stash/connection.ts';
 import * as gql from '../servers/stash/generated.ts';
 import { Expiry } from './cache.ts';

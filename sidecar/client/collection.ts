@@ -1,8 +1,8 @@
-import { isPresent } from '../model/collections.ts';
-import { NotFoundError } from '../model/errors.ts';
 import type { GraphqlClient } from '../lib/http/client.ts';
 import { isFault } from '../lib/http/errors.ts';
 import { RequestSize } from '../lib/http/request-size.ts';
+import { isPresent } from '../model/collections.ts';
+import { NotFoundError } from '../model/errors.ts';
 import { Table, type Operation, type Stored } from '../servers/stash/table.ts';
 import { alone, inBulk, type BulkOptions, type Outcome, type Send } from './bulk.ts';
 import { Cache, type Expiry } from './cache.ts';

@@ -1,5 +1,5 @@
-import { StewardError } from '../model/errors.ts';
 import type { GraphqlClient } from '../lib/http/client.ts';
+import { StewardError } from '../model/errors.ts';
 import { StopJobDocument, type JobStateFragment } from '../servers/stash/generated.ts';
 import { followJob, hasEnded, readJob } from '../servers/stash/jobs.ts';
 

@@ -1,9 +1,9 @@
 // Performers, studios, tags and groups, which go by their names.
 import PQueue from 'p-queue';
+import { isFault } from '../lib/http/errors.ts';
 import { uniqueBy } from '../model/collections.ts';
 import { cleanText, foldText } from '../model/compare.ts';
 import { InputError, NotFoundError } from '../model/errors.ts';
-import { isFault } from '../lib/http/errors.ts';
 import type { Identified } from '../servers/stash/table.ts';
 import type { Expiry } from './cache.ts';
 import { CreatableCollection, type Context } from './collection.ts';

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { codeOf, InputError } from '../model/errors.ts';
 import { stampOf } from '../lib/system/stamps.ts';
 import { decodeText } from '../lib/text/decode.ts';
+import { codeOf, InputError } from '../model/errors.ts';
 
 export type Environment = Record<string, string | undefined>;
 

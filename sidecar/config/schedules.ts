@@ -51,46 +51,22 @@ export const Timing = z.strictObject({
 /** With neither an interval nor a cron expression, it follows `update_days` and `update_times`. */
 export type Schedule = z.infer<typeof Timing> & { enabled: boolean };
 
-// eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- most have no events
-function schedule<Events extends z.ZodRawShape = Record<never, never>>(
+export interface TimedSettings {
+  update_days: z.infer<typeof UpdateDays>;
+  update_times: z.infer<typeof UpdateTimes>;
+  /** By kind of run. */
+  schedules: Partial<Record<string, Schedule>>;
+}
+
+/** One section of `schedules`. `events` are its settings for starting the run at other times too. */
+export function scheduleSettings<Events extends z.ZodRawShape>(
   title: string,
   { enabled = false } = {},
   events = {} as Events,
-) {
+): z.ZodType<Schedule & z.infer<z.ZodObject<Events>>> {
   return section(title, {
     enabled: flag(enabled, 'Enabled', 'Whether it runs on a schedule.'),
     ...Timing.shape,
     ...events,
-  });
+  }) as z.ZodType as z.ZodType<Schedule & z.infer<z.ZodObject<Events>>>;
 }
-
-/** By kind of run. */
-export const Schedules = section('Schedules', {
-  sync: schedule('Sync upstream changes', { enabled: true }),
-  identify: schedule(
-    'Identify',
-    { enabled: true },
-    {
-      after_scan: flag(false, 'After a scan', 'Identify the new scenes when a scan ends in Stash.'),
-    },
-  ),
-  mapping: schedule(
-    'Import mappings',
-    { enabled: true },
-    {
-      on_change: flag(
-        false,
-        'When a file changes',
-        'Import when a configured mapping file changes.',
-      ),
-    },
-  ),
-  declare: schedule('Declared tags and studios', { enabled: true }),
-  scrape: schedule('Scrape'),
-  'nfo-import': schedule('Import NFO files'),
-  organize: schedule('Organise files'),
-  watch: schedule('Retry the failed folder', { enabled: true }),
-  'nfo-export': schedule('Export NFO files'),
-  plex: schedule('Update Plex', { enabled: true }),
-  backup: schedule('Back up', { enabled: true }),
-});

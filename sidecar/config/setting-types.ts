@@ -38,6 +38,9 @@ export const DESTINATION: z.GlobalMeta = { 'x-destination': true };
 /** The API cannot change it, as it would let a browser reach beyond the library. */
 export const FILE_ONLY: z.GlobalMeta = { 'x-file-only': true };
 
+/** Only `steward.yml` can state it: neither the UI nor `config set` can. */
+export const NOT_SAVED: z.GlobalMeta = { 'x-not-saved': true };
+
 /** Stating it takes away what an earlier file said of the setting `key` beside it. */
 export const insteadOf = (key: string): z.GlobalMeta => ({ 'x-instead-of': key });
 

@@ -1,21 +1,10 @@
-// Every setting, once. Validation, defaults, the Settings forms and the reference come from here.
+// The settings that belong to no feature. `app/settings/schema.ts` joins them with the features' own.
+import envPaths from 'env-paths';
 import { z } from 'zod';
 import { findField, GENDERS } from '../model/fields.ts';
 import { LEVELS } from '../model/log.ts';
 import { Kind } from '../model/values.ts';
-import { BackupSettings } from '../features/backup/settings.ts';
-import { DeclaredStudios, DeclaredTags } from '../features/declared/settings.ts';
-import { FilingSettings, RenameSettings, WatchSettings } from '../shared/filing/settings.ts';
-import { IdentifySettings } from '../shared/matching/settings.ts';
-import { MappingSettings } from '../features/mappings/settings.ts';
-import { NfoSettings } from '../shared/nfo-files/settings.ts';
-import { NotificationSettings } from '../features/notify/settings.ts';
-import { OrganizeSettings } from '../features/organize/settings.ts';
-import { PlexSettings } from '../features/plex/settings.ts';
-import { PublishSettings } from '../shared/record/settings.ts';
-import { RetentionSettings } from '../features/history/settings.ts';
-import { Schedules, UpdateDays, UpdateTimes } from './schedules.ts';
-import { ScraperSettings } from '../features/scrapers/settings.ts';
+import type { TimedSettings } from './schedules.ts';
 import {
   about,
   Address,
@@ -75,10 +64,12 @@ const LibraryPath = z.strictObject({
     .meta({ ...about('Here', 'The same folder as Steward sees it.'), ...PATH }),
 });
 
+export const DEFAULT_STASH_URL = 'http://localhost:9999';
+
 /** How Steward starts. These come from the environment or the file, never from the UI. */
-const startUp = {
+export const START_UP_SETTINGS = {
   stash: section('Stash', {
-    url: Address.default('http://localhost:9999').meta(about('Address', 'Where you open Stash.')),
+    url: Address.default(DEFAULT_STASH_URL).meta(about('Address', 'Where you open Stash.')),
     api_key: ApiKey.default('').meta({
       ...about('API key', 'Needed when Stash has a login.'),
       ...SECRET,
@@ -115,14 +106,8 @@ const startUp = {
   ),
 };
 
-const declared = { tags: DeclaredTags, studios: DeclaredStudios };
-
-/** The UI and `config set` cannot change these. */
-export const UNSAVED_KEYS = Object.keys({ ...startUp, ...declared });
-
-/** In the order of the Settings page. */
-export const Settings = z.strictObject({
-  ...startUp,
+/** What Steward sees of the library, and what every source must keep to. */
+export const LIBRARY_SETTINGS = {
   paths: z
     .array(LibraryPath)
     .default([])
@@ -134,9 +119,6 @@ export const Settings = z.strictObject({
     .array(Endpoint)
     .default([])
     .meta(about('Endpoints', "In order of priority. Those not listed follow, in Stash's order.")),
-  sync: section('Upstream sync', {
-    pictures: flag(false, 'Pictures', 'Follow covers, pictures and logos too.'),
-  }),
   policies: Policies.default({}).meta(
     about(
       'Field policies',
@@ -153,51 +135,19 @@ export const Settings = z.strictObject({
       .default([])
       .meta(about('Excluded genders', 'Such performers are never added or removed.')),
   }),
-  ...declared,
-  mapping: MappingSettings,
-  identify: IdentifySettings,
-  scrapers: ScraperSettings,
-  nfo: NfoSettings,
-  organize: OrganizeSettings,
-  watch: WatchSettings,
-  filing: FilingSettings,
-  rename: RenameSettings,
-  publish: PublishSettings,
-  plex: PlexSettings,
-  update_days: UpdateDays,
-  update_times: UpdateTimes,
-  schedules: Schedules,
-  notifications: NotificationSettings,
-  backups: BackupSettings,
-  retention: RetentionSettings,
-});
-export type Settings = z.infer<typeof Settings>;
+};
+
+/** The values of some sections of the settings. */
+export type ValuesOf<Sections extends z.ZodRawShape> = z.infer<z.ZodObject<Sections>>;
+
+export type CoreSettings = ValuesOf<typeof START_UP_SETTINGS & typeof LIBRARY_SETTINGS> &
+  TimedSettings;
+
+/** The settings as a feature sees them: the core ones, and the sections that it names. */
+export type SettingsWith<Sections extends z.ZodRawShape> = CoreSettings & ValuesOf<Sections>;
+
+export const dataFolderOf = ({ data }: Pick<CoreSettings, 'data'>): string =>
+  data || envPaths('steward', { suffix: '' }).data;
 
 /** These belong to the process, so one instance cannot have its own. */
 export const SHARED_KEYS = { host: true, port: true, log_level: true, watch_config: true } as const;
-
-/** It is also the name of a folder, and a part of an address. */
-const InstanceName = z
-  .string()
-  .regex(
-    /^[\p{L}\p{N}][\p{L}\p{N}_.-]{0,63}$/u,
-    'expected a name of letters, digits, "-", "_" and "."',
-  );
-
-/** What `steward.yml` may hold. */
-export const SettingsFile = z.strictObject({
-  includes: z
-    .array(z.string().min(1).meta(PATH))
-    .optional()
-    .meta(about('Includes', 'Files to read first, in order. Later values win.')),
-  ...Settings.shape,
-  instances: z
-    .record(InstanceName, Settings.omit(SHARED_KEYS))
-    .optional()
-    .meta(
-      about(
-        'Instances',
-        'Several Stash servers by name, each with the settings in which it differs.',
-      ),
-    ),
-});

@@ -1,8 +1,8 @@
 // Going through claims that may be as many as the library's scenes.
+import { giveWay } from '../lib/system/pause.ts';
 import { chunks } from '../model/collections.ts';
 import type { Claim } from '../model/statement.ts';
 import type { ClaimQuery } from '../store/claims.ts';
-import { giveWay } from '../lib/system/pause.ts';
 import type { SourceContext } from './source.ts';
 
 const PAGE_SIZE = 500;

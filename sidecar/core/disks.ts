@@ -1,8 +1,8 @@
 // Which folders are offline, for work that has no batch: planning, waiting, `doctor` and the pages.
-import { meansNoStash } from '../changes/library/without-stash.ts';
 import { LibraryFiles } from '../changes/library/files.ts';
 import { contentOf, LIST_TRUSTED_FOR, type OfflineLookup } from '../changes/library/offline.ts';
-import type { Settings } from '../config/settings.ts';
+import { meansNoStash } from '../changes/library/without-stash.ts';
+import type { CoreSettings } from '../config/settings.ts';
 import { isWithin } from '../lib/disk/paths.ts';
 import type { Stash } from '../servers/stash/stash.ts';
 import type { Memory } from '../store/memory.ts';
@@ -13,7 +13,7 @@ const PAUSE_WITHOUT_STASH = 30_000;
 
 /** Stash often goes away together with a disk, so what was last known of folders is stored. */
 export class Disks implements OfflineLookup {
-  private kept?: { files: LibraryFiles; paths: Settings['paths']; at: number };
+  private kept?: { files: LibraryFiles; paths: CoreSettings['paths']; at: number };
   private askAgainAt = 0;
   /** The folders that held files when they were last online. */
   private readonly filled: Memory;
@@ -23,7 +23,7 @@ export class Disks implements OfflineLookup {
   constructor(
     private readonly stash: Stash,
     private readonly store: Store,
-    private readonly settings: () => Settings,
+    private readonly settings: () => CoreSettings,
   ) {
     this.filled = store.memory('folders:filled');
     this.offline = store.memory('folders:offline');

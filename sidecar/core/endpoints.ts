@@ -1,11 +1,15 @@
 import { meansNoStash } from '../changes/library/without-stash.ts';
-import type { Settings } from '../config/settings.ts';
+import type { CoreSettings } from '../config/settings.ts';
 import { foldText, sameEndpoint } from '../model/compare.ts';
 import { InputError, StewardError } from '../model/errors.ts';
 import type { EndpointQueues } from '../servers/stash-box/endpoints.ts';
 import type { StashBox } from '../servers/stash-box/stash-box.ts';
 import type { Stash } from '../servers/stash/stash.ts';
-import { DEFAULT_PER_MINUTE, readConfiguration, type EndpointAccess } from '../servers/stash/system.ts';
+import {
+  DEFAULT_PER_MINUTE,
+  readConfiguration,
+  type EndpointAccess,
+} from '../servers/stash/system.ts';
 
 export interface Endpoint {
   box: StashBox;
@@ -21,7 +25,7 @@ export const NO_ENDPOINT =
 export class Endpoints {
   constructor(
     private readonly stash: Stash,
-    private readonly settings: () => Settings,
+    private readonly settings: () => CoreSettings,
     private readonly queues: EndpointQueues,
   ) {}
 
@@ -98,7 +102,7 @@ export class Endpoints {
   async rearranged(
     name: string,
     change: { sync?: boolean; identify?: boolean; position?: number },
-  ): Promise<Settings['endpoints']> {
+  ): Promise<CoreSettings['endpoints']> {
     const own = await this.named(name);
     const chosen = this.settings().endpoints;
     const entries = (await this.list()).map(({ endpoint, sync, identify }) => ({

@@ -1,12 +1,16 @@
 import type { Readable } from 'node:stream';
 import { z } from 'zod';
-import type { Steward } from '../app/steward.ts';
+import type { Services } from './services.ts';
 
 /**
  * One operation of the API, kept in a table under a key such as `GET /batches/:id`. `input` covers
  * the path's parameters together with the query (GET, DELETE) or the JSON body (the rest).
  */
-export interface Route<Input extends z.ZodType = z.ZodType, Output extends z.ZodType = z.ZodType> {
+export interface Route<
+  Input extends z.ZodType = z.ZodType,
+  Output extends z.ZodType = z.ZodType,
+  S = Services,
+> {
   summary: string;
   /** The request's body is a file of this type, which `handle` gets to stream. */
   accepts?: 'application/zip';
@@ -14,18 +18,27 @@ export interface Route<Input extends z.ZodType = z.ZodType, Output extends z.Zod
   produces?: 'application/zip';
   input: Input;
   /** For the OpenAPI description, where `handle` holds the input to more than `input` says. */
-  describedInput?: (steward: Steward) => z.ZodType;
+  describedInput?: (steward: S) => z.ZodType;
   output: Output;
   handle(
-    steward: Steward,
+    steward: S,
     input: z.output<Input>,
     body: AsyncIterable<Buffer>,
   ): z.output<Output> | Promise<z.output<Output>>;
 }
 
-export const route = <Input extends z.ZodType, Output extends z.ZodType>(
-  definition: Route<Input, Output>,
-): Route<Input, Output> => definition;
+type DefineRoute<S> = <Input extends z.ZodType, Output extends z.ZodType>(
+  definition: Route<Input, Output, S>,
+) => Route<Input, Output, S>;
+
+/** Gives a `route` whose handlers get a feature's own settings or services too. */
+export const routeWith =
+  <S>(): DefineRoute<S> =>
+  (definition) =>
+    definition;
+
+/** It only infers the types of a route's input and output from their schemas. */
+export const route = routeWith<Services>();
 
 export const Nothing = z.strictObject({});
 

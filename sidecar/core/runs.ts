@@ -1,80 +1,65 @@
-// Every kind of run: one for each source, and applying and undoing in bulk.
+// How a feature describes a kind of run.
 import { z } from 'zod';
-import { UndoOptions } from '../model/history.ts';
-import { Decision, Filter } from '../model/proposal.ts';
+import type { Schedule } from '../config/schedules.ts';
+import type { CoreSettings } from '../config/settings.ts';
 import { isUnattended } from '../model/run.ts';
-import type { RunType } from '../runs/run-type.ts';
-import { SOURCES } from '../sources/registry.ts';
-import type { Source } from './source.ts';
-import { backupRun } from '../features/backup/runs.ts';
-import { performersRun } from '../features/mappings/runs.ts';
-import { outputRuns } from '../features/nfo/runs.ts';
-import { organizeRun } from '../features/organize/runs.ts';
-import { SourceRun } from './source-run.ts';
+import type { Reporter, RunOutcome, RunType } from '../runs/run-type.ts';
 import type { Services } from './services.ts';
-import { watchRun } from '../features/watch/runs.ts';
+import { SourceRun } from './source-run.ts';
+import type { Source } from './source.ts';
 
-const ApplyOptions = z.union([
-  z.strictObject({ filter: Filter, conflicts: z.boolean().optional() }),
-  z.strictObject({ decisions: z.array(Decision).min(1) }),
-]);
+type Options = Record<string, unknown>;
 
-const UndoRunOptions = z.strictObject({ batchId: z.string(), ...UndoOptions.shape });
-
-export function runTypesOf(steward: Services): RunType[] {
-  const apply: RunType<z.infer<typeof ApplyOptions>> = {
-    kind: 'apply',
-    label: 'Apply changes',
-    options: ApplyOptions,
-    once: true,
-    execute: async (options, reporter) => ({
-      proposals: 0,
-      applied: await steward.changes.apply(options, reporter),
-    }),
+export interface RunDefinition<S = Services, Own = unknown> extends Omit<
+  RunType<Own>,
+  'scheduled' | 'isIdle' | 'execute'
+> {
+  schedule?: {
+    /** Its section under `schedules`, from `scheduleSettings`. */
+    settings: z.ZodType<Schedule>;
+    /** The options of a scheduled run, where they are not the defaults. */
+    options?: Options;
   };
-  const undo: RunType<z.infer<typeof UndoRunOptions>> = {
-    kind: 'undo',
-    label: 'Undo a batch',
-    options: UndoRunOptions,
-    execute: async (options, reporter) => ({
-      proposals: 0,
-      applied: await steward.changes.undo(options, reporter),
-    }),
-  };
-  return [
-    ...SOURCES.map((source) => sourceRun(steward, source)),
-    performersRun(steward),
-    organizeRun(steward),
-    watchRun(steward),
-    ...outputRuns(steward),
-    apply,
-    undo,
-    backupRun(steward),
-  ];
+  /** A button under Settings > Tasks in Stash. */
+  task?: { name: string; description: string; options?: Options };
+  /** A schedule passes it over while there is nothing that it could do. */
+  isIdle?: (services: S) => boolean;
+  execute(services: S, options: Own, reporter: Reporter): Promise<RunOutcome>;
 }
 
-/** Asks a source, and with the option `apply` writes the safe changes among what it brought up. */
-function sourceRun(steward: Services, source: Source): RunType<{ apply: boolean; own: unknown }> {
+/** The run as the queue takes it, for one instance. */
+export function runTypeOf<S>(services: S, definition: RunDefinition<S>): RunType {
+  const { schedule, task, isIdle, ...plain } = definition;
+  return {
+    ...plain,
+    scheduled: schedule?.options,
+    isIdle: () => isIdle?.(services) ?? false,
+    execute: (options, reporter) => definition.execute(services, options, reporter),
+  };
+}
+
+/** Asks a source, and with the option `apply` writes the safe changes among what it proposed. */
+export function sourceRun<Settings extends CoreSettings>(
+  source: Source<Settings>,
+  run: Omit<RunDefinition<Services<Settings>>, 'options' | 'execute'>,
+): RunDefinition<Services<Settings>, { apply: boolean; own: unknown }> {
   const options = source.options
     .safeExtend({ apply: z.boolean().default(false).describe('Write the safe changes') })
     .transform(({ apply, ...own }) => ({ apply: apply === true, own }));
   return {
-    kind: source.run,
-    label: source.label,
+    ...run,
     options,
-    scheduled: source.scheduled,
-    isIdle: () => source.isIdle?.(steward.contextOf(source)) ?? false,
-    async execute({ apply: isAsked, own }, reporter) {
+    async execute(steward, { apply: isAsked, own }, reporter) {
       const apply =
         isAsked || (reporter.trigger !== 'command' && source.isTrusted?.(steward.settings));
-      const gathering = new SourceRun(steward, reporter);
-      await gathering.open();
-      await source.gather(gathering.contextOf(source.name), own);
-      await gathering.reportReusedIds();
+      const work = new SourceRun(steward, reporter);
+      await work.open();
+      await source.gather(work.contextOf(source.name), own);
+      await work.reportReusedIds();
 
-      const claimIds = [...gathering.claimIds];
+      const claimIds = [...work.claimIds];
       const byPolicy = !apply && isUnattended(reporter.trigger) && source.followsPolicies;
-      const request = { filter: {}, claimIds, byPolicy, label: source.label };
+      const request = { filter: {}, claimIds, byPolicy, label: run.label };
       const applied =
         apply || byPolicy ? await steward.changes.apply(request, reporter) : undefined;
       return { proposals: steward.store.proposals.countAmong(claimIds), claimIds, applied };

@@ -1,29 +1,30 @@
-import type { WorkContext } from '../changes/work-context.ts';
 import type { LibraryFiles } from '../changes/library/files.ts';
 import { OfflineReports } from '../changes/library/offline.ts';
+import type { WorkContext } from '../changes/work-context.ts';
+import type { CoreSettings } from '../config/settings.ts';
 import { StewardError } from '../model/errors.ts';
 import { EVERYTHING, originKey } from '../model/statement.ts';
 import type { Reporter } from '../runs/run-type.ts';
-import type { SourceContext } from './source.ts';
 import { readConfiguration } from '../servers/stash/system.ts';
 import { NO_ENDPOINT } from './endpoints.ts';
 import type { Services } from './services.ts';
+import type { SourceContext } from './source.ts';
 
 /** One piece of work by sources: what they are given, and which claims they have touched. */
-export class SourceRun {
+export class SourceRun<Settings extends CoreSettings> {
   readonly claimIds = new Set<number>();
   private context?: Promise<WorkContext>;
   private files?: LibraryFiles;
   private readonly offline: OfflineReports;
 
   constructor(
-    private readonly steward: Services,
+    private readonly steward: Services<Settings>,
     private readonly reporter: Reporter,
   ) {
     this.offline = new OfflineReports(reporter.report);
   }
 
-  contextOf(source: string): SourceContext {
+  contextOf(source: string): SourceContext<Settings> {
     const { stash, store, changes, settings, endpoints } = this.steward;
     const { trigger, signal, progress, log, report, count } = this.reporter;
     const touch = (ids: number[]): void => ids.forEach((id) => this.claimIds.add(id));
@@ -42,6 +43,7 @@ export class SourceRun {
       report,
       count,
       as: (other) => this.contextOf(other),
+      finderOf: (other) => this.steward.sources.find(({ name }) => name === other)?.finder,
       async endpoints(purpose) {
         const all = await endpoints.list();
         if (all.length === 0) throw new StewardError('no-endpoint', NO_ENDPOINT);
@@ -64,7 +66,7 @@ export class SourceRun {
       withdraw: async (claims) => changes.withdraw(await this.open(), claims),
       claims: (query) => store.claims.find(query),
       resolve: async (kind, ref) => {
-        const { index, resolver } = await this.open();
+        const { index, resolver } = (await this.open()).library;
         await index.load([kind]);
         return resolver.resolve(kind, ref);
       },
@@ -78,7 +80,7 @@ export class SourceRun {
 
   /** Tells of the entities that were skipped because their id has changed hands. */
   async reportReusedIds(): Promise<void> {
-    for (const { kind, id, name } of (await this.context)?.reusedIds.values() ?? []) {
+    for (const { kind, id, name } of (await this.context)?.identity.reusedIds.values() ?? []) {
       const message = `Skipped: ${kind} ${id} used to be another ${kind}. The next run treats it as new.`;
       this.reporter.report({ severity: 'warning', subject: name, message });
     }

@@ -1,35 +1,53 @@
 import type { z } from 'zod';
 import type { Resolution } from '../changes/library/resolver.ts';
-import type { Settings } from '../config/settings.ts';
+import type { SourceTraits } from '../changes/merge/policy.ts';
+import type { CoreSettings } from '../config/settings.ts';
+import type { Entity } from '../model/entity.ts';
 import type { Problem, Progress, Trigger } from '../model/run.ts';
 import type { Claim, Origin, Deferred, Statement } from '../model/statement.ts';
 import type { Kind, Ref } from '../model/values.ts';
-import type { ReadOnlyStash } from '../servers/stash/read-only.ts';
 import type { StashBox } from '../servers/stash-box/stash-box.ts';
+import type { ReadOnlyStash } from '../servers/stash/read-only.ts';
 import type { ClaimQuery, ClaimReader } from '../store/claims.ts';
 import type { Exports } from '../store/exports.ts';
 import type { Memory } from '../store/memory.ts';
 
 /** Something that says what entities should be. It proposes, and never writes to the library. */
-export interface Source<Options = unknown> {
-  /** Its folder's name, and the `source` of its proposals. */
-  name: string;
-  /** The kind of run that asks it. */
-  run: string;
-  label: string;
+export interface Source<Settings = CoreSettings, Options = unknown> extends SourceTraits<Settings> {
   options: z.ZodType<Options> & z.ZodObject;
-  /** The options of a scheduled run, where they are not the defaults. */
-  scheduled?: Partial<Options>;
   /** A scheduled run applies the safe changes of fields whose policy is `apply`. */
   followsPolicies?: true;
-  /** A schedule passes it over while it has nothing to say. */
-  isIdle?(context: SourceContext): boolean;
   /** The user has said that its safe changes need no review. A command still needs `--apply`. */
   isTrusted?(settings: Settings): boolean;
-  gather(context: SourceContext, options: Options): Promise<void>;
+  /** Lets identification ask it about scenes, if the setting `identify.sources` names it. */
+  finder?: Finder<Settings>;
+  gather(context: SourceContext<Settings>, options: Options): Promise<void>;
 }
 
-export interface SourceContext {
+/** Told of a scene that could not be looked up, which is not the same as having no match. */
+export type OnFailure = (scene: Entity, message: string) => void;
+
+export interface Finder<Settings = CoreSettings> {
+  /** The subject of a sentence, such as "An NFO file". */
+  subject: string;
+  /** What it is certain of helps the endpoints to find the scene, so they are still asked. */
+  isEvidence?: true;
+  /** A warning, if it cannot be asked in this run. */
+  whyUnusable?(context: SourceContext<Settings>, libraryFolders: string[]): string | undefined;
+  find(
+    context: SourceContext<Settings>,
+    scenes: Entity[],
+    onFailure?: OnFailure,
+  ): Promise<Statement[]>;
+  /** For a source that states links: leaves out those that no endpoint confirms. */
+  checkLinks?(
+    context: SourceContext<Settings>,
+    scenes: Entity[],
+    statements: Statement[],
+  ): Promise<Statement[]>;
+}
+
+export interface SourceContext<Settings = CoreSettings> {
   /** Its key under `instances`, if the settings have that. */
   readonly instance?: string;
   readonly settings: Settings;
@@ -75,7 +93,8 @@ export interface SourceContext {
   /** Questions about claims that would be too many to load. */
   readonly index: ClaimReader;
   /** The same run, speaking as another source. */
-  as(source: string): SourceContext;
+  as(source: string): SourceContext<Settings>;
+  finderOf(source: string): Finder<Settings> | undefined;
 
   progress: (progress: Progress) => void;
   log(message: string): void;

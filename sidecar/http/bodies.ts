@@ -1,9 +1,10 @@
 // What goes in and out of a route: JSON, unless the route names a type of file.
 import { pipeline } from 'node:stream/promises';
 import express, { type RequestHandler, type Response } from 'express';
+import { Attachment } from '../core/routes.ts';
 import { codeOf, InputError } from '../model/errors.ts';
 import { isTooDense, TOO_DENSE } from '../model/sizes.ts';
-import { Attachment, type Route } from '../core/routes.ts';
+import type { AnyRoute } from './route.ts';
 
 /** Room for the largest mapping file that is read, as JSON text. */
 const LARGEST_BODY = '96mb';
@@ -23,9 +24,9 @@ export function whyUnreadable(error: Error & { limit?: number }): string {
 }
 
 /** A file is left for the route to stream. */
-export const readersFor = ({ accepts }: Route): RequestHandler[] => (accepts ? [] : [readJson]);
+export const readersFor = ({ accepts }: AnyRoute): RequestHandler[] => (accepts ? [] : [readJson]);
 
-export async function reply(response: Response, route: Route, output: unknown): Promise<void> {
+export async function reply(response: Response, route: AnyRoute, output: unknown): Promise<void> {
   response.set('Cache-Control', 'no-store');
   if (!route.produces) {
     response.json(output);

@@ -1,13 +1,14 @@
 // The API's description, from the table of routes and the schemas that validate their input.
 import { z } from 'zod';
 import type { Steward } from '../app/steward.ts';
+import { Failure } from '../core/routes.ts';
+import { VERSION } from '../lib/system/package.ts';
 import { Batch, HistoryEntry, WriteReport } from '../model/history.ts';
 import { Change, Dismissal, Proposal } from '../model/proposal.ts';
 import { Problem, Run } from '../model/run.ts';
 import { Origin } from '../model/statement.ts';
 import { Item, Kind, Link, Picture, Ref, Value } from '../model/values.ts';
-import { VERSION } from '../lib/system/package.ts';
-import { Failure, type Route } from '../core/routes.ts';
+import type { AnyRoute } from './route.ts';
 
 type Schema = z.core.JSONSchema.JSONSchema;
 type Operation = Record<string, unknown>;
@@ -35,7 +36,7 @@ const json = (schema: unknown): object => ({ 'application/json': { schema } });
 const file = (type: string): object => ({ [type]: {} });
 
 export function describeApi(
-  routes: Record<string, Route>,
+  routes: Record<string, AnyRoute>,
   steward: Steward,
 ): Record<string, unknown> {
   const outputs = Object.entries(routes)
@@ -130,7 +131,12 @@ function describeReplies(outputs: Record<string, z.ZodType>): {
 }
 
 /** A route has one schema for its path together with its query or body. This takes it apart. */
-function describeRequest(method: string, pattern: string, route: Route, steward: Steward): object {
+function describeRequest(
+  method: string,
+  pattern: string,
+  route: AnyRoute,
+  steward: Steward,
+): object {
   const input = route.describedInput?.(steward) ?? route.input;
   const { $schema, ...whole } = z.toJSONSchema(input, { io: 'input', cycles: 'throw' });
   const { properties = {}, required = [] } = whole;

@@ -5,19 +5,23 @@ import express, {
   type RequestHandler,
   type Router,
 } from 'express';
+import { loadParts } from '../app/parts.ts';
 import type { Steward } from '../app/steward.ts';
+import type { RouterPart } from '../core/feature.ts';
+import type { Failure } from '../core/routes.ts';
+import { RemoteError } from '../lib/http/errors.ts';
+import { ownerOfSecret } from '../lib/http/secret.ts';
+import { packagePath, VERSION } from '../lib/system/package.ts';
 import { isRecord } from '../model/collections.ts';
 import { InputError, NotFoundError, StewardError } from '../model/errors.ts';
 import { parseInput } from '../model/input.ts';
 import type { PluginPackage } from '../plugin/package.ts';
-import { RemoteError } from '../lib/http/errors.ts';
 import { storageError } from '../store/store.ts';
-import { packagePath, VERSION } from '../lib/system/package.ts';
 import { API } from './api.ts';
 import { readersFor, reply, whyUnreadable } from './bodies.ts';
-import { plexRouter } from '../features/plex/router.ts';
-import type { Failure, Route } from '../core/routes.ts';
-import { stewardWith } from '../lib/http/secret.ts';
+import type { AnyRoute } from './route.ts';
+
+const routerParts: RouterPart<Steward>[] = await loadParts('router');
 
 type Method = 'get' | 'post' | 'put' | 'patch' | 'delete';
 
@@ -47,7 +51,7 @@ export function createApp(served: () => readonly Served[]): Express {
     '{/instances/:name}/plugin/steward.zip',
     ({ params }, response) => void response.type('zip').send(packageOf(params.name).zip),
   );
-  app.use(plexRouter(stewards));
+  for (const { router } of routerParts) app.use(router(stewards));
 
   app.use('/api', requireToken(stewards));
   app.use('/api/v1', apiRouter());
@@ -75,7 +79,7 @@ const answerPreflight: RequestHandler = (request, response, next) => {
 function requireToken(stewards: () => Steward[]): RequestHandler {
   return (request, response, next) => {
     const [, given = ''] = /^Bearer +(.*)$/i.exec(request.get('authorization') ?? '') ?? [];
-    response.locals.steward = stewardWith(stewards(), given, ({ token }) => token);
+    response.locals.steward = ownerOfSecret(stewards(), given, ({ token }) => token);
     if (response.locals.steward) {
       next();
       return;
@@ -88,7 +92,7 @@ function requireToken(stewards: () => Steward[]): RequestHandler {
 
 function apiRouter(): Router {
   const router = express.Router();
-  for (const [key, route] of Object.entries<Route>(API)) {
+  for (const [key, route] of Object.entries<AnyRoute>(API)) {
     const [method, path] = key.split(' ') as [string, string];
     router[method.toLowerCase() as Method](
       path,

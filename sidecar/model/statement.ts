@@ -138,3 +138,11 @@ export const linkOf = (origin: Origin): Link | undefined =>
 
 export const isUncertain = (claim: Claim): boolean =>
   claim.match?.certain === false && !claim.picked;
+
+/** A file that the user wrote, such as a mapping file or `steward.yml`. */
+export const isUsersOwnFile = ({ type }: Origin): boolean => type === 'mapping';
+
+export function withLinks(statement: Statement, links: Link[]): Statement {
+  const { stash_ids, ...fields } = statement.fields;
+  return { ...statement, fields: links.length > 0 ? { ...fields, stash_ids: links } : fields };
+}

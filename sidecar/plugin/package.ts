@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import { dump } from 'js-yaml';
-import { StewardError } from '../model/errors.ts';
 import { packagePath, VERSION } from '../lib/system/package.ts';
+import { StewardError } from '../model/errors.ts';
 import { PLUGIN_ID } from './protocol.ts';
 import { TASKS } from './tasks.ts';
 

@@ -1,9 +1,9 @@
 // The address at which Stash fetches the plugin.
 import { isIPv6 } from 'node:net';
 import { networkInterfaces } from 'node:os';
+import { isFault } from '../lib/http/errors.ts';
 import { urlKey } from '../model/compare.ts';
 import { StewardError } from '../model/errors.ts';
-import { isFault } from '../lib/http/errors.ts';
 import { AvailablePluginsDocument } from '../servers/stash/generated.ts';
 import type { Stash } from '../servers/stash/stash.ts';
 import { isLoopback, PLUGIN_ID } from './protocol.ts';

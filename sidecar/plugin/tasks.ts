@@ -1,56 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { loadParts } from '../app/parts.ts';
+import type { RunsPart } from '../core/feature.ts';
 import { messageOf } from '../model/errors.ts';
 import * as gql from '../servers/stash/generated.ts';
 import type { Stash } from '../servers/stash/stash.ts';
 import { MAILBOX_ID, type Letter } from './protocol.ts';
 
+const parts: RunsPart<never>[] = await loadParts('runs');
+
 /** The buttons under Settings > Tasks in Stash, and the runs that they start. */
-export const TASKS = [
-  {
-    name: 'Sync upstream changes',
-    description: 'Looks for corrections on your Stash-Box endpoints. Changes nothing.',
-    kind: 'sync',
-    options: {},
-  },
-  {
-    name: 'Identify scenes',
-    description: 'Looks for matches for scenes that have no link yet. Changes nothing.',
-    kind: 'identify',
-    options: {},
-  },
-  {
-    name: 'Import mappings',
-    description: 'Reads your mapping files. Changes nothing.',
-    kind: 'mapping',
-    options: {},
-  },
-  {
-    name: 'Update Plex',
-    description: 'Tells Plex what has changed in Stash.',
-    kind: 'plex',
-    options: {},
-  },
-  {
-    name: 'Apply safe changes',
-    description: 'Writes every open change that is not a conflict. Can be undone in Steward.',
-    kind: 'apply',
-    options: { filter: {} },
-  },
-  {
-    name: 'Organise files',
-    description:
-      'Moves videos to where the template under Steward > Files puts them. Can be undone in Steward.',
-    kind: 'organize',
-    options: { apply: true },
-  },
-  {
-    name: 'Export NFO files',
-    description:
-      'Writes an NFO file and artwork beside each video, keeping yours. Can be undone in Steward.',
-    kind: 'nfo-export',
-    options: { apply: true },
-  },
-];
+export const TASKS = parts
+  .flatMap(({ runs }) => runs)
+  .flatMap(({ kind, task }) => (task ? { kind, options: {}, ...task } : []));
 
 interface TaskOptions {
   /** Queues the run, and says so in words for Stash's log. */

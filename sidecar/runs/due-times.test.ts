@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { Settings } from '../app/settings/schema.ts';
 import { lengthOf } from '../config/schedules.ts';
-import { Settings } from '../config/settings.ts';
 import { DueTimes } from './due-times.ts';
 
 const MINUTE = 60_000;

@@ -1,12 +1,8 @@
 import { z } from 'zod';
-import type { Schedule } from '../config/schedules.ts';
+import type { TimedSettings } from '../config/schedules.ts';
 import type { RunKind } from '../model/run.ts';
 import type { Memory } from '../store/memory.ts';
 import { nextTime, type Timing } from './times.ts';
-
-export interface TimedSettings extends Pick<Timing, 'update_days' | 'update_times'> {
-  schedules: Partial<Record<string, Schedule>>;
-}
 
 const Entry = z.object({ timing: z.string(), since: z.number(), due: z.number().nullable() });
 type Entry = z.infer<typeof Entry>;

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { WriteReport } from '../model/history.ts';
+import type { NotificationEvent } from '../model/notification.ts';
 import type { Problem, Progress, Trigger } from '../model/run.ts';
 
 /** How work tells of itself, and learns that it should stop. */
@@ -22,6 +23,13 @@ export interface RunOutcome {
   details?: unknown;
 }
 
+export interface RunNotifications {
+  /** The event of its failure, if that is not `run_failed`. */
+  onFailure?: NotificationEvent;
+  /** Whether the count `unmatched` is of new files, which are worth a notification. */
+  tellsOfUnmatched?: (trigger: Trigger) => boolean;
+}
+
 /** One kind of long work. */
 export interface RunType<Options = unknown> {
   kind: string;
@@ -35,5 +43,6 @@ export interface RunType<Options = unknown> {
   withoutStash?: true;
   /** Cut short by a restart, it is not started again: only a person may ask for the rest. */
   once?: true;
+  notifications?: RunNotifications;
   execute(options: Options, reporter: Reporter): Promise<RunOutcome>;
 }

@@ -1,4 +1,6 @@
 import type { Logger } from 'pino';
+import type { TimedSettings } from '../config/schedules.ts';
+import { pause } from '../lib/system/pause.ts';
 import { now } from '../model/dates.ts';
 import { InputError, NotFoundError, StewardError } from '../model/errors.ts';
 import { parseInput } from '../model/input.ts';
@@ -6,10 +8,9 @@ import type { LogLine, Monitor, Run, RunKind, Trigger } from '../model/run.ts';
 import type { Page, Paging } from '../store/database.ts';
 import type { Release } from '../store/locks.ts';
 import type { Store } from '../store/store.ts';
-import { pause } from '../lib/system/pause.ts';
+import { DueTimes } from './due-times.ts';
 import { Execution, type Ended } from './execution.ts';
 import type { RunType } from './run-type.ts';
-import { DueTimes, type TimedSettings } from './due-times.ts';
 
 type Options = Record<string, unknown>;
 type Listener = (ended: Ended) => Promise<void> | void;
@@ -24,7 +25,7 @@ export class Runs {
   private wake = new AbortController();
 
   constructor(
-    private readonly types: readonly RunType[],
+    readonly types: readonly RunType[],
     private readonly store: Pick<Store, 'runs' | 'locks' | 'memory' | 'transaction'>,
     private readonly logger: Logger,
     settings: () => TimedSettings,

@@ -1,13 +1,13 @@
 import PQueue from 'p-queue';
 import type { Logger } from 'pino';
-import { Steward } from '../app/steward.ts';
-import { Inputs, type Environment } from '../config/inputs.ts';
 import type { Instance, Instances } from '../app/settings/instances.ts';
 import { settingsOf } from '../app/settings/layers.ts';
-import type { Settings } from '../config/settings.ts';
+import type { Settings } from '../app/settings/schema.ts';
+import { Steward } from '../app/steward.ts';
+import { Inputs, type Environment } from '../config/inputs.ts';
+import { stampOf, steadyStamps } from '../lib/system/stamps.ts';
 import { messageOf, StewardError } from '../model/errors.ts';
 import { EndpointQueues } from '../servers/stash-box/endpoints.ts';
-import { stampOf, steadyStamps } from '../lib/system/stamps.ts';
 import { Site } from './site.ts';
 
 interface HostOptions {

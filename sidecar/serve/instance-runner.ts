@@ -1,12 +1,12 @@
 import { setMaxListeners } from 'node:events';
-import { NO_ENDPOINT } from '../core/endpoints.ts';
 import type { Steward } from '../app/steward.ts';
+import { NO_ENDPOINT } from '../core/endpoints.ts';
+import { RemoteError } from '../lib/http/errors.ts';
+import { pause } from '../lib/system/pause.ts';
 import { codeOf, messageOf, StewardError } from '../model/errors.ts';
 import { installPlugin, type Installation } from '../plugin/install.ts';
 import { buildPackage, type PluginPackage } from '../plugin/package.ts';
-import { RemoteError } from '../lib/http/errors.ts';
 import { checkStash } from '../servers/stash/system.ts';
-import { pause } from '../lib/system/pause.ts';
 import { BACKGROUND } from './background.ts';
 import { supervise } from './supervise.ts';
 
@@ -60,7 +60,7 @@ export class InstanceRunner {
       log.info(`Connected to Stash ${version} at ${stash.url}.`);
       if ((await endpoints.list()).length === 0) log.warn(NO_ENDPOINT);
       // This settles whatever an earlier process left unfinished.
-      await changes.openContext().catch((error: unknown) => log.error(messageOf(error)));
+      await changes.catchUp().catch((error: unknown) => log.error(messageOf(error)));
     });
   }
 

@@ -1,20 +1,9 @@
 import type { Steward } from '../app/steward.ts';
-import type { Settings } from '../config/settings.ts';
-import { messageOf, StewardError } from '../model/errors.ts';
+import type { Background } from '../core/background.ts';
 import { pause } from '../lib/system/pause.ts';
+import { messageOf, StewardError } from '../model/errors.ts';
 
-export interface Background {
-  /** The subject of a sentence in the log. */
-  name: string;
-  /** It starts only once Stash has answered. */
-  needsStash?: true;
-  /** When this changes, the work is stopped, waited for, and started again. */
-  dependsOn?: (settings: Settings) => unknown;
-  /** Goes on until the signal stops it, or returns if there is nothing to do. It is retried if it throws. */
-  run: (steward: Steward, signal: AbortSignal, connected: Promise<void>) => Promise<void>;
-}
-
-interface Work extends Pick<Background, 'name' | 'dependsOn'> {
+interface Work extends Pick<Background<Steward>, 'name' | 'dependsOn'> {
   run: (signal: AbortSignal) => Promise<void>;
 }
 
@@ -29,7 +18,7 @@ export async function supervise(steward: Steward, work: Work, signal: AbortSigna
   let current: { basis: string; stopping: AbortController; ended: Promise<void> } | undefined;
   while (!signal.aborted) {
     try {
-      const basis = JSON.stringify([dependsOn(steward.settings)]);
+      const basis = JSON.stringify([dependsOn(steward)]);
       if (basis !== current?.basis) {
         current?.stopping.abort();
         await current?.ended;

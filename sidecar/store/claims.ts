@@ -1,9 +1,9 @@
+import { giveWay } from '../lib/system/pause.ts';
 import { interning } from '../model/collections.ts';
 import { linkKey, refKey } from '../model/compare.ts';
 import type { IdentityCheck } from '../model/entity.ts';
 import type { Claim, Draft, Origin } from '../model/statement.ts';
 import type { Fields, Kind, Link, Ref } from '../model/values.ts';
-import { giveWay } from '../lib/system/pause.ts';
 import { allOf, among, equals, type Condition, type Database } from './database.ts';
 
 export interface ClaimQuery {

@@ -1,11 +1,11 @@
 import { sep } from 'node:path';
+import type { Image } from '../lib/http/download.ts';
 import { chunks } from '../model/collections.ts';
 import { now } from '../model/dates.ts';
 import type { IdentityCheck } from '../model/entity.ts';
 import type { Batch, LastUndo } from '../model/history.ts';
 import type { MoveStep, Step } from '../model/step.ts';
 import type { Kind } from '../model/values.ts';
-import type { Image } from '../lib/http/download.ts';
 import { allOf, among, equals, mapPage } from './database.ts';
 import type { Condition, Database, Page, Paging } from './database.ts';
 import { BATCH, IN_FORCE, stepsThat, toBatch, toEntry, WROTE } from './journal-rows.ts';

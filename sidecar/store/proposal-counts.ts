@@ -1,6 +1,6 @@
 // Counts over the open proposals. They go a slice at a time, so that requests are answered meanwhile.
-import type { Filter, Summary } from '../model/proposal.ts';
 import { giveWay } from '../lib/system/pause.ts';
+import type { Filter, Summary } from '../model/proposal.ts';
 import type { Database } from './database.ts';
 import { changeCondition, conditionOf, proposalCondition } from './proposal-filter.ts';
 

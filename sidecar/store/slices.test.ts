@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { folderForTest } from '../../test/support/folder.ts';
-import { Database } from './database.ts';
 import { DatabaseCopy } from './database-copy.ts';
+import { Database } from './database.ts';
 import { dataFileOf, Store } from './store.ts';
 
 const COUNT = 5200;

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, messageOf, StewardError } from '../model/errors.ts';
 import { Claims } from './claims.ts';
+import { isSound, replaceRows, sampleEntities, type SampledEntity } from './database-copy.ts';
 import { Database } from './database.ts';
 import { Deliveries } from './deliveries.ts';
 import { Dismissals } from './dismissals.ts';
@@ -15,7 +16,6 @@ import { ProposalCounts } from './proposal-counts.ts';
 import { Proposals } from './proposals.ts';
 import { Pruning } from './pruning.ts';
 import { RunRecords } from './runs.ts';
-import { isSound, replaceRows, sampleEntities, type SampledEntity } from './database-copy.ts';
 import { SceneFiles } from './scene-files.ts';
 
 /** How long to wait for another process that is opening the same folder, in milliseconds. */

@@ -1,7 +1,7 @@
 import { createReadStream, mkdirSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { restore } from '../../sidecar/features/backup/runs.ts';
+import { restore } from '../../sidecar/features/backup/restore-safely.ts';
 import { unmount } from '../files/support.ts';
 import { faults, isLive } from '../support/servers.ts';
 import { folderForTest, serveForTest, stewardForTest } from '../support/steward.ts';

@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, it } from 'vitest';
-import { restore } from '../../sidecar/features/backup/runs.ts';
 import { digestOf } from '../../sidecar/changes/library/pictures.ts';
+import { restore } from '../../sidecar/features/backup/restore-safely.ts';
 import { folderForTest, serveForTest, stewardForTest } from '../support/steward.ts';
 import { filesIn, forgetPictures, installation, keepPictures, onSchedule } from './support.ts';
 

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, it, vi } from 'vitest';
-import { restore } from '../../sidecar/features/backup/runs.ts';
+import { restore } from '../../sidecar/features/backup/restore-safely.ts';
 import { ProviderSecret } from '../../sidecar/features/plex/secret.ts';
 import { retitledScenes } from '../browser/library.ts';
 import { serveForTest, stewardForTest } from '../support/steward.ts';

@@ -76,11 +76,13 @@ describe('an interrupted creation', () => {
 it('knows what other work has created between two of its turns', async () => {
   const { steward } = await changesForTest();
   const context = await steward.changes.openContext();
-  await context.index.load(['group']);
+  await context.library.index.load(['group']);
   const ref = { name: 'Summer' };
-  await steward.changes.create([{ kind: 'group', ref, fields: ref }], 'Other work');
+  await steward.changes.create([{ kind: 'group', ref, fields: ref }], 'Other work', 'mapping');
 
-  expect(await locked(context, () => context.resolver.resolve('group', ref).status)).toBe('found');
+  expect(await locked(context, () => context.library.resolver.resolve('group', ref).status)).toBe(
+    'found',
+  );
 });
 
 it.each([

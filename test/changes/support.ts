@@ -1,5 +1,5 @@
-import { KINDS } from '../../sidecar/model/fields.ts';
 import { toDataUrl } from '../../sidecar/lib/http/download.ts';
+import { KINDS } from '../../sidecar/model/fields.ts';
 import { stewardForTest } from '../support/steward.ts';
 
 export const inline = (bytes) => ({ url: toDataUrl({ type: 'image/png', bytes }) });

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Command } from 'commander';
 import { expect, it } from 'vitest';
-import { COMMANDS } from '../../sidecar/cli/commands/index.ts';
+import { addCommands } from '../../sidecar/cli/commands.ts';
 
 const ROOT = join(import.meta.dirname, '..', '..');
 const DOCS = readdirSync(join(ROOT, 'docs'))
@@ -40,7 +40,7 @@ it('links only to files and headings that are there', () => {
 
 it('shows only commands and flags that are there', () => {
   const program = new Command();
-  for (const define of COMMANDS) define(program, () => async () => undefined);
+  addCommands(program, () => async () => undefined);
   const isKnown = (command: Command, [word = '', ...rest]: string[]) => {
     const below = command.commands.find((each) => each.name() === word);
     if (below) return isKnown(below, rest);

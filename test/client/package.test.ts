@@ -35,12 +35,12 @@ it('exports the promised names, and loads no server or database code', async () 
   expect(lines.at(-1)).toBe(
     'InputError JobError NotFoundError RemoteError StashClient StewardError',
   );
-  expect(loaded(/\/dist\/sidecar\/([^/]+)/)).toEqual([
+  expect(loaded(/\/dist\/sidecar\/(.+)\//)).toEqual([
     'client',
+    'lib/http',
+    'lib/system',
     'model',
-    'remote',
-    'stash',
-    'system',
+    'servers/stash',
   ]);
   expect(loaded(/.*\/node_modules\/([^/]+)/)).toEqual([
     'eventemitter3',

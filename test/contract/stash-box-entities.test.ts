@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
-import { LINKED_KINDS } from '../../sidecar/model/fields.ts';
 import { Downloader } from '../../sidecar/lib/http/download.ts';
+import { LINKED_KINDS } from '../../sidecar/model/fields.ts';
 import { StashBox } from '../../sidecar/servers/stash-box/stash-box.ts';
 import { CLIENT_OPTIONS, isLive } from '../support/servers.ts';
 import { ask, box, names, png, stash, upstream, useServers } from './support.ts';

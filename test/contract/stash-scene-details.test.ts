@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { RecordPictures } from '../../sidecar/shared/record/pictures.ts';
 import { hasFileAt, readScenes, scenePages } from '../../sidecar/servers/stash/scene-details.ts';
+import { RecordPictures } from '../../sidecar/shared/record/pictures.ts';
 import { dataUrlOf, png } from '../plex/pictures.ts';
 import { serversForTest } from '../support/servers.ts';
 

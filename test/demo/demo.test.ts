@@ -4,8 +4,8 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { startDemo, type Demo } from '../../sidecar/demo/demo.ts';
-import { ConflictReason } from '../../sidecar/model/proposal.ts';
 import { packagePath } from '../../sidecar/lib/system/package.ts';
+import { ConflictReason } from '../../sidecar/model/proposal.ts';
 import { serversForTest } from '../support/servers.ts';
 import { folderForTest } from '../support/steward.ts';
 

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { uploadFolder } from '../../sidecar/features/mappings/allowed-paths.ts';
+import { uploadFolder } from '../../sidecar/store/uploads.ts';
 import { startChild, type Point } from './child.ts';
 import { Dice } from './dice.ts';
 import type { Facts } from './facts.ts';

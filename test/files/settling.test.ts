@@ -1,9 +1,9 @@
 import { copyFileSync, mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { restore } from '../../sidecar/features/backup/runs.ts';
 import { moveStep } from '../../sidecar/changes/steps/files/move.ts';
 import { writeStep } from '../../sidecar/changes/steps/files/write.ts';
+import { restore } from '../../sidecar/features/backup/restore-safely.ts';
 import { faults } from '../support/servers.ts';
 import { filesIn, libraryOf, put, snapshot } from './support.ts';
 

@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
-import { IdentifySettings } from '../../sidecar/shared/matching/settings.ts';
-import { Identifier } from '../../sidecar/shared/matching/identifier.ts';
 import { StashBox } from '../../sidecar/servers/stash-box/stash-box.ts';
+import { Identifier } from '../../sidecar/shared/matching/identifier.ts';
+import { IdentifySettings } from '../../sidecar/shared/matching/settings.ts';
 import { CLIENT_OPTIONS, faults, startServers } from '../support/servers.ts';
 
 const OSHASH = Object.fromEntries(

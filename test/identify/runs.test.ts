@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { identifySource } from '../../sidecar/features/identify/source.ts';
+import { runs } from '../../sidecar/features/identify/runs.ts';
 import { faults } from '../support/servers.ts';
 import { LATE_WALK, library, WALK } from './library.ts';
 
@@ -259,7 +259,7 @@ describe('the schedule', () => {
     const { stash, run } = await library();
     await stash.seed.video('a81f.mp4');
     const retry = async () =>
-      (await run('identify', identifySource.scheduled)).result.counts.scenes;
+      (await run('identify', runs[0].schedule.options)).result.counts.scenes;
     expect(await retry()).toBe(0);
     await run('identify');
 

@@ -9,17 +9,19 @@ import * as stashOperations from '../../sidecar/servers/stash/generated.ts';
 const linter = new ESLint({ overrideConfig: ts.configs.disableTypeChecked });
 
 async function isRefused(code: string) {
-  const [{ messages }] = await linter.lintText(code, { filePath: 'sidecar/sources/new/source.ts' });
-  return messages.some(({ message }) => message.includes('A source only reads'));
+  const [{ messages }] = await linter.lintText(code, {
+    filePath: 'sidecar/features/new/source.ts',
+  });
+  return messages.some(({ message }) => message.includes('A feature only reads'));
 }
 
 it.each([
-  "import type { Stash } from '../../stash/stash.ts';",
-  "import { ReadOnlyStash } from '../../stash/read-only.ts';",
-  "import { GraphqlClient } from '../../remote/client.ts';",
-  "import { installPackage } from '../../stash/scraper-install.ts';",
-  "import { generatePhashes } from '../../stash/phashes.ts';",
-  "import { submitFingerprints } from '../../stash-box/fingerprints.ts';",
+  "import type { Stash } from '../../servers/stash/stash.ts';",
+  "import { ReadOnlyStash } from '../../servers/stash/read-only.ts';",
+  "import { GraphqlClient } from '../../lib/http/client.ts';",
+  "import { installPackage } from '../../servers/stash/scraper-install.ts';",
+  "import { generatePhashes } from '../../servers/stash/phashes.ts';",
+  "import { submitFingerprints } from '../../servers/stash-box/fingerprints.ts';",
   'box.graphql.request();',
   'const { batcher } = box;',
 ])('the linter refuses a source that says: %s', async (code) => {
@@ -30,13 +32,13 @@ it('no module that a source may import holds a mutation', async () => {
   const mutations = Object.entries({ ...stashOperations, ...boxOperations })
     .filter(([name, document]) => name.endsWith('Document') && isMutation(document))
     .map(([name]) => name);
-  const allowed = ['stash/read-only.ts'];
-  for (const folder of ['stash', 'stash-box'])
+  const allowed = ['servers/stash/read-only.ts'];
+  for (const folder of ['servers/stash', 'servers/stash-box'])
     for (const path of readdirSync(`sidecar/${folder}`).map((name) => `${folder}/${name}`))
       if (!(await isRefused(`import { a } from '../../${path}';`))) allowed.push(path);
 
   expect(mutations).toContain('SubmitFingerprintDocument');
-  expect(allowed).toContain('stash/scrapers.ts');
+  expect(allowed).toContain('servers/stash/scrapers.ts');
   const writes = new RegExp(`\\b(${mutations.join('|')})\\b|\\.(write|destroy)\\(`);
   expect(allowed.filter((path) => writes.test(readFileSync(`sidecar/${path}`, 'utf8')))).toEqual(
     [],

@@ -2,11 +2,11 @@
 import { once } from 'node:events';
 import { parse } from 'graphql';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { fetchTrailer } from '../../sidecar/shared/filing/trailer.ts';
 import { Sender } from '../../sidecar/features/notify/sender.ts';
 import { DEFAULT_OPTIONS, requestQueue } from '../../sidecar/lib/http/client.ts';
 import { Scrapers } from '../../sidecar/servers/stash/scrapers.ts';
 import { Stash } from '../../sidecar/servers/stash/stash.ts';
+import { fetchTrailer } from '../../sidecar/shared/filing/trailer.ts';
 
 const [SECOND, MINUTE, HOUR] = [1000, 60_000, 3_600_000];
 

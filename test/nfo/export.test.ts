@@ -11,10 +11,10 @@ import {
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { moveStep } from '../../sidecar/changes/steps/files/move.ts';
+import { imageTypeOf, toDataUrl } from '../../sidecar/lib/http/download.ts';
 import { sceneWith } from '../../sidecar/model/scene.ts';
 import { NfoPlanner } from '../../sidecar/shared/nfo-files/plan.ts';
 import { outputDependenciesOf } from '../../sidecar/shared/record/output.ts';
-import { imageTypeOf, toDataUrl } from '../../sidecar/lib/http/download.ts';
 import { picture } from '../scrapers/site.ts';
 import { folderForTest, serveForTest } from '../support/steward.ts';
 import { encodeVideo } from '../support/videos.ts';

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, vi } from 'vitest';
-import { restore } from '../../sidecar/features/backup/runs.ts';
+import { restore } from '../../sidecar/features/backup/restore-safely.ts';
 import { filesIn } from '../backup/support.ts';
 import { linkedScenes } from '../browser/library.ts';
 import { libraryOf, put } from '../files/support.ts';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { channelsOf } from '../../sidecar/features/notify/channels.ts';
 import { NotificationSettings } from '../../sidecar/features/notify/settings.ts';
 import { NotificationEvent } from '../../sidecar/model/notification.ts';
-import { channelsOf } from '../../sidecar/features/notify/channels.ts';
 import { httpReceiver, smtpReceiver, status } from './receivers.ts';
 
 const TITLE = '@everyone **Kites** <!channel> & <@1> [a](http://kites.example)\r\nBcc: # b';

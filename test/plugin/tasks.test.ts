@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { packagePath } from '../../sidecar/lib/system/package.ts';
 import { MAILBOX_ID } from '../../sidecar/plugin/protocol.ts';
 import { answerTasks } from '../../sidecar/plugin/tasks.ts';
 import * as gql from '../../sidecar/servers/stash/generated.ts';
-import { packagePath } from '../../sidecar/lib/system/package.ts';
 import { faults, serversForTest } from '../support/servers.ts';
 
 describe('a task button', () => {

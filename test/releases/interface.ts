@@ -4,20 +4,20 @@ import { dirname, join } from 'node:path';
 import { Command } from 'commander';
 import { strFromU8, unzipSync } from 'fflate';
 import ts from 'typescript';
-import { COMMANDS } from '../../sidecar/cli/commands/index.ts';
 import { FILE_SHAPE } from '../../sidecar/app/settings/shape.ts';
 import { VARIABLES } from '../../sidecar/app/settings/variables.ts';
+import { addCommands } from '../../sidecar/cli/commands.ts';
 import { startDemo } from '../../sidecar/demo/demo.ts';
 import { makeVideo } from '../../sidecar/demo/video.ts';
-import { buildPackage } from '../../sidecar/plugin/package.ts';
 import { packagePath } from '../../sidecar/lib/system/package.ts';
 import { readYaml } from '../../sidecar/lib/text/yaml.ts';
+import { buildPackage } from '../../sidecar/plugin/package.ts';
 import { operationsOf } from '../api/description.ts';
 import { callerOf, command } from '../support/steward.ts';
 
 export async function describeInterface(): Promise<string[]> {
   const program = new Command('steward');
-  for (const define of COMMANDS) define(program, () => async () => undefined);
+  addCommands(program, () => async () => undefined);
   const demo = await startDemo([{ name: 'the test', values: { port: 0, log_level: 'error' } }]);
   try {
     const { body: description } = await callerOf(demo.url, demo.token)('GET', '/openapi.json');

@@ -12,9 +12,9 @@ import { StashSeeder } from '../../sidecar/demo/seeding/stash.ts';
 import { stashBoxStandIn } from '../../sidecar/demo/stash-box/server.ts';
 import { stashStandIn } from '../../sidecar/demo/stash/server.ts';
 import { toDataUrl } from '../../sidecar/lib/http/download.ts';
+import { VERSION } from '../../sidecar/lib/system/package.ts';
 import { Stash } from '../../sidecar/servers/stash/stash.ts';
 import { dataFileOf } from '../../sidecar/store/store.ts';
-import { VERSION } from '../../sidecar/lib/system/package.ts';
 import { folderForTest } from '../support/folder.ts';
 import { KINDS, listingOf, stateOf, undoAll } from './library.ts';
 
@@ -81,6 +81,12 @@ function relocate(data: string, moves: [from: string, to: string][]) {
   db.close();
 }
 
+/** The order of the settings follows that of the features, and is no promise. */
+const withSettingsByKey = (listing) => ({
+  ...listing,
+  settings: listing.settings.toSorted((a, b) => a.key.localeCompare(b.key)),
+});
+
 it('has the fixtures of this release', () => {
   expect(readdirSync(FIXTURES)).toContain(VERSION);
 });
@@ -105,7 +111,7 @@ describe.each(readdirSync(FIXTURES))('from %s', (release) => {
     await first.close();
 
     expect(isSound).toBe(true);
-    expect(listed).toMatchObject(listing);
+    expect(withSettingsByKey(listed)).toMatchObject(withSettingsByKey(listing));
     expect(readFileSync(join(data, upload.path), 'utf8')).toBe(upload.text);
 
     const moves = [

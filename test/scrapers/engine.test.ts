@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { suggestPackages } from '../../sidecar/features/scrapers/suggestions.ts';
 import { tryScraper } from '../../sidecar/features/scrapers/scraper-test.ts';
+import { suggestPackages } from '../../sidecar/features/scrapers/suggestions.ts';
 import { installPackage } from '../../sidecar/servers/stash/scraper-install.ts';
 import { readPackageSources } from '../../sidecar/servers/stash/scraper-packages.ts';
 import { Scrapers } from '../../sidecar/servers/stash/scrapers.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { finder } from '../../sidecar/features/scrapers/finder.ts';
 import type { Entity } from '../../sidecar/model/entity.ts';
-import { scraperFinder } from '../../sidecar/features/scrapers/finder.ts';
 import { serveForTest, stewardForTest } from '../support/steward.ts';
 import { picture, siteForTest } from './site.ts';
 
@@ -178,7 +178,7 @@ it('finds for identification: own URLs first, and a scraper that is gone is repo
     { report: ({ message }) => problems.push(message) },
   );
 
-  const statements = await scraperFinder(context, scenes, ({ id }) => failed.push(id));
+  const statements = await finder.find(context, scenes, ({ id }) => failed.push(id));
 
   expect(statements.map(({ entityId, match }) => [entityId, match?.certain])).toEqual([
     [scenes[0].id, true],

@@ -1,8 +1,8 @@
+import { PNG } from 'pngjs';
 import { describe, expect, it } from 'vitest';
 import { landscape, portrait } from '../../sidecar/demo/art/pictures.ts';
-import { PNG } from 'pngjs';
-import { faults } from '../support/servers.ts';
 import { forgetPictures } from '../backup/support.ts';
+import { faults } from '../support/servers.ts';
 import { afterwards, LONG_AGO, namesOf, syncForTest } from './support.ts';
 
 const MIRA = {

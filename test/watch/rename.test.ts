@@ -1,7 +1,7 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { Settings } from '../../sidecar/config/settings.ts';
+import { DEFAULT_STASH_URL } from '../../sidecar/config/settings.ts';
 import { filesIn, put, snapshot } from '../files/support.ts';
 import { LATE_WALK, library, WALK } from '../identify/library.ts';
 import { command as run } from '../support/steward.ts';
@@ -61,7 +61,7 @@ it('renames, suggests and undoes with an endpoint of its own and no Stash', asyn
 it('does without a Stash that wants a key only if nobody named it', async () => {
   const { env, folder, videos, box, stash } = await setUp();
   // The test's own Stash stands in for one at the default address, which is never called.
-  const [usual, realFetch] = [Settings.parse({}).stash.url, fetch];
+  const [usual, realFetch] = [DEFAULT_STASH_URL, fetch];
   vi.stubGlobal('fetch', (url, init) => realFetch(String(url).replace(usual, stash.url), init));
   onTestFinished(() => void vi.unstubAllGlobals());
   put(videos, { [WALK]: video() });

@@ -1,8 +1,8 @@
 // The small catalogue, with a watch folder beside the library.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { WatchFolder } from '../../sidecar/features/watch/watch-folder.ts';
 import { makeVideo } from '../../sidecar/demo/video.ts';
+import { WatchFolder } from '../../sidecar/features/watch/watch-folder.ts';
 import { library } from '../identify/library.ts';
 
 export const FILED = 'Lantern Films/Lantern Films - 2021-10-11 - Harbour Walk';

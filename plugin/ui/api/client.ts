@@ -1,12 +1,19 @@
 import type { z } from 'zod';
-import type { Api } from '../../../sidecar/http/api.ts';
+import type { Settings } from '../../../sidecar/app/settings/schema.ts';
+import type { SettingsView } from '../../../sidecar/config/view.ts';
 import type { Failure } from '../../../sidecar/core/routes.ts';
+import type { Api } from '../../../sidecar/http/api.ts';
 import { StewardError } from '../../../sidecar/model/errors.ts';
 import { connect, forgetConnection, whyUnreachable } from './connection.ts';
 
 export type RouteKey = keyof Api;
 export type Input<Key extends RouteKey> = z.input<Api[Key]['input']>;
-export type Output<Key extends RouteKey> = z.output<Api[Key]['output']>;
+export type Output<Key extends RouteKey> = WithAllSettings<z.output<Api[Key]['output']>>;
+
+/** The feature that serves the settings does not know the other features' sections. */
+type WithAllSettings<Reply> = Reply extends SettingsView
+  ? Omit<Reply, 'values'> & { values: Settings }
+  : Reply;
 
 type Form = 'json' | 'blob';
 

@@ -1,6 +1,6 @@
 // Where the sidecar is, and what to say when it does not answer.
-import { StewardError } from '../../../sidecar/model/errors.ts';
 import { urlKey } from '../../../sidecar/model/compare.ts';
+import { StewardError } from '../../../sidecar/model/errors.ts';
 import { isLoopback, PLUGIN_ID, type PluginSettings } from '../../../sidecar/plugin/protocol.ts';
 
 interface Connection {

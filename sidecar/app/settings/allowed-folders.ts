@@ -1,12 +1,13 @@
 // A browser may point a setting at a folder only within the library, or within one that the owner
 // has configured already. Otherwise it could widen its own reach to the whole disk.
 import { isAbsolute } from 'node:path';
-import { settingsIn } from './shape.ts';
 import { dotted, type Values } from '../../config/values.ts';
+import { localFolders } from '../../core/library-folders.ts';
+import type { Services } from '../../core/services.ts';
 import { realPathOf, withinAnyOf } from '../../lib/disk/paths.ts';
 import { InputError } from '../../model/errors.ts';
-import { localFolders, uploadFolder } from '../../features/mappings/allowed-paths.ts';
-import type { Services } from '../../core/services.ts';
+import { uploadFolder } from '../../store/uploads.ts';
+import { settingsIn } from './shape.ts';
 
 const placesIn = (values: Values): { key: string; place: string }[] =>
   settingsIn(values).flatMap(({ path, value, shape }) =>

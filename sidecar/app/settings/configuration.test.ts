@@ -2,8 +2,8 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { folderForTest } from '../../../test/support/folder.ts';
-import { Configuration } from './configuration.ts';
 import { Inputs } from '../../config/inputs.ts';
+import { Configuration } from './configuration.ts';
 import { pickInstance, readInstances } from './instances.ts';
 
 /** `files` is steward.yml, or several files by name. */

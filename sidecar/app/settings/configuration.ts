@@ -1,11 +1,20 @@
+import { dataFolderOf } from '../../config/settings.ts';
+import {
+  dotted,
+  leafPaths,
+  valueAt,
+  withValue,
+  type Path,
+  type Values,
+} from '../../config/values.ts';
+import type { Changer, SettingsAccess, SettingsView } from '../../config/view.ts';
 import { isRecord } from '../../model/collections.ts';
 import { InputError } from '../../model/errors.ts';
-import { checked, dataFolderOf, displacedBy, merged, settingsOf, type Layer } from './layers.ts';
+import { checked, displacedBy, merged, settingsOf, type Layer } from './layers.ts';
+import { settingsAfterRestoring } from './restoring.ts';
+import { Settings, UNSAVED_KEYS } from './schema.ts';
 import { checkDestinations, hide, reveal, secretsIn, withSecrets } from './secrets.ts';
-import { Settings, UNSAVED_KEYS } from '../../config/settings.ts';
 import { fixedSettings, SETTINGS_SHAPE, shapeAt } from './shape.ts';
-import { dotted, leafPaths, valueAt, withValue, type Path, type Values } from '../../config/values.ts';
-import type { SettingsView } from '../../config/view.ts';
 
 /** Where the settings made in the UI are kept. Their secrets lie apart, out of any backup. */
 interface Saved {
@@ -16,13 +25,10 @@ interface Saved {
   transaction(work: () => void): void;
 }
 
-/** A browser may change less than someone at the command line, who has the disk anyway. */
-export type Changer = 'api' | 'command';
-
 const SAVED = 'saved';
 
 /** The settings in force. The environment wins over the file, and the file over the UI. */
-export class Configuration {
+export class Configuration implements SettingsAccess<Settings> {
   /** Why the file as it is now is not in force, after a reload that was refused. */
   refusal: string | null = null;
   private cache?: { stamp: string; settings: Settings };
@@ -46,7 +52,7 @@ export class Configuration {
   view(): SettingsView {
     const { settings, refusal } = this;
     return {
-      values: hide(settings).masked as Settings,
+      values: hide(settings).masked,
       secrets: secretsIn(settings).map(({ path }) => dotted(path)),
       locked: Object.fromEntries(this.locks('api').map(([path, reason]) => [dotted(path), reason])),
       schema: SETTINGS_SHAPE,
@@ -54,7 +60,6 @@ export class Configuration {
     };
   }
 
-  /** Each setting in force and where it comes from, with secrets hidden. */
   describe(): { key: string; value: unknown; from: string }[] {
     const { settings } = this;
     const layers = [{ name: SAVED, values: this.saved() }, ...this.layers];
@@ -73,6 +78,11 @@ export class Configuration {
       this.store.memory('settings').set({ values: masked });
       this.store.memory('secrets').set({ settings: secrets });
     });
+  }
+
+  afterRestoring(restored: Values, changer: Changer): Values {
+    const [present = {}, secrets = {}] = this.stored().map((each) => (isRecord(each) ? each : {}));
+    return settingsAfterRestoring({ present, secrets, restored }, changer);
   }
 
   private afterChanging(changes: Values, changer: Changer): Values {

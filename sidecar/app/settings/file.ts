@@ -1,13 +1,13 @@
 // steward.yml, and the files that it names.
 import { realpathSync } from 'node:fs';
 import { dirname } from 'node:path';
+import type { Inputs } from '../../config/inputs.ts';
+import { dotted, valueAt, withValue, type Path, type Values } from '../../config/values.ts';
+import { readYaml } from '../../lib/text/yaml.ts';
 import { isRecord } from '../../model/collections.ts';
 import { InputError } from '../../model/errors.ts';
-import { readYaml } from '../../lib/text/yaml.ts';
-import type { Inputs } from '../../config/inputs.ts';
 import { checked, type Layer } from './layers.ts';
 import { pathFrom, settingsIn, shapeAt, typed } from './shape.ts';
-import { dotted, valueAt, withValue, type Path, type Values } from '../../config/values.ts';
 
 type Where = (path: Path) => string;
 

@@ -1,14 +1,18 @@
 // From the file, the environment and the command line to the settings of each Stash.
 import { join, resolve } from 'node:path';
+import type { Inputs } from '../../config/inputs.ts';
+import { dataFolderOf } from '../../config/settings.ts';
+import { valueAt, withValue, type Path, type Values } from '../../config/values.ts';
+import type { SettingsPart } from '../../core/feature.ts';
+import { nearest } from '../../lib/text/similarity.ts';
 import { isRecord } from '../../model/collections.ts';
 import { urlKey } from '../../model/compare.ts';
 import { InputError } from '../../model/errors.ts';
-import { nearest } from '../../lib/text/similarity.ts';
+import { joined, loadParts } from '../parts.ts';
 import { readFile } from './file.ts';
-import type { Inputs } from '../../config/inputs.ts';
-import { dataFolderOf, merged, settingsOf, type Layer } from './layers.ts';
+import { merged, settingsOf, type Layer } from './layers.ts';
+import type { Settings } from './schema.ts';
 import { settingsIn } from './shape.ts';
-import { valueAt, withValue, type Path, type Values } from '../../config/values.ts';
 import { readVariables, VARIABLES } from './variables.ts';
 
 /** One Stash, and what is said of it. */
@@ -20,6 +24,8 @@ export interface Instance {
 }
 
 export type Instances = [Instance, ...Instance[]];
+
+const settingsParts: SettingsPart<Settings>[] = await loadParts('settings');
 
 const DEFAULT_FILE = 'steward.yml';
 
@@ -111,10 +117,7 @@ function checkApart(instances: Required<Instance>[], files: Layer[]): void {
       name: name.toLowerCase(),
       'stash.url': urlKey(settings.stash.url),
       data: dataFolderOf(settings),
-      'backups.folder': settings.backups.folder ?? join(dataFolderOf(settings), 'backups'),
-      'watch.folder': settings.watch.folder,
-      'watch.work': settings.watch.work,
-      'watch.failed': settings.watch.failed,
+      ...joined(settingsParts.map((part) => part.exclusiveFolders?.(settings) ?? {})),
     };
     for (const [key, value] of Object.entries(own)) {
       if (!value) continue;

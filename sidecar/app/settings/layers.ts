@@ -1,13 +1,20 @@
 // Settings come in layers, such as a file or a variable. This checks them, and makes them one.
-import envPaths from 'env-paths';
 import type { z } from 'zod';
-import { isRecord } from '../../model/collections.ts';
-import { InputError } from '../../model/errors.ts';
+import { SHARED_KEYS } from '../../config/settings.ts';
+import {
+  dotted,
+  overlay,
+  valueAt,
+  withValue,
+  type Path,
+  type Values,
+} from '../../config/values.ts';
 import { nearest } from '../../lib/text/similarity.ts';
 import { readYaml } from '../../lib/text/yaml.ts';
-import { Settings, SettingsFile, SHARED_KEYS } from '../../config/settings.ts';
+import { isRecord } from '../../model/collections.ts';
+import { InputError } from '../../model/errors.ts';
+import { Settings, SettingsFile } from './schema.ts';
 import { fixedSettings, keysOf, settingsIn, shapeAt, typed } from './shape.ts';
-import { dotted, overlay, valueAt, withValue, type Path, type Values } from '../../config/values.ts';
 
 /** Some settings, and who says so. */
 export interface Layer {
@@ -18,9 +25,6 @@ export interface Layer {
 }
 
 type Issue = z.core.$ZodIssue;
-
-export const dataFolderOf = ({ data }: Pick<Settings, 'data'>): string =>
-  data || envPaths('steward', { suffix: '' }).data;
 
 /** The weakest first. */
 export function merged(layers: readonly Pick<Layer, 'values'>[]): Values {

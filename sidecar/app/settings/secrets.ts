@@ -1,9 +1,9 @@
 // Secrets are hidden behind masks, wherever they lie, and come back for the masks.
 import { createHash } from 'node:crypto';
-import { InputError } from '../../model/errors.ts';
 import { isMask, maskOf } from '../../config/mask.ts';
-import { asShape, settingsIn, variantsOf, type Setting, type Shape } from './shape.ts';
 import { dotted, valueAt, withValue, type Values } from '../../config/values.ts';
+import { InputError } from '../../model/errors.ts';
+import { asShape, settingsIn, variantsOf, type Setting, type Shape } from './shape.ts';
 
 type Secret = Setting & { value: string };
 

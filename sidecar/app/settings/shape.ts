@@ -2,9 +2,9 @@
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import { z } from 'zod';
-import { isRecord } from '../../model/collections.ts';
-import { SettingsFile } from '../../config/settings.ts';
 import { valueAt, type Path, type Values } from '../../config/values.ts';
+import { isRecord } from '../../model/collections.ts';
+import { SettingsFile } from './schema.ts';
 
 export type Shape = z.core.JSONSchema.JSONSchema;
 

@@ -1,7 +1,7 @@
 import type { Inputs } from '../../config/inputs.ts';
+import { withValue, type Path, type Values } from '../../config/values.ts';
 import { checked, type Layer } from './layers.ts';
 import { fixedSettings, typed } from './shape.ts';
-import { withValue, type Path, type Values } from '../../config/values.ts';
 
 const secrets = fixedSettings()
   .filter(({ path, shape }) => shape.writeOnly && shape.type === 'string' && path[0] !== 'stash')

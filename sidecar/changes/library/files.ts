@@ -1,11 +1,11 @@
 import { isAbsolute, resolve } from 'node:path';
-import type { Settings } from '../../config/settings.ts';
+import type { CoreSettings } from '../../config/settings.ts';
 import { Folders } from '../../lib/disk/folders.ts';
 import { isWithin } from '../../lib/disk/paths.ts';
+import { toLocalPath, toStashPath } from '../../lib/system/library-paths.ts';
 import { holdingAt, scanFiles, type Holding } from '../../servers/stash/files.ts';
 import type { Stash } from '../../servers/stash/stash.ts';
 import { readConfiguration } from '../../servers/stash/system.ts';
-import { toLocalPath, toStashPath } from '../../lib/system/library-paths.ts';
 import { ListedVideos } from './listed-videos.ts';
 import { OfflineFolders, type Moves, type OfflineLookup } from './offline.ts';
 
@@ -25,7 +25,7 @@ export class LibraryFiles implements OfflineLookup {
    */
   constructor(
     private readonly stash: Stash | undefined,
-    private readonly pairs: Settings['paths'],
+    private readonly pairs: CoreSettings['paths'],
     journal?: Moves,
   ) {
     this.offline = stash && new OfflineFolders(new ListedVideos(stash, pairs), journal);

@@ -1,8 +1,8 @@
 // Which videos Stash lists below a folder, under the paths that Steward sees them by.
 import { dirname, isAbsolute, sep } from 'node:path';
-import type { Settings } from '../../config/settings.ts';
-import type { Stash } from '../../servers/stash/stash.ts';
+import type { CoreSettings } from '../../config/settings.ts';
 import { toLocalPath, toStashPath } from '../../lib/system/library-paths.ts';
+import type { Stash } from '../../servers/stash/stash.ts';
 
 const SAMPLE_SIZE = 12;
 /** Stash searches the whole library for each folder. After so many, one full list costs less. */
@@ -25,7 +25,7 @@ export class ListedVideos {
 
   constructor(
     private readonly stash: Stash,
-    private readonly pairs: Settings['paths'],
+    private readonly pairs: CoreSettings['paths'],
   ) {}
 
   /** All of them, as Stash has them now, a page at a time. */

@@ -3,11 +3,11 @@ import fs from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { DiskError } from '../../lib/disk/errors.ts';
 import { isWithin } from '../../lib/disk/paths.ts';
+import { HOW_TO_SEE } from '../../lib/system/library-paths.ts';
 import { codeOf } from '../../model/errors.ts';
 import { Recent } from '../../model/recent.ts';
 import type { Problem } from '../../model/run.ts';
 import type { Journal } from '../../store/journal.ts';
-import { HOW_TO_SEE } from '../../lib/system/library-paths.ts';
 import { sampleOf, type ListedVideos } from './listed-videos.ts';
 
 const MOST_NAMED = 5;

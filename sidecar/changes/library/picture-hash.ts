@@ -1,5 +1,5 @@
-import { Worker } from 'node:worker_threads';
 import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
 import PQueue from 'p-queue';
 import { packagePath } from '../../lib/system/package.ts';
 

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
+import { fromDataUrl, type Downloader, type Image } from '../../lib/http/download.ts';
+import { RemoteError } from '../../lib/http/errors.ts';
 import { picturePath, type Entity } from '../../model/entity.ts';
 import { isPicture } from '../../model/items.ts';
 import { Picture, type Fields } from '../../model/values.ts';
-import { fromDataUrl, type Downloader, type Image } from '../../lib/http/download.ts';
-import { RemoteError } from '../../lib/http/errors.ts';
 import type { Stash } from '../../servers/stash/stash.ts';
 import type { Memory } from '../../store/memory.ts';
 import type { Store } from '../../store/store.ts';

@@ -3,10 +3,10 @@ import { changeKey, fieldNameOf } from '../../model/change.ts';
 import { groupBy } from '../../model/collections.ts';
 import { fieldOf } from '../../model/fields.ts';
 import { isLink, itemsOf } from '../../model/items.ts';
+import { isPlaceholderId } from '../../model/placeholder-id.ts';
 import type { Change } from '../../model/proposal.ts';
 import type { Claim, Hold } from '../../model/statement.ts';
 import type { BaseUpdate, Step } from '../../model/step.ts';
-import { isPlaceholderId } from '../../model/placeholder-id.ts';
 import type { Fields, Item, Kind } from '../../model/values.ts';
 import type { Store } from '../../store/store.ts';
 

@@ -5,12 +5,12 @@ import type { Entity } from '../../model/entity.ts';
 import { fieldOf } from '../../model/fields.ts';
 import { describe, isEmpty, isPicture, isRef, itemOf, itemsOf, textOf } from '../../model/items.ts';
 import type { Change } from '../../model/proposal.ts';
-import type { Claim } from '../../model/statement.ts';
-import type { EntityIndex } from '../library/entity-index.ts';
+import { isUsersOwnFile, type Claim } from '../../model/statement.ts';
 import { afterEdits } from '../library/edits.ts';
+import type { EntityIndex } from '../library/entity-index.ts';
 import type { Resolver } from '../library/resolver.ts';
-import type { MergePolicy } from './policy.ts';
 import { validate } from '../library/validate.ts';
+import type { MergePolicy } from './policy.ts';
 
 /** What reconciling may consult, all of it in memory. */
 export interface Lookups {
@@ -66,9 +66,10 @@ export function withRivals(
     return !resolver.same(field, itemOf(said), change.incoming);
   };
   const rank = policy.rankOf(claim);
-  // All mapping files are one voice: the user's.
-  const isPeer = ({ origin: { type, place } }: Claim): boolean =>
-    type === claim.origin.type && (type === 'mapping' || place === claim.origin.place);
+  // All of the user's own files count as one place.
+  const isPeer = ({ origin }: Claim): boolean =>
+    origin.type === claim.origin.type &&
+    (isUsersOwnFile(origin) || origin.place === claim.origin.place);
   const rival = rivals.find(
     (each) => (policy.rankOf(each) < rank || isPeer(each)) && contradicts(each),
   );

@@ -1,36 +1,48 @@
-import type { Settings } from '../../config/settings.ts';
+import type { CoreSettings } from '../../config/settings.ts';
+import { fitsAny } from '../../lib/text/wildcards.ts';
 import { sameEndpoint } from '../../model/compare.ts';
 import { LINKS, type Field } from '../../model/fields.ts';
 import { isRef } from '../../model/items.ts';
-import type { Claim } from '../../model/statement.ts';
 import { isPlaceholderId } from '../../model/placeholder-id.ts';
+import { isUsersOwnFile, type Claim } from '../../model/statement.ts';
 import type { Item, Kind, Ref } from '../../model/values.ts';
-import { fitsAny } from '../../lib/text/wildcards.ts';
 import type { Resolver } from '../library/resolver.ts';
 
-type Choices = Pick<Settings, 'policies' | 'exclude' | 'sync'>;
+/** How a source differs from the others, as far as merging is concerned. */
+export interface SourceTraits<Settings = CoreSettings> {
+  /** The `source` of its proposals. It is stored, so it never changes. */
+  name: string;
+  /** Without this, its pictures are always proposed. */
+  proposesPictures?(settings: Settings): boolean;
+  /** It proposes nothing from an endpoint whose `sync` is switched off. */
+  needsEndpointSync?: true;
+  /** It proposes entities that do not exist yet, under placeholder ids. */
+  proposesNewEntities?: true;
+}
 
-/** The user's standing orders, which bind every source. */
+/** The settings that decide what any source may propose. */
 export class MergePolicy {
   /** `endpoints` are in order of priority. */
   constructor(
-    private readonly choices: Choices,
+    private readonly settings: CoreSettings,
     private readonly endpoints: readonly { endpoint: string; sync: boolean }[],
+    readonly sources: readonly SourceTraits[],
   ) {}
 
   /** Differs whenever the same claims could give other proposals. */
   get fingerprint(): string {
-    const { policies, exclude, sync } = this.choices;
+    const { policies, exclude } = this.settings;
     const endpoints = this.endpoints.map(({ endpoint, sync: isOn }) => [endpoint, isOn]);
-    return JSON.stringify([policies, exclude, sync.pictures, endpoints]);
+    const pictures = this.sources.flatMap((each) => each.proposesPictures?.(this.settings) ?? []);
+    return JSON.stringify([policies, exclude, ...pictures, endpoints]);
   }
 
   ignores(kind: Kind, field: Field): boolean {
-    return this.choices.policies[kind]?.[field.name] === 'ignore';
+    return this.settings.policies[kind]?.[field.name] === 'ignore';
   }
 
   appliesUnasked(kind: Kind, fieldName: string): boolean {
-    return this.choices.policies[kind]?.[fieldName] === 'apply';
+    return this.settings.policies[kind]?.[fieldName] === 'apply';
   }
 
   /** Whether a claim's word on a field counts. Its base is left as it is while it does not. */
@@ -42,12 +54,12 @@ export class MergePolicy {
   }
 
   takesPicturesFrom(source: string): boolean {
-    return source !== 'upstream' || this.choices.sync.pictures;
+    return this.traitsOf(source)?.proposesPictures?.(this.settings) ?? true;
   }
 
   /** With a resolver, also by what the library knows of the entity that the item means. */
   excludes(field: Field, item: Item | null, resolver?: Resolver): boolean {
-    const { tags, genders } = this.choices.exclude;
+    const { tags, genders } = this.settings.exclude;
     const isPossible =
       field.to === 'tag' ? tags.length > 0 : field.to === 'performer' && genders.length > 0;
     if (!isPossible || !isRef(item)) return false;
@@ -59,14 +71,21 @@ export class MergePolicy {
   }
 
   isSwitchedOff({ source, origin }: Claim): boolean {
-    return source === 'upstream' && !this.endpoints[this.positionOf(origin.place)]?.sync;
+    return (
+      this.traitsOf(source)?.needsEndpointSync === true &&
+      !this.endpoints[this.positionOf(origin.place)]?.sync
+    );
   }
 
   /** Lower is stronger: the user's own files, then endpoints in their order, then the rest. */
   rankOf({ origin }: Claim): number {
-    if (origin.type === 'mapping') return -1;
+    if (isUsersOwnFile(origin)) return -1;
     const position = origin.type === 'link' ? this.positionOf(origin.place) : -1;
     return position >= 0 ? position : this.endpoints.length;
+  }
+
+  private traitsOf(source: string): SourceTraits | undefined {
+    return this.sources.find(({ name }) => name === source);
   }
 
   private positionOf(place: string): number {

@@ -4,9 +4,9 @@ import { cleanText, sameValue } from '../../model/compare.ts';
 import { fileNameOf, linksOf, withoutExtension, type Entity } from '../../model/entity.ts';
 import { fieldOf, FIELDS, type Field } from '../../model/fields.ts';
 import { textOf } from '../../model/items.ts';
+import { isPlaceholderId } from '../../model/placeholder-id.ts';
 import type { Change } from '../../model/proposal.ts';
 import { EVERYTHING, isUncertain, type Claim, type Hold } from '../../model/statement.ts';
-import { isPlaceholderId } from '../../model/placeholder-id.ts';
 import {
   withCollisions,
   withNameAsAlias,
@@ -15,8 +15,8 @@ import {
   type Lookups,
 } from './conflicts.ts';
 import { gatedByLink, isAttached, isCandidate, withFate, withRelinks } from './links.ts';
-import { merge } from './three-way.ts';
 import type { MergePolicy } from './policy.ts';
+import { merge } from './three-way.ts';
 
 export interface Reconciled {
   claim: Claim;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fieldOf } from '../../model/fields.ts';
-import { KindIndex } from '../library/entity-index.ts';
 import { afterEdits } from '../library/edits.ts';
+import { KindIndex } from '../library/entity-index.ts';
 import { Resolver } from '../library/resolver.ts';
 import { merge } from './three-way.ts';
 

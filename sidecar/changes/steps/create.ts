@@ -5,10 +5,10 @@ import { linksOf, identityCheckOf, type Entity, type Listing } from '../../model
 import { FIELDS } from '../../model/fields.ts';
 import { isEmpty, textOf } from '../../model/items.ts';
 import type { CreateStep } from '../../model/step.ts';
-import type { WorkContext } from '../work-context.ts';
-import type { KindIndex } from '../library/entity-index.ts';
 import { isExactly, pick } from '../library/edits.ts';
+import type { KindIndex } from '../library/entity-index.ts';
 import { validate } from '../library/validate.ts';
+import type { WorkContext } from '../work-context.ts';
 import { payloadOf, storedOf, withPicture, withPresentRefs } from './shared.ts';
 import { asRefusal, skip, type Checked, type Done, type StepType } from './step-type.ts';
 
@@ -16,7 +16,7 @@ export const createType: StepType<CreateStep> = {
   prepare: withPicture,
 
   async check(context, kind, prepared) {
-    await context.index.load([kind]);
+    await context.library.index.load([kind]);
     const checked: Checked<CreateStep>[] = [];
     for (const each of prepared)
       checked.push(validated(context, await withPresentRefs(context, each)));
@@ -42,15 +42,15 @@ export const createType: StepType<CreateStep> = {
   },
 
   async settle(context, kind, steps) {
-    context.index.forget(kind);
-    await context.index.load([kind]);
+    context.library.index.forget(kind);
+    await context.library.index.load([kind]);
     const ids = steps.map(
       (step) =>
-        candidatesFor(step, context.index.of(kind)).findLast(
+        candidatesFor(step, context.library.index.of(kind)).findLast(
           ({ id }) => !context.store.journal.hasCreated(kind, id),
         )?.id,
     );
-    const entities = await context.read(kind, ids.filter(isPresent));
+    const entities = await context.library.read(kind, ids.filter(isPresent));
     return zip(steps, ids).map(([step, id]) => {
       const entity = entities.get(id ?? '');
       // What is there now may include later edits, so the journal keeps what was sent.
@@ -102,7 +102,7 @@ function validated(context: WorkContext, checked: Checked<CreateStep>): Checked<
   const { valid, objections } = validate(
     { kind: step.kind, fields: {} },
     pick(step.after, stated),
-    context.index,
+    context.library.index,
   );
   if (!valid.name) return skip(step, 'invalid', objections[0]?.message ?? 'It has no name.');
   const skipped = objections.map(({ field, message }) => ({

@@ -1,16 +1,16 @@
 // Merges one entity of the library into another. This cannot be undone.
+import { toDataUrl, type Image } from '../../lib/http/download.ts';
+import { isFault, RemoteError } from '../../lib/http/errors.ts';
 import { linkKey, sameEndpoint, union } from '../../model/compare.ts';
 import { linksOf, type Entity } from '../../model/entity.ts';
 import { ALIASES, FIELDS, LINKS, pictureFieldOf } from '../../model/fields.ts';
 import { isEmpty, isRef, itemsOf } from '../../model/items.ts';
 import type { MergeStep } from '../../model/step.ts';
 import type { Fields } from '../../model/values.ts';
-import { toDataUrl, type Image } from '../../lib/http/download.ts';
-import { isFault, RemoteError } from '../../lib/http/errors.ts';
 import { ABSORB } from '../../servers/stash/merging.ts';
 import type { Written } from '../../servers/stash/stash.ts';
-import type { WorkContext } from '../work-context.ts';
 import { validate } from '../library/validate.ts';
+import type { WorkContext } from '../work-context.ts';
 import { removeType } from './remove.ts';
 import { absenceOf, readCurrent, unlessDoneSince, unlessRefused, type Current } from './shared.ts';
 import { skip, type Result, type StepType } from './step-type.ts';
@@ -18,9 +18,9 @@ import { skip, type Result, type StepType } from './step-type.ts';
 export const mergeType: StepType<MergeStep> = {
   async check(context, kind, prepared) {
     const steps = prepared.map(({ step }) => step);
-    if (kind !== 'scene') await context.index.load([kind]);
+    if (kind !== 'scene') await context.library.index.load([kind]);
     const current = await readCurrent(context, kind, steps);
-    const survivors = await context.read(
+    const survivors = await context.library.read(
       kind,
       steps.map((step) => step.into),
     );
@@ -52,7 +52,7 @@ export const mergeType: StepType<MergeStep> = {
         results.push({ step, entity: null });
       } catch (error) {
         const remains =
-          isFault(error, 'refused') && (await context.read(kind, [step.entityId])).size > 0;
+          isFault(error, 'refused') && (await context.library.read(kind, [step.entityId])).size > 0;
         if (!remains) throw error;
         results.push({ error: error.message });
       }
@@ -66,7 +66,7 @@ export const mergeType: StepType<MergeStep> = {
       kind,
       steps.map((step) => ({ ...step, type: 'remove' })),
     );
-    await context.index.load(kind === 'scene' ? [] : [kind]);
+    await context.library.index.load(kind === 'scene' ? [] : [kind]);
     for (const [index, step] of steps.entries())
       if (removals[index]) await finish(context, step).catch(unlessRefused);
     return steps.map((step, index) => removals[index] && { step, entity: null });
@@ -94,7 +94,7 @@ async function merge(
     };
   });
   await ABSORB[kind](context.stash, entityId, step.into);
-  context.index.noteGone(kind, entityId);
+  context.library.index.noteGone(kind, entityId);
   await finish(context, step);
 }
 
@@ -113,12 +113,12 @@ async function updateSurvivor(
   { kind, into }: MergeStep,
   wanted: (survivor: Entity) => Fields | Promise<Fields>,
 ): Promise<void> {
-  const survivor = (await context.read(kind, [into])).get(into);
+  const survivor = (await context.library.read(kind, [into])).get(into);
   if (!survivor) throw new RemoteError('refused', 'The entry to merge it into is gone.');
-  const { valid } = validate(survivor, await wanted(survivor), context.index);
+  const { valid } = validate(survivor, await wanted(survivor), context.library.index);
   const [written] = (await context.stash.update(kind, [{ id: into, fields: valid }])) as [Written];
   if (written.error) throw written.error;
-  context.index.note(written.entity);
+  context.library.index.note(written.entity);
 }
 
 /** The survivor's own values win; it gains what it lacks. */

@@ -1,13 +1,13 @@
 // Removes an entity that Steward created, as long as nobody has made it their own.
 import { exists } from '../../lib/disk/reading.ts';
+import { cannotHaveLanded, isFault } from '../../lib/http/errors.ts';
 import type { Entity } from '../../model/entity.ts';
 import { FIELDS, pictureFieldOf } from '../../model/fields.ts';
 import { isEmpty } from '../../model/items.ts';
 import type { RemoveStep } from '../../model/step.ts';
-import { cannotHaveLanded, isFault } from '../../lib/http/errors.ts';
 import { unusedAmong } from '../../servers/stash/usage.ts';
-import type { WorkContext } from '../work-context.ts';
 import { isExactly } from '../library/edits.ts';
+import type { WorkContext } from '../work-context.ts';
 import { absenceOf, readCurrent, unlessDoneSince, type Current } from './shared.ts';
 import { skip, type Checked, type Result, type StepType } from './step-type.ts';
 
@@ -44,7 +44,7 @@ export const removeType: StepType<RemoveStep> = {
   },
 
   async settle(context, kind, steps) {
-    const entities = await context.read(
+    const entities = await context.library.read(
       kind,
       steps.map((step) => step.entityId),
     );

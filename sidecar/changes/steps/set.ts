@@ -7,9 +7,9 @@ import type { Skip } from '../../model/history.ts';
 import { describe, isEmpty } from '../../model/items.ts';
 import type { SetStep } from '../../model/step.ts';
 import type { Fields, Value } from '../../model/values.ts';
-import type { WorkContext } from '../work-context.ts';
 import { isExactly, pick, rebase } from '../library/edits.ts';
 import { needsNamesakes, validate } from '../library/validate.ts';
+import type { WorkContext } from '../work-context.ts';
 import { asAnswered, asFound, asFoundLate } from './set-results.ts';
 import {
   absenceOf,
@@ -40,7 +40,7 @@ export const setType: StepType<SetStep> = {
     const ready: Checked<SetStep>[] = [];
     for (const each of prepared) ready.push(await withPresentRefs(context, each));
     const names = steps.flatMap((step) => Object.keys(step.after));
-    if (needsNamesakes(kind, names)) await context.index.load([kind]);
+    if (needsNamesakes(kind, names)) await context.library.index.load([kind]);
     const current = await readCurrent(context, kind, steps);
     return ready.map((each) => {
       const now = current.get(each.step.entityId);
@@ -115,7 +115,7 @@ function ontoCurrent(
       wanted[name] = value;
     }
   }
-  const { valid, objections } = validate(entity, wanted, context.index);
+  const { valid, objections } = validate(entity, wanted, context.library.index);
   skipped.push(
     ...objections.map(({ field, message }) => ({ field, reason: 'invalid' as const, message })),
   );
@@ -129,7 +129,8 @@ function ontoCurrent(
   };
   const writes = names.length > 0 && !isBlockedUndo(step, skipped);
   // The next step of this request must not take the same name.
-  if (writes) context.index.note({ ...entity, fields: { ...entity.fields, ...next.after } });
+  if (writes)
+    context.library.index.note({ ...entity, fields: { ...entity.fields, ...next.after } });
   return { ...checked, step: next, writes, skipped, outgoing: image, current: entity };
 }
 

@@ -1,5 +1,7 @@
 // What several types of step do alike.
 import PQueue from 'p-queue';
+import { toDataUrl, type Image } from '../../lib/http/download.ts';
+import { isFault, RemoteError } from '../../lib/http/errors.ts';
 import { zip } from '../../model/collections.ts';
 import { sameInstant } from '../../model/dates.ts';
 import { passesIdentityCheck, type Entity } from '../../model/entity.ts';
@@ -8,11 +10,9 @@ import type { Skip } from '../../model/history.ts';
 import { describe, isPicture, isRef, itemsOf } from '../../model/items.ts';
 import type { CreateStep, EntityStep, Step } from '../../model/step.ts';
 import type { Fields, Item, Kind } from '../../model/values.ts';
-import { toDataUrl, type Image } from '../../lib/http/download.ts';
-import { isFault, RemoteError } from '../../lib/http/errors.ts';
-import type { WorkContext } from '../work-context.ts';
 import { lacking, pick } from '../library/edits.ts';
 import { digestOf } from '../library/pictures.ts';
+import type { WorkContext } from '../work-context.ts';
 import { skip, unchecked, type Checked, type Done, type Watched } from './step-type.ts';
 
 type OnEntity = Exclude<EntityStep, CreateStep>;
@@ -50,7 +50,7 @@ export async function readCurrent(
   steps: readonly OnEntity[],
 ): Promise<Map<string, Current>> {
   const ids = steps.map((step) => step.entityId);
-  let entities = await context.read(kind, ids);
+  let entities = await context.library.read(kind, ids);
   const name = pictureFieldOf(kind)?.name ?? '';
   const pictured = steps.flatMap(
     (step) => (name in { ...step.before, ...step.after } && entities.get(step.entityId)) || [],
@@ -61,7 +61,7 @@ export async function readCurrent(
       async (entity) => [entity.id, await context.pictures.readOwn(entity)] as const,
     ),
   );
-  if (pictured.length > 0) entities = await context.read(kind, ids);
+  if (pictured.length > 0) entities = await context.library.read(kind, ids);
   const current = [...entities].map(([id, entity]): [string, Current] => {
     const own = pictures.get(id);
     if (own === undefined) return [id, { entity }];
@@ -87,7 +87,7 @@ export function absenceOf<S extends Step & Pick<OnEntity, 'witness'>>(
   if (sameInstant(step.witness.createdAt, entity.createdAt)) {
     return skip(step, 'edited-since', `It has changed beyond recognition, into "${entity.name}".`);
   }
-  context.recordReusedId(entity);
+  context.identity.recordReusedId(entity);
   return skip(step, 'other-entity', `Its id now means another ${step.kind}, "${entity.name}".`);
 }
 
@@ -122,10 +122,10 @@ export async function withPresentRefs<S extends EntityStep>(
     const returning = lacking(itemsOf(value), itemsOf(step.before[name]));
     const kind = field.to;
     if (!kind || returning.length === 0) continue;
-    await context.index.load([kind]);
+    await context.library.index.load([kind]);
     const present = itemsOf(value).flatMap((item): Item[] => {
       if (!isRef(item) || !returning.includes(item)) return [item];
-      const resolution = context.resolver.resolve(kind, item);
+      const resolution = context.library.resolver.resolve(kind, item);
       if (resolution.status === 'found') return [{ ...item, ...resolution.ref }];
       skipped.push({
         field: name,

@@ -1,9 +1,9 @@
+import type { Image } from '../../lib/http/download.ts';
+import { cannotHaveLanded, type RemoteError } from '../../lib/http/errors.ts';
 import type { Entity } from '../../model/entity.ts';
 import { undoOutcomeOf, type Skip } from '../../model/history.ts';
 import type { Step } from '../../model/step.ts';
 import type { Kind } from '../../model/values.ts';
-import type { Image } from '../../lib/http/download.ts';
-import { cannotHaveLanded, type RemoteError } from '../../lib/http/errors.ts';
 import type { WorkContext } from '../work-context.ts';
 
 /** A step, held against the library as it is now. */

@@ -3,15 +3,16 @@ import { isSafe } from '../../model/change.ts';
 import { groupBy } from '../../model/collections.ts';
 import type { Skip } from '../../model/history.ts';
 import { itemsOf } from '../../model/items.ts';
+import { isPlaceholderId } from '../../model/placeholder-id.ts';
 import type { Change, Proposal } from '../../model/proposal.ts';
 import { isUncertain } from '../../model/statement.ts';
-import { isPlaceholderId } from '../../model/placeholder-id.ts';
 import type { StoredProposal } from '../../store/proposals.ts';
-import type { WorkContext, EntityWithClaims } from '../work-context.ts';
 import { dismissChanges } from '../dismiss.ts';
 import { afterEdits } from '../library/edits.ts';
+import type { EntityWithClaims } from '../library/identity.ts';
 import { isCandidate } from '../merge/links.ts';
 import { reconcile } from '../merge/reconcile.ts';
+import type { WorkContext } from '../work-context.ts';
 import { decide } from './decide.ts';
 import { carryOut, type Plan } from './plan.ts';
 import type { Selection } from './selection.ts';
@@ -56,11 +57,11 @@ export async function applyPage(
 async function applyRound(context: WorkContext, writer: Writer, tasks: Task[]): Promise<void> {
   const { kind } = (tasks as [Task])[0].proposal;
   const ids = tasks.map(entityOf);
-  const withClaims = context.withClaims(kind, ids, await context.read(kind, ids));
+  const withClaims = context.identity.withClaims(kind, ids, await context.library.read(kind, ids));
   await carryOut(
     context,
     writer,
-    plansOf(context, writer, tasks, await context.prepare(withClaims)),
+    plansOf(context, writer, tasks, await context.proposals.prepare(withClaims)),
   );
 }
 
@@ -120,14 +121,14 @@ function planOf(
     mayPick ? { ...stored, picked: true } : stored,
     entity,
     siblings,
-    context,
+    context.proposals.lookups,
   );
   const decided = decide(selection, proposal, changes, (field) => itemsOf(entity.fields[field]));
   // Two that were merged into one upstream must not both take its link.
   const relink =
     claim.fate && decided.accepted.find((change) => change.field === 'stash_ids' && isSafe(change));
   if (relink)
-    context.index.note({
+    context.library.index.note({
       ...entity,
       fields: { ...entity.fields, ...afterEdits(kind, entity.fields, [relink]) },
     });

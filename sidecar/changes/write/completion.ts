@@ -2,9 +2,9 @@
 import { identityCheckOf } from '../../model/entity.ts';
 import { isFailure, undoOutcomeOf, type Skip, type UndoOutcome } from '../../model/history.ts';
 import type { Step } from '../../model/step.ts';
-import type { WorkContext } from '../work-context.ts';
 import { recordBaseUpdate, withUnwrittenFields } from '../merge/base-update.ts';
 import { isBlockedUndo, type Checked, type Done } from '../steps/step-type.ts';
+import type { WorkContext } from '../work-context.ts';
 
 /** The step with all that must be known of its skips, should another process have to complete it. */
 export function decided(checked: Checked): Checked {
@@ -29,8 +29,9 @@ export function complete(context: WorkContext, id: number, { step, entity, skipp
   else journal.complete(id, step);
   if (step.settlement) recordBaseUpdate(context.store, step.settlement);
   noteUndo(context, step, step.skipped ?? [], true);
-  if (entity) context.index.note(entity);
-  else if (entity === null && step.entityId) context.index.noteGone(step.kind, step.entityId);
+  if (entity) context.library.index.note(entity);
+  else if (entity === null && step.entityId)
+    context.library.index.noteGone(step.kind, step.entityId);
   if (step.type === 'set')
     context.store.claims.updateIdentityChecks(step.kind, step.entityId, step.witness);
   // A created entity starts with a base, so that the next sync is quiet.

@@ -33,11 +33,11 @@ export async function createMissing(
   );
   const visit = async (each: Wanted): Promise<void> => {
     if (pending.has(keyOf(each))) return;
-    await context.index.load([each.kind]);
+    await context.library.index.load([each.kind]);
     if (!isMissing(context, each)) return;
     const own = proposed.get(keyOf(each)) ?? each;
     const fields = own.proposed?.after ?? draftOf(context, each);
-    await context.index.load(kindsIn(context, each.kind, fields));
+    await context.library.index.load(kindsIn(context, each.kind, fields));
     const related = relatedIn(context, each, fields);
     pending.set(keyOf(each), { ...own, fields, related });
     for (const other of related) await visit(other);
@@ -51,7 +51,7 @@ export async function createMissing(
     // Studios that are each other's parents have to start somewhere.
     const wave = withoutOverlap(ready.length > 0 ? ready : ofKind.slice(0, 1));
     for (const each of wave) pending.delete(keyOf(each));
-    await context.index.load(
+    await context.library.index.load(
       wave.flatMap((each) => [each.kind, ...kindsIn(context, each.kind, each.fields)]),
     );
     const missing = wave.filter((each) => isMissing(context, each));
@@ -63,7 +63,7 @@ export async function createMissing(
 const keyOf = ({ kind, ref }: Wanted): string => `${kind} ${refKey(ref)}`;
 
 const isMissing = (context: WorkContext, { kind, ref }: Wanted): boolean =>
-  ref.name.trim() !== '' && context.resolver.resolve(kind, ref).status === 'missing';
+  ref.name.trim() !== '' && context.library.resolver.resolve(kind, ref).status === 'missing';
 
 /** Every field that the source has for it. */
 function draftOf(context: WorkContext, { kind, ref }: Wanted): Fields {
@@ -90,7 +90,7 @@ const kindsIn = ({ policy }: WorkContext, kind: Kind, fields: Fields): Kind[] =>
   });
 
 function relatedIn(
-  { policy, resolver }: WorkContext,
+  { policy, library: { resolver } }: WorkContext,
   { kind, source }: Wanted,
   fields: Fields,
 ): Wanted[] {
@@ -126,15 +126,15 @@ function stepOf(
     const items = itemsOf(value).flatMap((item): Item[] => {
       if (!isRef(item) || !field.to) return [item];
       const resolution =
-        !context.policy.excludes(field, item, context.resolver) &&
-        context.resolver.resolve(field.to, item);
+        !context.policy.excludes(field, item, context.library.resolver) &&
+        context.library.resolver.resolve(field.to, item);
       return resolution && resolution.status === 'found' ? [resolution.ref] : [];
     });
     after[name] = field.list ? items : (items[0] ?? null);
   }
   const name = textOf(after.name);
   const disambiguation = foldText(textOf(after.disambiguation));
-  const isTaken = context.index
+  const isTaken = context.library.index
     .of(kind)
     .named(name)
     .some((other) => foldText(other.disambiguation) === disambiguation);

@@ -10,7 +10,7 @@ export function locked<Result>(
 ): Promise<Result> {
   return context.store.locks.writing(async () => {
     await settleUnknown(context, []);
-    return context.takeTurn(work);
+    return context.library.whileCurrent(work);
   });
 }
 

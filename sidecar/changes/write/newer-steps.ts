@@ -1,15 +1,15 @@
 // Which newer steps stand in the way of an undo. Undoing beneath them would leave a state that
 // never existed, and would put their own old values out of reach.
+import { changeKey } from '../../model/change.ts';
 import { newestFirst } from '../../model/collections.ts';
 import { fieldOf } from '../../model/fields.ts';
 import type { Skip } from '../../model/history.ts';
 import { isRef, itemsOf } from '../../model/items.ts';
-import { changeKey } from '../../model/change.ts';
 import { isFileStep, type MoveStep, type SetStep, type Step } from '../../model/step.ts';
 import type { JournalEntry } from '../../store/journal.ts';
-import type { WorkContext } from '../work-context.ts';
 import { lacking } from '../library/edits.ts';
 import { followingMoves } from '../steps/files/later-moves.ts';
+import type { WorkContext } from '../work-context.ts';
 
 export class NewerSteps {
   /** For what the journal has no index of: the steps that have changed each thing. */

@@ -4,13 +4,13 @@ import { identityCheckOf, type Entity } from '../../model/entity.ts';
 import { fieldOf } from '../../model/fields.ts';
 import type { Outcome } from '../../model/history.ts';
 import { describe, isRef, textOf } from '../../model/items.ts';
+import { isPlaceholderId } from '../../model/placeholder-id.ts';
 import type { Claim } from '../../model/statement.ts';
 import type { Step } from '../../model/step.ts';
-import { isPlaceholderId } from '../../model/placeholder-id.ts';
 import type { LinkedKind } from '../../model/values.ts';
-import type { WorkContext } from '../work-context.ts';
 import { afterEdits, pick, type Edit } from '../library/edits.ts';
 import { advanced, baseUpdateOf } from '../merge/base-update.ts';
+import type { WorkContext } from '../work-context.ts';
 import { createMissing, type Wanted } from './creation.ts';
 import type { Decided } from './decide.ts';
 import type { Writer } from './writer.ts';
@@ -29,7 +29,7 @@ export async function carryOut(context: WorkContext, writer: Writer, all: Plan[]
   const vacant = all.filter(({ entity }) => isPlaceholderId(entity.id));
   const wanted = [...vacant.flatMap((plan) => fillerOf(writer, plan)), ...plans.flatMap(wantedBy)];
   await createMissing(context, writer, wanted);
-  await context.index.load(new Set(wanted.map(({ kind }) => kind)));
+  await context.library.index.load(new Set(wanted.map(({ kind }) => kind)));
 
   const planned = plans.map((plan) => ({ plan, step: stepOf(context, plan) }));
   for (const group of groupBy(planned, ({ step }) => step.type).values()) {
@@ -116,7 +116,7 @@ function resolved(context: WorkContext, { claim, skipped }: Plan, edit: Edit): E
   const { field, incoming } = edit;
   const kind = fieldOf(claim.kind, field).to;
   if (!kind || !isRef(incoming)) return [edit];
-  const resolution = context.resolver.resolve(kind, incoming);
+  const resolution = context.library.resolver.resolve(kind, incoming);
   if (resolution.status === 'found')
     return [{ ...edit, incoming: { position: incoming.position, ...resolution.ref } }];
   const isMissing = resolution.status === 'missing';

@@ -1,12 +1,12 @@
 // Cuts the steps of a batch into requests that Stash, its hooks and a proxy can manage.
+import { RequestSize, type Load } from '../../lib/http/request-size.ts';
 import { pictureFieldOf } from '../../model/fields.ts';
 import type { Outcome } from '../../model/history.ts';
 import type { Step } from '../../model/step.ts';
-import { RequestSize, type Load } from '../../lib/http/request-size.ts';
-import type { WorkContext } from '../work-context.ts';
 import { typeOf } from '../steps/registry.ts';
 import { concurrently } from '../steps/shared.ts';
 import { unchecked, type Checked } from '../steps/step-type.ts';
+import type { WorkContext } from '../work-context.ts';
 
 /** The first request is a single step, since nobody knows yet how slow the hooks are. */
 const STEPS_PER_REQUEST = { first: 1, most: 100 };

@@ -4,8 +4,8 @@ import { InputError } from '../../model/errors.ts';
 import { fieldOf, findField } from '../../model/fields.ts';
 import { itemsOf } from '../../model/items.ts';
 import type { Change, Choice, Decision, Filter, Proposal } from '../../model/proposal.ts';
-import type { WorkContext } from '../work-context.ts';
 import { faultOf } from '../library/validate.ts';
+import type { WorkContext } from '../work-context.ts';
 
 /** `safe` accepts a change only while it is still safe. */
 export type Verdict = Choice | { action: 'safe' };
@@ -90,3 +90,5 @@ function faultOfChoice(
   if (change.irreversible) return 'A merge can only be accepted or kept.';
   return faultOf(field, field.list && key !== field.name ? itemsOf(choice.value) : choice.value);
 }
+
+export type ApplyRequest = ({ decisions: Decision[] } | Bulk) & { label?: string };

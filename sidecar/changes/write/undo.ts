@@ -1,4 +1,5 @@
 // An undo is another batch: the inverse of each step, newest first, through the same writer.
+import { giveWay } from '../../lib/system/pause.ts';
 import { fieldNameOf } from '../../model/change.ts';
 import { sameInstant } from '../../model/dates.ts';
 import { fieldOf } from '../../model/fields.ts';
@@ -9,12 +10,11 @@ import type { Monitor } from '../../model/run.ts';
 import { entityIdOf } from '../../model/statement.ts';
 import { isFileStep, kindOf, type EntityStep, type SetStep, type Step } from '../../model/step.ts';
 import type { JournalEntry, StepInForce, StepQuery } from '../../store/journal.ts';
-import { giveWay } from '../../lib/system/pause.ts';
-import type { WorkContext } from '../work-context.ts';
 import { isExactly, pick } from '../library/edits.ts';
 import { typeOf } from '../steps/registry.ts';
-import { NewerSteps } from './newer-steps.ts';
+import type { WorkContext } from '../work-context.ts';
 import { inTurns } from './locking.ts';
+import { NewerSteps } from './newer-steps.ts';
 import type { Writer } from './writer.ts';
 
 /** The undo of one batch: of all its steps that are in force, or of those on one entity. */

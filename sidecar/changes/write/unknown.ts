@@ -3,10 +3,10 @@
 import { groupBy, zip } from '../../model/collections.ts';
 import { isFileStep, type Step } from '../../model/step.ts';
 import type { JournalEntry } from '../../store/journal.ts';
-import type { WorkContext } from '../work-context.ts';
 import { isReachable } from '../steps/files/file-type.ts';
 import { typeOf } from '../steps/registry.ts';
 import type { Done } from '../steps/step-type.ts';
+import type { WorkContext } from '../work-context.ts';
 import { complete } from './completion.ts';
 
 /** In milliseconds. */

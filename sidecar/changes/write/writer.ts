@@ -1,18 +1,18 @@
 // The one place that writes: check, journal the intent, send, record what Stash stored.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isTooLarge, RemoteError } from '../../lib/http/errors.ts';
 import { zip } from '../../model/collections.ts';
 import type { Entity } from '../../model/entity.ts';
 import type { Outcome, Skip, WriteReport } from '../../model/history.ts';
 import { isFileStep, type FileStep, type Step } from '../../model/step.ts';
-import { isTooLarge, RemoteError } from '../../lib/http/errors.ts';
-import type { WorkContext } from '../work-context.ts';
 import { digestOf } from '../library/pictures.ts';
 import { typeOf } from '../steps/registry.ts';
 import { Refusal, type Checked, type Done, type Result } from '../steps/step-type.ts';
+import type { WorkContext } from '../work-context.ts';
 import { complete, recordUnwritten, decided } from './completion.ts';
+import { locked } from './locking.ts';
 import { Report } from './report.ts';
 import { loadOf, MOST_TRIES, RequestSizes, withoutPicture, type Task } from './requests.ts';
-import { locked } from './locking.ts';
 import { noteReplaced, settleUnknown } from './unknown.ts';
 
 /** After so many requests in a row without an answer or a trace, Stash takes no writes at all. */
@@ -101,7 +101,7 @@ export class Writer {
     try {
       results = await type.perform(context, first.kind, writing);
     } catch (error) {
-      context.index.forget(first.kind);
+      context.library.index.forget(first.kind);
       if (error instanceof Refusal) this.afterRefusal(sent, error.cause);
       else if (error instanceof RemoteError) await this.afterSilence(sent, error);
       else throw error;
@@ -137,7 +137,7 @@ export class Writer {
     const done = zip(sent, results).flatMap(([task, result]) => {
       if ('error' in result) {
         context.store.journal.fail(task.entryId, result.error);
-        context.index.forget(task.step.kind);
+        context.library.index.forget(task.step.kind);
         this.giveUp(task, { reason: 'failed', message: result.error });
         return [];
       }
@@ -213,7 +213,7 @@ export class Writer {
       .flatMap((step) => [step.entityId ?? [], step.type === 'merge' ? step.into : []])
       .flat();
     const known = new Map(stored.map((entity) => [entity.id, entity]));
-    await this.context.recheck(
+    await this.context.proposals.recheck(
       steps[0].kind,
       ids,
       ids.every((id) => known.has(id)) ? known : undefined,

@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
-import type { Shell } from '../../cli/shell.ts';
+import type { Services } from '../services.ts';
+import type { Shell } from './shell.ts';
 
 /** Makes a commander action of a command's work. Its further parameters are commander's own. */
-export type Act = <Parameters extends unknown[]>(
-  work: (shell: Shell, ...parameters: Parameters) => Promise<void> | void,
+export type Act<S = Services> = <Parameters extends unknown[]>(
+  work: (shell: Shell<S>, ...parameters: Parameters) => Promise<void> | void,
 ) => (...parameters: Parameters) => Promise<void>;
 
-/** Adds some commands to the program. */
-export type Commands = (program: Command, act: Act) => void;
+/** Adds some commands to the program. Their file is loaded even for `--help`, so it imports little. */
+export type Commands<S = Services> = (program: Command, act: Act<S>) => void;

@@ -26,3 +26,6 @@ export async function writeAndWait(output: Output, text: string): Promise<void> 
 export const printable = (text: string): string =>
   // eslint-disable-next-line no-control-regex -- these are what it looks for
   text.replace(/\r\n?/g, '\n').replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, '\ufffd');
+
+/** Leaves out the empty ones. */
+export const lines = (...parts: string[]): string => parts.filter(Boolean).join('\n');

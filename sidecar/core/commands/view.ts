@@ -13,12 +13,12 @@ import {
   type WriteReport,
 } from '../../model/history.ts';
 import { isEmpty } from '../../model/items.ts';
+import { isPlaceholderId } from '../../model/placeholder-id.ts';
 import type { Change, Dismissal, Proposal, Summary } from '../../model/proposal.ts';
 import { stateInWords, type Run } from '../../model/run.ts';
 import type { Kind } from '../../model/values.ts';
-import { isPlaceholderId } from '../../model/placeholder-id.ts';
-import type { Terminal } from './terminal.ts';
 import { difference, inWords, oneLine } from './differences.ts';
+import type { Terminal } from './terminal.ts';
 
 /** Past this many, outcomes that went well are only counted. */
 const MOST_LISTED = 30;

@@ -1,6 +1,6 @@
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
-import { chunks } from '../../model/collections.ts';
 import type { GraphqlClient } from '../../lib/http/client.ts';
+import { chunks } from '../../model/collections.ts';
 
 export const BATCH_SIZE = 100;
 

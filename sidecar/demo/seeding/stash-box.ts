@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { print } from 'graphql';
-import { isPresent } from '../../model/collections.ts';
-import type { LinkedKind } from '../../model/values.ts';
 import type { GraphqlClient } from '../../lib/http/client.ts';
 import { isFault } from '../../lib/http/errors.ts';
+import { isPresent } from '../../model/collections.ts';
+import type { LinkedKind } from '../../model/values.ts';
 import { unknownFieldsIn } from '../../servers/stash-box/pruning.ts';
 import { withOpenVariables } from '../../servers/stash/table.ts';
 import * as gql from '../generated/stash-box.ts';

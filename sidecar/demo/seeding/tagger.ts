@@ -1,8 +1,8 @@
-import { fieldOf } from '../../model/fields.ts';
+import { Downloader, toDataUrl } from '../../lib/http/download.ts';
 import type { Entity } from '../../model/entity.ts';
+import { fieldOf } from '../../model/fields.ts';
 import { isRef, itemsOf } from '../../model/items.ts';
 import type { Fields, Item, LinkedKind, Picture } from '../../model/values.ts';
-import { Downloader, toDataUrl } from '../../lib/http/download.ts';
 import type { StashBox } from '../../servers/stash-box/stash-box.ts';
 import type { StashSeeder } from './stash.ts';
 

@@ -11,8 +11,8 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
-import { imageTypeOf } from '../../lib/http/download.ts';
 import { isVideoName, isWithin } from '../../lib/disk/paths.ts';
+import { imageTypeOf } from '../../lib/http/download.ts';
 import type { Resolvers } from '../executor.ts';
 import type { Jobs } from './jobs.ts';
 import { timestamp, type FileRow, type Library, type Row } from './library.ts';

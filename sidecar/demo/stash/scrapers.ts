@@ -1,7 +1,7 @@
 // Stash's scraper engine, for installed JSON scrapers with plain selectors (`a.b`, `list.#.name`).
 import { basename } from 'node:path';
-import { isRecord } from '../../model/collections.ts';
 import { toDataUrl } from '../../lib/http/download.ts';
+import { isRecord } from '../../model/collections.ts';
 import type { Resolvers } from '../executor.ts';
 import type { Library } from './library.ts';
 import type { Manifest, Packages } from './packages.ts';

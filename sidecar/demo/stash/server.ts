@@ -1,6 +1,6 @@
+import { imageTypeOf } from '../../lib/http/download.ts';
 import { picturePath } from '../../model/entity.ts';
 import { Kind } from '../../model/values.ts';
-import { imageTypeOf } from '../../lib/http/download.ts';
 import { combine, Executor, loadSchema, type Operation } from '../executor.ts';
 import { reply, type Handler, type Reply } from '../listener.ts';
 import { configurationResolvers, type General } from './configuration.ts';

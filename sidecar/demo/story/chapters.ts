@@ -1,9 +1,9 @@
 // What happened to the demo's library. Nothing here writes a proposal: Steward finds each one itself.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { toDataUrl } from '../../lib/http/download.ts';
 import { zip } from '../../model/collections.ts';
 import type { Picture } from '../../model/values.ts';
-import { toDataUrl } from '../../lib/http/download.ts';
 import { landscape } from '../art/pictures.ts';
 import type { SeedVideo } from '../seeding/stash.ts';
 import { durationOf, OWNED, SCENES, type Title } from './catalogue.ts';

@@ -1,13 +1,11 @@
 import { z } from 'zod';
-import { Retention, retentionOf } from '../history/retention.ts';
-import { runTypesOf } from '../../core/runs.ts';
 import { Timing, UpdateDays, UpdateTimes } from '../../config/schedules.ts';
+import { ById, OptionalPaging, pageOf, Paging, route, sliced } from '../../core/routes.ts';
 import { LogQuery, LogRecord } from '../../model/log.ts';
 import { LogLine, Run, RunKind } from '../../model/run.ts';
 import { nextTimes } from '../../runs/times.ts';
-import { ById, Nothing, OptionalPaging, pageOf, Paging, route, sliced } from '../../core/routes.ts';
 
-export const runRoutes = {
+export const routes = {
   'GET /runs/kinds': route({
     summary: 'List the kinds of run, each with its last result and its schedule.',
     input: OptionalPaging,
@@ -27,13 +25,6 @@ export const runRoutes = {
     handle: ({ logFiles }, { offset, limit, ...query }) =>
       logFiles.search(query, { offset, limit }),
   }),
-  'GET /retention': route({
-    summary:
-      'How long history and logs are kept, how far back undo reaches, and the room that takes.',
-    input: Nothing,
-    output: Retention,
-    handle: (steward) => retentionOf(steward),
-  }),
   'GET /runs': route({
     summary: 'List runs, newest first.',
     input: Paging.extend({ kind: z.string().optional() }),
@@ -48,7 +39,7 @@ export const runRoutes = {
     }),
     describedInput: (steward) =>
       z.union(
-        runTypesOf(steward).map(({ kind, label, options }) => {
+        steward.runs.types.map(({ kind, label, options }) => {
           const needsNone = options.safeParse({}).success;
           return z
             .strictObject({

@@ -9,11 +9,11 @@ import { crc32 } from 'node:zlib';
 import yauzl from 'yauzl';
 import yazl from 'yazl';
 import { z } from 'zod';
+import { statOfFile } from '../../lib/disk/user-files.ts';
+import { VERSION } from '../../lib/system/package.ts';
 import { InputError } from '../../model/errors.ts';
 import { MEGABYTE } from '../../model/sizes.ts';
-import { statOfFile } from '../mappings/text-files.ts';
 import { MIGRATIONS } from '../../store/migrations.ts';
-import { VERSION } from '../../lib/system/package.ts';
 
 const MANIFEST = 'steward-backup.json';
 /** In an automatic backup: the digests of the pictures that it shares, one a line. */

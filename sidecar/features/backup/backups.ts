@@ -1,22 +1,30 @@
 import fs from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
-import type { Changer } from '../../app/settings/configuration.ts';
-import type { BackupSettings } from './settings.ts';
+import type { Changer, SettingsAccess } from '../../config/view.ts';
 import type { Backup, BackupFolderStatus, BackupReason, Restoration } from '../../model/backup.ts';
 import { now } from '../../model/dates.ts';
 import { codeOf, messageOf } from '../../model/errors.ts';
 import type { Monitor } from '../../model/run.ts';
-import type { Stash } from '../../servers/stash/stash.ts';
+import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
 import { setAside } from '../../store/set-aside.ts';
 import { Store, storageError } from '../../store/store.ts';
 import { picturesSharedBy, save } from './archive.ts';
 import { BackupDisk, type OfflineFolderOf } from './disk.ts';
 import { cannotWrite, throughDraft } from './drafts.ts';
-import { clearStage, finishRestore, stage, takeOver, withStaged, type Staged } from './restore.ts';
-import { SharedPictures } from './shared-pictures.ts';
 import { nameOf, BackupFolder } from './folder.ts';
+import {
+  clearStage,
+  finishRestore,
+  stage,
+  savedSettingsOf,
+  takeOver,
+  withStaged,
+  type Staged,
+} from './restore.ts';
 import { copyWhole, type BackupFile } from './self-contained.ts';
+import type { Settings } from './settings.ts';
+import { SharedPictures } from './shared-pictures.ts';
 import { inWorkFolder, writeBackup, type Writing } from './write.ts';
 
 interface Scheduled {
@@ -38,15 +46,15 @@ export class Backups {
 
   constructor(
     private readonly store: Store,
-    private readonly stash: Stash,
-    private readonly settings: () => BackupSettings,
+    private readonly stash: ReadOnlyStash,
+    private readonly configuration: SettingsAccess<Settings>,
     offlineFolderOf: OfflineFolderOf,
   ) {
     this.disk = new BackupDisk(store, () => this.backupFolder, offlineFolderOf);
   }
 
   get backupFolder(): BackupFolder {
-    return new BackupFolder(this.store.folder, this.settings());
+    return new BackupFolder(this.store.folder, this.configuration.settings.backups);
   }
 
   /** Where a backup made now would go. */
@@ -76,7 +84,7 @@ export class Backups {
     return this.inTurn(async () => {
       const path = this.pathFor('scheduled');
       await this.writeSharing(path, { locks, signal, progress });
-      const removed = this.backupFolder.prune(this.settings().keep);
+      const removed = this.backupFolder.prune(this.configuration.settings.backups.keep);
       const warnings = await removeUnusedPictures([path, ...removed.map((each) => each.path)]);
       return { path, removed, warnings };
     }, signal);
@@ -144,7 +152,11 @@ export class Backups {
     const replace = (staged: Staged): Promise<string> =>
       store.locks.writing(async () => {
         const previous = await this.keepPresent();
-        takeOver(store, staged, changer);
+        takeOver(
+          store,
+          staged,
+          this.configuration.afterRestoring(savedSettingsOf(staged), changer),
+        );
         return previous;
       });
     return this.inTurn(() =>
@@ -231,7 +243,7 @@ async function removeUnusedPictures(backups: readonly string[]): Promise<string[
 export async function restoreOverUnusable(
   folder: string,
   file: string,
-  stash?: Stash,
+  stash?: ReadOnlyStash,
 ): Promise<Restoration> {
   const previous = join(folder, `steward-${now().replaceAll(':', '')}-set-aside.sqlite`);
   let mayOweFiles = false;
@@ -241,7 +253,7 @@ export async function restoreOverUnusable(
     try {
       store.memory('secrets').set(secrets);
       mayOweFiles = true;
-      await store.alone(() => takeOver(store, staged, 'command'));
+      await store.alone(() => takeOver(store, staged, savedSettingsOf(staged)));
       finishRestore(store);
       mayOweFiles = false;
     } finally {

@@ -1,17 +1,18 @@
 import { existsSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { restore } from './runs.ts';
-import { restoreOverUnusable } from './backups.ts';
-import { isUnusable } from './restore.ts';
-import { BackupFolder } from './folder.ts';
-import { dataFolderOf, settingsOf } from '../../app/settings/layers.ts';
+import { dataFolderOf } from '../../config/settings.ts';
+import type { Shell } from '../../core/commands/shell.ts';
+import { printable } from '../../core/commands/terminal.ts';
 import { formatSize, missingPicturesInWords, type Restoration } from '../../model/backup.ts';
 import { InputError } from '../../model/errors.ts';
-import { Stash } from '../../servers/stash/stash.ts';
-import type { Shell } from '../../cli/shell.ts';
-import { printable } from '../../core/commands/terminal.ts';
+import { connectReadOnly } from '../../servers/stash/system.ts';
+import { restoreOverUnusable } from './backups.ts';
+import { BackupFolder } from './folder.ts';
+import { restore } from './restore-safely.ts';
+import { isUnusable } from './restore.ts';
+import type { BackupServices } from './services.ts';
 
-export async function backUp(shell: Shell, output?: string): Promise<void> {
+export async function backUp(shell: Shell<BackupServices>, output?: string): Promise<void> {
   const { backups } = await shell.steward();
   const named = output === undefined ? undefined : shell.pathOf(output);
   const stats = named && existsSync(named) ? statSync(named) : undefined;
@@ -35,13 +36,17 @@ async function isZipOrEmpty(path: string): Promise<boolean> {
   return bytesRead === 0 || buffer.toString() === 'PK';
 }
 
-export async function listBackups(shell: Shell): Promise<void> {
+export async function listBackups(shell: Shell<BackupServices>): Promise<void> {
   const backups = (await backupFolderOf(shell)).list();
   const lines = backups.map(({ name, size }) => `${name}  ${formatSize(size)}`);
   shell.print(backups, () => lines.join('\n') || 'There is no backup yet.');
 }
 
-export async function restoreFrom(shell: Shell, given: string, force = false): Promise<void> {
+export async function restoreFrom(
+  shell: Shell<BackupServices>,
+  given: string,
+  force = false,
+): Promise<void> {
   const path = shell.pathOf(given);
   const shelved = (await backupFolderOf(shell)).list().find(({ name }) => name === given);
   const file = shelved && !existsSync(path) ? shelved.path : path;
@@ -51,8 +56,8 @@ export async function restoreFrom(shell: Shell, given: string, force = false): P
   } catch (error) {
     if (!isUnusable(error)) throw error;
     await shell.close();
-    const settings = settingsOf(shell.layers);
-    const stash = force ? undefined : new Stash(settings.stash.url, settings.stash.api_key);
+    const settings = shell.unsavedSettings();
+    const stash = force ? undefined : connectReadOnly(settings.stash.url, settings.stash.api_key);
     restoration = await restoreOverUnusable(dataFolderOf(settings), file, stash);
   }
   const { createdAt, previous, missingPictures } = restoration;
@@ -65,12 +70,12 @@ export async function restoreFrom(shell: Shell, given: string, force = false): P
 }
 
 /** Backups matter most when the data, and with it the saved settings, cannot be opened. */
-async function backupFolderOf(shell: Shell): Promise<BackupFolder> {
+async function backupFolderOf(shell: Shell<BackupServices>): Promise<BackupFolder> {
   try {
     return (await shell.steward()).backups.backupFolder;
   } catch (error) {
     if (!isUnusable(error)) throw error;
-    const settings = settingsOf(shell.layers);
+    const settings = shell.unsavedSettings();
     return new BackupFolder(dataFolderOf(settings), settings.backups);
   }
 }

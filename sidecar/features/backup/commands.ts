@@ -1,9 +1,11 @@
 import { Option } from 'commander';
 import type { Commands } from '../../core/commands/commands.ts';
+import type { BackupServices } from './services.ts';
 
-const actions = (): Promise<typeof import('./command-actions.ts')> => import('./command-actions.ts');
+const actions = (): Promise<typeof import('./command-actions.ts')> =>
+  import('./command-actions.ts');
 
-export const backupCommands: Commands = (program, act) => {
+export const commands: Commands<BackupServices> = (program, act) => {
   program
     .command('backup')
     .description("zip Steward's data, without its secrets; it may be running meanwhile")

@@ -6,8 +6,8 @@ import { StewardError } from '../../model/errors.ts';
 import type { Store } from '../../store/store.ts';
 import { SHARED_FOLDER } from './archive.ts';
 import { cannotWrite } from './drafts.ts';
-import { SharedPictures } from './shared-pictures.ts';
 import type { BackupFolder } from './folder.ts';
+import { SharedPictures } from './shared-pictures.ts';
 
 /** The folder of Stash's library, on the way to the path, whose disk is away. */
 export type OfflineFolderOf = (path: string) => Promise<string | undefined>;

@@ -1,12 +1,12 @@
 import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { BackupSettings } from './settings.ts';
 import { BackupReason, type Backup } from '../../model/backup.ts';
 import { uniqueBy } from '../../model/collections.ts';
 import { now } from '../../model/dates.ts';
 import { codeOf, NotFoundError } from '../../model/errors.ts';
 import { SHARED_FOLDER } from './archive.ts';
 import { DRAFT } from './drafts.ts';
+import type { BackupSettings } from './settings.ts';
 
 const NAME = /^steward-(\d{4}-\d\d-\d\dT\d\d)(\d\d)(\d\d\.\d{3}Z)-([a-z-]+)\.zip$/;
 const AUTOMATIC: BackupReason[] = ['scheduled', 'before-migration', 'before-restore'];

@@ -1,14 +1,14 @@
 import { cpSync, existsSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Changer } from '../../app/settings/configuration.ts';
+import type { Values } from '../../config/values.ts';
 import type { Restoration } from '../../model/backup.ts';
+import { isRecord } from '../../model/collections.ts';
 import { codeOf, StewardError } from '../../model/errors.ts';
-import { uploadFolder } from '../mappings/allowed-paths.ts';
-import type { Stash } from '../../servers/stash/stash.ts';
+import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
 import { dataFileOf, Store } from '../../store/store.ts';
+import { uploadFolder } from '../../store/uploads.ts';
 import { damaged, tooNew } from './archive.ts';
 import { refuseIfForeign } from './same-stash.ts';
-import { settingsAfterRestoring } from '../../app/settings/restoring.ts';
 import { picturesMissing, unpackWhole, type BackupFile } from './self-contained.ts';
 
 /** A backup that has been unzipped, brought up to date and found sound. */
@@ -46,13 +46,13 @@ export async function stage(dataFolder: string, backup: BackupFile): Promise<Sta
 export const isUnusable = (error: unknown): boolean =>
   /^(data-too-new|data-damaged|SQLITE_CORRUPT|SQLITE_NOTADB)/.test(codeOf(error) ?? '');
 
+export function savedSettingsOf({ store }: Staged): Values {
+  const values = store.memory('settings').get('values');
+  return isRecord(values) ? values : {};
+}
+
 /** The one transaction decides: before it, nothing has changed; after it, `finishRestore` ends the job. */
-export function takeOver(
-  store: Store,
-  { store: staged, createdAt }: Staged,
-  changer: Changer,
-): void {
-  const values = settingsAfterRestoring(store, staged, changer);
+export function takeOver(store: Store, { store: staged, createdAt }: Staged, values: Values): void {
   store.replaceWith(staged, () => {
     store.memory('settings').set({ values });
     // Nobody is waiting for these any more, and a queued apply or undo must not come to life.
@@ -74,7 +74,7 @@ export function takeOver(
 export async function withStaged(
   dataFolder: string,
   backup: BackupFile,
-  stash: Stash | undefined,
+  stash: ReadOnlyStash | undefined,
   restore: (staged: Staged) => Promise<string>,
 ): Promise<Restoration> {
   const staged = await stage(dataFolder, backup);

@@ -1,11 +1,14 @@
 import { z } from 'zod';
-import { restore } from './runs.ts';
+import { Attachment, Nothing, pageOf, Paging, routeWith, sliced } from '../../core/routes.ts';
 import { Backup, BackupFolderStatus, Restoration } from '../../model/backup.ts';
-import { Attachment, Nothing, pageOf, Paging, route, sliced } from '../../core/routes.ts';
+import { restore } from './restore-safely.ts';
+import type { BackupServices } from './services.ts';
 
 const ByName = z.strictObject({ name: z.string() });
 
-export const backupRoutes = {
+const route = routeWith<BackupServices>();
+
+export const routes = {
   'GET /backups': route({
     summary: 'List the backups, newest first. To make one, start a `backup` run.',
     input: Paging,

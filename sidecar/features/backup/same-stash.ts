@@ -2,20 +2,17 @@
 import { groupBy } from '../../model/collections.ts';
 import { passesIdentityCheck } from '../../model/entity.ts';
 import { InputError, StewardError } from '../../model/errors.ts';
-import { publicAddress } from '../../lib/http/server.ts';
-import { baseUrlOf } from '../../servers/stash/connection.ts';
-import type { Stash } from '../../servers/stash/stash.ts';
+import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
+import { publicAddressOf } from '../../servers/stash/system.ts';
 import type { Store } from '../../store/store.ts';
-
-export const addressOf = (stashUrl: string): string => publicAddress(baseUrlOf(stashUrl));
 
 /** Addresses change, and two machines may use the same one, so they count only failing all else. */
 export async function refuseIfForeign(
   staged: { store: Store; stash?: string },
   name: string,
-  stash: Stash,
+  stash: ReadOnlyStash,
 ): Promise<void> {
-  const address = addressOf(stash.url);
+  const address = publicAddressOf(stash.url);
   const isKnown = await knowsAny(stash, staged.store).catch((error: unknown) => {
     if (error instanceof StewardError) return undefined;
     throw error;
@@ -33,7 +30,7 @@ export async function refuseIfForeign(
 }
 
 /** Undefined where either knows of nothing. */
-async function knowsAny(stash: Stash, store: Store): Promise<boolean | undefined> {
+async function knowsAny(stash: ReadOnlyStash, store: Store): Promise<boolean | undefined> {
   let isKnown: false | undefined;
   for (const [kind, samples] of groupBy(store.sampleEntities(), (sample) => sample.kind)) {
     const entities = await stash.read(kind, [...new Set(samples.map(({ id }) => id))]);

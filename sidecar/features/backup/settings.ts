@@ -1,5 +1,7 @@
+import { join } from 'node:path';
 import { z } from 'zod';
 import { about, folder, section } from '../../config/setting-types.ts';
+import { dataFolderOf, type SettingsWith } from '../../config/settings.ts';
 
 export const BackupSettings = section('Backups', {
   folder: folder('Folder', 'By default `backups` in the data folder. Another disk is safer.'),
@@ -15,3 +17,10 @@ export const BackupSettings = section('Backups', {
     ),
 });
 export type BackupSettings = z.infer<typeof BackupSettings>;
+
+export const settings = { backups: BackupSettings };
+export type Settings = SettingsWith<typeof settings>;
+
+export const exclusiveFolders = (all: Settings): Record<string, string> => ({
+  'backups.folder': all.backups.folder ?? join(dataFolderOf(all), 'backups'),
+});

@@ -4,15 +4,15 @@ import { basename, dirname, join } from 'node:path';
 import { now } from '../../model/dates.ts';
 import { StewardError } from '../../model/errors.ts';
 import type { Monitor } from '../../model/run.ts';
-import { uploadFolder } from '../mappings/allowed-paths.ts';
-import type { Locks } from '../../store/locks.ts';
+import { publicAddressOf } from '../../servers/stash/system.ts';
 import { DatabaseCopy } from '../../store/database-copy.ts';
+import type { Locks } from '../../store/locks.ts';
 import { dataFileOf, storageError } from '../../store/store.ts';
+import { uploadFolder } from '../../store/uploads.ts';
 import { pack } from './archive.ts';
-import { addressOf } from './same-stash.ts';
 import { cannotWrite, throughDraft } from './drafts.ts';
-import { SharedPictures } from './shared-pictures.ts';
 import { nameOf, BackupFolder } from './folder.ts';
+import { SharedPictures } from './shared-pictures.ts';
 
 export interface Writing extends Monitor {
   /** With these, it starts between two writes, so that none is caught half done. */
@@ -39,7 +39,7 @@ export function writeBackup(
     else await fs.mkdir(dirname(file), { recursive: true }).catch(fail);
     const begin = (): DatabaseCopy => new DatabaseCopy(dataFileOf(dataFolder), dataFileOf(work));
     const snapshot = locks ? await locks.writing(begin) : begin();
-    const about = { schema: snapshot.version, createdAt: now(), stash: addressOf(stashUrl) };
+    const about = { schema: snapshot.version, createdAt: now(), stash: publicAddressOf(stashUrl) };
     const shared = await snapshot.save(monitor, sharesPictures ? share : undefined);
     if (existsSync(uploadFolder(dataFolder))) {
       const filter = (path: string): boolean => !basename(path).startsWith('.steward-');

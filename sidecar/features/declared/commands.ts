@@ -1,7 +1,7 @@
 import type { Commands } from '../../core/commands/commands.ts';
 import { applyOption } from '../../core/commands/options.ts';
 
-export const declareCommand: Commands = (program, act) => {
+export const commands: Commands = (program, act) => {
   program
     .command('declare')
     .description('propose the tags and studios that steward.yml declares')

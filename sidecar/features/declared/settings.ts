@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { about, NOT_SAVED } from '../../config/setting-types.ts';
+import type { SettingsWith } from '../../config/settings.ts';
 import { foldText } from '../../model/compare.ts';
-import { about } from '../../config/setting-types.ts';
 
 const Name = z.string().trim().min(1, 'expected a name');
 
@@ -65,10 +66,19 @@ export const DeclaredTags = z
   .array(z.union([Name, Tag]))
   .check(checkTogether)
   .default([])
-  .meta(about('Declared tags', 'Tags that should exist: each a name, or a name with more.'));
+  .meta({
+    ...about('Declared tags', 'Tags that should exist: each a name, or a name with more.'),
+    ...NOT_SAVED,
+  });
 
 export const DeclaredStudios = z
   .array(z.union([Name, Studio]))
   .check(checkTogether)
   .default([])
-  .meta(about('Declared studios', 'Studios that should exist: each a name, or a name with more.'));
+  .meta({
+    ...about('Declared studios', 'Studios that should exist: each a name, or a name with more.'),
+    ...NOT_SAVED,
+  });
+
+export const settings = { tags: DeclaredTags, studios: DeclaredStudios };
+export type Settings = SettingsWith<typeof settings>;

@@ -1,24 +1,21 @@
 // The tags and studios that steward.yml says should exist.
 import { z } from 'zod';
-import { declarationOf, ownersOf, parentsOf, type Declaration } from './settings.ts';
-import { foldText } from '../../model/compare.ts';
-import { originKey, type Statement } from '../../model/statement.ts';
-import { placeholderIdFor } from '../../model/placeholder-id.ts';
-import type { Fields, Kind } from '../../model/values.ts';
-import { fitsAny } from '../../lib/text/wildcards.ts';
 import type { Source, SourceContext } from '../../core/source.ts';
+import { fitsAny } from '../../lib/text/wildcards.ts';
+import { foldText } from '../../model/compare.ts';
+import { placeholderIdFor } from '../../model/placeholder-id.ts';
+import { originKey, type Statement } from '../../model/statement.ts';
+import type { Fields, Kind } from '../../model/values.ts';
+import { declarationOf, ownersOf, parentsOf, type Declaration } from './settings.ts';
+import type { Settings } from './settings.ts';
 
 const PLACE = 'steward.yml';
 
-export const declaredSource: Source = {
+export const source: Source<Settings> = {
   name: 'declared',
-  run: 'declare',
-  label: 'Declared tags and studios',
   options: z.strictObject({}),
   followsPolicies: true,
-  isIdle: ({ settings, index }) =>
-    settings.tags.length + settings.studios.length + index.heads({ source: 'declared' }).length ===
-    0,
+  proposesNewEntities: true,
 
   async gather(context) {
     const { tags, studios } = context.settings;
@@ -46,7 +43,7 @@ export const declaredSource: Source = {
 };
 
 async function statementsOf(
-  context: SourceContext,
+  context: SourceContext<Settings>,
   kind: Kind,
   declaration: Declaration,
 ): Promise<Statement[]> {

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import type { Commands } from '../../core/commands/commands.ts';
-import type { Shell } from '../../cli/shell.ts';
+import type { Shell } from '../../core/commands/shell.ts';
 import { printable } from '../../core/commands/terminal.ts';
 
 const onOrOff = (name: string, description: string): Option =>
@@ -11,7 +11,7 @@ function positionOf(text: string): number {
   return Number(text);
 }
 
-export const endpointCommands: Commands = (program, act) => {
+export const commands: Commands = (program, act) => {
   const endpoints = program
     .command('endpoints')
     .description('list the Stash-Boxes, switch them on or off, and order them');
@@ -47,7 +47,7 @@ export const endpointCommands: Commands = (program, act) => {
 };
 
 async function printEndpoints(shell: Shell): Promise<void> {
-  const { checkEndpoints } = await import('../overview/overview.ts');
+  const { checkEndpoints } = await import('./status.ts');
   const { NO_ENDPOINT } = await import('../../core/endpoints.ts');
   const items = await checkEndpoints(await shell.steward());
   const lines = items.map(({ name, endpoint, sync, identify, error }, index) => {

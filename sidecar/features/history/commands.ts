@@ -1,12 +1,12 @@
 import { Option } from 'commander';
+import type { Commands } from '../../core/commands/commands.ts';
+import type { Shell } from '../../core/commands/shell.ts';
 import { messageOf } from '../../model/errors.ts';
 import { KINDS } from '../../model/fields.ts';
 import type { Kind } from '../../model/values.ts';
-import type { Commands } from '../../core/commands/commands.ts';
-import type { Shell } from '../../cli/shell.ts';
 import { nextAfterUndo } from './output.ts';
 
-export const historyCommands: Commands = (program, act) => {
+export const commands: Commands = (program, act) => {
   program
     .command('history')
     .description('list the batches that Steward wrote, newest first')

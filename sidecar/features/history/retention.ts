@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import type { Services } from '../../core/services.ts';
 import { Amount, formatSize } from '../../model/backup.ts';
 import { plural } from '../../model/collections.ts';
 import { now } from '../../model/dates.ts';
 import type { Store } from '../../store/store.ts';
-import type { Steward } from '../../app/steward.ts';
+import type { Settings } from './settings.ts';
 
 const DAY = 86_400_000;
 
@@ -21,7 +22,7 @@ export const Retention = z.object({
 });
 export type Retention = z.infer<typeof Retention>;
 
-export function retentionOf({ settings: { retention }, store }: Steward): Retention {
+export function retentionOf({ settings: { retention }, store }: Services<Settings>): Retention {
   const { journal } = store;
   const { steps, pictures } = store.pruning.historySize();
   const { total } = journal.batches({ offset: 0, limit: 0 });
@@ -35,7 +36,7 @@ export function retentionOf({ settings: { retention }, store }: Steward): Retent
 }
 
 /** For `doctor`: the room that the history takes, and the setting that limits it. */
-export function historyInWords(steward: Steward): string {
+export function historyInWords(steward: Services<Settings>): string {
   const { history, historyDays } = retentionOf(steward);
   const kept = historyDays === 0 ? 'ever' : plural(historyDays, 'day');
   return `${formatSize(history.size)}, of which ${formatSize(history.pictures.size)} is old pictures and files; kept for ${kept} (retention.history_days)`;
@@ -46,7 +47,12 @@ const ServedDays = z.array(z.object({ began: z.string(), stepId: z.number() })).
 type ServedDay = z.infer<typeof ServedDays>[number];
 
 /** Deletes the history, runs and log files that are older than the settings keep. */
-export async function enforceRetention({ settings, store, log, logFiles }: Steward): Promise<void> {
+export async function enforceRetention({
+  settings,
+  store,
+  log,
+  logFiles,
+}: Services<Settings>): Promise<void> {
   const served = noteToday(store);
   const history = horizonOf(served, settings.retention.history_days);
   const logs = horizonOf(served, settings.retention.log_days);

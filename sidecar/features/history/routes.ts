@@ -1,11 +1,16 @@
 import { z } from 'zod';
+import { ById, Nothing, pageOf, Paging, routeWith } from '../../core/routes.ts';
+import type { Services } from '../../core/services.ts';
 import { Batch, HistoryEntry, UndoOptions, WriteReport } from '../../model/history.ts';
 import { Kind } from '../../model/values.ts';
-import { ById, pageOf, Paging, route } from '../../core/routes.ts';
+import { Retention, retentionOf } from './retention.ts';
+import type { Settings } from './settings.ts';
 
 const OneEntity = { kind: Kind.optional(), entityId: z.string().optional() };
 
-export const historyRoutes = {
+const route = routeWith<Services<Settings>>();
+
+export const routes = {
   'GET /batches': route({
     summary: 'List batches, newest first.',
     input: Paging,
@@ -36,5 +41,12 @@ export const historyRoutes = {
     input: ById.extend({ ...OneEntity, ...UndoOptions.shape }),
     output: WriteReport,
     handle: ({ changes }, { id, ...how }) => changes.undo({ batchId: id, ...how }),
+  }),
+  'GET /retention': route({
+    summary:
+      'How long history and logs are kept, how far back undo reaches, and the room that takes.',
+    input: Nothing,
+    output: Retention,
+    handle: (steward) => retentionOf(steward),
   }),
 };

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { about, section } from '../../config/setting-types.ts';
+import type { SettingsWith } from '../../config/settings.ts';
 
 const days = (byDefault: number) => z.int().min(0).max(36_500).default(byDefault);
 
@@ -12,3 +13,6 @@ export const RetentionSettings = section('Retention', {
   ),
 });
 export type RetentionSettings = z.infer<typeof RetentionSettings>;
+
+export const settings = { retention: RetentionSettings };
+export type Settings = SettingsWith<typeof settings>;

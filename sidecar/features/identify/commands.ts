@@ -1,20 +1,22 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Identification } from './identification.ts';
+import type { Act, Commands } from '../../core/commands/commands.ts';
+import type { Shell } from '../../core/commands/shell.ts';
+import type { Services } from '../../core/services.ts';
 import { plural } from '../../model/collections.ts';
 import { InputError, StewardError } from '../../model/errors.ts';
 import type { Problem } from '../../model/run.ts';
 import type { Origin } from '../../model/statement.ts';
-import type { SceneFilter } from './status.ts';
-import type { Act, Commands } from '../../core/commands/commands.ts';
 import { runOptionsOf, type SceneFlags } from '../../shared/scenes/flags.ts';
-import type { Shell } from '../../cli/shell.ts';
+import type { Identification } from './identification.ts';
+import type { Settings } from './settings.ts';
+import type { SceneFilter } from './status.ts';
 
 interface RunOptions extends SceneFlags {
   limit?: number;
   apply?: boolean;
 }
 
-export const identifyCommands: Commands = (program, act) => {
+export const commands: Commands<Services<Settings>> = (program, act) => {
   const identify = program
     .command('identify')
     .description('find out which scene each video is, by its hashes, its name and what Stash knows')
@@ -42,7 +44,7 @@ export const identifyCommands: Commands = (program, act) => {
   hashCommands(identify, act);
 };
 
-function lookingCommands(identify: Command, act: Act): void {
+function lookingCommands(identify: Command, act: Act<Services<Settings>>): void {
   identify
     .command('list')
     .description('list the scenes that wait or are unmatched, with reasons and candidates')
@@ -83,7 +85,7 @@ function lookingCommands(identify: Command, act: Act): void {
     );
 }
 
-function decidingCommands(identify: Command, act: Act): void {
+function decidingCommands(identify: Command, act: Act<Services<Settings>>): void {
   const aboutCandidate = (name: string, description: string): Command =>
     identify
       .command(name)
@@ -106,7 +108,7 @@ function decidingCommands(identify: Command, act: Act): void {
   );
 }
 
-function hashCommands(identify: Command, act: Act): void {
+function hashCommands(identify: Command, act: Act<Services<Settings>>): void {
   identify
     .command('phashes')
     .description('count the scenes to identify that have no phash')
@@ -140,7 +142,7 @@ function hashCommands(identify: Command, act: Act): void {
     );
 }
 
-async function open(shell: Shell) {
+async function open(shell: Shell<Services<Settings>>) {
   const { Identification } = await import('./identification.ts');
   const { IdentifyView } = await import('./output.ts');
   const service = new Identification(await shell.steward());
@@ -148,7 +150,7 @@ async function open(shell: Shell) {
 }
 
 async function theOnly(
-  shell: Shell,
+  shell: Shell<Services<Settings>>,
   service: Identification,
   scene: string,
   query: string,
@@ -161,7 +163,7 @@ async function theOnly(
   throw problems.length > 0 ? new StewardError('unreachable', message) : new InputError(message);
 }
 
-function tell(shell: Shell, problems: Problem[]): void {
+function tell(shell: Shell<Services<Settings>>, problems: Problem[]): void {
   for (const problem of problems) {
     shell.monitor.report(problem);
     shell.fail();

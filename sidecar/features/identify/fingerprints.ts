@@ -1,4 +1,7 @@
 // Sends fingerprints upstream: only when allowed, only when asked, and only for picked matches.
+import { claimPages } from '../../core/claims.ts';
+import type { SourceContext } from '../../core/source.ts';
+import { RemoteError } from '../../lib/http/errors.ts';
 import { groupBy } from '../../model/collections.ts';
 import { hasItem, linkKey, sameEndpoint } from '../../model/compare.ts';
 import { passesIdentityCheck, type Entity } from '../../model/entity.ts';
@@ -6,16 +9,14 @@ import { InputError } from '../../model/errors.ts';
 import { LINKS } from '../../model/fields.ts';
 import type { Problem } from '../../model/run.ts';
 import { linkOf, type Claim } from '../../model/statement.ts';
-import { RemoteError } from '../../lib/http/errors.ts';
 import type {
   FingerprintSubmission,
   SubmitFingerprints,
 } from '../../servers/stash-box/fingerprints.ts';
 import type { StashBox } from '../../servers/stash-box/stash-box.ts';
-import { claimPages } from '../../core/claims.ts';
-import type { SourceContext } from '../../core/source.ts';
 import { fingerprintsOf } from '../../shared/matching/hashes.ts';
 import { endpointsOf } from '../../shared/matching/scenes.ts';
+import type { Settings } from './settings.ts';
 import type { SentFingerprints, UnsentFingerprints } from './views.ts';
 
 const WARNING =
@@ -29,7 +30,7 @@ interface Unsent {
   key: string;
 }
 
-export async function listUnsent(context: SourceContext): Promise<UnsentFingerprints> {
+export async function listUnsent(context: SourceContext<Settings>): Promise<UnsentFingerprints> {
   const byMatch = groupBy(await unsent(context), ({ scene, box }) => `${scene.id} ${box.endpoint}`);
   const items = [...byMatch.values()].flatMap((all) =>
     all.slice(0, 1).map(({ scene, box }) => ({
@@ -43,7 +44,7 @@ export async function listUnsent(context: SourceContext): Promise<UnsentFingerpr
 }
 
 export async function send(
-  context: SourceContext,
+  context: SourceContext<Settings>,
   sceneIds: string[],
   submit: SubmitFingerprints,
 ): Promise<SentFingerprints> {
@@ -73,7 +74,7 @@ export async function send(
   return { sent, problems };
 }
 
-async function unsent(context: SourceContext, entityIds?: string[]): Promise<Unsent[]> {
+async function unsent(context: SourceContext<Settings>, entityIds?: string[]): Promise<Unsent[]> {
   const picked: Claim[] = [];
   for await (const claims of claimPages(context, { kind: 'scene', type: 'link', entityIds }))
     picked.push(...claims.filter((claim) => claim.picked));

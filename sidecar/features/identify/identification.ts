@@ -1,3 +1,5 @@
+import type { Services } from '../../core/services.ts';
+import type { SourceContext } from '../../core/source.ts';
 import { hasItem } from '../../model/compare.ts';
 import type { Entity } from '../../model/entity.ts';
 import { InputError, NotFoundError } from '../../model/errors.ts';
@@ -5,29 +7,31 @@ import { LINKS } from '../../model/fields.ts';
 import type { WriteReport } from '../../model/history.ts';
 import type { Choice, Proposal } from '../../model/proposal.ts';
 import { linkOf, originKey, type Origin } from '../../model/statement.ts';
-import { problemOf, searchEach, viewsOf } from '../../shared/matching/candidates.ts';
-import type { Evidence } from '../../shared/matching/evidence.ts';
-import { Identifier } from '../../shared/matching/identifier.ts';
-import { listUnsent, send } from './fingerprints.ts';
-import { endpointsOf, evidenceOf, statementOf } from '../../shared/matching/scenes.ts';
-import { selectScenes, type IdentifyOptions } from './selection.ts';
-import { identifySource } from './source.ts';
-import { IdentifyStatus, type SceneFilter } from './status.ts';
-import type * as views from './views.ts';
-import type { SourceContext } from '../../core/source.ts';
+// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- this cannot be a proposal
 import { submitFingerprints } from '../../servers/stash-box/fingerprints.ts';
 import type { StashBox } from '../../servers/stash-box/stash-box.ts';
 import { readEntity } from '../../servers/stash/named.ts';
+// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- this cannot be a proposal
 import { generatePhashes } from '../../servers/stash/phashes.ts';
+import { problemOf, searchEach, viewsOf } from '../../shared/matching/candidates.ts';
+import type { Evidence } from '../../shared/matching/evidence.ts';
+import { Identifier } from '../../shared/matching/identifier.ts';
+import { endpointsOf, evidenceOf, statementOf } from '../../shared/matching/scenes.ts';
+import type { SearchResult } from '../../shared/matching/views.ts';
 import type { Paging } from '../../store/database.ts';
-import type { Steward } from '../../app/steward.ts';
+import { listUnsent, send } from './fingerprints.ts';
+import { selectScenes, type IdentifyOptions } from './selection.ts';
+import type { Settings } from './settings.ts';
+import { source } from './source.ts';
+import { IdentifyStatus, type SceneFilter } from './status.ts';
+import type * as views from './views.ts';
 
 /** What a person does about identification, between its runs. */
 export class Identification {
-  private readonly context: SourceContext;
+  private readonly context: SourceContext<Settings>;
 
-  constructor(private readonly steward: Steward) {
-    this.context = steward.contextOf(identifySource, { report: () => undefined });
+  constructor(private readonly steward: Services<Settings>) {
+    this.context = steward.contextOf(source, { report: () => undefined });
   }
 
   async list(filter: SceneFilter, paging: Paging): Promise<views.SceneList> {
@@ -39,7 +43,7 @@ export class Identification {
   }
 
   /** By words, a URL or an id. Nothing is proposed until a result is picked. */
-  async search(id: string, query: string): Promise<views.SearchResult> {
+  async search(id: string, query: string): Promise<SearchResult> {
     const evidence = await this.evidenceOf(await this.read(id));
     const boxes = await this.context.endpoints('identify');
     const identifier = this.identifierOn(boxes);

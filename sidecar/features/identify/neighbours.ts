@@ -1,9 +1,9 @@
 // Which videos share their folder with another. Stash is asked once, and only if it matters.
+import { isEdition, wordsOf } from '../../lib/names/words.ts';
+import { giveWay } from '../../lib/system/pause.ts';
 import { detached } from '../../model/collections.ts';
 import { fileNameOf, type Entity } from '../../model/entity.ts';
-import { isEdition, wordsOf } from '../../lib/names/words.ts';
 import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
-import { giveWay } from '../../lib/system/pause.ts';
 
 const SEVERAL = 'several';
 

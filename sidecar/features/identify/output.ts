@@ -1,7 +1,9 @@
 import type { Colors } from 'picocolors/types.js';
-import { plural } from '../../model/collections.ts';
-import type * as views from './views.ts';
 import { oneLine } from '../../core/commands/differences.ts';
+import { plural } from '../../model/collections.ts';
+import { candidatesInWords } from '../../shared/matching/output.ts';
+import type { CandidateView } from '../../shared/matching/views.ts';
+import type * as views from './views.ts';
 
 /** Identification in words, for people. */
 export class IdentifyView {
@@ -21,8 +23,8 @@ export class IdentifyView {
     return blocks.join('\n\n') || 'No scene waits, and none is unmatched.';
   }
 
-  candidates(candidates: views.CandidateView[]): string {
-    return candidates.flatMap((candidate) => this.candidate(candidate)).join('\n');
+  candidates(candidates: CandidateView[]): string {
+    return candidatesInWords(this.colors, candidates);
   }
 
   test({ reading, verdict, reason, candidates }: views.NameTest): string {
@@ -45,26 +47,5 @@ export class IdentifyView {
     );
     const how = allowed ? 'Add' : 'Switch on `identify.send_fingerprints`, and add';
     return [...lines, `${how} --send to send them. ${warning}`].join('\n');
-  }
-
-  private candidate(candidate: views.CandidateView): string[] {
-    const { bold, dim, green, yellow } = this.colors;
-    const { title, studio, date, performers, place, origin, proposalId, rejected, match } =
-      candidate;
-    const about = [studio, date, performers.join(', ')].filter(Boolean).join(' · ');
-    const where = [
-      place,
-      origin.id,
-      proposalId && `proposal ${proposalId}`,
-      rejected && 'rejected',
-    ];
-    return [
-      `  ${bold(oneLine(title || 'Untitled'))} ${oneLine(about)}`,
-      `    ${dim(oneLine(where.filter(Boolean).join(' · ')))}`,
-      ...match.reasons.map(({ text, weight }) => {
-        const sign = weight > 0 ? green('+') : weight < 0 ? yellow('-') : ' ';
-        return `    ${sign} ${oneLine(text)}`;
-      }),
-    ];
   }
 }

@@ -1,21 +1,27 @@
 import { z } from 'zod';
-import { Identification } from './identification.ts';
+import {
+  ById,
+  Nothing,
+  OptionalPaging,
+  Paging,
+  routeWith,
+  sliced,
+  Total,
+} from '../../core/routes.ts';
+import type { Services } from '../../core/services.ts';
 import { WriteReport } from '../../model/history.ts';
 import { Origin } from '../../model/statement.ts';
-import {
-  NameTest,
-  SceneList,
-  SceneView,
-  SearchResult,
-  SentFingerprints,
-  UnsentFingerprints,
-} from './views.ts';
-import { ById, Nothing, OptionalPaging, Paging, route, sliced, Total } from '../../core/routes.ts';
+import { SearchResult } from '../../shared/matching/views.ts';
+import { Identification } from './identification.ts';
+import type { Settings } from './settings.ts';
+import { NameTest, SceneList, SceneView, SentFingerprints, UnsentFingerprints } from './views.ts';
 
 const Typed = z.string().trim().min(1).max(1000);
 const OneCandidate = ById.extend({ origin: Origin });
 
-export const identifyRoutes = {
+const route = routeWith<Services<Settings>>();
+
+export const routes = {
   'GET /identify/scenes': route({
     summary: 'List the scenes that were tried and are not settled, each with its candidates.',
     input: Paging.extend({

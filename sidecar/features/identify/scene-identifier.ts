@@ -1,24 +1,20 @@
 // Asks the sources in the user's order, each about the scenes that those before it left open.
-import { existsSync } from 'node:fs';
-import type { IdentifySettings } from '../../shared/matching/settings.ts';
+import type { Finder, SourceContext } from '../../core/source.ts';
+import { outageOf } from '../../lib/http/errors.ts';
+import { giveWay } from '../../lib/system/pause.ts';
 import { groupBy, plural, zip } from '../../model/collections.ts';
 import type { Entity } from '../../model/entity.ts';
 import { StewardError } from '../../model/errors.ts';
-import type { Statement } from '../../model/statement.ts';
+import { withLinks, type Statement } from '../../model/statement.ts';
 import type { Fields } from '../../model/values.ts';
-import { outageOf } from '../../lib/http/errors.ts';
 import type { StashBox } from '../../servers/stash-box/stash-box.ts';
-import { toLocalPath } from '../../lib/system/library-paths.ts';
-import { giveWay } from '../../lib/system/pause.ts';
-import { checkLinks, withLinks } from '../nfo/check-links.ts';
-import { nfoFinder } from '../nfo/finder.ts';
-import { scraperFinder } from '../scrapers/finder.ts';
-import type { SourceContext } from '../../core/source.ts';
-import type { Attempt } from './attempts.ts';
 import { isFromFolder, type Evidence } from '../../shared/matching/evidence.ts';
 import { Identifier } from '../../shared/matching/identifier.ts';
-import { Neighbours } from './neighbours.ts';
 import { endpointsOf, evidenceOf, statementOf } from '../../shared/matching/scenes.ts';
+import type { IdentifySettings } from '../../shared/matching/settings.ts';
+import type { Attempt } from './attempts.ts';
+import { Neighbours } from './neighbours.ts';
+import type { Settings } from './settings.ts';
 import { withdrawLapsed } from './withdrawals.ts';
 
 /** How one scene stands. */
@@ -30,10 +26,6 @@ interface Case extends Pick<Attempt, 'outcome' | 'why'> {
 
 type Sources = IdentifySettings['sources'];
 
-const FINDERS = {
-  nfo: { find: nfoFinder, name: 'An NFO file' },
-  scrapers: { find: scraperFinder, name: 'A scraper' },
-};
 const STRENGTH: Case['outcome'][] = ['none', 'failed', 'likely', 'described', 'certain'];
 
 export class SceneIdentifier {
@@ -42,7 +34,7 @@ export class SceneIdentifier {
   private readonly reported = new Set<string>();
 
   private constructor(
-    private readonly context: SourceContext,
+    private readonly context: SourceContext<Settings>,
     private readonly sources: Sources,
     private readonly boxes: StashBox[],
     private readonly libraries: string[],
@@ -51,7 +43,7 @@ export class SceneIdentifier {
     this.neighbours = new Neighbours(context.stash);
   }
 
-  static async open(context: SourceContext): Promise<SceneIdentifier> {
+  static async open(context: SourceContext<Settings>): Promise<SceneIdentifier> {
     const libraries = await context.libraryFolders();
     const sources = usableSources(context, libraries);
     const boxes = sources.includes('endpoints') ? await endpointsOf(context) : [];
@@ -68,8 +60,9 @@ export class SceneIdentifier {
         outcome === 'described' ? source === 'endpoints' && nfo : outcome !== 'certain',
       );
       if (open.length === 0) continue;
-      if (source === 'endpoints') await this.askEndpoints(open);
-      else found.set(source, await this.askFinder(source, open));
+      const finder = this.context.finderOf(source);
+      if (finder) found.set(source, await this.askFinder(source, finder, open));
+      else await this.askEndpoints(open);
     }
     // Proposals are applied oldest first, and an endpoint creates a performer in full, with a link.
     for (const [source, statements] of found) await this.context.as(source).propose(statements);
@@ -102,8 +95,12 @@ export class SceneIdentifier {
     return { ...evidence, sharesFolder: readsFolder && (await this.neighbours.has(scene)) };
   }
 
-  private async askFinder(source: keyof typeof FINDERS, cases: Case[]): Promise<Statement[]> {
-    const { find, name } = FINDERS[source];
+  private async askFinder(
+    source: Sources[number],
+    finder: Finder<Settings>,
+    cases: Case[],
+  ): Promise<Statement[]> {
+    const name = finder.subject;
     const context = this.context.as(source);
     const scenes = cases.map(({ scene }) => scene);
     const fail = (scene: Entity, why: string): void => {
@@ -112,7 +109,7 @@ export class SceneIdentifier {
     };
     let statements: Statement[];
     try {
-      statements = await find(context, scenes, fail);
+      statements = await finder.find(context, scenes, fail);
     } catch (error) {
       if (!(error instanceof StewardError)) throw error;
       this.reportOnce(source, error);
@@ -127,13 +124,13 @@ export class SceneIdentifier {
       const certain = heard.find(({ match }) => match?.certain);
       if (certain) advance(each, 'described', `${name} describes it, but no endpoint is certain.`);
       else if (heard.length > 0) advance(each, 'likely', `${name} may describe it.`);
-      if (source === 'nfo') each.nfo = certain?.fields;
+      if (finder.isEvidence) each.nfo = certain?.fields;
     }
-    if (source !== 'nfo') return statements;
+    if (!finder.checkLinks) return statements;
     // Where the endpoints are asked next, they do the linking.
     return this.sources.indexOf('endpoints') > this.sources.indexOf(source)
       ? statements.map((each) => withLinks(each, []))
-      : checkLinks(context, scenes, statements);
+      : finder.checkLinks(context, scenes, statements);
   }
 
   private offerPhashes(cases: Case[]): void {
@@ -153,15 +150,14 @@ export class SceneIdentifier {
   }
 }
 
-/** Many a sidecar has no access to the videos. That is worth one warning, not a failure for each. */
-function usableSources(context: SourceContext, libraries: string[]): Sources {
-  const { identify, paths } = context.settings;
-  const seesLibrary = libraries.some((folder) => existsSync(toLocalPath(paths, folder)));
-  if (seesLibrary || !identify.sources.includes('nfo')) return identify.sources;
-  const message =
-    "NFO files are not read, as Steward cannot see Stash's library folders. Set `paths`, or take `nfo` out of `identify.sources`.";
-  context.report({ severity: 'warning', message });
-  return identify.sources.filter((source) => source !== 'nfo');
+function usableSources(context: SourceContext<Settings>, libraries: string[]): Sources {
+  return context.settings.identify.sources.filter((source) => {
+    const finder = context.finderOf(source);
+    if (!finder) return source === 'endpoints';
+    const message = finder.whyUnusable?.(context, libraries);
+    if (message) context.report({ severity: 'warning', message });
+    return !message;
+  });
 }
 
 function advance(each: Case, outcome: Case['outcome'], why: string): void {

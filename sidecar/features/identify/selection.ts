@@ -1,14 +1,15 @@
 // Which scenes a run takes.
 import { z } from 'zod';
-import type { IdentifySettings } from '../../shared/matching/settings.ts';
+import type { SourceContext } from '../../core/source.ts';
+import { isBelow } from '../../lib/system/library-paths.ts';
+import { giveWay } from '../../lib/system/pause.ts';
 import { readEntities } from '../../servers/stash/named.ts';
 import type { Where } from '../../servers/stash/operations.ts';
 import { scenesOfFilter } from '../../servers/stash/saved-filters.ts';
-import { isBelow } from '../../lib/system/library-paths.ts';
-import { giveWay } from '../../lib/system/pause.ts';
+import type { IdentifySettings } from '../../shared/matching/settings.ts';
 import { folderInLibrary } from '../../shared/scenes/choice.ts';
-import type { SourceContext } from '../../core/source.ts';
 import { Attempts } from './attempts.ts';
+import type { Settings } from './settings.ts';
 
 export const IdentifyOptions = z.strictObject({
   ids: z.array(z.string()).optional().describe('These scenes, even if organised or linked'),
@@ -27,7 +28,7 @@ export const UNLINKED = { stash_id_endpoint: { modifier: 'IS_NULL' } } as const;
 
 /** Those never tried come first, then those that have waited longest, so that a limit starves none. */
 export async function selectScenes(
-  context: SourceContext,
+  context: SourceContext<Settings>,
   options: IdentifyOptions,
 ): Promise<string[]> {
   const { stash, settings } = context;

@@ -1,21 +1,20 @@
-import { chunks, isPresent } from '../../model/collections.ts';
-import { linksOf } from '../../model/entity.ts';
 import { closeForDeletedScenes } from '../../core/claims.ts';
 import type { Source } from '../../core/source.ts';
+import { chunks, isPresent } from '../../model/collections.ts';
+import { linksOf } from '../../model/entity.ts';
+import { IDENTIFY_SOURCE } from '../../shared/matching/scenes.ts';
 import { Attempts } from './attempts.ts';
 import { SceneIdentifier } from './scene-identifier.ts';
 import { IdentifyOptions, selectScenes } from './selection.ts';
+import type { Settings } from './settings.ts';
 import { withdrawOvertaken } from './withdrawals.ts';
 
 /** A multiple of the 40 fingerprints that a request takes, so that none goes half empty. */
 const PAGE_SIZE = 400;
 
-export const identifySource: Source<IdentifyOptions> = {
-  name: 'identify',
-  run: 'identify',
-  label: 'Identify',
+export const source: Source<Settings, IdentifyOptions> = {
+  name: IDENTIFY_SOURCE,
   options: IdentifyOptions,
-  scheduled: { retry: true },
 
   async gather(context, options) {
     const attempts = new Attempts(context.memory);
@@ -23,7 +22,7 @@ export const identifySource: Source<IdentifyOptions> = {
     const limit = options.ids ? 0 : (options.limit ?? context.settings.identify.limit);
     const total = Math.min(ids.length, limit || Infinity);
     await withdrawOvertaken(context);
-    if (!options.ids) await closeForDeletedScenes(context, 'identify');
+    if (!options.ids) await closeForDeletedScenes(context, IDENTIFY_SOURCE);
     context.count('scenes', 0);
     if (total === 0) return;
 

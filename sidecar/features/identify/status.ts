@@ -1,19 +1,21 @@
 // How identification stands for each scene: what was found, and what waits for a person.
+import { claimPages } from '../../core/claims.ts';
+import type { SourceContext } from '../../core/source.ts';
+import { giveWay } from '../../lib/system/pause.ts';
 import { chunks, isPresent } from '../../model/collections.ts';
 import { foldText } from '../../model/compare.ts';
 import { passesIdentityCheck, linksOf, picturePath, type Entity } from '../../model/entity.ts';
 import type { Claim, Match } from '../../model/statement.ts';
 import type { StashBox } from '../../servers/stash-box/stash-box.ts';
-import type { Paging } from '../../store/database.ts';
-import { giveWay } from '../../lib/system/pause.ts';
-import { claimPages } from '../../core/claims.ts';
-import { CONTEST } from '../../shared/matching/findings.ts';
-import type { SourceContext } from '../../core/source.ts';
-import { Attempts, retryAt, type Attempt } from './attempts.ts';
 import { bestFirst, candidateView } from '../../shared/matching/candidates.ts';
+import { CONTEST } from '../../shared/matching/findings.ts';
 import { isLinkedOn } from '../../shared/matching/scenes.ts';
+import type { CandidateView } from '../../shared/matching/views.ts';
+import type { Paging } from '../../store/database.ts';
+import { Attempts, retryAt, type Attempt } from './attempts.ts';
 import { UNLINKED } from './selection.ts';
-import type { CandidateView, SceneList, SceneStatus, SceneView } from './views.ts';
+import type { Settings } from './settings.ts';
+import type { SceneList, SceneStatus, SceneView } from './views.ts';
 
 export interface SceneFilter {
   status?: keyof SceneList['counts'];
@@ -31,7 +33,7 @@ export class IdentifyStatus {
   private readonly attempts: Attempts;
 
   constructor(
-    private readonly context: SourceContext,
+    private readonly context: SourceContext<Settings>,
     private readonly boxes: readonly StashBox[],
     private readonly proposalOf: (claim: Claim) => string | undefined,
   ) {

@@ -1,15 +1,16 @@
 // Closes the candidates of earlier runs that no longer stand.
+import { claimPages } from '../../core/claims.ts';
+import type { SourceContext } from '../../core/source.ts';
 import { groupBy } from '../../model/collections.ts';
 import { sameEndpoint } from '../../model/compare.ts';
 import type { Entity } from '../../model/entity.ts';
 import { isUncertain, originKey, originOf, type Claim } from '../../model/statement.ts';
-import { claimPages } from '../../core/claims.ts';
-import type { SourceContext } from '../../core/source.ts';
 import type { Finding } from '../../shared/matching/identifier.ts';
 import { isLinkedOn } from '../../shared/matching/scenes.ts';
+import type { Settings } from './settings.ts';
 
 export async function withdrawLapsed(
-  context: SourceContext,
+  context: SourceContext<Settings>,
   findings: [{ scene: Entity }, Finding][],
 ): Promise<void> {
   const entityIds = findings.map(([{ scene }]) => scene.id);
@@ -34,12 +35,12 @@ function hasLapsed({ origin, picked }: Claim, scene: Entity, finding: Finding): 
 }
 
 /** Closes the guesses for scenes that have been linked some other way since. */
-export async function withdrawOvertaken(context: SourceContext): Promise<void> {
+export async function withdrawOvertaken(context: SourceContext<Settings>): Promise<void> {
   for await (const claims of claimPages(context, { source: 'identify', open: true }))
     await withdrawLinked(context, claims.filter(isUncertain));
 }
 
-async function withdrawLinked(context: SourceContext, guesses: Claim[]): Promise<void> {
+async function withdrawLinked(context: SourceContext<Settings>, guesses: Claim[]): Promise<void> {
   const scenes = await context.stash.read(
     'scene',
     guesses.map(({ entityId }) => entityId),

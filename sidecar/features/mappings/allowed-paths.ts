@@ -1,9 +1,11 @@
 // Through the API, only library folders, configured paths and the uploads may be touched.
-import { isAbsolute, resolve } from 'node:path';
+import { resolve } from 'node:path';
+import { localFolders } from '../../core/library-folders.ts';
+import type { SourceContext } from '../../core/source.ts';
 import { realPathOf, withinAnyOf } from '../../lib/disk/paths.ts';
 import { InputError } from '../../model/errors.ts';
-import { toLocalPath } from '../../lib/system/library-paths.ts';
-import type { SourceContext } from '../../core/source.ts';
+import { uploadFolder } from '../../store/uploads.ts';
+import type { Settings } from './settings.ts';
 import { isMappingName } from './text-files.ts';
 
 export interface AllowedPaths {
@@ -21,15 +23,7 @@ export const ANYWHERE: AllowedPaths = {
   checkMapping: (path) => Promise.resolve(resolve(path)),
 };
 
-export const uploadFolder = (dataFolder: string): string => resolve(dataFolder, 'mappings');
-
-/** The library's folders as Steward sees them. One of another system's is out of its sight. */
-export async function localFolders(context: SourceContext): Promise<string[]> {
-  const folders = await context.libraryFolders();
-  return folders.map((folder) => toLocalPath(context.settings.paths, folder)).filter(isAbsolute);
-}
-
-export async function allowedPathsOf(context: SourceContext): Promise<AllowedPaths> {
+export async function allowedPathsOf(context: SourceContext<Settings>): Promise<AllowedPaths> {
   const { settings, trigger, dataFolder } = context;
   if (trigger === 'command') return ANYWHERE;
   const roots = [

@@ -1,14 +1,15 @@
-import type { Mappings } from './mappings.ts';
-import type { Steward } from '../../app/steward.ts';
-import { plural } from '../../model/collections.ts';
-import type { ExportOptions } from './export.ts';
-import type { Generated, GenerateOptions } from './generate.ts';
-import type { DateOrder } from '../../lib/text/dates.ts';
 import type { Commands } from '../../core/commands/commands.ts';
 import { applyOption, dateOrderOption } from '../../core/commands/options.ts';
-import { folderOf } from '../../shared/scenes/flags.ts';
-import type { Shell } from '../../cli/shell.ts';
+import type { Shell } from '../../core/commands/shell.ts';
 import { printable } from '../../core/commands/terminal.ts';
+import type { Services } from '../../core/services.ts';
+import type { DateOrder } from '../../lib/text/dates.ts';
+import { plural } from '../../model/collections.ts';
+import { folderOf } from '../../shared/scenes/flags.ts';
+import type { ExportOptions } from './export.ts';
+import type { Generated, GenerateOptions } from './generate.ts';
+import type { Mappings } from './mappings.ts';
+import type { Settings } from './settings.ts';
 
 interface PerformerFlags {
   output?: string;
@@ -17,7 +18,7 @@ interface PerformerFlags {
   dateOrder?: DateOrder;
 }
 
-export const mappingCommands: Commands = (program, act) => {
+export const commands: Commands<Services<Settings>> = (program, act) => {
   const mapping = program.command('mapping').description('describe videos in YAML files');
 
   mapping
@@ -92,14 +93,14 @@ export const mappingCommands: Commands = (program, act) => {
     );
 };
 
-async function mappingsOf(steward: Steward): Promise<Mappings> {
+async function mappingsOf(steward: Services<Settings>): Promise<Mappings> {
   const { Mappings } = await import('./mappings.ts');
   return new Mappings(steward, 'command');
 }
 
 export async function generateWith(
-  shell: Shell,
-  steward: Steward,
+  shell: Shell<Services<Settings>>,
+  steward: Services<Settings>,
   options: GenerateOptions,
 ): Promise<Generated> {
   const mappings = await mappingsOf(steward);
@@ -119,7 +120,10 @@ export function generatedInWords({ file, added, parsed, kept }: Generated): stri
   return `Added ${plural(added, 'entry', 'entries')} to ${printable(file)}${filled}.${old}`;
 }
 
-async function exportLibrary(shell: Shell, flags: ExportOptions): Promise<void> {
+async function exportLibrary(
+  shell: Shell<Services<Settings>>,
+  flags: ExportOptions,
+): Promise<void> {
   const mappings = await mappingsOf(await shell.steward());
   const exported = await mappings.export({
     ...flags,

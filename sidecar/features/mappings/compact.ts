@@ -1,14 +1,14 @@
 // A mapping file for an import. Parsed whole, one takes some twenty times its size in memory, so it
 // is read a piece at a time wherever that means the same, and its entries are kept packed.
-import { detached } from '../../model/collections.ts';
-import type { Fields } from '../../model/values.ts';
 import { PackedList } from '../../lib/system/packed-list.ts';
 import { giveWay } from '../../lib/system/pause.ts';
 import type { DateOrder } from '../../lib/text/dates.ts';
 import { readYaml, YamlError, type YamlDocument } from '../../lib/text/yaml.ts';
-import type { TextFile } from './text-files.ts';
+import { detached } from '../../model/collections.ts';
+import type { Fields } from '../../model/values.ts';
 import { isOneEntry, isReferredTo, mappingOf, readMapping } from './mapping.ts';
 import type { Entry, MappingContents } from './mapping.ts';
+import type { TextFile } from './text-files.ts';
 
 /** In characters. */
 const PIECE_LENGTH = 50_000;

@@ -2,10 +2,10 @@
 import fs from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Problem } from '../../model/run.ts';
-import { isMappingName } from './text-files.ts';
+import type { AllowedPaths } from './allowed-paths.ts';
 import { filesUnder } from './folders.ts';
 import type { Locator } from './locator.ts';
-import type { AllowedPaths } from './allowed-paths.ts';
+import { isMappingName } from './text-files.ts';
 
 /** `named`: by the user. `listed`: in a folder that they named. `beside`: found beside a video. */
 export type Provenance = 'named' | 'listed' | 'beside';

@@ -1,12 +1,12 @@
 // From the YAML of one entry to the fields that it states.
+import { readDate, type DateOrder } from '../../lib/text/dates.ts';
+import { nearest } from '../../lib/text/similarity.ts';
+import type { YamlMap, YamlNode } from '../../lib/text/yaml-tree.ts';
 import { isPresent, uniqueBy } from '../../model/collections.ts';
 import { cleanText, refKey, urlKey } from '../../model/compare.ts';
 import { isDate } from '../../model/dates.ts';
 import type { Problem } from '../../model/run.ts';
 import type { Fields, Link, Ref, Value } from '../../model/values.ts';
-import { readDate, type DateOrder } from '../../lib/text/dates.ts';
-import { nearest } from '../../lib/text/similarity.ts';
-import type { YamlMap, YamlNode } from '../../lib/text/yaml-tree.ts';
 import {
   EntryKeys,
   LinkKeys,

@@ -2,23 +2,24 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs/promises';
 import { z } from 'zod';
+import type { SourceContext } from '../../core/source.ts';
+import { pathBelow } from '../../lib/system/library-paths.ts';
+import { UTF_8 } from '../../lib/text/decode.ts';
+import { writeYaml } from '../../lib/text/yaml-write.ts';
 import { uniqueBy, zip } from '../../model/collections.ts';
 import { linksOf, type Entity } from '../../model/entity.ts';
 import { InputError } from '../../model/errors.ts';
 import { describe, isEmpty, isRef, itemsOf } from '../../model/items.ts';
 import type { Fields, Ref, Value } from '../../model/values.ts';
 import { scenesOfFilter } from '../../servers/stash/saved-filters.ts';
-import { pathBelow } from '../../lib/system/library-paths.ts';
-import { UTF_8 } from '../../lib/text/decode.ts';
-import { writeYaml } from '../../lib/text/yaml-write.ts';
 import { folderInLibrary } from '../../shared/scenes/choice.ts';
-import type { SourceContext } from '../../core/source.ts';
+import { allowedPathsOf } from './allowed-paths.ts';
 import { MOST_STARS } from './entry.ts';
-import { replace, writeAtomically } from './text-files.ts';
 import type { EntryKey } from './format.ts';
 import { readMapping } from './mapping.ts';
-import { allowedPathsOf } from './allowed-paths.ts';
+import type { Settings } from './settings.ts';
 import { originOf } from './source.ts';
+import { replace, writeAtomically } from './text-files.ts';
 
 export const ExportOptions = z.strictObject({
   output: z.string().min(1).optional(),
@@ -45,7 +46,7 @@ type Test = (scene: Entity) => boolean;
 const RELATED = { studio: 'studio', performer: 'performers', tag: 'tags' } as const;
 
 export async function exportMapping(
-  context: SourceContext,
+  context: SourceContext<Settings>,
   options: ExportOptions,
 ): Promise<Exported> {
   const path =
@@ -85,7 +86,7 @@ const pathOf = (scene: Entity): string => scene.files[0]?.path ?? '';
 
 /** An earlier export that nobody has edited needs no backup. */
 async function save(
-  { memory }: SourceContext,
+  { memory }: SourceContext<Settings>,
   path: string,
   bytes: Buffer,
 ): Promise<string | undefined> {
@@ -99,7 +100,7 @@ async function save(
   return backup;
 }
 
-async function testsOf(context: SourceContext, options: ExportOptions): Promise<Test[]> {
+async function testsOf(context: SourceContext<Settings>, options: ExportOptions): Promise<Test[]> {
   const tests: Test[] = [];
   if (options.unlinked) tests.push(({ fields }) => linksOf(fields).length === 0);
   if (options.path) {

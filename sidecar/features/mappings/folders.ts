@@ -1,8 +1,8 @@
 import fs from 'node:fs/promises';
 import { join } from 'node:path';
+import { refuse } from '../../lib/disk/user-files.ts';
 import { messageOf } from '../../model/errors.ts';
 import type { Problem } from '../../model/run.ts';
-import { refuse } from './text-files.ts';
 
 /** Whether a path may be touched. Everything may from the command line; not so through the API. */
 export type Allows = (path: string) => Promise<boolean>;

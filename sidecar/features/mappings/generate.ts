@@ -2,22 +2,23 @@
 import fs from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
-import type { Settings } from '../../config/settings.ts';
 import { isVideoName } from '../../lib/disk/paths.ts';
-import { fileNameOf } from '../../model/entity.ts';
-import { InputError } from '../../model/errors.ts';
-import { Problem } from '../../model/run.ts';
+import { refuse } from '../../lib/disk/user-files.ts';
 import { NameParser, type ParsedName } from '../../lib/names/parser.ts';
 import { DATE_ORDERS } from '../../lib/text/dates.ts';
 import { YamlEditor } from '../../lib/text/yaml-edit.ts';
 import type { YamlValue } from '../../lib/text/yaml.ts';
-import { exists, readOrStart, refuse, rewrite } from './text-files.ts';
+import { fileNameOf } from '../../model/entity.ts';
+import { InputError } from '../../model/errors.ts';
+import { Problem } from '../../model/run.ts';
+import type { AllowedPaths } from './allowed-paths.ts';
 import { isAbsolute, VideoFinder, type PathMapping } from './finder.ts';
 import { filesUnder, type Allows } from './folders.ts';
 import { relativeTo } from './locator.ts';
 import { OWN_VIDEO, readMapping, type Mapping } from './mapping.ts';
-import type { AllowedPaths } from './allowed-paths.ts';
+import type { Settings } from './settings.ts';
 import { exportedScenes, pathsInJson, pathsInZip } from './stash-export.ts';
+import { exists, readOrStart, rewrite } from './text-files.ts';
 
 export const GenerateOptions = z.strictObject({
   input: z.string().min(1).describe('A folder of videos, or an export of Stash'),

@@ -1,18 +1,18 @@
 // Which scene each entry of a mapping file means.
 import { basename, dirname, join } from 'node:path';
-import type { Settings } from '../../config/settings.ts';
+import type { SourceContext } from '../../core/source.ts';
 import { isVideoName } from '../../lib/disk/paths.ts';
+import { toLocalPath, toStashPath } from '../../lib/system/library-paths.ts';
+import { giveWay } from '../../lib/system/pause.ts';
 import { groupBy, plural } from '../../model/collections.ts';
 import { fileNameOf, withoutExtension } from '../../model/entity.ts';
 import type { Problem } from '../../model/run.ts';
-import { toLocalPath, toStashPath } from '../../lib/system/library-paths.ts';
-import { giveWay } from '../../lib/system/pause.ts';
-import type { SourceContext } from '../../core/source.ts';
-import { exists } from './text-files.ts';
+import { ANYWHERE } from './allowed-paths.ts';
 import { isAbsolute, VideoFinder, type Finding, type PathMapping, type Video } from './finder.ts';
 import { listFolder } from './folders.ts';
 import { OWN_VIDEO, type Entry, type MappingContents } from './mapping.ts';
-import { ANYWHERE } from './allowed-paths.ts';
+import type { Settings } from './settings.ts';
+import { exists } from './text-files.ts';
 
 export interface Located {
   entry: Entry;
@@ -32,7 +32,7 @@ export class Locator {
   ) {}
 
   /** Reads every scene's paths at once: a request for each entry would take far longer. */
-  static async of(context: SourceContext): Promise<Locator> {
+  static async of(context: SourceContext<Settings>): Promise<Locator> {
     const { stash, settings } = context;
     const videos: Video[] = [];
     for await (const page of stash.scenePaths())

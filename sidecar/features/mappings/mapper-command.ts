@@ -1,14 +1,15 @@
 // The command line of stash_metadata_mapper, so that people's scripts carry on as they are.
 import { Option } from 'commander';
-import type { Steward } from '../../app/steward.ts';
-import { InputError } from '../../model/errors.ts';
-import type { Run } from '../../model/run.ts';
-import type { Generated } from './generate.ts';
-import type { DateOrder } from '../../lib/text/dates.ts';
 import type { Commands } from '../../core/commands/commands.ts';
 import { dateOrderOption } from '../../core/commands/options.ts';
-import type { Shell } from '../../cli/shell.ts';
+import type { Shell } from '../../core/commands/shell.ts';
+import type { Services } from '../../core/services.ts';
+import type { DateOrder } from '../../lib/text/dates.ts';
+import { InputError } from '../../model/errors.ts';
+import type { Run } from '../../model/run.ts';
 import { generatedInWords, generateWith } from './commands.ts';
+import type { Generated } from './generate.ts';
+import type { Settings } from './settings.ts';
 
 interface Flags {
   directory?: string;
@@ -29,7 +30,7 @@ interface Flags {
   no_update_mapfile?: boolean;
 }
 
-export const mapperCommands: Commands = (program, act) => {
+export const mapperCommands: Commands<Services<Settings>> = (program, act) => {
   program
     .command('mapper')
     .description("generate and process mapping files, with stash_metadata_mapper's flags")
@@ -55,7 +56,7 @@ export const mapperCommands: Commands = (program, act) => {
     .action(act(mapper));
 };
 
-async function mapper(shell: Shell, flags: Flags): Promise<void> {
+async function mapper(shell: Shell<Services<Settings>>, flags: Flags): Promise<void> {
   const inputs = [flags.directory, flags.input_zip, flags.input_json, flags.input_dir].flatMap(
     (input) => input ?? [],
   );
@@ -67,8 +68,9 @@ async function mapper(shell: Shell, flags: Flags): Promise<void> {
   if (flags.process && !acts)
     shell.say('This only checks the file. Add --update_stash to write it to Stash.');
 
-  const steward = await stewardFor(shell, flags);
-  try {
+  const { server_url, api_key } = flags;
+  const stash = { ...(server_url && { url: server_url }), ...(api_key && { api_key }) };
+  await shell.withSettings({ stash }, '--server_url', async (steward) => {
     const generated: Generated[] = [];
     for (const input of inputs) generated.push(await generate(shell, steward, input, flags));
     const runs = flags.process ? await processFile(shell, steward, flags.process, flags) : [];
@@ -76,20 +78,15 @@ async function mapper(shell: Shell, flags: Flags): Promise<void> {
     shell.print({ generated, runs }, () =>
       [...generated.map(generatedInWords), ...runs.map((run) => shell.view.run(run))].join('\n'),
     );
-  } finally {
-    await steward.close();
-  }
+  });
 }
 
-async function stewardFor(shell: Shell, { server_url, api_key }: Flags): Promise<Steward> {
-  const { Steward } = await import('../../app/steward.ts');
-  const { checked } = await import('../../app/settings/layers.ts');
-  const stash = { ...(server_url && { url: server_url }), ...(api_key && { api_key }) };
-  const flags = { name: 'the command line', values: checked({ stash }, () => '--server_url') };
-  return Steward.open({ layers: [...shell.layers, flags] });
-}
-
-function generate(shell: Shell, steward: Steward, input: string, flags: Flags): Promise<Generated> {
+function generate(
+  shell: Shell<Services<Settings>>,
+  steward: Services<Settings>,
+  input: string,
+  flags: Flags,
+): Promise<Generated> {
   return generateWith(shell, steward, {
     input,
     output: flags.output ?? (input === flags.input_dir ? `${input}/../mapping.yaml` : undefined),
@@ -101,8 +98,8 @@ function generate(shell: Shell, steward: Steward, input: string, flags: Flags): 
 }
 
 async function processFile(
-  shell: Shell,
-  steward: Steward,
+  shell: Shell<Services<Settings>>,
+  steward: Services<Settings>,
   given: string,
   flags: Flags,
 ): Promise<Run[]> {

@@ -3,22 +3,25 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { z } from 'zod';
-import { InputError } from '../../model/errors.ts';
-import { canEncode } from '../../lib/text/decode.ts';
+import { localFolders } from '../../core/library-folders.ts';
 import type { SourceContext } from '../../core/source.ts';
+import { refuse } from '../../lib/disk/user-files.ts';
+import { canEncode } from '../../lib/text/decode.ts';
+import { InputError } from '../../model/errors.ts';
+import { uploadFolder } from '../../store/uploads.ts';
+import { allowedPathsOf } from './allowed-paths.ts';
+import { listFolder } from './folders.ts';
+import type { Settings } from './settings.ts';
 import {
   changedMeanwhile,
   exists,
   isMappingName,
   readTextFile,
-  refuse,
   replace,
   rewrite,
   writeAtomically,
   type TextFile,
 } from './text-files.ts';
-import { listFolder } from './folders.ts';
-import { localFolders, allowedPathsOf, uploadFolder } from './allowed-paths.ts';
 
 export const Place = z.object({
   path: z.string(),
@@ -57,7 +60,7 @@ const placesOf = (files: readonly string[]): Place[] =>
 const versionOf = ({ text }: TextFile): string => createHash('sha256').update(text).digest('hex');
 
 export class MappingFiles {
-  constructor(private readonly context: SourceContext) {}
+  constructor(private readonly context: SourceContext<Settings>) {}
 
   /** What a folder holds; without one, the places to start from. */
   async list(folder?: string): Promise<Places> {

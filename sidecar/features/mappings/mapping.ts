@@ -1,13 +1,13 @@
 // A mapping file's entries, and what is wrong with them.
-import { uniqueBy } from '../../model/collections.ts';
-import type { Problem } from '../../model/run.ts';
-import type { Fields } from '../../model/values.ts';
 import type { DateOrder } from '../../lib/text/dates.ts';
 import type { YamlNode, YamlPair } from '../../lib/text/yaml-tree.ts';
 import { readYaml, YamlError, type YamlDocument } from '../../lib/text/yaml.ts';
+import { uniqueBy } from '../../model/collections.ts';
+import type { Problem } from '../../model/run.ts';
+import type { Fields } from '../../model/values.ts';
 import { EntryReader, foldKey, type Mention } from './entry.ts';
-import type { TextFile } from './text-files.ts';
 import { EntryKeys } from './format.ts';
+import type { TextFile } from './text-files.ts';
 
 export interface Entry {
   /** The video's path as written, or `OWN_VIDEO`. */

@@ -1,27 +1,28 @@
 // What commands and routes do with mapping files, apart from the runs.
 import { resolve } from 'node:path';
 import { OfflineError } from '../../changes/library/offline.ts';
-import type { Trigger } from '../../model/run.ts';
-import { exportMapping, type Exported, type ExportOptions } from './export.ts';
-import { generate, type Generated, type GenerateOptions } from './generate.ts';
-import { preview, type Preview } from './preview.ts';
-import { allowedPathsOf } from './allowed-paths.ts';
-import { MappingFiles } from './mapping-files.ts';
-import { mappingSource } from './source.ts';
+import type { Services } from '../../core/services.ts';
 import type { SourceContext } from '../../core/source.ts';
 import type { DateOrder } from '../../lib/text/dates.ts';
-import type { Steward } from '../../app/steward.ts';
+import type { Trigger } from '../../model/run.ts';
+import { allowedPathsOf } from './allowed-paths.ts';
+import { exportMapping, type Exported, type ExportOptions } from './export.ts';
+import { generate, type Generated, type GenerateOptions } from './generate.ts';
+import { MappingFiles } from './mapping-files.ts';
+import { preview, type Preview } from './preview.ts';
+import type { Settings } from './settings.ts';
+import { source } from './source.ts';
 
 export class Mappings {
   readonly files: MappingFiles;
-  private readonly context: SourceContext;
+  private readonly context: SourceContext<Settings>;
 
   /** The trigger decides which paths may be touched. */
   constructor(
-    private readonly steward: Steward,
+    private readonly steward: Services<Settings>,
     trigger: Trigger,
   ) {
-    this.context = steward.contextOf(mappingSource, { trigger });
+    this.context = steward.contextOf(source, { trigger });
     this.files = new MappingFiles(this.context);
   }
 

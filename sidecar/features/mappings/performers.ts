@@ -1,4 +1,6 @@
 // Completes a file's performers from Stash, and describes those that Stash lacks.
+import type { SourceContext } from '../../core/source.ts';
+import { YamlEditor } from '../../lib/text/yaml-edit.ts';
 import { isPresent, plural, uniqueBy } from '../../model/collections.ts';
 import { foldText, refKey, urlKey } from '../../model/compare.ts';
 import { describe, textOf, textsOf } from '../../model/items.ts';
@@ -6,10 +8,9 @@ import type { Draft } from '../../model/statement.ts';
 import type { Fields, Ref } from '../../model/values.ts';
 import { ScraperError } from '../../servers/stash/scraper-faults.ts';
 import { Scrapers } from '../../servers/stash/scrapers.ts';
-import { YamlEditor } from '../../lib/text/yaml-edit.ts';
-import type { SourceContext } from '../../core/source.ts';
 import type { Mention } from './entry.ts';
 import type { Mapping } from './mapping.ts';
+import type { Settings } from './settings.ts';
 
 export class Performers {
   private readonly mentions: Mention[];
@@ -26,7 +27,7 @@ export class Performers {
   }
 
   /** A URL says who is meant; a bare name may be a misread file name, and waits for the import. */
-  async draftMissing(context: SourceContext): Promise<Draft[]> {
+  async draftMissing(context: SourceContext<Settings>): Promise<Draft[]> {
     const missing: Mention[] = [];
     for (const mention of uniqueBy(this.mentions, ({ ref }) => refKey(ref)))
       if ((await context.resolve('performer', mention.ref)).status === 'missing')
@@ -54,7 +55,7 @@ export class Performers {
   }
 
   /** The file's text with missing names filled in, and with `urls` missing URLs too. */
-  async complete(context: SourceContext, { urls }: { urls: boolean }): Promise<string> {
+  async complete(context: SourceContext<Settings>, { urls }: { urls: boolean }): Promise<string> {
     const { document, file } = this.mapping;
     const editor = new YamlEditor(document, file.path, file.encoding);
     const known = new Map<string, string[]>();
@@ -79,7 +80,7 @@ export class Performers {
     return editor.result();
   }
 
-  private async find(context: SourceContext, mention: Mention): Promise<Ref | undefined> {
+  private async find(context: SourceContext<Settings>, mention: Mention): Promise<Ref | undefined> {
     const resolution = await context.resolve('performer', mention.ref);
     if (resolution.status === 'found') return resolution.ref;
     if (resolution.status === 'missing') return undefined;
@@ -89,7 +90,7 @@ export class Performers {
   }
 
   private async scrape(
-    context: SourceContext,
+    context: SourceContext<Settings>,
     scrapers: Scrapers,
     mention: Mention,
   ): Promise<Fields> {
@@ -108,7 +109,11 @@ export class Performers {
   }
 
   /** What the file says wins over what was scraped. */
-  private draftOf(context: SourceContext, mention: Mention, scraped: Fields): Draft | undefined {
+  private draftOf(
+    context: SourceContext<Settings>,
+    mention: Mention,
+    scraped: Fields,
+  ): Draft | undefined {
     const name = mention.ref.name || textOf(scraped.name);
     if (!name) {
       this.warn(context, mention, `No scraper gave a name for ${describe(mention.ref)}. Add one.`);
@@ -121,7 +126,7 @@ export class Performers {
     return { kind: 'performer', ref, fields: { ...scraped, ...ref, urls, aliases } };
   }
 
-  private warn(context: SourceContext, { node }: Mention, message: string): void {
+  private warn(context: SourceContext<Settings>, { node }: Mention, message: string): void {
     const { file, document } = this.mapping;
     context.report({
       severity: 'warning',
@@ -134,7 +139,7 @@ export class Performers {
 
 /** The first of a performer's URLs with which the name still leads to them. */
 async function ownUrl(
-  context: SourceContext,
+  context: SourceContext<Settings>,
   ref: Ref,
   found: Ref | undefined,
   known: ReadonlyMap<string, string[]>,

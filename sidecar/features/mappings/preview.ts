@@ -1,14 +1,15 @@
 // What an import would make of a file, without proposing anything.
 import { z } from 'zod';
-import { Problem } from '../../model/run.ts';
-import { Fields } from '../../model/values.ts';
+import type { SourceContext } from '../../core/source.ts';
 import type { DateOrder } from '../../lib/text/dates.ts';
 import { YamlError } from '../../lib/text/yaml.ts';
-import type { SourceContext } from '../../core/source.ts';
-import type { TextFile } from './text-files.ts';
+import { Problem } from '../../model/run.ts';
+import { Fields } from '../../model/values.ts';
 import { Locator, problemsIn, suggestionsIn } from './locator.ts';
 import { readMapping, type Mapping } from './mapping.ts';
+import type { Settings } from './settings.ts';
 import { problemOf } from './source.ts';
+import type { TextFile } from './text-files.ts';
 
 const PreviewEntry = z.object({
   key: z.string(),
@@ -30,7 +31,7 @@ export const Preview = z.object({
 export type Preview = z.infer<typeof Preview>;
 
 export async function preview(
-  context: SourceContext,
+  context: SourceContext<Settings>,
   file: TextFile,
   dateOrder?: DateOrder,
 ): Promise<Preview> {

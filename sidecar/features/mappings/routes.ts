@@ -1,20 +1,23 @@
 // Importing, and completing a file's performers, are the runs `mapping` and `mapping-performers`.
 import { z } from 'zod';
-import { Mappings } from './mappings.ts';
-import type { Steward } from '../../app/steward.ts';
+import { Nothing, OptionalPaging, routeWith, sliced, Total } from '../../core/routes.ts';
+import type { Services } from '../../core/services.ts';
+import { DATE_ORDERS } from '../../lib/text/dates.ts';
 import { now } from '../../model/dates.ts';
 import { Exported, ExportOptions } from './export.ts';
 import { Generated, GenerateOptions } from './generate.ts';
-import { Preview } from './preview.ts';
 import { Opened, Place, Places } from './mapping-files.ts';
-import { DATE_ORDERS } from '../../lib/text/dates.ts';
-import { Nothing, OptionalPaging, route, sliced, Total } from '../../core/routes.ts';
+import { Mappings } from './mappings.ts';
+import { Preview } from './preview.ts';
+import type { Settings } from './settings.ts';
 
 const ByPath = z.strictObject({ path: z.string().min(1) });
 
-const mappings = (steward: Steward): Mappings => new Mappings(steward, 'api');
+const mappings = (steward: Services<Settings>): Mappings => new Mappings(steward, 'api');
 
-export const mappingRoutes = {
+const route = routeWith<Services<Settings>>();
+
+export const routes = {
   'GET /mappings': route({
     summary:
       'List the mapping files, exports and folders in a folder, or the places to start from.',

@@ -1,64 +1,31 @@
-// The old tool's middle steps: fill in a file's performers from Stash, and create the missing ones.
-import { z } from 'zod';
-import { fileNameOf } from '../../model/entity.ts';
-import type { RunOutcome, Reporter, RunType } from '../../runs/run-type.ts';
-import { readTextFile, replace, rewrite } from './text-files.ts';
-import { readMapping } from './mapping.ts';
-import { Performers } from './performers.ts';
-import { allowedPathsOf } from './allowed-paths.ts';
-import { mappingSource } from './source.ts';
-import { DATE_ORDERS } from '../../lib/text/dates.ts';
-import { encodeText } from '../../lib/text/decode.ts';
+import { scheduleSettings } from '../../config/schedules.ts';
+import { flag } from '../../config/setting-types.ts';
+import { sourceRun, type RunDefinition } from '../../core/runs.ts';
 import type { Services } from '../../core/services.ts';
+import { completePerformers, PerformersOptions } from './complete-performers.ts';
+import type { Settings } from './settings.ts';
+import { source } from './source.ts';
 
-const Options = z.strictObject({
-  file: z.string().min(1),
-  output: z.string().min(1).optional().describe('By default the file itself'),
-  fillUrls: z.boolean().default(false).describe('URLs from names, and names from URLs'),
-  create: z.boolean().default(false).describe('Create those with a URL that Stash lacks'),
-  write: z.boolean().default(true).describe('False leaves every file as it is'),
-  dateOrder: z.enum(DATE_ORDERS).optional(),
+export const MappingSchedule = scheduleSettings(
+  'Import mappings',
+  { enabled: true },
+  {
+    on_change: flag(false, 'When a file changes', 'Import when a configured mapping file changes.'),
+  },
+);
+
+const importRun = sourceRun(source, {
+  kind: 'mapping',
+  label: 'Import mappings',
+  schedule: { settings: MappingSchedule },
+  task: { name: 'Import mappings', description: 'Reads your mapping files. Changes nothing.' },
 });
-type Options = z.infer<typeof Options>;
 
-export const performersRun = (steward: Services): RunType<Options> => ({
+const performersRun: RunDefinition<Services<Settings>, PerformersOptions> = {
   kind: 'mapping-performers',
   label: "Complete a mapping's performers",
-  options: Options,
-  execute: (options, reporter) => completePerformers(steward, options, reporter),
-});
+  options: PerformersOptions,
+  execute: completePerformers,
+};
 
-async function completePerformers(
-  steward: Services,
-  options: Options,
-  reporter: Reporter,
-): Promise<RunOutcome> {
-  const context = steward.contextOf(mappingSource, reporter);
-  const reach = await allowedPathsOf(context);
-  const file = await readTextFile(await reach.checkMapping(options.file));
-  const output = await reach.checkMapping(options.output ?? file.path);
-  const mapping = readMapping(file, options.dateOrder ?? steward.settings.mapping.date_order);
-  for (const problem of mapping.problems) reporter.report(problem);
-  const performers = new Performers(mapping);
-
-  const label = `Create the performers of ${fileNameOf(file.path)}`;
-  const applied = options.create
-    ? await steward.changes.create(await performers.draftMissing(context), label)
-    : undefined;
-  if (!options.write) return { proposals: 0, applied };
-
-  // A new context, as the first does not know the performers that were just created.
-  const text =
-    options.fillUrls || options.create
-      ? await performers.complete(steward.contextOf(mappingSource, reporter), {
-          urls: options.fillUrls,
-        })
-      : file.text;
-  if (output === file.path) await rewrite(file, text);
-  else {
-    const backup = await replace(output, encodeText(text, file.encoding));
-    const message = `What was there is kept as ${backup}.`;
-    if (backup) reporter.report({ severity: 'warning', subject: output, message });
-  }
-  return { proposals: 0, applied };
-}
+export const runs = [importRun, performersRun];

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { DATE_ORDERS } from '../../lib/text/dates.ts';
 import { about, flag, PATH, section } from '../../config/setting-types.ts';
+import type { SettingsWith } from '../../config/settings.ts';
+import { DATE_ORDERS } from '../../lib/text/dates.ts';
 
 const PathMapping = z.strictObject({
   from: z.string().min(1).meta(about('From', 'A folder as entries spell it, such as C:\\Videos.')),
@@ -31,3 +32,6 @@ export const MappingSettings = section('Mappings', {
     .optional()
     .meta(about('Date order', 'How to read a date such as 03.04.2021 in an entry or a file name.')),
 });
+
+export const settings = { mapping: MappingSettings };
+export type Settings = SettingsWith<typeof settings>;

@@ -1,21 +1,22 @@
 // Mapping files as a source: each entry is one origin's word on one scene.
 import { resolve } from 'node:path';
 import { z } from 'zod';
+import type { Source, SourceContext } from '../../core/source.ts';
 import { isWithin } from '../../lib/disk/paths.ts';
+import { DATE_ORDERS, type DateOrder } from '../../lib/text/dates.ts';
+import { YamlError } from '../../lib/text/yaml.ts';
 import { groupBy } from '../../model/collections.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Problem } from '../../model/run.ts';
 import type { Deferred, Match, Origin, Statement } from '../../model/statement.ts';
-import { DATE_ORDERS, type DateOrder } from '../../lib/text/dates.ts';
-import { YamlError } from '../../lib/text/yaml.ts';
-import type { Source, SourceContext } from '../../core/source.ts';
+import { ANYWHERE, allowedPathsOf } from './allowed-paths.ts';
 import { readCompactly } from './compact.ts';
 import { filesAt, filesBesideVideos, type Provenance } from './discovery.ts';
-import { exists, readText } from './text-files.ts';
 import type { Finding } from './finder.ts';
 import { Locator, problemsIn, suggestionFor } from './locator.ts';
 import type { Entry, MappingContents } from './mapping.ts';
-import { ANYWHERE, allowedPathsOf } from './allowed-paths.ts';
+import type { Settings } from './settings.ts';
+import { exists, readText } from './text-files.ts';
 
 const Options = z.strictObject({
   files: z
@@ -27,10 +28,8 @@ const Options = z.strictObject({
 });
 type Options = z.infer<typeof Options>;
 
-export const mappingSource: Source<Options> = {
+export const source: Source<Settings, Options> = {
   name: 'mapping',
-  run: 'mapping',
-  label: 'Import mappings',
   options: Options,
   followsPolicies: true,
   async gather(context, options) {
@@ -40,7 +39,10 @@ export const mappingSource: Source<Options> = {
 };
 
 /** Apart from `gather`, so that the library's paths are let go before the merging begins. */
-async function statementsOf(context: SourceContext, options: Options): Promise<Deferred[]> {
+async function statementsOf(
+  context: SourceContext<Settings>,
+  options: Options,
+): Promise<Deferred[]> {
   context.progress({ label: 'Reading paths', done: 0 });
   return new Import(context, options, await Locator.of(context)).run();
 }
@@ -88,7 +90,7 @@ class Import {
   private readonly dateOrder?: DateOrder;
 
   constructor(
-    private readonly context: SourceContext,
+    private readonly context: SourceContext<Settings>,
     private readonly options: Options,
     private readonly locator: Locator,
   ) {

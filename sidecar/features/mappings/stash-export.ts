@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import yauzl from 'yauzl';
 import { z } from 'zod';
+import { statOfFile } from '../../lib/disk/user-files.ts';
+import { decodeText } from '../../lib/text/decode.ts';
 import { InputError, messageOf, StewardError } from '../../model/errors.ts';
 import { isTooDense, MEGABYTE, TOO_DENSE } from '../../model/sizes.ts';
-import { decodeText } from '../../lib/text/decode.ts';
-import { MAX_FILE_BYTES, readBytes, statOfFile } from './text-files.ts';
+import { MAX_FILE_BYTES, readBytes } from './text-files.ts';
 
 const ZIP_LIMITS = {
   entries: 1_000_000,

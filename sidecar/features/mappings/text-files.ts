@@ -1,11 +1,11 @@
 // Reading and writing the files that people own.
 import { randomUUID } from 'node:crypto';
-import type { Stats } from 'node:fs';
 import fs from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
-import { codeOf, InputError, messageOf, NotFoundError, StewardError } from '../../model/errors.ts';
-import { MEGABYTE } from '../../model/sizes.ts';
+import { dirname, join } from 'node:path';
+import { refuse, statOfFile } from '../../lib/disk/user-files.ts';
 import { decodeText, encodeText, UTF_8, type DecodedText } from '../../lib/text/decode.ts';
+import { InputError, type StewardError } from '../../model/errors.ts';
+import { MEGABYTE } from '../../model/sizes.ts';
 
 export interface TextFile extends DecodedText {
   /** Absolute. */
@@ -23,14 +23,6 @@ export const exists = (path: string): Promise<boolean> =>
     () => true,
     () => false,
   );
-
-/** Refuses what is not a file that may be read. */
-export async function statOfFile(path: string): Promise<Stats> {
-  const stats = await fs.stat(path).catch(refuse('read', path));
-  if (!stats.isFile()) throw new InputError(`${path} is not a file.`);
-  await fs.access(path, fs.constants.R_OK).catch(refuse('read', path));
-  return stats;
-}
 
 export async function readBytes(path: string, advice: string): Promise<Buffer> {
   if ((await statOfFile(path)).size > MAX_FILE_BYTES)
@@ -112,28 +104,3 @@ export async function writeAtomically(
     refuse('write', path)(error);
   }
 }
-
-const CAUSES: Partial<Record<string, string>> = {
-  EACCES: 'permission is denied',
-  EPERM: 'permission is denied',
-  EROFS: 'its disk is read-only',
-  ENOSPC: 'its disk is full',
-  ENOTDIR: 'a part of that path is not a folder',
-  ENAMETOOLONG: 'the name is too long',
-  ELOOP: 'its links go round in a circle',
-};
-
-/** Turns what the system says of a path into words. */
-export const refuse =
-  (verb: 'read' | 'write', path: string) =>
-  (error: unknown): never => {
-    if (error instanceof StewardError) throw error;
-    if (codeOf(error) === 'ENOENT') {
-      const missing =
-        verb === 'read' ? path : `The folder for ${basename(path)}, ${dirname(path)},`;
-      throw new NotFoundError(`${missing} does not exist.`);
-    }
-    throw new InputError(
-      `Cannot ${verb} ${path}: ${CAUSES[codeOf(error) ?? ''] ?? messageOf(error)}.`,
-    );
-  };

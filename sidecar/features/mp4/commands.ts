@@ -1,8 +1,8 @@
 import type { Commands } from '../../core/commands/commands.ts';
-import { withSceneChoice } from '../../shared/scenes/flags.ts';
 import { runOutput, type OutputFlags } from '../../shared/record/output-command.ts';
+import { withSceneChoice } from '../../shared/scenes/flags.ts';
 
-export const mp4Commands: Commands = (program, act) => {
+export const commands: Commands = (program, act) => {
   const tag = program
     .command('mp4')
     .description('work with the tags inside mp4 files')

@@ -1,5 +1,7 @@
 // Exporting after each apply. It follows the journal, so it misses no write of any process.
 import { z } from 'zod';
+import type { Services } from '../../core/services.ts';
+import { pause } from '../../lib/system/pause.ts';
 import { chunks, groupBy } from '../../model/collections.ts';
 import type { Monitor, Run } from '../../model/run.ts';
 import type { StashScene } from '../../model/scene.ts';
@@ -7,10 +9,9 @@ import { isFileStep } from '../../model/step.ts';
 import type { Kind } from '../../model/values.ts';
 import type { Where } from '../../servers/stash/operations.ts';
 import { readScenes, scenePages } from '../../servers/stash/scene-details.ts';
-import type { Memory } from '../../store/memory.ts';
-import { pause } from '../../lib/system/pause.ts';
 import { pagesOfIds, type Scenes } from '../../shared/scenes/choice.ts';
-import type { Services } from '../../core/services.ts';
+import type { Memory } from '../../store/memory.ts';
+import type { Settings } from './settings.ts';
 
 const OPTIONS = { changed: true, apply: true };
 /** How long the journal must have been quiet, in milliseconds. */
@@ -37,7 +38,10 @@ const SHOWN_IN: Partial<Record<Kind, (ids: string[]) => Where['scene']>> = {
 };
 
 /** For `serve`. */
-export async function exportAfterApplies(steward: Services, signal: AbortSignal): Promise<void> {
+export async function exportAfterApplies(
+  steward: Services<Settings>,
+  signal: AbortSignal,
+): Promise<void> {
   const { journal } = steward.store;
   if (!steward.settings.nfo.export.after_apply) return;
   let [seen, answered, lookedAt] = [journal.newestStepId(), -1, 0];
@@ -62,7 +66,7 @@ export async function exportAfterApplies(steward: Services, signal: AbortSignal)
 
 /** For a command that is ending, which found the journal at `since`. */
 export async function exportAfterCommand(
-  steward: Services,
+  steward: Services<Settings>,
   since: number,
   monitor: Monitor,
 ): Promise<Run | undefined> {
@@ -76,7 +80,7 @@ export async function exportAfterCommand(
  * The scenes that show what Steward has edited, and those whose disk is back. With `advances`, each
  * edit counts once.
  */
-export function changedScenes(steward: Services, advances: boolean): ChangedScenes {
+export function changedScenes(steward: Services<Settings>, advances: boolean): ChangedScenes {
   const { stash, store } = steward;
   const upTo = (editsUnderWay(steward)[0] ?? store.journal.newestStepId() + 1) - 1;
   const byKind = groupBy(store.journal.editedSince(cursorOf(steward)), ({ kind }) => kind);
@@ -110,29 +114,30 @@ export function changedScenes(steward: Services, advances: boolean): ChangedScen
   };
 }
 
-async function returnedFolders(steward: Services): Promise<string[]> {
+async function returnedFolders(steward: Services<Settings>): Promise<string[]> {
   const returned: string[] = [];
   for (const folder of Object.keys(waitingOf(steward)))
     if (!(await steward.disks.offlineFolderOf(folder))) returned.push(folder);
   return returned;
 }
 
-const waitingOf = (steward: Services): z.infer<typeof Waiting> =>
+const waitingOf = (steward: Services<Settings>): z.infer<typeof Waiting> =>
   Waiting.parse(memoryOf(steward).get('waiting'));
 
 /** The ids of their steps. A step on a file is no edit, and may be waiting for its disk. */
-const editsUnderWay = ({ store }: Services): number[] =>
+const editsUnderWay = ({ store }: Services<Settings>): number[] =>
   store.journal.unfinished().flatMap(({ id, step }) => (isFileStep(step) ? [] : id));
 
-const memoryOf = ({ store }: Services): Memory => store.memory('nfo-after-apply');
+const memoryOf = ({ store }: Services<Settings>): Memory => store.memory('nfo-after-apply');
 
-const cursorOf = (steward: Services): number => Number(memoryOf(steward).get('cursor') ?? 0);
+const cursorOf = (steward: Services<Settings>): number =>
+  Number(memoryOf(steward).get('cursor') ?? 0);
 
-const isDue = (steward: Services): boolean =>
+const isDue = (steward: Services<Settings>): boolean =>
   steward.store.journal.editedSince(cursorOf(steward)).length > 0;
 
 /** Switching it on does not export what came before. */
-function startAt(steward: Services, stepId: number): void {
+function startAt(steward: Services<Settings>, stepId: number): void {
   const memory = memoryOf(steward);
   if (memory.get('cursor') === undefined) memory.set({ cursor: stepId });
 }

@@ -1,22 +1,17 @@
 // An id in an NFO file may be deleted or mistaken, so it links only where identification agrees.
+import type { SourceContext } from '../../core/source.ts';
 import { zip } from '../../model/collections.ts';
 import { sameEndpoint } from '../../model/compare.ts';
 import { linksOf, type Entity } from '../../model/entity.ts';
-import type { Statement } from '../../model/statement.ts';
-import type { Link } from '../../model/values.ts';
+import { withLinks, type Statement } from '../../model/statement.ts';
 import { Identifier } from '../../shared/matching/identifier.ts';
 import { has } from '../../shared/matching/reasons.ts';
 import { endpointsOf, evidenceOf, isLinkedOn } from '../../shared/matching/scenes.ts';
-import type { SourceContext } from '../../core/source.ts';
-
-export function withLinks(statement: Statement, links: Link[]): Statement {
-  const { stash_ids, ...fields } = statement.fields;
-  return { ...statement, fields: links.length > 0 ? { ...fields, stash_ids: links } : fields };
-}
+import type { Settings } from './settings.ts';
 
 /** A merged scene's id gives way to its successor's. One in doubt is left out, and reported. */
 export async function checkLinks(
-  context: SourceContext,
+  context: SourceContext<Settings>,
   scenes: Entity[],
   statements: Statement[],
 ): Promise<Statement[]> {

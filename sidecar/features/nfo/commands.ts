@@ -1,9 +1,9 @@
 import type { Commands } from '../../core/commands/commands.ts';
 import { applyOption } from '../../core/commands/options.ts';
-import { folderOf, withSceneChoice } from '../../shared/scenes/flags.ts';
 import { runOutput, type OutputFlags } from '../../shared/record/output-command.ts';
+import { folderOf, withSceneChoice } from '../../shared/scenes/flags.ts';
 
-export const nfoCommands: Commands = (program, act) => {
+export const commands: Commands = (program, act) => {
   const nfo = program
     .command('nfo')
     .description('work with the NFO files of Kodi, Jellyfin, Emby and namer');

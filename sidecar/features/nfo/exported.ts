@@ -1,12 +1,12 @@
 // A file that Steward exported has what was exported as its base, so only later edits are proposed.
-import type { NfoSettings } from '../../shared/nfo-files/settings.ts';
 import { union } from '../../model/compare.ts';
 import { sameInstant } from '../../model/dates.ts';
 import { linksOf, type Entity } from '../../model/entity.ts';
 import { fieldOf } from '../../model/fields.ts';
 import { stated } from '../../servers/stash/scraped.ts';
-import type { Exports } from '../../store/exports.ts';
 import { parseNfo, type Nfo } from '../../shared/nfo-files/parser.ts';
+import type { NfoSettings } from '../../shared/nfo-files/settings.ts';
+import type { Exports } from '../../store/exports.ts';
 
 /** The file as it was exported, if that was from this scene. To another it is a file like any other. */
 export function originalOf(

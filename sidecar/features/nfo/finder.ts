@@ -1,12 +1,32 @@
+import { existsSync } from 'node:fs';
+import type { Finder, OnFailure, SourceContext } from '../../core/source.ts';
+import { toLocalPath } from '../../lib/system/library-paths.ts';
 import type { Entity } from '../../model/entity.ts';
 import type { Statement } from '../../model/statement.ts';
-import type { OnFailure } from '../../shared/matching/findings.ts';
-import type { SourceContext } from '../../core/source.ts';
+import { checkLinks } from './check-links.ts';
 import { NfoReader } from './reader.ts';
+import type { Settings } from './settings.ts';
 
-/** For identification: what the NFO files beside these scenes state. */
-export async function nfoFinder(
-  context: SourceContext,
+/** For identification: what the NFO files beside scenes state. */
+export const finder: Finder<Settings> = {
+  subject: 'An NFO file',
+  isEvidence: true,
+  whyUnusable,
+  find,
+  checkLinks,
+};
+
+/** Many a sidecar has no access to the videos. That is worth one warning, not a failure for each. */
+function whyUnusable(
+  { settings }: SourceContext<Settings>,
+  libraries: string[],
+): string | undefined {
+  if (libraries.some((folder) => existsSync(toLocalPath(settings.paths, folder)))) return undefined;
+  return "NFO files are not read, as Steward cannot see Stash's library folders. Set `paths`, or take `nfo` out of `identify.sources`.";
+}
+
+async function find(
+  context: SourceContext<Settings>,
   scenes: Entity[],
   onFailure?: OnFailure,
 ): Promise<Statement[]> {

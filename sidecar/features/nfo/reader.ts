@@ -1,7 +1,10 @@
 // From a scene to what the NFO file beside it states. A bad file is reported, and the rest go on.
 import { basename, dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import type { SourceContext } from '../../core/source.ts';
 import { exists } from '../../lib/disk/reading.ts';
+import { HOW_TO_SEE, toLocalPath } from '../../lib/system/library-paths.ts';
+import { giveWay } from '../../lib/system/pause.ts';
 import { plural } from '../../model/collections.ts';
 import { linksOf, type Entity, type VideoFile } from '../../model/entity.ts';
 import { codeOf, InputError } from '../../model/errors.ts';
@@ -12,17 +15,15 @@ import type { Statement } from '../../model/statement.ts';
 import type { Picture } from '../../model/values.ts';
 import type { StashBox } from '../../servers/stash-box/stash-box.ts';
 import { stated } from '../../servers/stash/scraped.ts';
-import { HOW_TO_SEE, toLocalPath } from '../../lib/system/library-paths.ts';
-import { giveWay } from '../../lib/system/pause.ts';
 import { toMatch } from '../../shared/matching/findings.ts';
 import { endpointsOf } from '../../shared/matching/scenes.ts';
-import type { SourceContext } from '../../core/source.ts';
 import { compareLengths, compareLinks, comparePhashes } from '../../shared/nfo-files/evidence.ts';
-import { originalOf, withSetsOf } from './exported.ts';
 import { Folder, readNfo, type NfoFile } from '../../shared/nfo-files/folder.ts';
 import { linksFor } from '../../shared/nfo-files/links.ts';
 import { parseNfo, type Nfo } from '../../shared/nfo-files/parser.ts';
 import { XmlError } from '../../shared/nfo-files/xml.ts';
+import { originalOf, withSetsOf } from './exported.ts';
+import type { Settings } from './settings.ts';
 
 /** Neither a file that `failed` nor a folder that is `unseen`, or offline, means that there is `none`. */
 export type Reading = Statement | 'none' | 'failed' | 'unseen';
@@ -35,13 +36,16 @@ export class NfoReader {
   private readonly unseen = new Set<string>();
 
   private constructor(
-    private readonly context: SourceContext,
+    private readonly context: SourceContext<Settings>,
     private readonly endpoints: StashBox[],
     private readonly severity: Problem['severity'],
   ) {}
 
   /** `severity` is that of a folder that is offline or cannot be found. */
-  static async open(context: SourceContext, severity: Problem['severity']): Promise<NfoReader> {
+  static async open(
+    context: SourceContext<Settings>,
+    severity: Problem['severity'],
+  ): Promise<NfoReader> {
     // Having no endpoint is worth no warning here: only ids need one.
     return new NfoReader(
       context,

@@ -1,23 +1,24 @@
 import type { z } from 'zod';
+import { closeForDeletedScenes } from '../../core/claims.ts';
+import type { Source, SourceContext } from '../../core/source.ts';
 import { chunks } from '../../model/collections.ts';
 import type { Entity } from '../../model/entity.ts';
 import { originKey } from '../../model/statement.ts';
-import { closeForDeletedScenes } from '../../core/claims.ts';
 import { chosenEntities, SceneChoice } from '../../shared/scenes/choice.ts';
-import type { Source, SourceContext } from '../../core/source.ts';
 import { checkLinks } from './check-links.ts';
+import { finder } from './finder.ts';
 import { NfoReader, type Reading } from './reader.ts';
+import type { Settings } from './settings.ts';
 
 const NfoOptions = SceneChoice.omit({ filter: true });
 type NfoOptions = z.infer<typeof NfoOptions>;
 
 const BATCH_SIZE = 100;
 
-export const nfoSource: Source<NfoOptions> = {
+export const source: Source<Settings, NfoOptions> = {
   name: 'nfo',
-  run: 'nfo-import',
-  label: 'Import NFO files',
   options: NfoOptions,
+  finder,
 
   async gather(context, choice) {
     const reader = await NfoReader.open(context, 'error');
@@ -38,7 +39,7 @@ export const nfoSource: Source<NfoOptions> = {
 };
 
 async function importBatch(
-  context: SourceContext,
+  context: SourceContext<Settings>,
   reader: NfoReader,
   scenes: Entity[],
 ): Promise<void> {

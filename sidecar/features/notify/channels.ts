@@ -1,6 +1,6 @@
-import type { ChannelSettings, NotificationSettings, ServiceName } from './settings.ts';
 import type { Digest } from '../../model/notification.ts';
 import type { Provider } from './provider.ts';
+import type { ChannelSettings, NotificationSettings, ServiceName } from './settings.ts';
 
 /** Each is loaded when it first has something to send. */
 const SERVICES: { [Name in ServiceName]: () => Promise<{ send: Provider<Name> }> } = {

@@ -1,7 +1,8 @@
-import { InputError } from '../../model/errors.ts';
-import type { Delivery } from '../../model/notification.ts';
 import type { Commands } from '../../core/commands/commands.ts';
 import { printable } from '../../core/commands/terminal.ts';
+import { InputError } from '../../model/errors.ts';
+import type { Delivery } from '../../model/notification.ts';
+import type { NotifyServices } from './services.ts';
 
 const LATEST = { offset: 0, limit: 50 };
 
@@ -10,7 +11,7 @@ const inWords = ({ createdAt, channel, digest, state, error }: Delivery): string
     `${new Date(createdAt).toLocaleString('en-GB')}  ${channel}  ${digest.label}: ${state}${error ? `\n  ${error}` : ''}`,
   );
 
-export const notifyCommands: Commands = (program, act) => {
+export const commands: Commands<NotifyServices> = (program, act) => {
   const notify = program.command('notify').description('test channels, and see what was sent');
   notify
     .command('list', { isDefault: true })

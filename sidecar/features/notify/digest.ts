@@ -1,8 +1,8 @@
-import { MOST_TITLES, type Digest } from '../../model/notification.ts';
-import { eventsOf } from './events.ts';
-import { outageOf } from '../../lib/http/errors.ts';
-import type { Ended } from '../../runs/execution.ts';
 import type { Services } from '../../core/services.ts';
+import { outageOf } from '../../lib/http/errors.ts';
+import { MOST_TITLES, type Digest } from '../../model/notification.ts';
+import type { Ended } from '../../runs/execution.ts';
+import { eventsOf } from './events.ts';
 
 export function digestOf({ name, runs, store }: Services, ended: Ended): Digest {
   const { run, applied, claimIds, titles = {}, fault } = ended;
@@ -12,10 +12,18 @@ export function digestOf({ name, runs, store }: Services, ended: Ended): Digest 
       ? store.proposals.madeSince(startedAt, claimIds, MOST_TITLES)
       : { total: 0, items: [] };
   const outcomes = applied?.outcomes ?? [];
+  const type = runs.types.find((each) => each.kind === kind);
   return {
     instance: name ?? null,
-    label: runs.kinds().find((each) => each.kind === kind)?.label ?? kind,
+    label: type?.label ?? kind,
     run: { id, kind, state },
-    events: eventsOf({ run, outcomes, fresh, titles, outage: outageOf(fault) }),
+    events: eventsOf({
+      run,
+      ...type?.notifications,
+      outcomes,
+      fresh,
+      titles,
+      outage: outageOf(fault),
+    }),
   };
 }

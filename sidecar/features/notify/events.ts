@@ -3,8 +3,9 @@ import { plural, uniqueBy } from '../../model/collections.ts';
 import type { Outcome } from '../../model/history.ts';
 import { MOST_TITLES, type DigestEvent, type NotificationEvent } from '../../model/notification.ts';
 import { problemInWords, type Run } from '../../model/run.ts';
+import type { RunNotifications } from '../../runs/run-type.ts';
 
-interface Account {
+interface RunSummary extends RunNotifications {
   run: Run;
   /** What it wrote. */
   outcomes: readonly Outcome[];
@@ -18,14 +19,11 @@ interface Account {
 
 const ON_ENTRIES = ['set', 'create', 'remove', 'merge'];
 
-/** A scheduled `identify` only tries old cases again, and what a mapping leaves unmatched is no file. */
-const meetsNewFiles = ({ kind, trigger }: Run): boolean =>
-  kind === 'watch' || (kind === 'identify' && trigger !== 'schedule');
-
-export function eventsOf({ run, outcomes, fresh, titles, outage }: Account): DigestEvent[] {
+export function eventsOf(summary: RunSummary): DigestEvent[] {
+  const { run, outcomes, fresh, titles, outage, onFailure = 'run_failed' } = summary;
   const { counts, problems = [] } = run.result ?? {};
   const organized = counts?.organized ?? 0;
-  const unmatched = meetsNewFiles(run) ? (counts?.unmatched ?? 0) : 0;
+  const unmatched = summary.tellsOfUnmatched?.(run.trigger) ? (counts?.unmatched ?? 0) : 0;
   const edited = uniqueBy(
     outcomes.filter(({ action, written }) => ON_ENTRIES.includes(action) && written.length > 0),
     ({ kind, entityId, name }) => `${kind} ${entityId ?? name}`,
@@ -36,7 +34,7 @@ export function eventsOf({ run, outcomes, fresh, titles, outage }: Account): Dig
 
   const all: [NotificationEvent, count: number, text: string, titles: string[]][] = [
     [
-      run.kind === 'backup' ? 'backup_failed' : 'run_failed',
+      onFailure,
       failures.length,
       `Failed, with ${plural(failures.length, 'error')}. See run ${run.id} under Activity.`,
       failures,

@@ -1,8 +1,8 @@
+import { pause } from '../../lib/system/pause.ts';
 import { now } from '../../model/dates.ts';
 import { NotFoundError } from '../../model/errors.ts';
 import type { Delivery, Digest } from '../../model/notification.ts';
 import type { Page, Paging } from '../../store/database.ts';
-import { pause } from '../../lib/system/pause.ts';
 import { Sender, type SenderOptions } from './sender.ts';
 
 const POLL = 1000;

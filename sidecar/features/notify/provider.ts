@@ -1,6 +1,6 @@
-import type { ChannelSettings, ServiceName } from './settings.ts';
 import { StewardError } from '../../model/errors.ts';
 import type { Digest } from '../../model/notification.ts';
+import type { ChannelSettings, ServiceName } from './settings.ts';
 
 /** Sends one digest, once. It gives up when the signal says so. */
 export type Provider<Name extends ServiceName> = (

@@ -1,8 +1,11 @@
 import { z } from 'zod';
+import { pageOf, Paging, routeWith } from '../../core/routes.ts';
 import { Delivery } from '../../model/notification.ts';
-import { pageOf, Paging, route } from '../../core/routes.ts';
+import type { NotifyServices } from './services.ts';
 
-export const notificationRoutes = {
+const route = routeWith<NotifyServices>();
+
+export const routes = {
   'GET /notifications/deliveries': route({
     summary: 'List the notifications that were sent, failed or are waiting, newest first.',
     input: Paging,

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { NotificationEvent } from '../../model/notification.ts';
 import { about, Address, DESTINATION, flag, SECRET, section } from '../../config/setting-types.ts';
+import type { SettingsWith } from '../../config/settings.ts';
+import { NotificationEvent } from '../../model/notification.ts';
 
 const text = (title: string, description: string): z.ZodDefault<z.ZodString> =>
   z.string().trim().default('').meta(about(title, description));
@@ -124,3 +125,6 @@ export type NotificationSettings = z.infer<typeof NotificationSettings>;
 export type ServiceName = keyof NotificationSettings;
 export type ChannelSettings<Name extends ServiceName = ServiceName> =
   NotificationSettings[Name][string];
+
+export const settings = { notifications: NotificationSettings };
+export type Settings = SettingsWith<typeof settings>;

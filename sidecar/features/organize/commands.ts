@@ -1,9 +1,9 @@
 import { Option } from 'commander';
-import type { Placement } from './views.ts';
 import type { Commands } from '../../core/commands/commands.ts';
 import { runOptionsOf, withSceneChoice, type SceneFlags } from '../../shared/scenes/flags.ts';
+import type { Placement } from './views.ts';
 
-export const organizeCommand: Commands = (program, act) => {
+export const commands: Commands = (program, act) => {
   const command = program
     .command('organize')
     .alias('organise')

@@ -2,12 +2,12 @@
 import fs from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { refuseOffline, type OfflineLookup } from '../../changes/library/offline.ts';
-import type { OrganizeMode } from './settings.ts';
 import { DiskError } from '../../lib/disk/errors.ts';
 import { realPathOf, withinAnyOf } from '../../lib/disk/paths.ts';
 import { nearestFolder, statOf } from '../../lib/disk/reading.ts';
-import { codeOf } from '../../model/errors.ts';
 import { HOW_TO_SEE } from '../../lib/system/library-paths.ts';
+import { codeOf } from '../../model/errors.ts';
+import type { OrganizeMode } from './settings.ts';
 
 const MOST_REMEMBERED = 2000;
 

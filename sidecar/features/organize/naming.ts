@@ -1,14 +1,14 @@
 // Which name a video of the library should have, and below which folder.
 import { dirname, join } from 'node:path';
-import type { OrganizeRule, OrganizeSettings } from './settings.ts';
+import { PathTemplate, type WantedName } from '../../lib/names/path-template.ts';
+import { pathBelow } from '../../lib/system/library-paths.ts';
+import { fitsAny } from '../../lib/text/wildcards.ts';
 import { foldText } from '../../model/compare.ts';
 import { fileNameOf } from '../../model/entity.ts';
 import { InputError } from '../../model/errors.ts';
 import type { FileDetails, StashScene } from '../../model/scene.ts';
-import { PathTemplate, type WantedName } from '../../lib/names/path-template.ts';
 import type { Memory } from '../../store/memory.ts';
-import { pathBelow } from '../../lib/system/library-paths.ts';
-import { fitsAny } from '../../lib/text/wildcards.ts';
+import type { OrganizeRule, OrganizeSettings } from './settings.ts';
 
 /** A video, with its path and its library folder as Steward sees them. */
 export interface LibraryVideo {

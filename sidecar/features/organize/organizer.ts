@@ -1,21 +1,21 @@
 import { isAbsolute } from 'node:path';
 import type { Changes } from '../../changes/changes.ts';
 import type { LibraryFiles } from '../../changes/library/files.ts';
-import type { Settings } from '../../config/settings.ts';
 import { exists } from '../../lib/disk/reading.ts';
+import { HOW_TO_SEE } from '../../lib/system/library-paths.ts';
 import { StewardError } from '../../model/errors.ts';
 import { isFailure, type WriteReport } from '../../model/history.ts';
 import type { Monitor } from '../../model/run.ts';
 import type { StashScene } from '../../model/scene.ts';
-import type { Scenes } from '../../shared/scenes/choice.ts';
 import { scenesOfFilter } from '../../servers/stash/saved-filters.ts';
 import { readScenes, scenePage } from '../../servers/stash/scene-details.ts';
 import type { Stash } from '../../servers/stash/stash.ts';
 import { readConfiguration } from '../../servers/stash/system.ts';
+import type { Scenes } from '../../shared/scenes/choice.ts';
 import type { Memory } from '../../store/memory.ts';
-import { HOW_TO_SEE } from '../../lib/system/library-paths.ts';
 import { Naming } from './naming.ts';
 import { Plan } from './plan.ts';
+import type { Settings } from './settings.ts';
 import { PREVIEWED_SCENES, type Choices, type Placement, type Preview } from './views.ts';
 
 /** One piece of organising: a look at some scenes, or the whole job. */
@@ -56,7 +56,7 @@ export class Organizer {
     changes?: Changes,
   ): Promise<{ files: Placement[]; applied?: WriteReport }> {
     // An interrupted move is settled before the plan looks at the disk.
-    const writer = await changes?.begin('Organise files');
+    const batch = await changes?.begin('Organise files');
     const plan = new Plan(this.files, this.naming, this.choices, await this.visibleFolders());
     let done = 0;
     for await (const scenes of pages) {
@@ -66,21 +66,21 @@ export class Organizer {
       progress?.({ label: 'Planning', done: (done += scenes.length), total });
     }
     const hops = await plan.settle();
-    if (!writer) return { files: plan.placements };
+    if (!batch) return { files: plan.placements };
 
     for (const [done, hop] of hops.entries()) {
       if (signal?.aborted) break;
       progress?.({ label: 'Organising', done, total: hops.length });
-      if (!(await plan.isOnline(hop, writer.context.files))) continue;
+      if (!(await plan.isOnline(hop, batch.files))) continue;
       const [step, { placement }] = [plan.stepOf(hop), hop.video];
       this.naming.noteMove(placement.sceneId, step.before.path, step.after.path);
-      const [refusal] = (await writer.writeFiles([step])).flatMap(({ skipped }) => skipped);
+      const [refusal] = (await batch.writeFiles([step])).flatMap(({ skipped }) => skipped);
       if (refusal) placement.reason ??= refusal.message;
       if (refusal) placement.status = isFailure(refusal) ? 'failed' : 'skipped';
       else if (step.after.path === placement.to) placement.status = 'done';
     }
-    await writer.context.files.announce();
-    return { files: plan.placements, applied: writer.report() };
+    await batch.files.announce();
+    return { files: plan.placements, applied: batch.report() };
   }
 
   private async visibleFolders(): Promise<string[]> {

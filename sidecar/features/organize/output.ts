@@ -1,9 +1,9 @@
 import { offlineMessage } from '../../changes/library/offline.ts';
-import type { Placement } from './views.ts';
-import { groupBy, plural } from '../../model/collections.ts';
-import type { Run } from '../../model/run.ts';
 import { printable } from '../../core/commands/terminal.ts';
 import type { View } from '../../core/commands/view.ts';
+import { groupBy, plural } from '../../model/collections.ts';
+import type { Run } from '../../model/run.ts';
+import type { Placement } from './views.ts';
 
 export function placementsInWords(view: View, all: readonly Placement[], run: Run): string {
   const byFolder = groupBy(all, ({ offlineFolder }) => offlineFolder ?? '');

@@ -3,23 +3,23 @@ import { dirname, isAbsolute } from 'node:path';
 import type { LibraryFiles } from '../../changes/library/files.ts';
 import { OfflineError, refuseOffline, type OfflineLookup } from '../../changes/library/offline.ts';
 import { moveStep } from '../../changes/steps/files/move.ts';
-import type { OrganizeSettings } from './settings.ts';
 import { companionPath, companionsInOwnFolder, companionsOf } from '../../lib/disk/companions.ts';
 import type { Companion } from '../../lib/disk/companions.ts';
 import { diskFaultOf } from '../../lib/disk/errors.ts';
 import { foldName } from '../../lib/disk/paths.ts';
+import { HOW_TO_SEE } from '../../lib/system/library-paths.ts';
+import { PackedList } from '../../lib/system/packed-list.ts';
+import { giveWay } from '../../lib/system/pause.ts';
 import { detached, interning, uniqueBy } from '../../model/collections.ts';
 import { fileNameOf, identityCheckOf, type IdentityCheck } from '../../model/entity.ts';
 import { Recent } from '../../model/recent.ts';
 import type { FileDetails, StashScene } from '../../model/scene.ts';
 import type { MoveStep } from '../../model/step.ts';
-import { PackedList } from '../../lib/system/packed-list.ts';
-import { giveWay } from '../../lib/system/pause.ts';
 import { placeOf, type Applicant } from '../../shared/filing/places.ts';
-import { HOW_TO_SEE } from '../../lib/system/library-paths.ts';
 import { Inspection } from './inspection.ts';
-import type { Naming } from './naming.ts';
 import { MoveOrder, type Hop } from './move-order.ts';
+import type { Naming } from './naming.ts';
+import type { OrganizeSettings } from './settings.ts';
 import type { Placement } from './views.ts';
 
 interface Candidate extends Applicant {

@@ -1,11 +1,13 @@
 import { basename } from 'node:path';
 import { z } from 'zod';
 import { OfflineReports } from '../../changes/library/offline.ts';
-import { Organizer } from './organizer.ts';
-import { Choices, type Placement } from './views.ts';
-import type { RunType } from '../../runs/run-type.ts';
-import { chosenScenes, SceneChoice } from '../../shared/scenes/choice.ts';
+import { scheduleSettings } from '../../config/schedules.ts';
+import type { RunDefinition } from '../../core/runs.ts';
 import type { Services } from '../../core/services.ts';
+import { chosenScenes, SceneChoice } from '../../shared/scenes/choice.ts';
+import { Organizer } from './organizer.ts';
+import type { Settings } from './settings.ts';
+import { Choices, type Placement } from './views.ts';
 
 const OrganizeOptions = SceneChoice.extend({ ...Choices.shape, apply: z.boolean().default(false) });
 type OrganizeOptions = z.infer<typeof OrganizeOptions>;
@@ -19,18 +21,24 @@ const COUNTS: Record<Placement['status'], string> = {
 };
 
 export const organizerOf = (
-  { stash, settings, store, disks }: Services,
+  { stash, settings, store, disks }: Services<Settings>,
   choices: Choices,
 ): Organizer =>
   new Organizer(stash, disks.refresh(), settings.organize, store.memory('first-names'), choices);
 
 /** Its details are the placements. */
-export const organizeRun = (steward: Services): RunType<OrganizeOptions> => ({
+const organizeRun: RunDefinition<Services<Settings>, OrganizeOptions> = {
   kind: 'organize',
   label: 'Organise files',
   options: OrganizeOptions,
-  scheduled: { apply: true },
-  async execute({ apply, path, ids, ...choices }, reporter) {
+  schedule: { settings: scheduleSettings('Organise files'), options: { apply: true } },
+  task: {
+    name: 'Organise files',
+    description:
+      'Moves videos to where the template under Steward > Files puts them. Can be undone in Steward.',
+    options: { apply: true },
+  },
+  async execute(steward, { apply, path, ids, ...choices }, reporter) {
     const filter = choices.filter ?? steward.settings.organize.saved_filter;
     const { files, applied } = await organizerOf(steward, choices).organize(
       await chosenScenes(steward, { path, ids, filter }),
@@ -51,4 +59,6 @@ export const organizeRun = (steward: Services): RunType<OrganizeOptions> => ({
     }
     return { proposals: 0, applied, details: files };
   },
-});
+};
+
+export const runs = [organizeRun];

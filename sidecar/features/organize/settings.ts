@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { pathTemplate } from '../../config/templates.ts';
 import { about, flag, PATH, section } from '../../config/setting-types.ts';
+import type { SettingsWith } from '../../config/settings.ts';
+import { pathTemplate } from '../../config/templates.ts';
 
 export const OrganizeMode = z.enum(['move', 'link', 'copy']);
 export type OrganizeMode = z.infer<typeof OrganizeMode>;
@@ -64,3 +65,6 @@ export const OrganizeSettings = section('Organising', {
   ),
 });
 export type OrganizeSettings = z.infer<typeof OrganizeSettings>;
+
+export const settings = { organize: OrganizeSettings };
+export type Settings = SettingsWith<typeof settings>;

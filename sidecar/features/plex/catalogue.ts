@@ -1,13 +1,13 @@
-import type { PublishSettings } from '../../shared/record/settings.ts';
 import { isPresent } from '../../model/collections.ts';
 import type { StashScene } from '../../model/scene.ts';
 import type { Picture } from '../../model/values.ts';
 import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
-import type { Memory } from '../../store/memory.ts';
 import { RecordPictures } from '../../shared/record/pictures.ts';
 import { readRecord } from '../../shared/record/reading.ts';
 import { toRecord, type PublishedRecord } from '../../shared/record/record.ts';
+import type { PublishSettings } from '../../shared/record/settings.ts';
 import { fileTitleOf } from '../../shared/record/title.ts';
+import type { Memory } from '../../store/memory.ts';
 import { SceneKeys } from './keys.ts';
 import { PictureNames, versionOf } from './picture-names.ts';
 

@@ -1,11 +1,12 @@
-import { plural } from '../../model/collections.ts';
 import type { Commands } from '../../core/commands/commands.ts';
 import { applyOption } from '../../core/commands/options.ts';
 import { printable } from '../../core/commands/terminal.ts';
+import { plural } from '../../model/collections.ts';
+import type { PlexServices } from './services.ts';
 
 const lines = (each: string[]): string => each.map(printable).join('\n');
 
-export const plexCommands: Commands = (program, act) => {
+export const commands: Commands<PlexServices> = (program, act) => {
   const plex = program.command('plex').description('serve your library to Plex');
   plex
     .command('url')

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { recentlyUpdated } from '../../servers/stash/scene-details.ts';
 import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
+import { recentlyUpdated } from '../../servers/stash/scene-details.ts';
 import type { Memory } from '../../store/memory.ts';
 import { SceneKeys } from './keys.ts';
-import { PlexPushState } from './push-state.ts';
 import { SETTLING_TIME } from './picture-names.ts';
+import { PlexPushState } from './push-state.ts';
 
 /** Every edit up to a time was noted, and so were these that are dated after Steward's own clock. */
 const Cursor = z

@@ -1,7 +1,7 @@
-import { foldText } from '../../model/compare.ts';
 import { RemoteError } from '../../lib/http/errors.ts';
-import type { Agreed } from './push-state.ts';
+import { foldText } from '../../model/compare.ts';
 import { versionOf, type PictureNames } from './picture-names.ts';
+import type { Agreed } from './push-state.ts';
 import type { Item, ItemDetails, PlexServer } from './server.ts';
 
 /** What Stash would have an item hold. A part that is absent is not sent. */

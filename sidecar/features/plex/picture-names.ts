@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { digestOf } from '../../changes/library/pictures.ts';
+import type { Image } from '../../lib/http/download.ts';
 import { picturePath } from '../../model/entity.ts';
 import type { Picture } from '../../model/values.ts';
-import type { Image } from '../../lib/http/download.ts';
-import type { Memory } from '../../store/memory.ts';
 import type { RecordPictures } from '../../shared/record/pictures.ts';
+import type { Memory } from '../../store/memory.ts';
 
 /** What a picture's address held when it was last fetched: null for no real picture. */
 const Seen = z

@@ -1,22 +1,23 @@
 import { z } from 'zod';
+import type { Services } from '../../core/services.ts';
+import { RemoteError } from '../../lib/http/errors.ts';
+import { localUrl } from '../../lib/system/addresses.ts';
+import { toLocalPath } from '../../lib/system/library-paths.ts';
+import { pause } from '../../lib/system/pause.ts';
 import { InputError } from '../../model/errors.ts';
+import type { Memory } from '../../store/memory.ts';
 import { Catalogue } from './catalogue.ts';
 import { noteEdits } from './edits.ts';
 import { FileFinder } from './file-finder.ts';
 import { identifierOf } from './keys.ts';
-import { PlexPushState } from './push-state.ts';
 import { Misses } from './misses.ts';
 import { PATIENCE, Provider } from './provider.ts';
+import { PlexPushState } from './push-state.ts';
 import { canPush, isPushedWith } from './push.ts';
+import { PUSH_RUN } from './runs.ts';
 import { ProviderSecret } from './secret.ts';
-import { RemoteError } from '../../lib/http/errors.ts';
-import { plexSource } from './source.ts';
-import { Stash } from '../../servers/stash/stash.ts';
-import type { Memory } from '../../store/memory.ts';
-import { localUrl } from '../../lib/system/addresses.ts';
-import { toLocalPath } from '../../lib/system/library-paths.ts';
-import { pause } from '../../lib/system/pause.ts';
-import type { Services } from '../../core/services.ts';
+import type { Settings } from './settings.ts';
+import { source } from './source.ts';
 
 export const PlexStatus = z.object({
   url: z.string().nullable().describe("The provider's address, while `plex.enabled` is true"),
@@ -38,12 +39,12 @@ export class Plex {
   private readonly finder: FileFinder;
   private readonly memory: Memory;
 
-  constructor(private readonly steward: Services) {
+  constructor(private readonly steward: Services<Settings>) {
     const { store, stash } = steward;
     // Plex must neither queue behind a run's requests nor wait as long as a run would.
-    const options = { timeout: PATIENCE, backOff: Math.min(stash.graphql.options.backOff, 100) };
-    const hurried = new Stash(stash.url, stash.graphql.server.apiKey, options);
-    this.memory = store.memory(`source:${plexSource.name}`);
+    const options = { timeout: PATIENCE, backOff: Math.min(stash.backOff, 100) };
+    const hurried = stash.withOptions(options);
+    this.memory = store.memory(`source:${source.name}`);
     this.identifier = identifierOf(steward.name);
     this.secret = new ProviderSecret(store);
     this.misses = new Misses(this.memory);
@@ -104,11 +105,11 @@ export class Plex {
     if (this.finder.needsListing) await this.finder.list(stash, signal);
     if (!canPush(settings)) return;
     await noteEdits(stash, this.memory);
-    const [newest] = runs.list(plexSource.run, { offset: 0, limit: 1 }).items;
+    const [newest] = runs.list(PUSH_RUN, { offset: 0, limit: 1 }).items;
     if (newest?.state !== 'running' && this.pushState.ready().size > 0) this.queuePush();
   }
 
   private queuePush(): void {
-    this.steward.runs.enqueue(plexSource.run, { scope: 'due' }, 'event');
+    this.steward.runs.enqueue(PUSH_RUN, { scope: 'due' }, 'event');
   }
 }

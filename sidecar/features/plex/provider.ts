@@ -1,21 +1,21 @@
-import type { Settings } from '../../config/settings.ts';
+import type { Image } from '../../lib/http/download.ts';
+import { RemoteError } from '../../lib/http/errors.ts';
+import { toStashPath } from '../../lib/system/library-paths.ts';
+import { similarity } from '../../lib/text/similarity.ts';
 import { uniqueBy } from '../../model/collections.ts';
 import { foldText } from '../../model/compare.ts';
 import { NotFoundError } from '../../model/errors.ts';
 import type { StashScene } from '../../model/scene.ts';
-import type { Image } from '../../lib/http/download.ts';
-import { RemoteError } from '../../lib/http/errors.ts';
 import { readScenes, searchScenes } from '../../servers/stash/scene-details.ts';
-import { toStashPath } from '../../lib/system/library-paths.ts';
-import { similarity } from '../../lib/text/similarity.ts';
 import { nameOf } from '../../shared/record/title.ts';
 import { fingerprintOf, type Catalogue, type Entry } from './catalogue.ts';
 import { MOVIE, type MatchRequest } from './contract.ts';
 import { MOST_CANDIDATES, type FileFinder } from './file-finder.ts';
 import { keyOfGuid, sceneIdOf } from './keys.ts';
-import type { PlexPushState } from './push-state.ts';
 import type { Misses } from './misses.ts';
 import { byFit } from './paths.ts';
+import type { PlexPushState } from './push-state.ts';
+import type { Settings } from './settings.ts';
 
 interface Parts {
   identifier: string;

@@ -1,23 +1,23 @@
 import PQueue from 'p-queue';
-import type { Settings } from '../../config/settings.ts';
+import { isFault, RemoteError } from '../../lib/http/errors.ts';
 import { chunks } from '../../model/collections.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Problem, Progress } from '../../model/run.ts';
 import type { StashScene } from '../../model/scene.ts';
-import { isFault, RemoteError } from '../../lib/http/errors.ts';
-import { readScenes } from '../../servers/stash/scene-details.ts';
 import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
-import type { Memory } from '../../store/memory.ts';
+import { readScenes } from '../../servers/stash/scene-details.ts';
 import { pointsOf } from '../../shared/record/record.ts';
 import { nameOf } from '../../shared/record/title.ts';
+import type { Memory } from '../../store/memory.ts';
 import { Catalogue, fingerprintOf, type Entry } from './catalogue.ts';
 import { noteEdits } from './edits.ts';
 import { carriedOver, ItemPush, type Wanted } from './item-push.ts';
 import { guidOf, identifierOf, keyOfGuid, sceneIdOf } from './keys.ts';
-import { PlexPushState, type Agreed, type Due } from './push-state.ts';
 import { Misses } from './misses.ts';
 import { versionOf } from './picture-names.ts';
+import { PlexPushState, type Agreed, type Due } from './push-state.ts';
 import { PlexServer, type Item } from './server.ts';
+import type { Settings } from './settings.ts';
 
 export interface PushContext {
   readonly instance?: string;

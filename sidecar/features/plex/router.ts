@@ -1,27 +1,31 @@
 // The Plex metadata provider. Plex sends no credentials, so the address is the credential.
 import express, { type ErrorRequestHandler, type Request, type Router } from 'express';
-import type { Steward } from '../../app/steward.ts';
+import { ownerOfSecret } from '../../lib/http/secret.ts';
 import { InputError, NotFoundError, StewardError } from '../../model/errors.ts';
 import { parseInput } from '../../model/input.ts';
 import * as contract from './contract.ts';
-import { stewardWith } from '../../lib/http/secret.ts';
+import type { PlexServices } from './services.ts';
 
 const { containerOf, MATCH_PATH, METADATA_PATH } = contract;
 
-export function plexRouter(stewards: () => readonly Steward[]): Router {
-  const serving = (): Steward[] => stewards().filter(({ settings }) => settings.plex.enabled);
-  const providers = new WeakMap<Steward, Router>();
-  const router = express.Router();
+export function router(stewards: () => readonly PlexServices[]): Router {
+  const serving = (): PlexServices[] => stewards().filter(({ settings }) => settings.plex.enabled);
+  const providers = new WeakMap<PlexServices, Router>();
+  const all = express.Router();
 
-  router.get('/plex/pictures/:signature/:name', async ({ params }, response) => {
+  all.get('/plex/pictures/:signature/:name', async ({ params }, response) => {
     const { signature, name } = params;
-    const steward = stewardWith(serving(), signature, ({ plex }) => plex.secret.sign(name));
+    const steward = ownerOfSecret(serving(), signature, ({ plex }) => plex.secret.sign(name));
     if (!steward) throw new NotFoundError('There is no such picture.');
     const { type, bytes } = await steward.plex.provider.picture(name);
     response.set('Cache-Control', 'private, max-age=31536000, immutable').type(type).send(bytes);
   });
-  router.use('/plex/:secret', (request, response, next) => {
-    const steward = stewardWith(serving(), request.params.secret, ({ plex }) => plex.secret.value);
+  all.use('/plex/:secret', (request, response, next) => {
+    const steward = ownerOfSecret(
+      serving(),
+      request.params.secret,
+      ({ plex }) => plex.secret.value,
+    );
     if (!steward) {
       throw new NotFoundError('There is no provider here. "steward plex url" prints its address.');
     }
@@ -30,10 +34,10 @@ export function plexRouter(stewards: () => readonly Steward[]): Router {
     response.set('Cache-Control', 'no-store');
     provider(request, response, next);
   });
-  return router.use('/plex', answerOutage);
+  return all.use('/plex', answerOutage);
 }
 
-function providerRouter(steward: Steward): Router {
+function providerRouter(steward: PlexServices): Router {
   const { provider, identifier } = steward.plex;
   const router = express.Router();
   const title = steward.name ? `Steward (${steward.name})` : 'Steward';
@@ -72,7 +76,7 @@ function providerRouter(steward: Steward): Router {
 }
 
 /** Pictures are at the address by which Plex came, unless the user has named one. */
-function addressing({ settings, plex }: Steward, request: Request): contract.Addressing {
+function addressing({ settings, plex }: PlexServices, request: Request): contract.Addressing {
   const host = request.get('x-forwarded-host') ?? request.get('host') ?? '';
   const scheme = request.get('x-forwarded-proto') === 'https' ? 'https' : 'http';
   const known = [settings.public_url, settings.url].find(

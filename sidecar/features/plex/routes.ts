@@ -1,28 +1,13 @@
 import { z } from 'zod';
-import { PlexStatus } from './plex.ts';
-import { PublishSettings } from '../../shared/record/settings.ts';
-import { FailedPush } from './push-state.ts';
+import { Nothing, pageOf, Paging, routeWith, sliced } from '../../core/routes.ts';
 import { Miss } from './misses.ts';
-import { findScenes, Preview, previewOf, SceneChoice } from '../../shared/record/preview.ts';
-import { Nothing, pageOf, Paging, route, sliced } from '../../core/routes.ts';
+import { PlexStatus } from './plex.ts';
+import { FailedPush } from './push-state.ts';
+import type { PlexServices } from './services.ts';
 
-export const publishRoutes = {
-  'GET /publish/scenes': route({
-    summary: 'Find scenes to preview, by id or by words. Without any, the newest.',
-    input: Paging.extend({ query: z.string().max(500).default('') }),
-    output: pageOf(SceneChoice),
-    handle: ({ stash }, { query, ...paging }) => findScenes(stash, query, paging),
-  }),
-  'POST /publish/preview': route({
-    summary: "Show a scene's published record. Nothing is saved or sent.",
-    input: z.strictObject({
-      sceneId: z.string(),
-      settings: PublishSettings.unwrap().optional().describe('In place of the saved `publish`'),
-    }),
-    output: Preview,
-    handle: ({ stash, settings: saved }, { sceneId, settings }) =>
-      previewOf(stash, sceneId, settings ?? saved.publish),
-  }),
+const route = routeWith<PlexServices>();
+
+export const routes = {
   'GET /plex': route({
     summary: "Read the Plex provider's address.",
     input: Nothing,

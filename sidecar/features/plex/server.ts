@@ -1,10 +1,10 @@
 // A Plex Media Server's own API.
 import { z } from 'zod';
-import { isTooDense, TOO_DENSE } from '../../model/sizes.ts';
 import { bodyWithin } from '../../lib/http/body.ts';
 import type { Image } from '../../lib/http/download.ts';
 import { RemoteError } from '../../lib/http/errors.ts';
 import { causeOf } from '../../lib/http/server.ts';
+import { isTooDense, TOO_DENSE } from '../../model/sizes.ts';
 import { MOVIE } from './contract.ts';
 
 /** In megabytes. */

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { about, Address, flag, SECRET, section } from '../../config/setting-types.ts';
+import type { SettingsWith } from '../../config/settings.ts';
+import { PublishSettings } from '../../shared/record/settings.ts';
 
 export const PlexSettings = section('Plex', {
   enabled: flag(false, 'Serve the provider', 'Plex then reads its metadata from Steward.'),
@@ -32,3 +34,6 @@ export const PlexSettings = section('Plex', {
   apply: flag(false, 'Apply without review', 'Links and ratings from Plex, when that is safe.'),
 });
 export type PlexSettings = z.infer<typeof PlexSettings>;
+
+export const settings = { publish: PublishSettings, plex: PlexSettings };
+export type Settings = SettingsWith<typeof settings>;

@@ -1,12 +1,13 @@
 import { z } from 'zod';
-import type { PlexSettings } from './settings.ts';
+import { claimPages, closeForDeletedScenes } from '../../core/claims.ts';
+import type { Source } from '../../core/source.ts';
 import type { Statement } from '../../model/statement.ts';
 import type { Fields } from '../../model/values.ts';
 import { linkBackTo } from '../../shared/record/link-back.ts';
-import { canPush, Push, type Sighting } from './push.ts';
 import { pointsOf } from '../../shared/record/record.ts';
-import { claimPages, closeForDeletedScenes } from '../../core/claims.ts';
-import type { Source } from '../../core/source.ts';
+import { Push, type Sighting } from './push.ts';
+import type { PlexSettings } from './settings.ts';
+import type { Settings } from './settings.ts';
 
 const PlexOptions = z.strictObject({
   scope: z
@@ -16,13 +17,10 @@ const PlexOptions = z.strictObject({
 });
 
 /** Pushes to Plex, and proposes what it sees there: each scene's items, and ratings given to them. */
-export const plexSource: Source<z.infer<typeof PlexOptions>> = {
+export const source: Source<Settings, z.infer<typeof PlexOptions>> = {
   name: 'plex',
-  run: 'plex',
-  label: 'Update Plex',
   options: PlexOptions,
   isTrusted: ({ plex }) => plex.apply,
-  isIdle: ({ settings }) => !canPush(settings),
 
   async gather(context, { scope }) {
     const { plex } = context.settings;

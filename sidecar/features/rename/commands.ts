@@ -1,9 +1,11 @@
 // namer's commands, with namer's flags.
 import { Option } from 'commander';
+import type { Commands } from '../../core/commands/commands.ts';
+import type { Shell } from '../../core/commands/shell.ts';
+import type { Services } from '../../core/services.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Problem } from '../../model/run.ts';
-import type { Commands } from '../../core/commands/commands.ts';
-import type { Shell } from '../../cli/shell.ts';
+import type { Settings } from './settings.ts';
 
 interface RenameOptions {
   file?: string;
@@ -17,7 +19,7 @@ interface RenameOptions {
 
 const configFile = (): Option => new Option('-c, --configfile <file>').hideHelp();
 
-export const renameCommands: Commands = (program, act) => {
+export const commands: Commands<Services<Settings>> = (program, act) => {
   program
     .command('rename')
     .description(
@@ -91,7 +93,7 @@ export const renameCommands: Commands = (program, act) => {
 };
 
 function pathOf(
-  shell: Shell,
+  shell: Shell<Services<Settings>>,
   path: string | undefined,
   { configfile }: RenameOptions,
   usage: string,
@@ -104,7 +106,7 @@ function pathOf(
   return shell.pathOf(path);
 }
 
-async function wordsFor(shell: Shell) {
-  const { FilingView } = await import('./output.ts');
-  return new FilingView(shell.view.colors);
+async function wordsFor(shell: Shell<Services<Settings>>) {
+  const { RenameView } = await import('./output.ts');
+  return new RenameView(shell.view.colors);
 }

@@ -1,16 +1,17 @@
 // namer's commands. They may name any path, so neither is a kind of run or a route.
 import { basename } from 'node:path';
-import { namesStash } from '../../changes/library/without-stash.ts';
 import { OfflineReports, refuseOffline } from '../../changes/library/offline.ts';
-import { Arrivals, type Arrival } from '../../shared/filing/arrivals.ts';
-import { FileIdentifier } from '../../shared/filing/file-identifier.ts';
-import { fileFaultOf } from '../../shared/filing/faults.ts';
-import { Renamer, type Renamed, type Suggestion } from './renamer.ts';
+import { namesStash } from '../../changes/library/without-stash.ts';
+import type { Services } from '../../core/services.ts';
 import { measure } from '../../lib/media/measure.ts';
 import { codeOf, InputError, StewardError } from '../../model/errors.ts';
 import type { Monitor } from '../../model/run.ts';
+import { Arrivals, type Arrival } from '../../shared/filing/arrivals.ts';
+import { fileFaultOf } from '../../shared/filing/faults.ts';
+import { FileIdentifier } from '../../shared/filing/file-identifier.ts';
 import { outputDependenciesOf } from '../../shared/record/output.ts';
-import type { Steward } from '../../app/steward.ts';
+import { Renamer, type Renamed, type Suggestion } from './renamer.ts';
+import type { Settings } from './settings.ts';
 
 export interface RenameRequest {
   path: string;
@@ -28,7 +29,7 @@ export interface RenameReport {
 }
 
 export async function rename(
-  steward: Steward,
+  steward: Services<Settings>,
   request: RenameRequest,
   monitor: Required<Monitor>,
 ): Promise<RenameReport> {
@@ -36,9 +37,9 @@ export async function rename(
   const { path, fromNfo, dryRun = false } = request;
   const arrivals = await arrivalsOf(request, steward);
   const boxes = fromNfo ? [] : await endpoints.forFiles();
-  const writer = dryRun ? undefined : await changes.begin(`Rename ${basename(path)}`);
+  const batch = dryRun ? undefined : await changes.begin(`Rename ${basename(path)}`);
   // Stash knows a moved file by its hash, and a tagged one by its path, but not one that is both.
-  const mayTag = !writer || writer.context.files.hasStash || !namesStash(settings);
+  const mayTag = !batch || batch.files.hasStash || !namesStash(settings);
   if (settings.filing.mp4_tags && !mayTag) {
     const message =
       'No mp4 tags are written while Stash does not answer: it would take a tagged file for a new scene.';
@@ -48,11 +49,11 @@ export async function rename(
   const examiner = new FileIdentifier(boxes, { ...settings, identify }, monitor.signal);
   const renamer = new Renamer(examiner, outputDependenciesOf(steward), monitor, {
     fromNfo,
-    writer,
+    batch,
     mayTag,
   });
 
-  const lookup = writer?.context.files ?? steward.disks;
+  const lookup = batch?.files ?? steward.disks;
   const offline = new OfflineReports(monitor.report);
   const files: Renamed[] = [];
   try {
@@ -77,8 +78,8 @@ export async function rename(
       message: error instanceof StewardError ? error.message : 'Stopped.',
     });
   }
-  await writer?.context.files.announce();
-  return { batchId: writer?.report().batchId ?? null, dryRun, files };
+  await batch?.files.announce();
+  return { batchId: batch?.report().batchId ?? null, dryRun, files };
 }
 
 const waiting = (from: string): Renamed => ({
@@ -90,7 +91,7 @@ const waiting = (from: string): Renamed => ({
 });
 
 export async function suggest(
-  steward: Steward,
+  steward: Services<Settings>,
   path: string,
   monitor: Required<Monitor>,
 ): Promise<Suggestion> {
@@ -104,7 +105,7 @@ export async function suggest(
 
 async function arrivalsOf(
   { path, as }: RenameRequest,
-  { settings, disks }: Steward,
+  { settings, disks }: Services<Settings>,
 ): Promise<Arrival[]> {
   const arrivals = new Arrivals(settings.filing.extensions);
   const named = await arrivals.at(path);

@@ -1,22 +1,23 @@
 // `steward rename` and `steward suggest`: the watch folder's steps, in place and at once.
 import { basename, dirname } from 'node:path';
+import type { OpenBatch } from '../../changes/open-batch.ts';
+import { Folders } from '../../lib/disk/folders.ts';
 import { statOf } from '../../lib/disk/reading.ts';
+import { fileNameFor, PathTemplate } from '../../lib/names/path-template.ts';
 import { InputError, StewardError } from '../../model/errors.ts';
 import type { Monitor } from '../../model/run.ts';
 import type { FileDetails } from '../../model/scene.ts';
-import { fileNameFor, PathTemplate } from '../../lib/names/path-template.ts';
-import type { OutputDependencies } from '../../shared/record/output.ts';
-import type { Writer } from '../../changes/write/writer.ts';
-import { Folders } from '../../lib/disk/folders.ts';
-import type { CandidateView } from '../identify/views.ts';
-import { XmlError } from '../../shared/nfo-files/xml.ts';
 import { hasVideo, type Arrival, type WithVideo } from '../../shared/filing/arrivals.ts';
 import { fromMatch, fromNfo, type Furnishings } from '../../shared/filing/details.ts';
-import type { FileIdentifier, Subject } from '../../shared/filing/file-identifier.ts';
 import { fileFaultOf } from '../../shared/filing/faults.ts';
+import type { FileIdentifier, Subject } from '../../shared/filing/file-identifier.ts';
 import { Filer } from '../../shared/filing/filer.ts';
 import { nameFor } from '../../shared/filing/naming.ts';
 import { freePlace, placeKey } from '../../shared/filing/places.ts';
+import type { CandidateView } from '../../shared/matching/views.ts';
+import { XmlError } from '../../shared/nfo-files/xml.ts';
+import type { OutputDependencies } from '../../shared/record/output.ts';
+import type { Settings } from './settings.ts';
 
 export interface Renamed {
   from: string;
@@ -35,7 +36,7 @@ export interface Suggestion extends Pick<Renamed, 'reason' | 'candidates'> {
 interface Options {
   fromNfo?: boolean;
   /** Without one, nothing is changed. */
-  writer?: Writer;
+  batch?: OpenBatch;
   /** False where a library's scene might lose its file by it. */
   mayTag?: boolean;
 }
@@ -49,7 +50,7 @@ export class Renamer {
 
   constructor(
     private readonly examiner: FileIdentifier,
-    private readonly output: OutputDependencies,
+    private readonly output: OutputDependencies<Settings>,
     private readonly monitor: Required<Monitor>,
     private readonly options: Options = {},
   ) {
@@ -119,15 +120,15 @@ export class Renamer {
     { path, isFolder, video }: WithVideo,
     furnishings: Furnishings,
   ): Promise<string> {
-    const { writer, mayTag = true } = this.options;
+    const { batch, mayTag = true } = this.options;
     const root = isFolder ? path : dirname(path);
     const wanted = nameFor(this.template, furnishings.scene, this.output.settings.filing);
-    if (!writer) {
+    if (!batch) {
       const to = await freePlace(new Folders(), { from: video.path, root, wanted }, this.promised);
       this.promised.add(placeKey(to));
       return to;
     }
-    const filer = new Filer(writer, this.output, this.monitor.report, video.path);
+    const filer = new Filer(batch, this.output, this.monitor.report, video.path);
     await filer.moveBelow(root, wanted, root);
     if (mayTag) await filer.tag(furnishings.scene);
     await filer.furnish(furnishings, isFolder ? dirname(root) : root);

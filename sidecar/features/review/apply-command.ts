@@ -1,5 +1,5 @@
-import { InputError } from '../../model/errors.ts';
 import type { Commands } from '../../core/commands/commands.ts';
+import { InputError } from '../../model/errors.ts';
 import type { ChoiceOptions } from './choice-flags.ts';
 import { filterOf, isNarrowed, withFilter, type FilterOptions } from './filter-flags.ts';
 

@@ -1,7 +1,9 @@
 import type { Commands } from '../../core/commands/commands.ts';
+import { applyCommand } from './apply-command.ts';
+import { dismissCommands } from './dismiss-commands.ts';
 import { filterOf, withFilter, type FilterOptions } from './filter-flags.ts';
 
-export const reviewCommand: Commands = (program, act) => {
+export const commands: Commands = (program, act) => {
   withFilter(program.command('review'))
     .description('show the open proposals')
     .action(
@@ -16,4 +18,6 @@ export const reviewCommand: Commands = (program, act) => {
         });
       }),
     );
+  applyCommand(program, act);
+  dismissCommands(program, act);
 };

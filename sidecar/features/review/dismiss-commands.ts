@@ -1,6 +1,6 @@
+import type { Commands } from '../../core/commands/commands.ts';
 import { plural } from '../../model/collections.ts';
 import { InputError } from '../../model/errors.ts';
-import type { Commands } from '../../core/commands/commands.ts';
 import { filterOf, isNarrowed, withFilter, type FilterOptions } from './filter-flags.ts';
 
 export const dismissCommands: Commands = (program, act) => {

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { Steward } from '../../app/steward.ts';
+import type { Services } from '../../core/services.ts';
 import { InputError } from '../../model/errors.ts';
 import { findField, KINDS } from '../../model/fields.ts';
 import type { Filter } from '../../model/proposal.ts';
@@ -25,10 +25,9 @@ export const withFilter = (command: Command): Command =>
     .optionsGroup('Options:');
 
 /** A misspelt filter is refused: it would look like nothing to review. */
-export async function filterOf(steward: Steward, options: FilterOptions): Promise<Filter> {
+export async function filterOf(steward: Services, options: FilterOptions): Promise<Filter> {
   const { source, kind, entity, endpoint, field, status, text } = options;
-  const { SOURCES } = await import('../../sources/registry.ts');
-  const sources = SOURCES.map(({ name }) => name);
+  const sources = steward.sources.map(({ name }) => name);
   if (source !== undefined && !sources.includes(source)) {
     throw new InputError(
       `There is no source called "${source}". There are: ${sources.join(', ')}.`,

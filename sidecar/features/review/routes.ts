@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ById, pageOf, Paging, route } from '../../core/routes.ts';
 import { WriteReport } from '../../model/history.ts';
 import {
   Decision,
@@ -9,7 +10,6 @@ import {
   Sort,
   Summary,
 } from '../../model/proposal.ts';
-import { ById, pageOf, Paging, route } from '../../core/routes.ts';
 
 const Ids = z.array(z.string()).min(1);
 const Forever = z
@@ -17,7 +17,7 @@ const Forever = z
   .default(false)
   .describe('Otherwise it returns when the source moves again');
 
-export const reviewRoutes = {
+export const routes = {
   'GET /proposals': route({
     summary: 'List open proposals. Each comes with all of its changes.',
     input: Filter.extend({ ...Paging.shape, sort: Sort.default('oldest') }),

@@ -1,13 +1,14 @@
 import { z } from 'zod';
+import type { Services } from '../../core/services.ts';
 import { InputError } from '../../model/errors.ts';
 import { Proposal } from '../../model/proposal.ts';
 import { Problem } from '../../model/run.ts';
 import { originKey, type Statement } from '../../model/statement.ts';
-import { ScraperCalls } from './scraper-calls.ts';
-import { scraperSource } from './source.ts';
 import { readEntity } from '../../servers/stash/named.ts';
 import { ScrapedKind } from '../../servers/stash/scrapers.ts';
-import type { Steward } from '../../app/steward.ts';
+import { ScraperCalls } from './scraper-calls.ts';
+import type { Settings } from './settings.ts';
+import { source } from './source.ts';
 
 export const CandidateRequest = z.strictObject({
   kind: ScrapedKind,
@@ -21,13 +22,13 @@ export const Candidates = z.object({ items: z.array(Proposal), problems: z.array
 
 /** Scrapes for one entity while a person waits, whatever runs are going on. */
 export async function proposeScraped(
-  steward: Steward,
+  steward: Services<Settings>,
   { kind, id, url, scraper, name }: z.infer<typeof CandidateRequest>,
 ): Promise<z.infer<typeof Candidates>> {
   if (url ? (scraper ?? name) : !scraper)
     throw new InputError('Give either a URL, or a scraper to ask.');
   const problems: Problem[] = [];
-  const context = steward.contextOf(scraperSource, { report: (each) => void problems.push(each) });
+  const context = steward.contextOf(source, { report: (each) => void problems.push(each) });
   const inquiry = await ScraperCalls.open(context);
   const entity = await readEntity(steward.stash, kind, id);
   const ask = (): Promise<Statement[]> => {

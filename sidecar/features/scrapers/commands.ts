@@ -1,15 +1,17 @@
 import { Option, type Command } from 'commander';
-import type { ScrapeOptions } from './source.ts';
-import type { Question } from './scraper-test.ts';
 import type { Act, Commands } from '../../core/commands/commands.ts';
 import { applyOption } from '../../core/commands/options.ts';
 import { printable } from '../../core/commands/terminal.ts';
+import type { Services } from '../../core/services.ts';
+import type { Question } from './scraper-test.ts';
+import type { Settings } from './settings.ts';
+import type { ScrapeOptions } from './source.ts';
 
 const KINDS = ['scene', 'performer', 'group', 'gallery'] as const;
 
 const words = (): Promise<typeof import('./output.ts')> => import('./output.ts');
 
-export const scrapeCommands: Commands = (program, act) => {
+export const commands: Commands<Services<Settings>> = (program, act) => {
   const scrape = program
     .command('scrape')
     .description("fill entries from Stash's scrapers; find, install and try scrapers");
@@ -74,7 +76,7 @@ export const scrapeCommands: Commands = (program, act) => {
     );
 };
 
-function addRun(scrape: Command, act: Act, kind: ScrapeOptions['kind']): void {
+function addRun(scrape: Command, act: Act<Services<Settings>>, kind: ScrapeOptions['kind']): void {
   const command = scrape
     .command(kind ?? 'all')
     .description(`propose what scrapers say of each ${kind ?? 'entry'}, by default from its URLs`)

@@ -1,17 +1,17 @@
 // What speaks for and against a scraper's result being about an entity of the library.
-import type { IdentifySettings } from '../../shared/matching/settings.ts';
+import { squash } from '../../lib/names/words.ts';
+import { similarity } from '../../lib/text/similarity.ts';
 import { urlKey } from '../../model/compare.ts';
 import type { Entity } from '../../model/entity.ts';
 import { textOf, textsOf } from '../../model/items.ts';
 import type { Fields } from '../../model/values.ts';
-import { squash } from '../../lib/names/words.ts';
 import type { Scraped } from '../../servers/stash/scraped.ts';
-import { similarity } from '../../lib/text/similarity.ts';
-import type { Finding } from '../../shared/matching/findings.ts';
 import { decide } from '../../shared/matching/decide.ts';
 import { ClueReader, type Clues } from '../../shared/matching/evidence.ts';
+import type { Finding } from '../../shared/matching/findings.ts';
 import { has, type Reason, type Signal } from '../../shared/matching/reasons.ts';
 import { score } from '../../shared/matching/score.ts';
+import type { IdentifySettings } from '../../shared/matching/settings.ts';
 
 const SAME_NAME = 0.9;
 const SIMILAR_NAME = 0.5;

@@ -1,15 +1,17 @@
+import type { Finder, OnFailure, SourceContext } from '../../core/source.ts';
 import { uniqueBy } from '../../model/collections.ts';
 import type { Entity } from '../../model/entity.ts';
 import { NotFoundError } from '../../model/errors.ts';
 import type { Statement } from '../../model/statement.ts';
 import { can, type Scraper } from '../../servers/stash/scrapers.ts';
-import type { OnFailure } from '../../shared/matching/findings.ts';
-import type { SourceContext } from '../../core/source.ts';
 import { ScraperCalls } from './scraper-calls.ts';
+import type { Settings } from './settings.ts';
 
 /** For identification: each scene's own URLs, then the scrapers of `scrapers.identify_with`. */
-export async function scraperFinder(
-  context: SourceContext,
+export const finder: Finder<Settings> = { subject: 'A scraper', find };
+
+async function find(
+  context: SourceContext<Settings>,
   scenes: Entity[],
   onFailure?: OnFailure,
 ): Promise<Statement[]> {
@@ -37,7 +39,7 @@ export async function scraperFinder(
 }
 
 /** One that was uninstalled is reported, and does not hold the others back. */
-function chosenScrapers(context: SourceContext, { scrapers }: ScraperCalls): Scraper[] {
+function chosenScrapers(context: SourceContext<Settings>, { scrapers }: ScraperCalls): Scraper[] {
   const unusable = (message: string): [] => {
     context.report({ severity: 'error', subject: 'scrapers.identify_with', message });
     return [];

@@ -1,10 +1,10 @@
 // Scrapers, their packages and their answers, in words.
 import type { Colors } from 'picocolors/types.js';
-import { describe, isPicture } from '../../model/items.ts';
-import type { Suggestions } from './suggestions.ts';
-import type { ScraperTest } from './scraper-test.ts';
-import type { Scraper } from '../../servers/stash/scrapers.ts';
 import { oneLine } from '../../core/commands/differences.ts';
+import { describe, isPicture } from '../../model/items.ts';
+import type { Scraper } from '../../servers/stash/scrapers.ts';
+import type { ScraperTest } from './scraper-test.ts';
+import type { Suggestions } from './suggestions.ts';
 
 export function scrapersInWords({ bold, dim }: Colors, scrapers: readonly Scraper[]): string {
   const lines = scrapers.flatMap(({ id, name, abilities }) => [

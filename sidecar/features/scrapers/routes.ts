@@ -1,12 +1,17 @@
 import { z } from 'zod';
-import { CandidateRequest, Candidates, proposeScraped } from './candidates.ts';
-import { suggestPackages, Suggestions } from './suggestions.ts';
-import { Question, ScraperTest, tryScraper } from './scraper-test.ts';
+import { OptionalPaging, pageOf, routeWith, sliced, Total } from '../../core/routes.ts';
+import type { Services } from '../../core/services.ts';
+// eslint-disable-next-line @typescript-eslint/no-restricted-imports -- this cannot be a proposal
 import { Installation, installPackage } from '../../servers/stash/scraper-install.ts';
 import { Scraper, Scrapers } from '../../servers/stash/scrapers.ts';
-import { OptionalPaging, pageOf, route, sliced, Total } from '../../core/routes.ts';
+import { CandidateRequest, Candidates, proposeScraped } from './candidates.ts';
+import { Question, ScraperTest, tryScraper } from './scraper-test.ts';
+import type { Settings } from './settings.ts';
+import { suggestPackages, Suggestions } from './suggestions.ts';
 
-export const scraperRoutes = {
+const route = routeWith<Services<Settings>>();
+
+export const routes = {
   'GET /scrapers': route({
     summary: 'List the scrapers that Stash has loaded, with what each can do.',
     input: OptionalPaging,

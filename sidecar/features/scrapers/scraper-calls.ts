@@ -1,15 +1,16 @@
 // One run's calls to scrapers: paced, weighed, and turned into statements. Failures are reported.
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { OnFailure, SourceContext } from '../../core/source.ts';
+import { similarity } from '../../lib/text/similarity.ts';
 import { plural } from '../../model/collections.ts';
 import type { Entity } from '../../model/entity.ts';
 import { textsOf } from '../../model/items.ts';
 import { originKey, type Statement } from '../../model/statement.ts';
 import { ScraperError } from '../../servers/stash/scraper-faults.ts';
 import { ScrapedKind, Scrapers, type Result, type Scraper } from '../../servers/stash/scrapers.ts';
-import { similarity } from '../../lib/text/similarity.ts';
-import { scoreOf, toMatch, type Finding, type OnFailure } from '../../shared/matching/findings.ts';
-import type { SourceContext } from '../../core/source.ts';
+import { scoreOf, toMatch, type Finding } from '../../shared/matching/findings.ts';
 import { Judge, titleOf } from './evidence.ts';
+import type { Settings } from './settings.ts';
 
 /** A site that is down, or has shut us out, is not asked a thousand times more. */
 const MOST_FAILURES_IN_A_ROW = 5;
@@ -25,14 +26,17 @@ export class ScraperCalls {
   private readonly calls = new Map<Scraper, { endedAt: number; failures: number }>();
 
   private constructor(
-    private readonly context: SourceContext,
+    private readonly context: SourceContext<Settings>,
     readonly scrapers: Scrapers,
     private readonly onFailure?: OnFailure,
   ) {
     this.judge = new Judge(context.settings.identify);
   }
 
-  static async open(context: SourceContext, onFailure?: OnFailure): Promise<ScraperCalls> {
+  static async open(
+    context: SourceContext<Settings>,
+    onFailure?: OnFailure,
+  ): Promise<ScraperCalls> {
     return new ScraperCalls(context, await Scrapers.of(context.stash), onFailure);
   }
 

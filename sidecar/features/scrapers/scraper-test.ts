@@ -4,9 +4,9 @@ import { isPresent, plural } from '../../model/collections.ts';
 import { InputError } from '../../model/errors.ts';
 import { Fields } from '../../model/values.ts';
 import { readEntity } from '../../servers/stash/named.ts';
+import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
 import { ScraperError, watchLog } from '../../servers/stash/scraper-faults.ts';
 import { ScrapedKind, Scrapers, type Result, type Scraper } from '../../servers/stash/scrapers.ts';
-import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
 
 export const Question = z.strictObject({
   kind: ScrapedKind.optional().describe('By default the first that the scraper reads'),

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { about, section } from '../../config/setting-types.ts';
+import type { SettingsWith } from '../../config/settings.ts';
+import { IdentifySettings } from '../../shared/matching/settings.ts';
 
 export const ScraperSettings = section('Scrapers', {
   identify_with: z
@@ -20,3 +22,6 @@ export const ScraperSettings = section('Scrapers', {
       about('Pause', 'Seconds between two calls of one scraper, so that its site is not flooded.'),
     ),
 });
+
+export const settings = { identify: IdentifySettings, scrapers: ScraperSettings };
+export type Settings = SettingsWith<typeof settings>;

@@ -1,14 +1,16 @@
 import { z } from 'zod';
+import type { Source, SourceContext } from '../../core/source.ts';
+import { giveWay } from '../../lib/system/pause.ts';
 import { urlKey } from '../../model/compare.ts';
 import type { Entity } from '../../model/entity.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Statement } from '../../model/statement.ts';
 import { readEntities } from '../../servers/stash/named.ts';
 import { can, demand, Method, ScrapedKind } from '../../servers/stash/scrapers.ts';
-import { giveWay } from '../../lib/system/pause.ts';
 import { pagesOfIds } from '../../shared/scenes/choice.ts';
-import type { Source, SourceContext } from '../../core/source.ts';
+import { finder } from './finder.ts';
 import { ScraperCalls } from './scraper-calls.ts';
+import type { Settings } from './settings.ts';
 
 export const ScrapeOptions = z.strictObject({
   kind: ScrapedKind.optional().describe('By default every kind'),
@@ -29,11 +31,10 @@ export type ScrapeOptions = z.infer<typeof ScrapeOptions>;
 type Question = () => Promise<Statement[]>;
 type Questioner = (entity: Entity) => Question[];
 
-export const scraperSource: Source<ScrapeOptions> = {
+export const source: Source<Settings, ScrapeOptions> = {
   name: 'scrapers',
-  run: 'scrape',
-  label: 'Scrape',
   options: ScrapeOptions,
+  finder,
 
   async gather(context, options) {
     check(options);
@@ -97,7 +98,7 @@ function kindsOf({ scrapers }: ScraperCalls, { kind, scraper, by }: ScrapeOption
 }
 
 async function* select(
-  { stash }: SourceContext,
+  { stash }: SourceContext<Settings>,
   kind: ScrapedKind,
   ids?: string[],
 ): AsyncGenerator<Entity> {
@@ -108,7 +109,7 @@ async function* select(
 }
 
 function questioner(
-  context: SourceContext,
+  context: SourceContext<Settings>,
   inquiry: ScraperCalls,
   kind: ScrapedKind,
   options: ScrapeOptions,

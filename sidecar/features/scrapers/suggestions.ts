@@ -1,17 +1,17 @@
 // Which package holds the scraper for a URL. A package index has only names, so where its site also
 // publishes a catalogue of what each scraper reads, as the community's does, that is asked too.
 import { z } from 'zod';
-import { isTooDense } from '../../model/sizes.ts';
 import { Downloader } from '../../lib/http/download.ts';
 import { isFault } from '../../lib/http/errors.ts';
+import { similarity } from '../../lib/text/similarity.ts';
+import { isTooDense } from '../../model/sizes.ts';
+import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
 import { isWebAddress } from '../../servers/stash/scraped-values.ts';
 import {
   readPackageSources,
   ScraperPackage,
   type PackageSource,
 } from '../../servers/stash/scraper-packages.ts';
-import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
-import { similarity } from '../../lib/text/similarity.ts';
 
 export const Suggestions = z.object({
   items: z.array(ScraperPackage.extend({ reason: z.string() })).describe('The best first'),

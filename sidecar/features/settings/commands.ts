@@ -1,5 +1,5 @@
 import type { Commands } from '../../core/commands/commands.ts';
-import type { Shell } from '../../cli/shell.ts';
+import type { Shell } from '../../core/commands/shell.ts';
 import { printable } from '../../core/commands/terminal.ts';
 
 const EXAMPLES = `
@@ -8,7 +8,7 @@ Examples:
   steward config set sync.pictures true
   steward config set exclude.tags "[Trailer, 4K*]"`;
 
-export const configCommands: Commands = (program, act) => {
+export const commands: Commands = (program, act) => {
   const config = program.command('config').description('show and change settings');
   config
     .command('show', { isDefault: true })
@@ -22,8 +22,7 @@ export const configCommands: Commands = (program, act) => {
     .addHelpText('after', EXAMPLES)
     .action(
       act(async (shell, key: string, text: string) => {
-        const { valuesFrom } = await import('../../app/settings/layers.ts');
-        await (await shell.steward()).changeSettings(valuesFrom(key, text, shell.terminal.folder));
+        await (await shell.steward()).changeSettings(shell.parseSetting(key, text));
         await printSettings(shell, key);
       }),
     );
@@ -35,14 +34,14 @@ export const configCommands: Commands = (program, act) => {
     .action(
       act(async (shell, file: string, { dryRun = false }: { dryRun?: boolean }) => {
         const { importNamer } = await import('./namer/translate.ts');
-        const { FilingView } = await import('../rename/output.ts');
+        const { translationInWords } = await import('./namer/output.ts');
         const { configuration, store } = await shell.steward();
         const work = () => importNamer(shell.pathOf(file), configuration);
         // All at once, or a running watch folder would start on half of them.
         const result = dryRun ? store.rehearse(work) : store.transaction(work);
         if (result.warning) shell.say(`warning: ${result.warning}`);
         if (result.refused.length > 0) shell.fail();
-        shell.print(result, () => new FilingView(shell.view.colors).translation(result, dryRun));
+        shell.print(result, () => translationInWords(shell.view.colors, result, dryRun));
       }),
     );
 };

@@ -1,7 +1,7 @@
 import type { Commands } from '../../core/commands/commands.ts';
 import { applyOption } from '../../core/commands/options.ts';
 
-export const syncCommand: Commands = (program, act) => {
+export const commands: Commands = (program, act) => {
   program
     .command('sync')
     .description('propose what has changed on the Stash-Boxes since your entries were linked')

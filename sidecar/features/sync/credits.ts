@@ -1,9 +1,9 @@
+import type { SourceContext } from '../../core/source.ts';
 import { groupBy } from '../../model/collections.ts';
 import { union } from '../../model/compare.ts';
 import { ALIASES } from '../../model/fields.ts';
 import type { Statement } from '../../model/statement.ts';
 import type { Ref } from '../../model/values.ts';
-import type { SourceContext } from '../../core/source.ts';
 
 /** Offers credited names as aliases. They are an origin apart, as no performer's record lists them. */
 export function aliasStatements(

@@ -1,16 +1,17 @@
-import { outageOf, RemoteError } from '../../lib/http/errors.ts';
 import type { Source } from '../../core/source.ts';
+import { outageOf, RemoteError } from '../../lib/http/errors.ts';
 import { SyncOptions } from './options.ts';
+import type { Settings } from './settings.ts';
 import { EndpointSync } from './sync.ts';
 import { readLinked } from './targets.ts';
 
 /** Follows what each endpoint says of the entities that are linked to it. */
-export const upstreamSource: Source<SyncOptions> = {
+export const source: Source<Settings, SyncOptions> = {
   name: 'upstream',
-  run: 'sync',
-  label: 'Sync upstream changes',
   options: SyncOptions,
   followsPolicies: true,
+  needsEndpointSync: true,
+  proposesPictures: ({ sync }) => sync.pictures,
 
   async gather(context, options) {
     const boxes = await context.endpoints('sync');

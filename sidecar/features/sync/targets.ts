@@ -1,4 +1,6 @@
 // Which links the library has, and which claim follows each.
+import type { SourceContext } from '../../core/source.ts';
+import { giveWay } from '../../lib/system/pause.ts';
 import { groupBy, interning } from '../../model/collections.ts';
 import { foldText, sameEndpoint } from '../../model/compare.ts';
 import { linksOf, type Listing } from '../../model/entity.ts';
@@ -6,8 +8,6 @@ import { LINKED_KINDS } from '../../model/fields.ts';
 import { linkTimeOf } from '../../model/statement.ts';
 import type { LinkedKind } from '../../model/values.ts';
 import type { ClaimHead } from '../../store/claims.ts';
-import { giveWay } from '../../lib/system/pause.ts';
-import type { SourceContext } from '../../core/source.ts';
 
 /** One link of one entity. */
 export interface Target {

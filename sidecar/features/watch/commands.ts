@@ -1,13 +1,16 @@
 import { Option } from 'commander';
-import type { WatchStatus } from './views.ts';
+import type { Commands } from '../../core/commands/commands.ts';
+import type { Shell } from '../../core/commands/shell.ts';
+import type { Services } from '../../core/services.ts';
 import { plural } from '../../model/collections.ts';
 import { InputError, StewardError } from '../../model/errors.ts';
-import type { Commands } from '../../core/commands/commands.ts';
-import type { Shell } from '../../cli/shell.ts';
+import type { Settings } from './settings.ts';
+import type { WatchStatus } from './views.ts';
+import type { WatchFolder } from './watch-folder.ts';
 
 const PATH = 'a file or folder, as "steward watch" lists it';
 
-export const watchCommands: Commands = (program, act) => {
+export const commands: Commands<Services<Settings>> = (program, act) => {
   const watch = program
     .command('watch')
     .description('see to the folder that "steward serve" watches');
@@ -17,9 +20,10 @@ export const watchCommands: Commands = (program, act) => {
     .addOption(new Option('--status <status>').choices(['waiting', 'skipped', 'failed']))
     .action(
       act(async (shell, { status }: { status?: WatchStatus }) => {
-        const { service, words } = await open(shell);
+        const { watchedInWords } = await import('./output.ts');
+        const service = await open(shell);
         const list = await service.list(status, { offset: 0, limit: Infinity });
-        shell.print(list, () => words.watched(list));
+        shell.print(list, () => watchedInWords(shell.view.colors, list));
       }),
     );
   watch
@@ -38,7 +42,8 @@ export const watchCommands: Commands = (program, act) => {
     .argument('<scene>', 'its id on an endpoint, or a URL of it')
     .action(
       act(async (shell, given: string, query: string) => {
-        const { service, words } = await open(shell);
+        const { candidatesInWords } = await import('../../shared/matching/output.ts');
+        const service = await open(shell);
         const path = shell.pathOf(given);
         const { candidates, problems } = await service.search(path, query);
         const [[only, another], [problem]] = [candidates, problems];
@@ -47,7 +52,8 @@ export const watchCommands: Commands = (program, act) => {
           return;
         }
         if (problem) throw new StewardError('unreachable', problem.message);
-        if (only) shell.terminal.stderr.write(`${words.candidates(candidates)}\n`);
+        if (only)
+          shell.terminal.stderr.write(`${candidatesInWords(shell.view.colors, candidates)}\n`);
         throw new InputError(
           `"${query}" means ${plural(candidates.length, 'scene')}. Give an id or a URL.`,
         );
@@ -55,11 +61,7 @@ export const watchCommands: Commands = (program, act) => {
     );
 };
 
-async function open(shell: Shell) {
+async function open(shell: Shell<Services<Settings>>): Promise<WatchFolder> {
   const { WatchFolder } = await import('./watch-folder.ts');
-  const { FilingView } = await import('../rename/output.ts');
-  return {
-    service: new WatchFolder(await shell.steward()),
-    words: new FilingView(shell.view.colors),
-  };
+  return new WatchFolder(await shell.steward());
 }

@@ -1,17 +1,19 @@
 import type { Changes } from '../../changes/changes.ts';
 import type { OfflineLookup } from '../../changes/library/offline.ts';
-import type { OutputDependencies } from '../../shared/record/output.ts';
 import type { SourceContext } from '../../core/source.ts';
 import type { FileIdentifier } from '../../shared/filing/file-identifier.ts';
+import type { OutputDependencies } from '../../shared/record/output.ts';
 import type { WatchFolderScan } from './folder-scan.ts';
+import type { Settings } from './settings.ts';
 
 /** What one run of the watch folder works with. */
 export interface WatchDependencies {
   scan: WatchFolderScan;
   changes: Changes;
   disks: OfflineLookup;
-  output: OutputDependencies;
+  output: OutputDependencies<Settings>;
   /** The endpoints are looked for only once there is something to ask. */
   identifier: () => Promise<FileIdentifier>;
   reporter: Pick<SourceContext, 'signal' | 'progress' | 'log' | 'report' | 'count'>;
+  newestSceneId: () => Promise<number>;
 }

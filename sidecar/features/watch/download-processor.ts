@@ -5,16 +5,16 @@ import { now } from '../../model/dates.ts';
 import { InputError, messageOf, StewardError } from '../../model/errors.ts';
 import type { WriteReport } from '../../model/history.ts';
 import type { Link } from '../../model/values.ts';
-import type { Finding } from '../../shared/matching/identifier.ts';
-import type { Scored } from '../../shared/matching/score.ts';
 import { hasVideo } from '../../shared/filing/arrivals.ts';
 import { fromMatch, type Furnishings } from '../../shared/filing/details.ts';
 import { fileFaultOf } from '../../shared/filing/faults.ts';
-import { Download } from './download.ts';
-import type { Unlinked } from './state.ts';
-import { Linker } from './linking.ts';
+import type { Finding } from '../../shared/matching/identifier.ts';
+import type { Scored } from '../../shared/matching/score.ts';
 import type { WatchDependencies } from './dependencies.ts';
+import { Download } from './download.ts';
 import type { Watched } from './folder-scan.ts';
+import { Linker } from './linking.ts';
+import type { Unlinked } from './state.ts';
 
 export class DownloadProcessor {
   /** One for each video that was moved. */
@@ -40,7 +40,7 @@ export class DownloadProcessor {
         if (signal.aborted || (pick && error instanceof InputError)) throw error;
         await this.recover(download, error);
       }
-      if (download.writer) this.batches.push(download.writer.report());
+      if (download.batch) this.batches.push(download.batch.report());
     }
   }
 
@@ -92,13 +92,13 @@ export class DownloadProcessor {
   ): Promise<void> {
     const { scan, reporter } = this.dependencies;
     const left: Unlinked = { link: match.link, isPicked, at: now(), times: 0 };
-    const { video, writer } = await download.putAway(furnishings, (path) => {
-      left.batchId = download.writer?.report().batchId;
+    const { video, batch } = await download.putAway(furnishings, (path) => {
+      left.batchId = download.batch?.report().batchId;
       scan.state.unlinked.set([path, left]);
       reporter.count('organized', 1, basename(path));
       reporter.log(`${download.name} is filed as ${path}.`);
     });
-    await this.linker.link(video, left, { writer, match });
+    await this.linker.link(video, left, { batch, match });
   }
 
   /** An outage says nothing of the file, which stays and is tried again. Any other fault sets it aside. */

@@ -1,19 +1,19 @@
 // One file or folder of the watch folder, on its way to the destination or to the failed folder.
 import { basename, dirname, join, relative } from 'node:path';
 import { refuseOffline, type OfflineError } from '../../changes/library/offline.ts';
-import type { Writer } from '../../changes/write/writer.ts';
+import type { OpenBatch } from '../../changes/open-batch.ts';
 import { exists } from '../../lib/disk/reading.ts';
+import { PathTemplate } from '../../lib/names/path-template.ts';
 import { now } from '../../model/dates.ts';
 import type { FileDetails } from '../../model/scene.ts';
-import { PathTemplate } from '../../lib/names/path-template.ts';
-import type { CandidateView } from '../identify/views.ts';
 import type { WithVideo } from '../../shared/filing/arrivals.ts';
 import type { Furnishings } from '../../shared/filing/details.ts';
 import { fileFaultOf } from '../../shared/filing/faults.ts';
 import { Filer } from '../../shared/filing/filer.ts';
 import { nameFor } from '../../shared/filing/naming.ts';
-import type { Attempt } from './state.ts';
+import type { CandidateView } from '../../shared/matching/views.ts';
 import type { WatchDependencies } from './dependencies.ts';
+import type { Attempt } from './state.ts';
 
 export class Download {
   readonly name: string;
@@ -34,8 +34,8 @@ export class Download {
   }
 
   /** Of its batch, once anything is to be moved. */
-  get writer(): Writer | undefined {
-    return this.filer?.writer;
+  get batch(): OpenBatch | undefined {
+    return this.filer?.batch;
   }
 
   /** Hashing takes a while, and a download that had only paused may have gone on. */
@@ -104,7 +104,7 @@ export class Download {
   private async stage(filer: Filer): Promise<void> {
     const { path, video } = this.arrival;
     const place = join(this.dependencies.scan.folders.work, relative(dirname(path), video.path));
-    if ((await exists(place)) || (await filer.writer.context.files.holdingAt(video.path))) return;
+    if ((await exists(place)) || (await filer.batch.files.holdingAt(video.path))) return;
     await filer.moveTo(place, dirname(path));
   }
 
@@ -135,8 +135,8 @@ export class Download {
       : this.dependencies.scan.folders.work;
   }
 
-  private noteDeparture({ writer }: Filer): void {
-    const { batchId } = writer.report();
+  private noteDeparture({ batch }: Filer): void {
+    const { batchId } = batch.report();
     if (batchId)
       this.dependencies.scan.state.departures.set([
         this.arrival.path,

@@ -1,13 +1,12 @@
 // What lies in the watch, work and failed folders, and what is to become of each thing.
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import type { OfflineLookup } from '../../changes/library/offline.ts';
-import type { WatchSettings } from '../../shared/filing/settings.ts';
-import type { Settings } from '../../config/settings.ts';
 import { isWithin } from '../../lib/disk/paths.ts';
 import { isAbsent } from '../../lib/disk/reading.ts';
-import { codeOf, InputError } from '../../model/errors.ts';
 import { Pattern } from '../../lib/text/patterns.ts';
+import { codeOf, InputError } from '../../model/errors.ts';
 import { Arrivals, type Arrival } from '../../shared/filing/arrivals.ts';
+import type { Settings, WatchSettings } from './settings.ts';
 import { dueAt, type Attempt, type WatchState } from './state.ts';
 import type { WatchedFile, WatchFolders } from './views.ts';
 

@@ -1,21 +1,19 @@
 // Has Stash scan a filed video, and gives the new scene its match.
 import { basename } from 'node:path';
-import { recordScanned } from '../../changes/write/scanned.ts';
-import type { Writer } from '../../changes/write/writer.ts';
+import type { OpenBatch } from '../../changes/open-batch.ts';
 import { companionsOf, isCaption } from '../../lib/disk/companions.ts';
 import { diskFaultOf } from '../../lib/disk/errors.ts';
 import { exists } from '../../lib/disk/reading.ts';
 import { oshashOfFile } from '../../lib/media/oshash.ts';
+import { HOW_TO_SEE } from '../../lib/system/library-paths.ts';
 import { now } from '../../model/dates.ts';
 import type { Entity } from '../../model/entity.ts';
 import { InputError, messageOf, StewardError } from '../../model/errors.ts';
 import { isFailure } from '../../model/history.ts';
+import { IDENTIFY_SOURCE, isLinkedOn, statementOf } from '../../shared/matching/scenes.ts';
 import type { Scored } from '../../shared/matching/score.ts';
-import { isLinkedOn, statementOf } from '../../shared/matching/scenes.ts';
-import { identifySource } from '../identify/source.ts';
-import { HOW_TO_SEE } from '../../lib/system/library-paths.ts';
-import { dueAt, type Unlinked } from './state.ts';
 import type { WatchDependencies } from './dependencies.ts';
+import { dueAt, type Unlinked } from './state.ts';
 
 /** How long Stash may take to scan one video, behind its other jobs. In milliseconds. */
 const PATIENCE = 120_000;
@@ -23,7 +21,7 @@ const NO_SCENE = `Stash made no scene of it. The destination must be in Stash's 
 
 /** What the run that filed the video still has at hand. */
 interface AtHand {
-  writer: Writer;
+  batch: OpenBatch;
   match: Scored;
 }
 
@@ -51,9 +49,9 @@ export class Linker {
     const { unlinked } = scan.state;
     unlinked.set([video, { ...left, at: now(), times: left.times + 1 }]);
     try {
-      const writer = atHand?.writer ?? (await changes.begin(`Link ${basename(video)}`));
-      const scene = await this.sceneOf(writer, video);
-      if (typeof scene === 'object') await this.noteScene(writer, scene, video);
+      const batch = atHand?.batch ?? (await changes.begin(`Link ${basename(video)}`));
+      const scene = await this.sceneOf(batch, video);
+      if (typeof scene === 'object') await this.noteScene(batch, scene, video);
       if (scene === 'later') {
         this.warn(video, 'Stash has not scanned it yet. It is linked later.');
         return;
@@ -64,9 +62,9 @@ export class Linker {
         const match =
           atHand?.match ??
           (await (await identifier()).lookUp({ file: { path: video } }, left.link));
-        await this.apply({ writer, match }, scene, video, left.isPicked);
+        await this.apply({ batch, match }, scene, video, left.isPicked);
       }
-      if (scene !== 'never') await announceCaptions(writer, video);
+      if (scene !== 'never') await announceCaptions(batch, video);
     } catch (error) {
       if (!(error instanceof StewardError || diskFaultOf(error))) throw error;
       if (!(error instanceof InputError)) {
@@ -78,10 +76,7 @@ export class Linker {
     unlinked.set([video, undefined]);
   }
 
-  private async sceneOf(
-    { context: { files, stash } }: Writer,
-    video: string,
-  ): Promise<Entity | 'later' | 'never'> {
+  private async sceneOf({ files }: OpenBatch, video: string): Promise<Entity | 'later' | 'never'> {
     if (!files.hasStash) return 'later';
     const known = await files.holdingAt(video);
     // Stash may still list an earlier file at this path, such as one whose filing was undone.
@@ -89,7 +84,7 @@ export class Linker {
     const { unlinked } = this.dependencies.scan.state;
     const left = unlinked.get(video);
     if (left && left.newestScene === undefined)
-      unlinked.set([video, { ...left, newestScene: await stash.newestId('scene') }]);
+      unlinked.set([video, { ...left, newestScene: await this.dependencies.newestSceneId() }]);
     const { signal } = this.dependencies.reporter;
     if (await files.scan([video], { generates: true, patience: this.patience, signal }))
       return (await files.holdingAt(video))?.scene ?? 'never';
@@ -99,26 +94,25 @@ export class Linker {
   }
 
   /** A scene that the scan has made is part of the filing, so that an undo takes it away again. */
-  private async noteScene({ context }: Writer, scene: Entity, video: string): Promise<void> {
+  private async noteScene(batch: OpenBatch, scene: Entity, video: string): Promise<void> {
     const { batchId, newestScene = Infinity } =
       this.dependencies.scan.state.unlinked.get(video) ?? {};
-    if (batchId && Number(scene.id) > newestScene) await recordScanned(context, batchId, scene);
+    if (batchId && Number(scene.id) > newestScene) await batch.recordScanned(batchId, scene);
   }
 
   /** As an identification would: what the scene already says differently waits in Review. */
   private async apply(
-    { writer, match }: AtHand,
+    { batch, match }: AtHand,
     scene: Entity,
     video: string,
     isPicked: boolean,
   ): Promise<void> {
-    const { changes, output, reporter } = this.dependencies;
+    const { output, reporter } = this.dependencies;
     const statement = statementOf(output, scene, match, !isPicked);
-    const claimIds = await changes.propose(writer.context, identifySource.name, [statement]);
-    const ids = claimIds.flatMap((id) => writer.context.store.proposals.idOf(id) ?? []);
+    const { claimIds, proposalIds: ids } = await batch.propose(IDENTIFY_SOURCE, [statement]);
     const request = isPicked ? { decisions: ids.map((id) => ({ id })) } : { filter: {}, claimIds };
-    const earlier = writer.report().outcomes.length;
-    const outcomes = (await changes.apply(request, {}, writer)).outcomes.slice(earlier);
+    const earlier = batch.report().outcomes.length;
+    const outcomes = (await batch.apply(request)).outcomes.slice(earlier);
     for (const skip of outcomes.flatMap(({ skipped }) => skipped)) {
       const severity = isFailure(skip) ? 'error' : 'warning';
       reporter.report({ severity, subject: basename(video), message: skip.message });
@@ -134,7 +128,7 @@ export class Linker {
 }
 
 /** A scan of the video alone does not find them. */
-async function announceCaptions({ context: { files } }: Writer, video: string): Promise<void> {
+async function announceCaptions({ files }: OpenBatch, video: string): Promise<void> {
   const paths = (await companionsOf(files.folders, video)).map(({ path }) => path);
   await files.scan(paths.filter(isCaption), { patience: 0 });
 }

@@ -1,10 +1,14 @@
 import { z } from 'zod';
-import { WatchFolder } from './watch-folder.ts';
+import { Paging, routeWith } from '../../core/routes.ts';
+import type { Services } from '../../core/services.ts';
+import { SearchResult } from '../../shared/matching/views.ts';
+import type { Settings } from './settings.ts';
 import { WatchList, WatchStatus } from './views.ts';
-import { SearchResult } from '../identify/views.ts';
-import { Paging, route } from '../../core/routes.ts';
+import { WatchFolder } from './watch-folder.ts';
 
-export const watchRoutes = {
+const route = routeWith<Services<Settings>>();
+
+export const routes = {
   'GET /watch/files': route({
     summary: 'List what lies in the watch and failed folders, each with its reason.',
     input: Paging.extend({ status: WatchStatus.optional() }),

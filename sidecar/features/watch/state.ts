@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { isRecord } from '../../model/collections.ts';
 import type { FileDetails } from '../../model/scene.ts';
 import { Link } from '../../model/values.ts';
-import { CandidateView } from '../identify/views.ts';
+import { CandidateView } from '../../shared/matching/views.ts';
 import type { Memory } from '../../store/memory.ts';
 import type { Store } from '../../store/store.ts';
 

@@ -1,7 +1,7 @@
 // What the watch folder is asked, and shows to people, through the API and the commands.
 import { z } from 'zod';
 import { Origin } from '../../model/statement.ts';
-import { CandidateView } from '../identify/views.ts';
+import { CandidateView } from '../../shared/matching/views.ts';
 
 export const WatchOptions = z
   .strictObject({

@@ -1,29 +1,30 @@
 // The watch folder: what lies there, its kind of run, and the watch that `serve` keeps.
 import { resolve } from 'node:path';
 import { refuseOffline } from '../../changes/library/offline.ts';
-import { outputDependenciesOf } from '../../shared/record/output.ts';
+import { localFolders } from '../../core/library-folders.ts';
+import type { Services } from '../../core/services.ts';
 import { isWithin } from '../../lib/disk/paths.ts';
-import { FileIdentifier } from '../../shared/filing/file-identifier.ts';
-import { WatchState } from './state.ts';
-import { DownloadProcessor } from './download-processor.ts';
-import { foldersOf, WatchFolderScan, viewOf, type Watched } from './folder-scan.ts';
-import type { WatchList, WatchOptions, WatchStatus } from './views.ts';
-import { keepWatch } from './watcher.ts';
 import { groupBy } from '../../model/collections.ts';
 import { InputError, NotFoundError } from '../../model/errors.ts';
 import type { WriteReport } from '../../model/history.ts';
 import { linkOf } from '../../model/statement.ts';
 import type { RunOutcome, Reporter } from '../../runs/run-type.ts';
-import type { SearchResult } from '../identify/views.ts';
-import { localFolders } from '../mappings/allowed-paths.ts';
+import { FileIdentifier } from '../../shared/filing/file-identifier.ts';
+import type { SearchResult } from '../../shared/matching/views.ts';
+import { outputDependenciesOf } from '../../shared/record/output.ts';
 import type { Paging } from '../../store/database.ts';
-import type { Services } from '../../core/services.ts';
+import { DownloadProcessor } from './download-processor.ts';
+import { foldersOf, WatchFolderScan, viewOf, type Watched } from './folder-scan.ts';
+import type { Settings } from './settings.ts';
+import { WatchState } from './state.ts';
+import type { WatchList, WatchOptions, WatchStatus } from './views.ts';
+import { keepWatch } from './watcher.ts';
 
 /** What needs a person comes first. */
 const ORDER: WatchStatus[] = ['failed', 'waiting', 'skipped'];
 
 export class WatchFolder {
-  constructor(private readonly steward: Services) {}
+  constructor(private readonly steward: Services<Settings>) {}
 
   async list(status: WatchStatus | undefined, { offset, limit }: Paging): Promise<WatchList> {
     const scan = this.steward.settings.watch.folder ? this.scan() : undefined;
@@ -62,6 +63,7 @@ export class WatchFolder {
       scan,
       changes: steward.changes,
       disks,
+      newestSceneId: () => steward.stash.newestId('scene'),
       output: outputDependenciesOf(steward),
       identifier: () => (identifier ??= this.identifier(reporter.signal)),
       reporter,

@@ -1,8 +1,8 @@
 // Keeps an eye on the watch folder, and has what is due there taken.
 import { watch, type FSWatcher } from 'node:fs';
 import { pause } from '../../lib/system/pause.ts';
-import { dueAt } from './state.ts';
 import type { WatchFolderScan } from './folder-scan.ts';
+import { dueAt } from './state.ts';
 
 /** A download tells of every write. In milliseconds. */
 const SHORTEST_PAUSE = 500;

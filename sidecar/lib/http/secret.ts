@@ -1,16 +1,15 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
-import type { Steward } from '../../app/steward.ts';
 
 const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
 
-/** The instance whose secret was given. The time that it takes tells nothing of any secret. */
-export function stewardWith(
-  stewards: readonly Steward[],
+/** The one whose secret was given. The time that it takes tells nothing of any secret. */
+export function ownerOfSecret<Owner>(
+  owners: readonly Owner[],
   given: string,
-  secretOf: (steward: Steward) => string | undefined,
-): Steward | undefined {
-  return stewards.find((steward) => {
-    const secret = secretOf(steward);
+  secretOf: (owner: Owner) => string | undefined,
+): Owner | undefined {
+  return owners.find((owner) => {
+    const secret = secretOf(owner);
     return secret && timingSafeEqual(digest(secret), digest(given));
   });
 }

@@ -1,6 +1,6 @@
-import { isVideoName } from '../disk/paths.ts';
 import { InputError } from '../../model/errors.ts';
 import type { FileDetails, SceneDetails } from '../../model/scene.ts';
+import { isVideoName } from '../disk/paths.ts';
 import { asText } from './filters.ts';
 import { NAME_FIELDS, nameValue } from './name-fields.ts';
 import { LONGEST_NAME, safeName, withinName } from './safe-names.ts';

@@ -1,8 +1,8 @@
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import type { DocumentNode } from 'graphql';
-import { zip } from '../../model/collections.ts';
 import type { Answer, GraphqlClient, Sizing } from '../../lib/http/client.ts';
 import { isFault, type RemoteError } from '../../lib/http/errors.ts';
+import { zip } from '../../model/collections.ts';
 import { prune, unknownFieldsIn, type FieldName } from './pruning.ts';
 
 const FIRST_ITEMS = 25;

@@ -1,6 +1,6 @@
 import type PQueue from 'p-queue';
-import { urlKey } from '../../model/compare.ts';
 import { requestQueue, type ClientOptions, type RequestQueue } from '../../lib/http/client.ts';
+import { urlKey } from '../../model/compare.ts';
 import type { EndpointAccess } from '../stash/system.ts';
 import { StashBox } from './stash-box.ts';
 

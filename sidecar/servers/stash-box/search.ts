@@ -1,7 +1,7 @@
 // Finding scenes by anything but their fingerprints. Every look-up is batched by alias.
-import { isPresent, zip } from '../../model/collections.ts';
 import type { Answer } from '../../lib/http/client.ts';
 import { isFault, type RemoteError } from '../../lib/http/errors.ts';
+import { isPresent, zip } from '../../model/collections.ts';
 import * as gql from './generated.ts';
 import { draftsOf, fieldsOf, withoutDeleted } from './records.ts';
 import type { Candidate, StashBox } from './stash-box.ts';

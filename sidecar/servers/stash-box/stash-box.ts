@@ -1,7 +1,4 @@
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
-import { isPresent, zip } from '../../model/collections.ts';
-import type { Draft, EditNote } from '../../model/statement.ts';
-import type { Fields, LinkedKind } from '../../model/values.ts';
 import {
   GraphqlClient,
   type Answer,
@@ -11,8 +8,11 @@ import {
 import { isFault, type RemoteError } from '../../lib/http/errors.ts';
 import { readFrom, type PagedList } from '../../lib/http/paging.ts';
 import { keyRefused } from '../../lib/http/server.ts';
-import type { EndpointAccess } from '../stash/system.ts';
 import { giveWay } from '../../lib/system/pause.ts';
+import { isPresent, zip } from '../../model/collections.ts';
+import type { Draft, EditNote } from '../../model/statement.ts';
+import type { Fields, LinkedKind } from '../../model/values.ts';
+import type { EndpointAccess } from '../stash/system.ts';
 import { Batcher } from './batcher.ts';
 import * as gql from './generated.ts';
 import { noteOf, replay, type Edit, type History } from './history.ts';

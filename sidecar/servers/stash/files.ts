@@ -1,6 +1,6 @@
 // Stash's video files. Paths are as Stash sees them.
-import type { Entity, VideoFile } from '../../model/entity.ts';
 import { isFault } from '../../lib/http/errors.ts';
+import type { Entity, VideoFile } from '../../model/entity.ts';
 import * as gql from './generated.ts';
 import { endsWithin, queueJobs, readJob } from './jobs.ts';
 import type { Stash } from './stash.ts';

@@ -1,7 +1,7 @@
-import { uniqueBy } from '../../model/collections.ts';
-import type { LinkedKind } from '../../model/values.ts';
 import { RequestSize } from '../../lib/http/request-size.ts';
 import { writeAll } from '../../lib/http/writing.ts';
+import { uniqueBy } from '../../model/collections.ts';
+import type { LinkedKind } from '../../model/values.ts';
 import * as gql from './generated.ts';
 import type { Stash } from './stash.ts';
 

@@ -1,7 +1,7 @@
+import { GraphqlClient, type ClientOptions } from '../../lib/http/client.ts';
+import { Downloader, imageTypeOf, type Image } from '../../lib/http/download.ts';
 import { picturePath, type Entity, type Listing } from '../../model/entity.ts';
 import type { Kind } from '../../model/values.ts';
-import type { GraphqlClient } from '../../lib/http/client.ts';
-import { Downloader, imageTypeOf, type Image } from '../../lib/http/download.ts';
 import * as gql from './generated.ts';
 import { OPERATIONS, type Row, type Where } from './operations.ts';
 import { toEntity, toListing } from './rows.ts';
@@ -26,6 +26,16 @@ export class ReadOnlyStash {
   /** In milliseconds. */
   get timeout(): number {
     return this.client.options.timeout;
+  }
+
+  /** The first pause before a read is tried again, in milliseconds. */
+  get backOff(): number {
+    return this.client.options.backOff;
+  }
+
+  /** The same library through a queue of its own, for reads that must not wait behind a run's. */
+  withOptions(options: ClientOptions): ReadOnlyStash {
+    return new ReadOnlyStash(this.url, new GraphqlClient(this.client.server, options));
   }
 
   /** The entities that still exist, by id. */

@@ -1,8 +1,8 @@
 // Stash saves a filter as its own page holds it, which is not what its API takes.
+import { isFault } from '../../lib/http/errors.ts';
 import { isRecord } from '../../model/collections.ts';
 import { foldText } from '../../model/compare.ts';
 import { InputError, NotFoundError } from '../../model/errors.ts';
-import { isFault } from '../../lib/http/errors.ts';
 import { SavedSceneFiltersDocument } from './generated.ts';
 import { ReadOnlyStash } from './read-only.ts';
 

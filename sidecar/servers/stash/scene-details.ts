@@ -1,8 +1,8 @@
+import { isFault } from '../../lib/http/errors.ts';
 import { zip } from '../../model/collections.ts';
 import { picturePath } from '../../model/entity.ts';
 import type { FileDetails, PerformerDetails, StashScene } from '../../model/scene.ts';
 import type { Picture } from '../../model/values.ts';
-import { isFault } from '../../lib/http/errors.ts';
 import * as gql from './generated.ts';
 import { OPERATIONS, type Where } from './operations.ts';
 import { ReadOnlyStash } from './read-only.ts';

@@ -1,6 +1,6 @@
 // Scrapers and NFO files give every value as loose text. These read it, or give undefined.
-import { GENDERS } from '../../model/fields.ts';
 import { readDate } from '../../lib/text/dates.ts';
+import { GENDERS } from '../../model/fields.ts';
 
 export const isWebAddress = (text: string): boolean =>
   /^https?:\/\/\S/i.test(text) && URL.canParse(text);

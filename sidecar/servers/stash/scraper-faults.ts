@@ -1,6 +1,6 @@
 // Stash reports a scraper's failure in Go's words, and keeps the cause in its log.
-import { StewardError } from '../../model/errors.ts';
 import { publicAddress } from '../../lib/http/server.ts';
+import { StewardError } from '../../model/errors.ts';
 import { ScraperLogDocument } from './generated.ts';
 import { ReadOnlyStash } from './read-only.ts';
 

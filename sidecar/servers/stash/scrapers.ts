@@ -1,13 +1,13 @@
 // Community scrapers, run by Stash's own engine so that each works as it does there.
 import { z } from 'zod';
-import { urlKey } from '../../model/compare.ts';
-import type { Entity } from '../../model/entity.ts';
-import { InputError, NotFoundError } from '../../model/errors.ts';
-import { textOf, textsOf } from '../../model/items.ts';
 import { GraphqlClient } from '../../lib/http/client.ts';
 import { isFault } from '../../lib/http/errors.ts';
 import { publicAddress, withoutKey } from '../../lib/http/server.ts';
 import { nearest } from '../../lib/text/similarity.ts';
+import { urlKey } from '../../model/compare.ts';
+import type { Entity } from '../../model/entity.ts';
+import { InputError, NotFoundError } from '../../model/errors.ts';
+import { textOf, textsOf } from '../../model/items.ts';
 import * as gql from './generated.ts';
 import { ReadOnlyStash } from './read-only.ts';
 import { isWebAddress } from './scraped-values.ts';

@@ -1,8 +1,8 @@
-import type { Entity } from '../../model/entity.ts';
-import type { Fields, Kind } from '../../model/values.ts';
 import { DEFAULT_OPTIONS, type ClientOptions, type GraphqlClient } from '../../lib/http/client.ts';
 import type { RemoteError } from '../../lib/http/errors.ts';
 import type { Server } from '../../lib/http/server.ts';
+import type { Entity } from '../../model/entity.ts';
+import type { Fields, Kind } from '../../model/values.ts';
 import { baseUrlOf, connectToStash } from './connection.ts';
 import * as gql from './generated.ts';
 import { OPERATIONS, type Row } from './operations.ts';

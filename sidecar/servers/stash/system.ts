@@ -1,7 +1,10 @@
-import { StewardError } from '../../model/errors.ts';
 import { isFault } from '../../lib/http/errors.ts';
-import { ConfigurationDocument, VersionDocument } from './generated.ts';
+import { publicAddress } from '../../lib/http/server.ts';
+import { StewardError } from '../../model/errors.ts';
+import { baseUrlOf } from './connection.ts';
+import { ConfigurationDocument, PluginJobsDocument, VersionDocument } from './generated.ts';
 import { ReadOnlyStash } from './read-only.ts';
+import { Stash } from './stash.ts';
 
 /** A Stash-Box as the user set it up in Stash. */
 export interface EndpointAccess {
@@ -49,8 +52,9 @@ export async function checkStash(stash: ReadOnlyStash): Promise<string> {
 }
 
 export async function readConfiguration(stash: ReadOnlyStash): Promise<StashConfiguration> {
-  const { general } = (await ReadOnlyStash.clientOf(stash).request(ConfigurationDocument, {}))
-    .configuration;
+  const { general } = (
+    await ReadOnlyStash.clientOf(stash).request(ConfigurationDocument, {})
+  ).configuration;
   return {
     endpoints: general.stashBoxes.map((box) => ({
       name: box.name || box.endpoint,
@@ -61,3 +65,15 @@ export async function readConfiguration(stash: ReadOnlyStash): Promise<StashConf
     libraryFolders: general.stashes.map((folder) => folder.path),
   };
 }
+
+export async function isScanning(stash: ReadOnlyStash): Promise<boolean> {
+  const { jobQueue } = await ReadOnlyStash.clientOf(stash).request(PluginJobsDocument, {});
+  return (jobQueue ?? []).some(({ description }) => description.startsWith('Scanning'));
+}
+
+/** For a command that has no services, as the data folder cannot be opened. */
+export const connectReadOnly = (url: string, apiKey: string): ReadOnlyStash =>
+  new Stash(url, apiKey);
+
+/** How a backup names its Stash: without a login, and however the address was spelt. */
+export const publicAddressOf = (url: string): string => publicAddress(baseUrlOf(url));

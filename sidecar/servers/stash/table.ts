@@ -2,10 +2,10 @@
 import { randomInt } from 'node:crypto';
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import { visit, type DocumentNode } from 'graphql';
-import { isPresent } from '../../model/collections.ts';
 import type { GraphqlClient, Part, Sizing } from '../../lib/http/client.ts';
 import { isFault, RemoteError } from '../../lib/http/errors.ts';
 import { readFrom } from '../../lib/http/paging.ts';
+import { isPresent } from '../../model/collections.ts';
 import type { FindFilterType } from './generated.ts';
 
 /** One piece of code serves all kinds, so each kind's variables are left open. */

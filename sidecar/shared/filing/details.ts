@@ -1,6 +1,5 @@
 // From a match, or an NFO file, to what names, tags and files are made of.
 import { MergePolicy } from '../../changes/merge/policy.ts';
-import type { Settings } from '../../config/settings.ts';
 import { foldText } from '../../model/compare.ts';
 import { linksOf } from '../../model/entity.ts';
 import { fieldOf } from '../../model/fields.ts';
@@ -9,9 +8,10 @@ import { sceneWith, type FileDetails, type SceneDetails } from '../../model/scen
 import type { Draft } from '../../model/statement.ts';
 import type { Fields, Kind, Ref, Value } from '../../model/values.ts';
 import type { Scored } from '../matching/score.ts';
-import type { CandidateView } from '../../features/identify/views.ts';
+import type { CandidateView } from '../matching/views.ts';
 import type { Nfo } from '../nfo-files/parser.ts';
 import type { Subject } from './file-identifier.ts';
+import type { SettingsForFiling } from './settings.ts';
 import { trailerAmong } from './trailer.ts';
 
 /** How a video was judged. */
@@ -35,7 +35,7 @@ export function fromMatch(
   { file, nfo }: Subject,
   { link, candidate }: Scored,
   judgement: Omit<MatchLog, 'file'>,
-  settings: Settings,
+  settings: SettingsForFiling,
 ): Furnishings {
   const fields = { ...candidate.fields, stash_ids: [link] };
   return {
@@ -45,7 +45,7 @@ export function fromMatch(
   };
 }
 
-export const fromNfo = (file: FileDetails, nfo: Nfo, settings: Settings): Furnishings => ({
+export const fromNfo = (file: FileDetails, nfo: Nfo, settings: SettingsForFiling): Furnishings => ({
   scene: detailsOf(nfo.fields, nfo.drafts, file, settings),
   log: { file, reason: 'It was read from its NFO file.', candidates: [] },
   trailer: nfo.trailer,
@@ -57,9 +57,9 @@ function detailsOf(
   fields: Fields,
   drafts: readonly Draft[],
   file: FileDetails,
-  settings: Settings,
+  settings: SettingsForFiling,
 ): SceneDetails {
-  const rules = new MergePolicy(settings, []);
+  const rules = new MergePolicy(settings, [], []);
   const refsOf = (name: string): Ref[] =>
     itemsOf(fields[name])
       .filter(isRef)

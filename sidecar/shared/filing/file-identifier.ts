@@ -1,21 +1,21 @@
 // Finds out which scene a video is that Stash may never have seen.
 import { basename, dirname } from 'node:path';
-import type { Settings } from '../../config/settings.ts';
 import { measure } from '../../lib/media/measure.ts';
 import { InputError } from '../../model/errors.ts';
 import type { FileDetails } from '../../model/scene.ts';
 import type { Link, Picture } from '../../model/values.ts';
+import type { StashBox } from '../../servers/stash-box/stash-box.ts';
 import { searchEach, viewsOf } from '../matching/candidates.ts';
 import type { Evidence } from '../matching/evidence.ts';
 import { Identifier, type Finding } from '../matching/identifier.ts';
 import type { Scored } from '../matching/score.ts';
-import type { CandidateView, SearchResult } from '../../features/identify/views.ts';
+import type { CandidateView, SearchResult } from '../matching/views.ts';
 import { compareLengths, comparePhashes } from '../nfo-files/evidence.ts';
 import { Folder, readNfo } from '../nfo-files/folder.ts';
 import { linksFor } from '../nfo-files/links.ts';
 import { parseNfo, type Nfo } from '../nfo-files/parser.ts';
-import type { StashBox } from '../../servers/stash-box/stash-box.ts';
 import type { Arrival } from './arrivals.ts';
+import type { SettingsForFiling } from './settings.ts';
 
 /** A video, and all that is known of it before any endpoint is asked. */
 export interface Subject {
@@ -25,7 +25,7 @@ export interface Subject {
   nfo?: Nfo;
 }
 
-type Choices = Pick<Settings, 'identify' | 'filing' | 'nfo'>;
+type Choices = Pick<SettingsForFiling, 'identify' | 'filing' | 'nfo'>;
 
 export class FileIdentifier {
   private readonly identifier: Identifier;

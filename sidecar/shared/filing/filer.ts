@@ -3,10 +3,10 @@ import fs from 'node:fs/promises';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { refuseOffline } from '../../changes/library/offline.ts';
 import { digestOf } from '../../changes/library/pictures.ts';
+import type { OpenBatch } from '../../changes/open-batch.ts';
 import { moveStep } from '../../changes/steps/files/move.ts';
 import { permissionsStep } from '../../changes/steps/files/permissions.ts';
 import { writeStep } from '../../changes/steps/files/write.ts';
-import type { Writer } from '../../changes/write/writer.ts';
 import {
   companionPath,
   companionsInOwnFolder,
@@ -18,20 +18,21 @@ import { isWithin, stemOf } from '../../lib/disk/paths.ts';
 import { exists } from '../../lib/disk/reading.ts';
 import { removeEmptyFolders } from '../../lib/disk/writing.ts';
 import { isMp4Name } from '../../lib/media/mp4/file.ts';
+import type { WantedName } from '../../lib/names/path-template.ts';
 import { messageOf, StewardError } from '../../model/errors.ts';
 import { isFailure } from '../../model/history.ts';
 import type { Problem } from '../../model/run.ts';
 import type { SceneDetails } from '../../model/scene.ts';
 import type { FileStep } from '../../model/step.ts';
-import type { WantedName } from '../../lib/names/path-template.ts';
 import { planTags } from '../mp4-tags/plan.ts';
 import { NfoPlanner } from '../nfo-files/plan.ts';
 import type { OutputContext, OutputDependencies, Plan } from '../record/output.ts';
-import { freePlace, obstaclesAt } from './places.ts';
 import type { Arrival, WithVideo } from './arrivals.ts';
 import type { Furnishings, MatchLog } from './details.ts';
 import { fileFaultOf } from './faults.ts';
 import { ownName } from './naming.ts';
+import { freePlace, obstaclesAt } from './places.ts';
+import type { SettingsForFiling } from './settings.ts';
 import { fetchTrailer } from './trailer.ts';
 
 /** Only a move of the video itself throws. Any other step that fails is reported, and the rest go on. */
@@ -39,11 +40,11 @@ export class Filer {
   /** Where the files that it moved or wrote are now. */
   private readonly touched = new Set<string>();
   private readonly name: string;
-  private readonly context: OutputContext;
+  private readonly context: OutputContext<SettingsForFiling>;
 
   constructor(
-    readonly writer: Writer,
-    context: OutputDependencies,
+    readonly batch: OpenBatch,
+    context: OutputDependencies<SettingsForFiling>,
     private readonly onProblem: (problem: Problem) => void,
     /** Where the video is now. */
     public video: string,
@@ -56,10 +57,10 @@ export class Filer {
   async moveTo(place: string, tidiesUpTo?: string): Promise<void> {
     if (place === this.video) return;
     const step = { ...moveStep(this.name, this.video, place), tidiesUpTo };
-    const [outcome] = await this.writer.writeFiles([step]);
+    const [outcome] = await this.batch.writeFiles([step]);
     const [skip] = outcome?.skipped ?? [];
     if (skip) {
-      await refuseOffline(this.writer.context.files, this.video, place);
+      await refuseOffline(this.batch.files, this.video, place);
       throw new DiskError(skip.message);
     }
     this.video = place;
@@ -67,13 +68,13 @@ export class Filer {
 
   /** Under that name, or with a suffix where another video has it. */
   async moveBelow(root: string, wanted: WantedName, tidiesUpTo?: string): Promise<void> {
-    const { folders } = this.writer.context.files;
+    const { folders } = this.batch.files;
     await this.moveTo(await freePlace(folders, { from: this.video, root, wanted }), tidiesUpTo);
   }
 
   /** Under its very name, of which identification may yet make something, unless that is taken. */
   async moveInto(folder: string, tidiesUpTo?: string): Promise<void> {
-    const { folders } = this.writer.context.files;
+    const { folders } = this.batch.files;
     const [from, place] = [this.video, join(folder, basename(this.video))];
     const companions = await companionsOf(folders, from);
     const isTaken = (await obstaclesAt(folders, { from, companions }, place)).length > 0;
@@ -85,7 +86,7 @@ export class Filer {
   /** What belonged to the video by lying in its folder takes its name, as the new one may be shared. */
   async adoptFrom({ path, isFolder, video }: WithVideo): Promise<void> {
     if (!isFolder) return;
-    for (const each of await companionsInOwnFolder(this.writer.context.files.folders, video.path)) {
+    for (const each of await companionsInOwnFolder(this.batch.files.folders, video.path)) {
       const to = companionPath(this.video, each.ending);
       if (await exists(to)) continue;
       const step = moveStep(basename(each.path), each.path, to);
@@ -174,7 +175,7 @@ export class Filer {
   private async permit(root: string): Promise<void> {
     const { file_mode, folder_mode, uid, gid } = this.context.settings.filing;
     if ((file_mode ?? folder_mode ?? uid ?? gid) === undefined) return;
-    const companions = await companionsOf(this.writer.context.files.folders, this.video);
+    const companions = await companionsOf(this.batch.files.folders, this.video);
     const files = new Set([this.video, ...companions.map(({ path }) => path)]);
     for (const path of this.touched) if (await exists(path)) files.add(path);
     const folders = new Set([...files].flatMap((path) => foldersBetween(root, path)));
@@ -209,7 +210,7 @@ export class Filer {
   }
 
   private async write(steps: FileStep[]): Promise<void> {
-    for (const { skipped } of await this.writer.writeFiles(steps)) {
+    for (const { skipped } of await this.batch.writeFiles(steps)) {
       for (const skip of skipped) this.report(isFailure(skip) ? 'error' : 'warning', skip.message);
     }
   }

@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
-import type { FilingSettings } from './settings.ts';
 import { stemOf } from '../../lib/disk/paths.ts';
+import type { PathTemplate, WantedName } from '../../lib/names/path-template.ts';
 import { StewardError } from '../../model/errors.ts';
 import type { FileDetails, SceneDetails } from '../../model/scene.ts';
-import type { PathTemplate, WantedName } from '../../lib/names/path-template.ts';
+import type { FilingSettings } from './settings.ts';
 
 export const ownName = (path: string): WantedName => ({
   folders: [],

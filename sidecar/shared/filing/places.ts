@@ -4,8 +4,8 @@ import { companionPath, companionsOf, type Companion } from '../../lib/disk/comp
 import type { Folders } from '../../lib/disk/folders.ts';
 import { foldName, isVideoName, stemOf } from '../../lib/disk/paths.ts';
 import { areTwins } from '../../lib/disk/reading.ts';
-import { detached } from '../../model/collections.ts';
 import { fileNameFor, type WantedName } from '../../lib/names/path-template.ts';
+import { detached } from '../../model/collections.ts';
 
 /** A video that wants a name below some folder. */
 export interface Applicant {

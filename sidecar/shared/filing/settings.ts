@@ -1,68 +1,15 @@
-// The watch folder, `steward rename`, and the steps that both take.
-import { resolve } from 'node:path';
+// The steps that the watch folder and `steward rename` both take.
 import { z } from 'zod';
-import { Pattern } from '../../lib/text/patterns.ts';
-import { pathTemplate } from '../../config/templates.ts';
-import { about, flag, folder, parsesWith, section } from '../../config/setting-types.ts';
+import { about, flag, section } from '../../config/setting-types.ts';
+import type { SettingsWith } from '../../config/settings.ts';
+import { IdentifySettings } from '../matching/settings.ts';
+import { NfoSettings } from '../nfo-files/settings.ts';
+import { PublishSettings } from '../record/settings.ts';
 
 const EXTENSIONS = 'mp4 m4v mkv mov avi wmv webm flv f4v mpg mpeg asf rm rmvb'.split(' ');
-const FOLDERS = ['folder', 'work', 'failed', 'destination'] as const;
 
 const mode = (digits: RegExp): z.ZodOptional<z.ZodString> =>
   z.string().regex(digits, 'expected octal digits, such as 664').optional();
-
-const IgnorePattern = z
-  .string()
-  .min(1)
-  .check(parsesWith((text) => new Pattern(text)));
-
-export const WatchSettings = section('Watch folder', {
-  folder: folder('Watch folder', 'Where downloads arrive. Nothing is watched while it is unset.'),
-  destination: folder('Destination', "Where videos are filed: a folder of Stash's library."),
-  failed: folder(
-    'Failed folder',
-    'For videos without a certain match. By default `_failed` in the watch folder.',
-  ),
-  work: folder(
-    'Work folder',
-    'Where a video is tagged before Stash sees it. By default `_work` in the watch folder.',
-  ),
-  template: pathTemplate()
-    .min(1)
-    .default('{studio}/{studio} - {date} - {title}.{ext}')
-    .meta(about('Template', "A video's path within the destination.")),
-  min_size_mb: z
-    .number()
-    .min(0)
-    .default(50)
-    .meta(about('Smallest video', 'In megabytes. Smaller ones are skipped.')),
-  ignore: z
-    .array(IgnorePattern)
-    .default(['_UNPACK_', '_FAILED_', '^incomplete$'])
-    .meta(about('Ignored names', 'Regular expressions, in any letter case.')),
-  settle_seconds: z
-    .number()
-    .min(0)
-    .max(86_400)
-    .default(30)
-    .meta(about('Settling time', 'How many seconds a download must stay unchanged.')),
-  rescan_seconds: z
-    .number()
-    .min(1)
-    .max(86_400)
-    .default(60)
-    .meta(about('Rescan', 'Seconds between looks, for mounts that tell of no change.')),
-  manual: flag(false, 'Match by hand only', 'Even a certain match waits in the failed folder.'),
-}).check(({ value, issues }) => {
-  const paths = FOLDERS.map((key) => value[key] && resolve(value[key]));
-  for (const [index, key] of FOLDERS.entries()) {
-    const first = paths.indexOf(paths[index]);
-    if (!paths[index] || first === index) continue;
-    const message = `expected another folder than watch.${FOLDERS[first]}`;
-    issues.push({ code: 'custom', message, path: [key], input: value[key] });
-  }
-});
-export type WatchSettings = z.infer<typeof WatchSettings>;
 
 export const FilingSettings = section('Filing steps', {
   rename: flag(true, 'Rename', "Otherwise a video keeps its name, in the template's folder."),
@@ -96,13 +43,11 @@ export const FilingSettings = section('Filing steps', {
 });
 export type FilingSettings = z.infer<typeof FilingSettings>;
 
-export const RenameSettings = section('Rename command', {
-  template: pathTemplate()
-    .min(1)
-    .refine(
-      (text) => !/[/\\]/.test(text.replace(/\{[^{}]*\}/g, '')),
-      'expected a name without folders, as a video is renamed in place',
-    )
-    .default('{studio} - {date} - {title}.{ext}')
-    .meta(about('Template', 'The name that `steward rename` gives, and `steward suggest` prints.')),
-});
+/** Every section that filing a video reads. */
+export const FILING_SETTINGS = {
+  identify: IdentifySettings,
+  nfo: NfoSettings,
+  filing: FilingSettings,
+  publish: PublishSettings,
+};
+export type SettingsForFiling = SettingsWith<typeof FILING_SETTINGS>;

@@ -1,10 +1,10 @@
 import { dirname, join } from 'node:path';
 import { stemOf } from '../../lib/disk/paths.ts';
-import { textsOf } from '../../model/items.ts';
-import type { Fields } from '../../model/values.ts';
 import { Downloader } from '../../lib/http/download.ts';
 import { RemoteError } from '../../lib/http/errors.ts';
 import { publicAddress } from '../../lib/http/server.ts';
+import { textsOf } from '../../model/items.ts';
+import type { Fields } from '../../model/values.ts';
 
 const TIME_LIMIT = 300_000;
 const MOST_MEGABYTES = 200;

@@ -1,15 +1,15 @@
 // Candidates as a person sees them, for a scene of the library or a file of the watch folder alike.
+import { RemoteError } from '../../lib/http/errors.ts';
 import { sameEndpoint } from '../../model/compare.ts';
 import { describe, isPicture, itemsOf, textOf } from '../../model/items.ts';
 import type { Problem } from '../../model/run.ts';
 import { originOf, type Match, type Origin } from '../../model/statement.ts';
 import type { Fields } from '../../model/values.ts';
-import { RemoteError } from '../../lib/http/errors.ts';
 import type { StashBox } from '../../servers/stash-box/stash-box.ts';
 import type { Failure, Finding } from './identifier.ts';
-import type { Scored } from './score.ts';
 import { matchOf } from './scenes.ts';
-import type { CandidateView, SearchResult } from '../../features/identify/views.ts';
+import type { Scored } from './score.ts';
+import type { CandidateView, SearchResult } from './views.ts';
 
 export function candidateView(
   boxes: readonly StashBox[],

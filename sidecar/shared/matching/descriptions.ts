@@ -1,8 +1,8 @@
 // What one description says of a candidate: its studio, date, code, performers and title.
-import { plural } from '../../model/collections.ts';
 import { withoutJunk } from '../../lib/names/junk.ts';
 import { hasPhrase, isNumber, withoutPhrase, wordsOf } from '../../lib/names/words.ts';
 import { daysBetween, isWholeDate } from '../../lib/text/dates.ts';
+import { plural } from '../../model/collections.ts';
 import { isAboutScene, type Description } from './evidence.ts';
 import { isSameStudio, mayMean, type Profile } from './profile.ts';
 import { has, isAgainst, reason, type Reason } from './reasons.ts';

@@ -1,13 +1,13 @@
 // What is known of a video, and the clues that are read from it.
-import type { IdentifySettings } from './settings.ts';
-import { fileNameOf, linksOf, type VideoFile } from '../../model/entity.ts';
-import { describe, isRef, itemsOf, textOf, textsOf } from '../../model/items.ts';
-import type { Fields, Link } from '../../model/values.ts';
 import { codeIn } from '../../lib/names/forms.ts';
 import { afterMarker, spaced, stemOf, withoutJunk } from '../../lib/names/junk.ts';
 import { NameParser, type ParsedName } from '../../lib/names/parser.ts';
 import { hasPhrase, isEdition, numberingsOf, squash, wordsOf } from '../../lib/names/words.ts';
 import { findDate, readDate } from '../../lib/text/dates.ts';
+import { fileNameOf, linksOf, type VideoFile } from '../../model/entity.ts';
+import { describe, isRef, itemsOf, textOf, textsOf } from '../../model/items.ts';
+import type { Fields, Link } from '../../model/values.ts';
+import type { IdentifySettings } from './settings.ts';
 
 export type Hashes = Partial<Pick<VideoFile, 'duration' | 'oshash' | 'phash'>>;
 

@@ -1,5 +1,4 @@
 // How NFO files and scrapers say whether their word is about this very entity.
-import type { Entity } from '../../model/entity.ts';
 import { originKey, type Match, type Origin } from '../../model/statement.ts';
 
 /** The guesses at what a scene is are rivals, whichever source made them. */
@@ -11,9 +10,6 @@ export interface Finding {
   /** A match is certain with a proof and no doubt. */
   is?: 'proof' | 'doubt';
 }
-
-/** Told of a scene that could not be looked up, which is not the same as having no match. */
-export type OnFailure = (scene: Entity, message: string) => void;
 
 export function toMatch(origin: Origin, findings: Finding[], duration?: number): Match {
   const has = (role: Finding['is']): boolean => findings.some(({ is }) => is === role);

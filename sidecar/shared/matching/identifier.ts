@@ -1,16 +1,16 @@
 // The engine's door. It knows videos and endpoints, and nothing of Stash or proposals.
-import type { IdentifySettings } from './settings.ts';
+import { RemoteError } from '../../lib/http/errors.ts';
 import { zip } from '../../model/collections.ts';
 import { linkKey, sameEndpoint } from '../../model/compare.ts';
 import { InputError, NotFoundError } from '../../model/errors.ts';
 import type { Link } from '../../model/values.ts';
-import { RemoteError } from '../../lib/http/errors.ts';
 import { readScenes, searchScenes } from '../../servers/stash-box/search.ts';
 import type { StashBox } from '../../servers/stash-box/stash-box.ts';
 import type { Verdict } from './decide.ts';
 import { ClueReader, type Clues, type Evidence, type NameSettings } from './evidence.ts';
-import { followMerges, searchCandidates, CandidateSearch } from './search.ts';
 import type { Scored } from './score.ts';
+import { followMerges, searchCandidates, CandidateSearch } from './search.ts';
+import type { IdentifySettings } from './settings.ts';
 import { idIn, typedTerms } from './terms.ts';
 
 export interface Failure {

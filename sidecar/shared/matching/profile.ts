@@ -1,7 +1,7 @@
+import { squash } from '../../lib/names/words.ts';
 import { refKey } from '../../model/compare.ts';
 import { isRef, itemsOf, textOf, textsOf } from '../../model/items.ts';
 import type { Fields, Ref } from '../../model/values.ts';
-import { squash } from '../../lib/names/words.ts';
 import type { Candidate } from '../../servers/stash-box/stash-box.ts';
 
 /** A candidate by every name that it may go by. In each list of names, the real one is first. */

@@ -1,16 +1,20 @@
 // Between the library's scenes and `matching`: evidence goes in, and statements come out.
-import type { Evidence } from './evidence.ts';
-import { lengthOf } from './hashes.ts';
-import type { Scored } from './score.ts';
+import type { SourceContext } from '../../core/source.ts';
+import { pathBelow } from '../../lib/system/library-paths.ts';
 import { sameEndpoint } from '../../model/compare.ts';
 import { linksOf, type Entity } from '../../model/entity.ts';
 import { StewardError } from '../../model/errors.ts';
 import { originOf, type Match, type Statement } from '../../model/statement.ts';
 import type { Fields } from '../../model/values.ts';
 import type { StashBox } from '../../servers/stash-box/stash-box.ts';
-import { pathBelow } from '../../lib/system/library-paths.ts';
+import type { Evidence } from './evidence.ts';
 import { CONTEST } from './findings.ts';
-import type { SourceContext } from '../../core/source.ts';
+import { lengthOf } from './hashes.ts';
+import type { Scored } from './score.ts';
+import type { IdentifySettings } from './settings.ts';
+
+/** The source of every match that an endpoint gave, whichever feature asked for it. */
+export const IDENTIFY_SOURCE = 'identify';
 
 /** NFO files and scrapers still have their say where Stash has no endpoint. */
 export async function endpointsOf(context: SourceContext): Promise<StashBox[]> {
@@ -60,7 +64,7 @@ export const matchOf = ({ candidate, reasons, score }: Scored, certain: boolean)
 });
 
 export function statementOf(
-  { settings }: Pick<SourceContext, 'settings'>,
+  { settings }: { settings: { identify: IdentifySettings } },
   scene: Entity,
   scored: Scored,
   certain: boolean,

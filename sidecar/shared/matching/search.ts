@@ -1,8 +1,9 @@
 // Looks many videos up on one endpoint, in rounds: each round asks only about those still open.
+import { RemoteError } from '../../lib/http/errors.ts';
+import { giveWay } from '../../lib/system/pause.ts';
 import { uniqueBy, zip } from '../../model/collections.ts';
 import { linkKey, sameEndpoint } from '../../model/compare.ts';
 import type { Link } from '../../model/values.ts';
-import { RemoteError } from '../../lib/http/errors.ts';
 import {
   listReleases,
   readScenes,
@@ -13,7 +14,6 @@ import {
   type Sightings,
 } from '../../servers/stash-box/search.ts';
 import type { StashBox } from '../../servers/stash-box/stash-box.ts';
-import { giveWay } from '../../lib/system/pause.ts';
 import { decide, type Verdict } from './decide.ts';
 import { isAboutScene, isFindable, type Clues, type Description } from './evidence.ts';
 import { fingerprintsOf } from './hashes.ts';

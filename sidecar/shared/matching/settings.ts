@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { about, flag, parsesWith, section } from '../../config/setting-types.ts';
 import { NameParser } from '../../lib/names/parser.ts';
 import { DATE_ORDERS } from '../../lib/text/dates.ts';
-import { about, flag, parsesWith, section } from '../../config/setting-types.ts';
 
 const SOURCES = ['nfo', 'endpoints', 'scrapers'] as const;
 

@@ -1,7 +1,7 @@
 // A published record as the mp4 tags that Apple TV, Plex and Jellyfin read.
+import type { Image } from '../../lib/http/download.ts';
 import type { Mp4 } from '../../lib/media/mp4/file.ts';
 import { DATA_TYPES, item, valueOf } from '../../lib/media/mp4/items.ts';
-import type { Image } from '../../lib/http/download.ts';
 import type { PublishedRecord } from '../record/record.ts';
 import { plistOf } from './plist.ts';
 

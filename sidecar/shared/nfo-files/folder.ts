@@ -2,13 +2,13 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { foldName, isVideoName } from '../../lib/disk/paths.ts';
+import { imageTypeOf, toDataUrl } from '../../lib/http/download.ts';
+import { giveWay } from '../../lib/system/pause.ts';
 import { fileNameOf, withoutExtension } from '../../model/entity.ts';
 import { InputError } from '../../model/errors.ts';
-import type { Picture } from '../../model/values.ts';
 import { MEGABYTE } from '../../model/sizes.ts';
-import { imageTypeOf, toDataUrl } from '../../lib/http/download.ts';
+import type { Picture } from '../../model/values.ts';
 import { isWebAddress } from '../../servers/stash/scraped-values.ts';
-import { giveWay } from '../../lib/system/pause.ts';
 import type { Finding } from '../matching/findings.ts';
 
 export interface NfoFile {

@@ -1,11 +1,11 @@
 // One NFO file's contents, in the flavours of Kodi, Jellyfin, Emby and namer.
-import type { NfoSettings } from './settings.ts';
 import { isPresent, uniqueBy } from '../../model/collections.ts';
 import { foldText, urlKey } from '../../model/compare.ts';
 import type { Draft } from '../../model/statement.ts';
 import type { Fields, Ref } from '../../model/values.ts';
 import { isWebAddress, readClearDate, readGender } from '../../servers/stash/scraped-values.ts';
 import { stated } from '../../servers/stash/scraped.ts';
+import type { NfoSettings } from './settings.ts';
 import { decodeXml, parseElement, plainMarkup, XmlError, type Element } from './xml.ts';
 
 export interface Nfo {

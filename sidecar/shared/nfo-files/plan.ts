@@ -8,18 +8,24 @@ import { companionPath, companionsInOwnFolder, companionsOf } from '../../lib/di
 import { Folders } from '../../lib/disk/folders.ts';
 import { isVideoName, stemOf } from '../../lib/disk/paths.ts';
 import { statOf } from '../../lib/disk/reading.ts';
+import type { Image } from '../../lib/http/download.ts';
+import { toLocalPath } from '../../lib/system/library-paths.ts';
 import { detached } from '../../model/collections.ts';
 import { Recent } from '../../model/recent.ts';
 import type { SceneDetails } from '../../model/scene.ts';
 import type { WriteStep } from '../../model/step.ts';
-import type { Image } from '../../lib/http/download.ts';
 import type { PictureRole } from '../../store/exports.ts';
-import { toLocalPath } from '../../lib/system/library-paths.ts';
-import { portablePicture, type OutputContext, type Plan } from '../record/output.ts';
+import {
+  portablePicture,
+  type OutputContext,
+  type OutputSettings,
+  type Plan,
+} from '../record/output.ts';
 import { readRecord } from '../record/reading.ts';
 import type { PublishedRecord } from '../record/record.ts';
 import { performerPaths } from './performers.ts';
 import { authorOf, plainText, renderNfo } from './render.ts';
+import type { NfoSettings } from './settings.ts';
 
 type NfoPlan = Plan<WriteStep>;
 
@@ -44,7 +50,7 @@ export class NfoPlanner {
   private readonly planned = new Recent<true>(MOST_REMEMBERED);
 
   constructor(
-    private readonly context: OutputContext,
+    private readonly context: OutputContext<OutputSettings & { nfo: NfoSettings }>,
     /** Also replaces what Steward did not write. */
     private readonly overwrites = false,
   ) {}

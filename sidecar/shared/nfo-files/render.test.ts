@@ -1,8 +1,8 @@
-import { XMLValidator } from 'fast-xml-parser';
 import fc from 'fast-check';
+import { XMLValidator } from 'fast-xml-parser';
 import { expect, it } from 'vitest';
-import { parseNfo } from './parser.ts';
 import type { PublishedRecord } from '../record/record.ts';
+import { parseNfo } from './parser.ts';
 import { authorOf, renderNfo } from './render.ts';
 
 const EMPTY = { cast: [], genres: [], collections: [], posters: [], backgrounds: [] };

@@ -2,9 +2,9 @@
 import { isUtf8 } from 'node:buffer';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import iconv from 'iconv-lite';
+import { decodeText } from '../../lib/text/decode.ts';
 import { isRecord } from '../../model/collections.ts';
 import { InputError, messageOf } from '../../model/errors.ts';
-import { decodeText } from '../../lib/text/decode.ts';
 
 export interface Element {
   /** In lower case, as are the names of attributes. */

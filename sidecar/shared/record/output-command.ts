@@ -1,7 +1,7 @@
 // What `nfo export` and `mp4 tag` share.
-import { runOptionsOf, type SceneFlags } from '../scenes/flags.ts';
-import type { Shell } from '../../cli/shell.ts';
+import type { Shell } from '../../core/commands/shell.ts';
 import { printable } from '../../core/commands/terminal.ts';
+import { runOptionsOf, type SceneFlags } from '../scenes/flags.ts';
 
 export interface OutputFlags extends SceneFlags {
   apply?: boolean;

@@ -1,22 +1,25 @@
 // Goes through scenes' videos, and plans or writes an output for each. One that fails stops no other.
 import { dirname, isAbsolute } from 'node:path';
+import { z } from 'zod';
 import type { LibraryFiles } from '../../changes/library/files.ts';
 import { OfflineReports } from '../../changes/library/offline.ts';
-import type { Writer } from '../../changes/write/writer.ts';
+import type { OpenBatch } from '../../changes/open-batch.ts';
+import type { Services } from '../../core/services.ts';
 import { DiskError, diskFaultOf } from '../../lib/disk/errors.ts';
 import { realPathOf, withinAnyOf } from '../../lib/disk/paths.ts';
 import { exists } from '../../lib/disk/reading.ts';
 import { VideoError } from '../../lib/media/ffmpeg.ts';
+import { HOW_TO_SEE, toLocalPath } from '../../lib/system/library-paths.ts';
 import { plural } from '../../model/collections.ts';
 import { isFailure } from '../../model/history.ts';
 import type { StashScene } from '../../model/scene.ts';
 import type { FileStep } from '../../model/step.ts';
+import type { RunOutcome, Reporter } from '../../runs/run-type.ts';
+import { SceneChoice, type Scenes } from '../scenes/choice.ts';
 import type { Plan } from './output.ts';
 import { GATES } from './preview-words.ts';
-import type { RunOutcome, Reporter } from '../../runs/run-type.ts';
-import { HOW_TO_SEE, toLocalPath } from '../../lib/system/library-paths.ts';
-import type { Scenes } from '../scenes/choice.ts';
-import type { Services } from '../../core/services.ts';
+
+export const OutputOptions = SceneChoice.extend({ apply: z.boolean().default(false) });
 
 interface Output {
   label: string;
@@ -41,7 +44,7 @@ export class OutputRun {
     private readonly output: Output,
     private readonly files: LibraryFiles,
     private readonly mayWriteIn: (realPath: string) => Promise<boolean>,
-    private readonly writer?: Writer,
+    private readonly batch?: OpenBatch,
   ) {
     this.offline = new OfflineReports(reporter.report);
   }
@@ -51,8 +54,8 @@ export class OutputRun {
     const { label, apply, isSequel, otherFolders = [] } = output;
     const files = disks.refresh();
     const mayWriteIn = withinAnyOf([...(await files.roots()), ...otherFolders.filter(isAbsolute)]);
-    const writer = apply ? await changes.begin(label, { isSequel }) : undefined;
-    return new OutputRun(steward, reporter, output, files, mayWriteIn, writer);
+    const batch = apply ? await changes.begin(label, { isSequel }) : undefined;
+    return new OutputRun(steward, reporter, output, files, mayWriteIn, batch);
   }
 
   async carryOut({ pages, total, includes = () => true }: Scenes): Promise<RunOutcome> {
@@ -68,7 +71,7 @@ export class OutputRun {
       }
     }
     this.reportUnseen();
-    return { proposals: 0, applied: this.writer?.report() };
+    return { proposals: 0, applied: this.batch?.report() };
   }
 
   private async handle(scene: StashScene, video: string): Promise<void> {
@@ -95,7 +98,7 @@ export class OutputRun {
         steps.push(step);
       }
       this.tell(video, { ...plan, steps });
-      const outcomes = (await this.writer?.writeFiles(steps, signal)) ?? [];
+      const outcomes = (await this.batch?.writeFiles(steps, signal)) ?? [];
       if (outcomes.some(({ skipped }) => skipped.some(isFailure))) await this.waits(scene, video);
     } catch (error) {
       const message = error instanceof VideoError ? error.message : diskFaultOf(error);
@@ -126,7 +129,7 @@ export class OutputRun {
       count('kept');
       log(`Kept ${path}: ${reason}`);
     }
-    for (const step of this.writer ? [] : steps) {
+    for (const step of this.batch ? [] : steps) {
       count('to_write');
       log(`Would ${verbOf(step)} ${step.after.path}`);
     }

@@ -1,17 +1,21 @@
 // What NFO files and mp4 tags are made with.
-import type { Settings } from '../../config/settings.ts';
+import type { SettingsWith } from '../../config/settings.ts';
+import type { Image } from '../../lib/http/download.ts';
 import { toJpeg } from '../../lib/media/jpeg.ts';
 import { StewardError } from '../../model/errors.ts';
 import type { FileStep } from '../../model/step.ts';
 import type { Picture } from '../../model/values.ts';
-import type { Image } from '../../lib/http/download.ts';
+import type { Reporter } from '../../runs/run-type.ts';
 import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
 import type { Exports } from '../../store/exports.ts';
 import type { Store } from '../../store/store.ts';
 import { RecordPictures } from './pictures.ts';
 import type { Gate } from './record.ts';
+import type { PublishSettings } from './settings.ts';
 
-export interface OutputDependencies {
+export type OutputSettings = SettingsWith<{ publish: typeof PublishSettings }>;
+
+export interface OutputDependencies<Settings = OutputSettings> {
   settings: Settings;
   /** It is asked only for the pictures of a scene that came from it. */
   stash: ReadOnlyStash;
@@ -19,19 +23,32 @@ export interface OutputDependencies {
   exports: Exports;
 }
 
-export function outputDependenciesOf(parts: {
+interface Library<Settings> {
   settings: Settings;
   stash: ReadOnlyStash;
   store: Store;
-}): OutputDependencies {
-  const { settings, stash, store } = parts;
+}
+
+export function outputDependenciesOf<Settings>({
+  settings,
+  stash,
+  store,
+}: Library<Settings>): OutputDependencies<Settings> {
   return { settings, stash, pictures: new RecordPictures(stash), exports: store.exports };
 }
 
-export interface OutputContext extends OutputDependencies {
+export interface OutputContext<Settings = OutputSettings> extends OutputDependencies<Settings> {
   /** Tells of a picture that had to be left out. */
   warn: (message: string) => void;
 }
+
+export const outputContextOf = <Settings>(
+  library: Library<Settings>,
+  { report }: Reporter,
+): OutputContext<Settings> => ({
+  ...outputDependenciesOf(library),
+  warn: (message) => report({ severity: 'warning', message }),
+});
 
 /** What is to be done for one video. */
 export interface Plan<Step extends FileStep = FileStep> {

@@ -1,6 +1,6 @@
-import type { Picture } from '../../model/values.ts';
 import { Downloader, imageTypeOf, type Image } from '../../lib/http/download.ts';
 import { isFault } from '../../lib/http/errors.ts';
+import type { Picture } from '../../model/values.ts';
 import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
 
 /** Fetches a record's pictures, from Stash or from a source's address. */

@@ -1,13 +1,13 @@
 // What Settings and `steward plex preview` show of a record.
 import { z } from 'zod';
-import type { PublishSettings } from './settings.ts';
 import type { Picture } from '../../model/values.ts';
 import { readOne } from '../../servers/stash/named.ts';
-import { readScenes, searchScenes } from '../../servers/stash/scene-details.ts';
 import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
+import { readScenes, searchScenes } from '../../servers/stash/scene-details.ts';
 import type { Page, Paging } from '../../store/database.ts';
 import { RecordPictures } from './pictures.ts';
 import { readRecord } from './reading.ts';
+import type { PublishSettings } from './settings.ts';
 import { nameOf } from './title.ts';
 
 const MOST_CHOICES = 50;

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { PublishSettings, RECORD_PARTS } from './settings.ts';
 import { sceneWith } from '../../model/scene.ts';
 import { toRecord } from './record.ts';
+import { PublishSettings, RECORD_PARTS } from './settings.ts';
 
 const SCENE = sceneWith({
   ...{

@@ -1,11 +1,11 @@
 // What Steward publishes of a scene. The Plex provider, NFO files and mp4 tags all render this.
-import type { PublishSettings, RECORD_PARTS } from './settings.ts';
+import { fitsAny } from '../../lib/text/wildcards.ts';
 import { uniqueBy } from '../../model/collections.ts';
 import { foldText } from '../../model/compare.ts';
 import type { SceneDetails } from '../../model/scene.ts';
 import type { Picture } from '../../model/values.ts';
-import { fitsAny } from '../../lib/text/wildcards.ts';
 import { isLinkBack } from './link-back.ts';
+import type { PublishSettings, RECORD_PARTS } from './settings.ts';
 import { titleOf } from './title.ts';
 
 export type Gate = keyof PublishSettings['require'];

@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { about, flag, parsesWith, section } from '../../config/setting-types.ts';
 import { NAME_FIELDS } from '../../lib/names/name-fields.ts';
 import { Template } from '../../lib/names/template.ts';
-import { about, flag, parsesWith, section } from '../../config/setting-types.ts';
 
 export const RECORD_PARTS = [
   'title',

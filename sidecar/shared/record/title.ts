@@ -1,9 +1,9 @@
-import { TITLE_FIELDS, type PublishSettings } from './settings.ts';
-import { fileNameOf, withoutExtension } from '../../model/entity.ts';
-import type { SceneDetails } from '../../model/scene.ts';
 import { nameValue } from '../../lib/names/name-fields.ts';
 import { Template } from '../../lib/names/template.ts';
 import { fitsAny } from '../../lib/text/wildcards.ts';
+import { fileNameOf, withoutExtension } from '../../model/entity.ts';
+import type { SceneDetails } from '../../model/scene.ts';
+import { TITLE_FIELDS, type PublishSettings } from './settings.ts';
 
 export const fileTitleOf = (scene: SceneDetails): string =>
   withoutExtension(fileNameOf(scene.files[0]?.path ?? ''));

@@ -1,16 +1,16 @@
 // Which scenes a person means by a folder, a saved filter or ids. Each narrows the others.
 import { z } from 'zod';
-import type { Settings } from '../../config/settings.ts';
+import type { CoreSettings } from '../../config/settings.ts';
+import { HOW_TO_SEE, isBelow, toStashPath } from '../../lib/system/library-paths.ts';
 import { chunks } from '../../model/collections.ts';
 import type { Entity } from '../../model/entity.ts';
 import { InputError } from '../../model/errors.ts';
 import type { StashScene } from '../../model/scene.ts';
 import { readNamed } from '../../servers/stash/named.ts';
+import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
 import { scenesOfFilter } from '../../servers/stash/saved-filters.ts';
 import { readScenes, scenePages } from '../../servers/stash/scene-details.ts';
-import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
 import { readConfiguration } from '../../servers/stash/system.ts';
-import { HOW_TO_SEE, isBelow, toStashPath } from '../../lib/system/library-paths.ts';
 
 export const SceneChoice = z.strictObject({
   path: z.string().min(1).optional().describe('Only the videos in this folder, or below it'),
@@ -28,7 +28,7 @@ export interface Scenes<Scene = StashScene> {
 
 interface Library {
   stash: ReadOnlyStash;
-  settings: Settings;
+  settings: CoreSettings;
 }
 
 /** One way to read scenes. */

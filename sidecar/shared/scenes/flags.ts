@@ -1,8 +1,8 @@
 // The flags that narrow a command to some of the library's scenes.
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
+import type { Shell } from '../../core/commands/shell.ts';
 import { InputError } from '../../model/errors.ts';
-import type { Shell } from '../../cli/shell.ts';
 
 export interface SceneFlags {
   path?: string;

@@ -2,9 +2,9 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 import { Button } from 'react-bootstrap';
 import { Link } from 'react-router-dom';
 import type { Choices } from '../../../../sidecar/features/organize/views.ts';
+import { NAME_FIELDS } from '../../../../sidecar/lib/names/name-fields.ts';
 import { plural } from '../../../../sidecar/model/collections.ts';
 import type { Run } from '../../../../sidecar/model/run.ts';
-import { NAME_FIELDS } from '../../../../sidecar/lib/names/name-fields.ts';
 import {
   api,
   BusyButton,

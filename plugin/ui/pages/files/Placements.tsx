@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Placement, Preview } from '../../../../sidecar/features/organize/views.ts';
-import { plural } from '../../../../sidecar/model/collections.ts';
 import { pathBelow } from '../../../../sidecar/lib/system/library-paths.ts';
+import { plural } from '../../../../sidecar/model/collections.ts';
 import {
   Empty,
   EntityLink,

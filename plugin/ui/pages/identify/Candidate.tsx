@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { fileNameOf } from '../../../../sidecar/model/entity.ts';
-import type { CandidateView } from '../../../../sidecar/features/identify/views.ts';
+import type { CandidateView } from '../../../../sidecar/shared/matching/views.ts';
 import {
   Facts,
   formatDuration,

@@ -1,5 +1,6 @@
 import type { MouseEvent, ReactElement } from 'react';
-import type { CandidateView, SceneView } from '../../../../sidecar/features/identify/views.ts';
+import type { SceneView } from '../../../../sidecar/features/identify/views.ts';
+import type { CandidateView } from '../../../../sidecar/shared/matching/views.ts';
 import { api, BusyButton, useAction, useWrites } from '../../kit/index.ts';
 import { Candidate, keyOf } from './Candidate.tsx';
 

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { Link } from 'react-router-dom';
-import { plural } from '../../../../sidecar/model/collections.ts';
 import type { UnsentFingerprints } from '../../../../sidecar/features/identify/views.ts';
+import { plural } from '../../../../sidecar/model/collections.ts';
 import {
   api,
   BusyButton,

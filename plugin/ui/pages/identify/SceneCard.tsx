@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { Card } from 'react-bootstrap';
 import { Link } from 'react-router-dom';
-import { fileNameOf } from '../../../../sidecar/model/entity.ts';
 import type { SceneStatus, SceneView } from '../../../../sidecar/features/identify/views.ts';
+import { fileNameOf } from '../../../../sidecar/model/entity.ts';
 import {
   breakable,
   EntityLink,

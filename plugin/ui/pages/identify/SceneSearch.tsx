@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
+import type { SceneView } from '../../../../sidecar/features/identify/views.ts';
 import { codeOf } from '../../../../sidecar/model/errors.ts';
-import type { SceneView, SearchResult } from '../../../../sidecar/features/identify/views.ts';
+import type { SearchResult } from '../../../../sidecar/shared/matching/views.ts';
 import {
   api,
   isWebAddress,

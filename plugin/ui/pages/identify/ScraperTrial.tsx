@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
-import { FIELDS } from '../../../../sidecar/model/fields.ts';
 import type { ScraperTest } from '../../../../sidecar/features/scrapers/scraper-test.ts';
+import { FIELDS } from '../../../../sidecar/model/fields.ts';
 import type { Method, ScrapedKind, Scraper } from '../../../../sidecar/servers/stash/scrapers.ts';
 import {
   api,

@@ -1,9 +1,9 @@
 import { useState, type ReactElement } from 'react';
 import { Button } from 'react-bootstrap';
+import type { Opened } from '../../../../sidecar/features/mappings/mapping-files.ts';
+import type { Preview } from '../../../../sidecar/features/mappings/preview.ts';
 import { plural } from '../../../../sidecar/model/collections.ts';
 import { fileNameOf } from '../../../../sidecar/model/entity.ts';
-import type { Preview } from '../../../../sidecar/features/mappings/preview.ts';
-import type { Opened } from '../../../../sidecar/features/mappings/mapping-files.ts';
 import {
   api,
   BusyButton,

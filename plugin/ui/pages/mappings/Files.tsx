@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from 'react';
 import { Button } from 'react-bootstrap';
 import { Link, useHistory } from 'react-router-dom';
-import { fileNameOf } from '../../../../sidecar/model/entity.ts';
 import type { Place } from '../../../../sidecar/features/mappings/mapping-files.ts';
+import { fileNameOf } from '../../../../sidecar/model/entity.ts';
 import {
   api,
   BusyButton,

@@ -1,8 +1,8 @@
 // A file's lines, each with what an import would make of it.
 import { useMemo, type ReactElement } from 'react';
+import type { Preview, PreviewEntry } from '../../../../sidecar/features/mappings/preview.ts';
 import { groupBy, plural } from '../../../../sidecar/model/collections.ts';
 import type { Problem } from '../../../../sidecar/model/run.ts';
-import type { Preview, PreviewEntry } from '../../../../sidecar/features/mappings/preview.ts';
 import {
   Checkbox,
   Empty,

@@ -1,7 +1,7 @@
 // The page's addresses, and files on their way to and from the browser.
+import type { Place } from '../../../../sidecar/features/mappings/mapping-files.ts';
 import { fileNameOf } from '../../../../sidecar/model/entity.ts';
 import { StewardError } from '../../../../sidecar/model/errors.ts';
-import type { Place } from '../../../../sidecar/features/mappings/mapping-files.ts';
 import { api, downloadFile, HOME } from '../../kit/index.ts';
 
 const LARGEST_UPLOAD = 64 * 1024 * 1024;

@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Button, Card } from 'react-bootstrap';
 import { FIELDS } from '../../../../sidecar/model/fields.ts';
-import type { Proposal } from '../../../../sidecar/model/proposal.ts';
 import { isPlaceholderId } from '../../../../sidecar/model/placeholder-id.ts';
+import type { Proposal } from '../../../../sidecar/model/proposal.ts';
 import {
   EntityLink,
   Facts,

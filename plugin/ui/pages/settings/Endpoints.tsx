@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Button, ButtonGroup } from 'react-bootstrap';
+import type { Settings } from '../../../../sidecar/app/settings/schema.ts';
 import { sameEndpoint } from '../../../../sidecar/model/compare.ts';
-import type { Settings } from '../../../../sidecar/config/settings.ts';
 import {
   BusyButton,
   Empty,

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { Button } from 'react-bootstrap';
 import { Redirect, useLocation } from 'react-router-dom';
-import { Backups } from './Backups.tsx';
 import {
   BusyButton,
   HOME,
@@ -13,6 +12,7 @@ import {
   useApi,
   type Output,
 } from '../../kit/index.ts';
+import { Backups } from './Backups.tsx';
 import { Dismissals } from './Dismissals.tsx';
 import { Endpoints } from './Endpoints.tsx';
 import { useSettingsForm, type SettingsForm } from './form.ts';

@@ -2,11 +2,11 @@ import { diskFaultOf } from '../../../lib/disk/errors.ts';
 import { isWithin } from '../../../lib/disk/paths.ts';
 import { exists, isEmptyFolder } from '../../../lib/disk/reading.ts';
 import { detourOf, removeEmptyFolders } from '../../../lib/disk/writing.ts';
-import type { FileStep } from '../../../model/step.ts';
 import type { Image } from '../../../lib/http/download.ts';
 import { isFault } from '../../../lib/http/errors.ts';
-import type { WorkContext } from '../../work-context.ts';
+import type { FileStep } from '../../../model/step.ts';
 import { offlineMessage } from '../../library/offline.ts';
+import type { WorkContext } from '../../work-context.ts';
 import { skip } from '../step-type.ts';
 import type { Checked, Done, Result, StepType, Watched } from '../step-type.ts';
 

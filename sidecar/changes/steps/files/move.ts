@@ -4,10 +4,10 @@ import { isCaption } from '../../../lib/disk/companions.ts';
 import { isVideoName } from '../../../lib/disk/paths.ts';
 import { areTwins, exists, nearestFolder, statOf } from '../../../lib/disk/reading.ts';
 import { discardDraft, makeFolders, removeEmptyFolders } from '../../../lib/disk/writing.ts';
+import { HOW_TO_SEE } from '../../../lib/system/library-paths.ts';
 import { identityCheckOf, type Entity } from '../../../model/entity.ts';
 import type { MoveStep } from '../../../model/step.ts';
 import { holdingIn } from '../../../servers/stash/files.ts';
-import { HOW_TO_SEE } from '../../../lib/system/library-paths.ts';
 import type { WorkContext } from '../../work-context.ts';
 import { absenceOf } from '../shared.ts';
 import { skip, type Checked } from '../step-type.ts';
@@ -80,7 +80,7 @@ export const moveType = fileType<MoveStep>({
     const last = since.findLast((each) => each.type === 'move' && each.fileId === step.fileId);
     const from = last?.type === 'move' ? last.after.path : step.before.path;
     if (!step.entityId || from === step.after.path) return undefined;
-    const scene = (await context.read('scene', [step.entityId])).get(step.entityId);
+    const scene = (await context.library.read('scene', [step.entityId])).get(step.entityId);
     const holds = (path: string): boolean =>
       holdingIn(scene, context.files.toStash(path)) !== undefined;
     if (!holds(step.after.path) || holds(from)) return undefined;
@@ -116,7 +116,7 @@ async function withScene(context: WorkContext, step: MoveStep): Promise<Checked<
     const staysInLibrary = isVideoName(before.path) && (await context.files.rootOf(after.path));
     return on(staysInLibrary ? (await context.files.holdingAt(before.path))?.scene : undefined);
   }
-  const scene = (await context.read('scene', [entityId])).get(entityId);
+  const scene = (await context.library.read('scene', [entityId])).get(entityId);
   const absence = absenceOf(context, { ...step, witness }, scene);
   if (absence) return absence;
   if (step.type !== 'move' || holdingIn(scene, context.files.toStash(before.path)))

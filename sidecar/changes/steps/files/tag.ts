@@ -13,8 +13,8 @@ import { identityCheckOf } from '../../../model/entity.ts';
 import { StewardError } from '../../../model/errors.ts';
 import type { Skip } from '../../../model/history.ts';
 import type { TagStep } from '../../../model/step.ts';
-import type { WorkContext } from '../../work-context.ts';
 import { digestOf } from '../../library/pictures.ts';
+import type { WorkContext } from '../../work-context.ts';
 import { absenceOf } from '../shared.ts';
 import { skip, type Checked } from '../step-type.ts';
 import { asKept, fileType, ifOffline, inverseBasis } from './file-type.ts';
@@ -122,7 +122,7 @@ async function withScene(context: WorkContext, step: TagStep): Promise<Checked<T
     const { scene, file } = holding;
     return on({ entityId: scene.id, witness: identityCheckOf(scene), fileId: file.id });
   }
-  const scene = (await context.read('scene', [entityId])).get(entityId);
+  const scene = (await context.library.read('scene', [entityId])).get(entityId);
   const file = scene?.files.find(({ id }) => id === step.fileId);
   const path = file ? context.files.toLocal(file.path) : after.path;
   return (

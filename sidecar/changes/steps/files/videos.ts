@@ -17,7 +17,10 @@ async function holdingOf(
   id: string,
   path: string,
 ): Promise<Holding | undefined> {
-  return holdingIn((await context.read('scene', [id])).get(id), context.files.toStash(path));
+  return holdingIn(
+    (await context.library.read('scene', [id])).get(id),
+    context.files.toStash(path),
+  );
 }
 
 export async function moveThroughStash(

@@ -1,11 +1,12 @@
 // A namer user's settings, as Steward's.
 import { dirname } from 'node:path';
+import { readSettingsFile } from '../../../config/inputs.ts';
+import type { CoreSettings } from '../../../config/settings.ts';
+import { withValue } from '../../../config/values.ts';
+import type { SettingsAccess } from '../../../config/view.ts';
+import { nearest } from '../../../lib/text/similarity.ts';
 import { sameEndpoint } from '../../../model/compare.ts';
 import { InputError } from '../../../model/errors.ts';
-import { nearest } from '../../../lib/text/similarity.ts';
-import type { Configuration } from '../../../app/settings/configuration.ts';
-import { readSettingsFile } from '../../../config/inputs.ts';
-import { withValue } from '../../../config/values.ts';
 import { readIni, type IniValue } from './ini.ts';
 import { ADVICE, EQUIVALENTS } from './keys.ts';
 
@@ -22,7 +23,10 @@ const TOKEN = 'porndb_token';
 const KNOWN = [TOKEN, 'update_permissions_ownership', ...Object.keys(EQUIVALENTS)];
 
 /** Each setting stands or falls alone. */
-export function importNamer(file: string, configuration: Configuration): Translation {
+export function importNamer(
+  file: string,
+  configuration: SettingsAccess<CoreSettings>,
+): Translation {
   const { text, warning } = readSettingsFile(file, 'Cannot read');
   const stated = readIni(text, file);
   if (!KNOWN.some((key) => stated.has(key)))
@@ -59,7 +63,10 @@ export function importNamer(file: string, configuration: Configuration): Transla
   return result;
 }
 
-function endpointsWith({ settings: { endpoints } }: Configuration, api_key: string): unknown[] {
+function endpointsWith(
+  { settings: { endpoints } }: SettingsAccess<CoreSettings>,
+  api_key: string,
+): unknown[] {
   const at = endpoints.findIndex(({ endpoint }) => sameEndpoint(endpoint, THE_PORN_DB.endpoint));
   return at < 0
     ? [...endpoints, { ...THE_PORN_DB, api_key }]

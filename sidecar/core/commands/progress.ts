@@ -1,5 +1,5 @@
-import type { Progress } from '../model/run.ts';
-import { printable, type Terminal } from '../core/commands/terminal.ts';
+import type { Progress } from '../../model/run.ts';
+import { printable, type Terminal } from './terminal.ts';
 
 const WIDTH = 24;
 const CLEAR_LINE = '\r\x1b[2K';

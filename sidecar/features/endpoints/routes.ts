@@ -1,0 +1,11 @@
+import { OptionalPaging, pageOf, route, sliced } from '../../core/routes.ts';
+import { checkEndpoints, EndpointStatus } from './status.ts';
+
+export const routes = {
+  'GET /endpoints': route({
+    summary: 'List the Stash-Box endpoints in order of priority, asking each whether it is well.',
+    input: OptionalPaging,
+    output: pageOf(EndpointStatus),
+    handle: async (steward, paging) => sliced({ items: await checkEndpoints(steward) }, paging),
+  }),
+};

@@ -1,0 +1,6 @@
+import type { Background } from '../../core/background.ts';
+import type { NotifyServices } from './services.ts';
+
+export const background: Background<NotifyServices>[] = [
+  { name: 'Notifying', run: ({ notifier }, signal) => notifier.work(signal) },
+];
