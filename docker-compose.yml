@@ -1,5 +1,5 @@
 # dclint disable no-unbound-port-interfaces
-# Stash and Steward together. Put your values in a file named .env; see docs/containers.md.
+# Stash and Steward together. Put your values in a file named .env; see docs/guides/containers.md.
 name: stash-steward
 
 services:

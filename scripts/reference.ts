@@ -21,7 +21,7 @@ const HEAD = '| Key | Type | Default | Meaning |\n| --- | --- | --- | --- |';
 
 /** By path. */
 export const referenceFiles = (): Record<string, string> => ({
-  'docs/settings.md': page(),
+  'docs/reference/settings.md': page(),
   'docs/steward.schema.json': `${JSON.stringify(editorSchema(), null, 2)}\n`,
 });
 

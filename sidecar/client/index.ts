@@ -1,4 +1,4 @@
-// `stash-steward/client`. Scripts depend on every name here; see docs/client.md.
+// `stash-steward/client`. Scripts depend on every name here; see docs/reference/client.md.
 export { InputError, NotFoundError, StewardError } from '../model/errors.ts';
 export { RemoteError } from '../lib/http/errors.ts';
 export type { BulkOptions, Outcome } from './bulk.ts';

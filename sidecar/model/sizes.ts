@@ -1,4 +1,4 @@
-// What the limits of docs/limits.md share.
+// What the limits of docs/reference/limits.md share.
 export const MEGABYTE = 1024 * 1024;
 
 const MOST_SIGNS = 10_000_000;

@@ -75,9 +75,9 @@ it('pages every list', async () => {
   expect(items).toHaveLength(total);
 });
 
-it('has each route that docs/scripting.md names', async () => {
+it('has each route that docs/reference/scripting.md names', async () => {
   const { find } = await described();
-  const page = readFileSync(new URL('../../docs/scripting.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../docs/reference/scripting.md', import.meta.url), 'utf8');
   const named = [...page.matchAll(/`([A-Z]+ \/(?!health)[^`]+)`/g)].map((match) => match[1]);
 
   expect(named.length).toBeGreaterThan(5);

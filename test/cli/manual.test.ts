@@ -6,9 +6,9 @@ import { expect, it } from 'vitest';
 import { addCommands } from '../../sidecar/cli/commands.ts';
 
 const ROOT = join(import.meta.dirname, '..', '..');
-const DOCS = readdirSync(join(ROOT, 'docs'))
+const DOCS = readdirSync(join(ROOT, 'docs'), { recursive: true })
   .filter((name) => name.endsWith('.md'))
-  .map((name) => `docs/${name}`);
+  .map((name) => `docs/${name.replaceAll('\\', '/')}`);
 const PAGES = ['README.md', ...DOCS];
 const GLOBAL_FLAGS = ['--help', '--json', '--log-level', '--instance'];
 

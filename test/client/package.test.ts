@@ -12,7 +12,7 @@ async function run(script: string, env = {}) {
   return stdout.trim().split('\n');
 }
 
-it('prints what docs/client.md says that its examples print', async () => {
+it('prints what docs/reference/client.md says that its examples print', async () => {
   const { server } = await clientForTest();
   const { script, printed } = clientExamples();
 

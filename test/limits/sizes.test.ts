@@ -1,4 +1,4 @@
-// The limits in docs/limits.md that are cheap to reach, each from both sides.
+// The limits in docs/reference/limits.md that are cheap to reach, each from both sides.
 import { randomBytes } from 'node:crypto';
 import { readdirSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,4 +1,4 @@
-// The limits on time and rate in docs/limits.md, each from both sides, by a clock that the test moves.
+// The limits on time and rate in docs/reference/limits.md, each from both sides, by a clock that the test moves.
 import { once } from 'node:events';
 import { parse } from 'graphql';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';

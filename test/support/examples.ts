@@ -7,8 +7,8 @@ function examplesOf(page: string, language: string) {
   return [...blocks].filter((block) => block[1] === language).map((block) => block[2]);
 }
 
-/** docs/client.md as one script, and the lines that it says it prints. */
+/** docs/reference/client.md as one script, and the lines that it says it prints. */
 export function clientExamples() {
-  const script = examplesOf('client.md', 'js').join('\n');
+  const script = examplesOf('reference/client.md', 'js').join('\n');
   return { script, printed: [...script.matchAll(/\/\/ → (.*)/g)].map((match) => match[1]) };
 }
