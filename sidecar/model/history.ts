@@ -55,6 +55,7 @@ const SkipReason = z.enum([
   'offline',
   'missing',
   'newer-batch',
+  'too-large',
 ]);
 
 /** Something that was asked for and not written. */
@@ -78,6 +79,7 @@ const FAILURES: Skip['reason'][] = [
   'offline',
   'missing',
   'newer-batch',
+  'too-large',
 ];
 
 /** Unlike other skips, these decide nothing: trying again may work. */

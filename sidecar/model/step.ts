@@ -47,6 +47,11 @@ export interface SetStep extends OnEntity {
   sent?: Fields;
   /** Stash did not answer, and these fields then had a third value: a hook's, or a person's. */
   unconfirmed?: string[];
+  /**
+   * While a request of it may still arrive: what its fields held when Steward last read them, and
+   * the journal's newest step at that time. A late request overwrites these values.
+   */
+  lastSeen?: { values: Fields; stepId: number };
 }
 
 /** It has an entity once it is done. */

@@ -4,7 +4,7 @@ import { chunks } from '../model/collections.ts';
 import { now } from '../model/dates.ts';
 import type { IdentityCheck } from '../model/entity.ts';
 import type { Batch, LastUndo } from '../model/history.ts';
-import type { MoveStep, Step } from '../model/step.ts';
+import type { MoveStep, SetStep, Step } from '../model/step.ts';
 import type { Kind } from '../model/values.ts';
 import { allOf, among, equals, mapPage } from './database.ts';
 import type { Condition, Database, Page, Paging } from './database.ts';
@@ -94,6 +94,11 @@ export class Journal {
   /** Marks a step as unknown. It is watched until then, whatever its state becomes. */
   watch(id: number, until: string, why: string): void {
     this.db.run('UPDATE steps SET watch_until = ?, error = ? WHERE id = ?', until, why, id);
+  }
+
+  noteLastSeen(id: number, lastSeen: SetStep['lastSeen']): void {
+    const sql = "UPDATE steps SET body = json_set(body, '$.lastSeen', json(?)) WHERE id = ?";
+    this.db.run(sql, JSON.stringify(lastSeen), id);
   }
 
   stopWatching(id: number): void {
@@ -192,6 +197,10 @@ export class Journal {
   /** Steps that are being written, or were interrupted and have not been looked at since. */
   unfinished(): JournalEntry[] {
     return this.where(["state = 'intended' AND (watch_until IS NULL OR error IS NULL)"]);
+  }
+
+  entry(id: number): JournalEntry | undefined {
+    return this.where(['id = ?', id])[0];
   }
 
   /** Steps with a request that got no answer, and may still arrive. */

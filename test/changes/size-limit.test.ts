@@ -59,13 +59,20 @@ it('fails a picture that is too large alone, and names the limit', async () => {
   ]);
 });
 
-it('blocks an undo whose old picture is too large, until the limit is raised', async () => {
-  const { stash, applyAll, undo, old, holds, read, scenes } = await behindProxy([1500], [1]);
+it('undoes all but an old picture that is too large, and that too once the limit is raised', async () => {
+  const { stash, steward, applyAll, undo, old, holds, read, scenes } = await behindProxy(
+    [1500],
+    [1],
+  );
   await applyAll();
 
-  expect(await undo()).toMatchObject({ written: 0, undo: { blocked: 1 } });
-  expect((await read(scenes[0])).code).toBe('A');
+  expect(await undo()).toMatchObject({ written: 1, failed: 1, undo: { blocked: 1 } });
+  expect([(await read(scenes[0])).code, await holds(old)]).toEqual([null, [false]]);
+  await stash.seed.update('scene', scenes[0].id, { code: 'A' });
+  expect(await undo()).toMatchObject({ written: 0, undo: { blocked: 1, batchIds: ['1'] } });
+
   stash.mend();
   await undo();
-  expect(await holds(old)).toEqual([true]);
+  expect([(await read(scenes[0])).code, await holds(old)]).toEqual(['A', [true]]);
+  expect(steward.history.batch('1').undone).toBe(true);
 });

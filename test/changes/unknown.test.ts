@@ -145,6 +145,58 @@ it('does not take one of its tags, added by hand, for its own', async () => {
   expect((await read(scene)).tags).toMatchObject([{ id: kites.id }]);
 });
 
+describe('an edit by hand, which a late write overwrites', () => {
+  const namesOf = (tags) => tags.map(({ name }) => name);
+
+  it('comes back with the undo, if it added to a list', async () => {
+    const fields = { tags: [{ name: 'Kites' }] };
+    const { stash, steward, scene, deliver, undo, read } = await held({ fields });
+    const calm = await stash.seed.create('tag', { name: 'Calm' });
+    await stash.seed.update('scene', scene.id, { tags: [calm] });
+    await steward.changes.catchUp();
+    await deliver();
+    expect(namesOf((await read(scene)).tags)).toEqual(['Kites']);
+
+    await undo();
+
+    expect(namesOf((await read(scene)).tags)).toEqual(['Calm']);
+  });
+
+  it.each([1, Infinity])(
+    'comes back with the undo, if it replaced a text (%s held)',
+    async (times) => {
+      const { stash, steward, scene, deliver, undo, title } = await held({ times });
+      await stash.seed.update('scene', scene.id, { title: 'By hand' });
+      await steward.changes.catchUp();
+      await deliver();
+      expect(await title()).toBe('Kite Fair');
+
+      expect((await undo()).undo).toMatchObject({ restored: 1, kept: 1 });
+      expect(await title()).toBe('By hand');
+      await undo({ force: true });
+      expect(await title()).toBe('Mine');
+    },
+  );
+
+  it('comes back too, if it was made before Steward first looked', async () => {
+    const { stash, say, applyAll, undo, read } = await changesForTest();
+    const scene = await stash.seed.video({ path: 'kites.mp4', fields: { title: 'Mine' } });
+    await say(scene, { title: 'Kite Fair' });
+    const proxy = faults.holding();
+    const editingMeanwhile = async (request, proceed) => {
+      await stash.seed.update('scene', scene.id, { title: 'By hand' });
+      return proxy.fault(request, proceed);
+    };
+    stash.inject(editingMeanwhile, { on: 'UpdateScene', times: 1 });
+    await applyAll();
+    await proxy.deliver();
+
+    await undo();
+
+    expect((await read(scene)).title).toBe('By hand');
+  });
+});
+
 it('gives a write up after a day', async () => {
   const { steward, entries } = await held();
   vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 23 * 3_600_000 });

@@ -44,7 +44,11 @@ export function asAnswered(step: SetStep, entity: Entity): Done<SetStep> {
  * With the entity as it is some time after a request without an answer. That may include later
  * edits, so the journal keeps what was sent. Undefined while nothing has changed.
  */
-export function asFound(step: SetStep, entity: Entity): Done<SetStep> | undefined {
+export function asFound(
+  step: SetStep,
+  lastKnown: Fields,
+  entity: Entity,
+): Done<SetStep> | undefined {
   const names = Object.keys(step.after);
   const holding = (value: Found): string[] =>
     names.filter((name) => valueIn(entity, step, name) === value);
@@ -52,7 +56,7 @@ export function asFound(step: SetStep, entity: Entity): Done<SetStep> | undefine
   if (sent.length + third.length === 0) return undefined;
   const done = { ...on(entity, step), unconfirmed: third.length > 0 ? third : undefined };
   // An update is all or nothing, so one field proves the whole.
-  if (sent.length > 0) return { step: done, entity };
+  if (sent.length > 0) return { step: { ...done, before: pick(lastKnown, names) }, entity };
 
   const doubt =
     'Stash did not answer, and now has a value that is neither the old nor the new one.';
@@ -74,15 +78,15 @@ export function asFound(step: SetStep, entity: Entity): Done<SetStep> | undefine
 
 /**
  * The same where `later` steps have written those fields since. A late request is believed only if
- * every field is as that request would leave it, and those steps do not explain it.
+ * every field is as that request would leave it, and they were not so before.
  */
 export function asFoundLate(
   step: SetStep,
   later: readonly SetStep[],
+  lastKnown: Fields,
   entity: Entity,
 ): Done<SetStep> | undefined {
   const sent = { ...step.after, ...step.sent };
-  const expected = later.reduce<Fields>((all, { after }) => ({ ...all, ...after }), step.before);
   const isNow = (name: string, fields: Fields): boolean =>
     isExactly(entity.fields[name], fields[name]);
   // A hook will have done to the value what it did when another step sent it.
@@ -95,10 +99,10 @@ export function asFoundLate(
         isNow(name, each.after),
     );
   const names = Object.keys(sent).filter((name) => !(name === 'cover' && sent.cover === null));
-  const changed = names.filter((name) => !isNow(name, expected));
+  const changed = names.filter((name) => !isNow(name, lastKnown));
   if (changed.length === 0 || !names.every((name) => isNow(name, sent) || wasEditedAlike(name)))
     return undefined;
-  const late = { before: pick(expected, changed), after: pick(entity.fields, changed) };
+  const late = { before: pick(lastKnown, changed), after: pick(entity.fields, changed) };
   return {
     step: { ...on(entity, step), ...late, sent: undefined, unconfirmed: undefined },
     entity,
@@ -127,6 +131,7 @@ const on = (entity: Entity, step: SetStep): SetStep => ({
   ...step,
   name: entity.name,
   witness: identityCheckOf(entity),
+  lastSeen: undefined,
 });
 
 const skipsOf = (step: SetStep, names: string[], reason: Skip['reason'], why: string): Skip[] =>

@@ -25,6 +25,7 @@ import {
   isBlockedUndo,
   type Checked,
   type Done,
+  type NotArrived,
   type StepType,
   type Watched,
 } from './step-type.ts';
@@ -61,32 +62,44 @@ export const setType: StepType<SetStep> = {
     return results;
   },
 
-  settle: (context, kind, steps) =>
-    setType.findLate(
-      context,
-      kind,
-      steps.map((step) => ({ step, since: [] })),
-    ),
+  async settle(context, kind, steps) {
+    const watched = steps.map((step) => ({ step, since: [], lastKnown: step.before }));
+    const results = await setType.findLate(context, kind, watched);
+    return results.map((result) => (result?.step ? result : undefined));
+  },
 
   async findLate(context, kind, watched) {
     const steps = watched.map(({ step }) => step);
     const current = await readCurrent(context, kind, steps);
     const results = watched.map((each) => found(each, current.get(each.step.entityId)?.entity));
     for (const done of results)
-      if (done?.entity && isExactly(done.entity.fields.cover, done.step.before.cover))
+      if (done?.step && done.entity && isExactly(done.entity.fields.cover, done.step.before.cover))
         await clearCover(context, done.step).catch(unlessRefused);
     return results;
   },
 
-  invert: (step) => ({ ...step, before: step.after, after: step.before, sent: undefined }),
+  invert: (step) => ({
+    ...step,
+    before: step.after,
+    after: step.before,
+    sent: undefined,
+    lastSeen: undefined,
+  }),
 };
 
-function found({ step, since }: Watched<SetStep>, entity?: Entity): Done<SetStep> | undefined {
+function found(
+  { step, since, lastKnown }: Watched<SetStep>,
+  entity?: Entity,
+): Done<SetStep> | NotArrived | undefined {
   if (!entity || !sameInstant(entity.createdAt, step.witness.createdAt)) return undefined;
   const later = since
     .filter((each) => each.type === 'set')
     .filter(({ after }) => Object.keys(after).some((name) => name in step.after));
-  return later.length > 0 ? asFoundLate(step, later, entity) : asFound(step, entity);
+  const done =
+    later.length > 0
+      ? asFoundLate(step, later, lastKnown, entity)
+      : asFound(step, lastKnown, entity);
+  return done ?? { entity };
 }
 
 /** Stash ignores a null cover. The nearest thing to none is the frame that it would have made. */

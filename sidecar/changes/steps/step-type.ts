@@ -3,7 +3,7 @@ import { cannotHaveLanded, type RemoteError } from '../../lib/http/errors.ts';
 import type { Entity } from '../../model/entity.ts';
 import { undoOutcomeOf, type Skip } from '../../model/history.ts';
 import type { Step } from '../../model/step.ts';
-import type { Kind } from '../../model/values.ts';
+import type { Fields, Kind } from '../../model/values.ts';
 import type { WorkContext } from '../work-context.ts';
 
 /** A step, held against the library as it is now. */
@@ -37,6 +37,14 @@ export interface Watched<S extends Step = Step> {
   step: S;
   /** What went through on its entity since, oldest first. That includes itself, once it has. */
   since: Step[];
+  /** What its fields held before this look, as far as Steward knows. */
+  lastKnown: Fields;
+}
+
+/** A watched step has not arrived. Its entity is like this now. */
+export interface NotArrived {
+  step?: undefined;
+  entity: Entity;
 }
 
 /** What each type of step must know of itself. The steps of one call share their kind of entity. */
@@ -54,7 +62,7 @@ export interface StepType<S extends Step> {
     context: WorkContext,
     kind: Kind,
     watched: Watched<S>[],
-  ): Promise<(Done<S> | undefined)[]>;
+  ): Promise<(Done<S> | NotArrived | undefined)[]>;
   /** Undefined for what cannot be undone. */
   invert(step: S): Step | undefined;
 }
@@ -71,9 +79,10 @@ export function asRefusal(error: unknown): never {
   throw cannotHaveLanded(error) ? new Refusal(error) : error;
 }
 
-/** An undo that is blocked in one field writes none of them. */
+/** An undo that is blocked in one field writes none of them. Only a picture that is too large waits alone. */
 export const isBlockedUndo = ({ reverses }: Step, skipped: readonly Skip[]): boolean =>
-  reverses !== undefined && skipped.some((each) => undoOutcomeOf(each) === 'blocked');
+  reverses !== undefined &&
+  skipped.some((each) => undoOutcomeOf(each) === 'blocked' && each.reason !== 'too-large');
 
 export const unchecked = <S extends Step>(step: S): Checked<S> => ({
   step,

@@ -18,7 +18,7 @@ export function decided(checked: Checked): Checked {
   return {
     ...checked,
     writes,
-    step: { ...withUnwrittenFields(step, fieldsOf(skipped.filter(isKept))), skipped },
+    step: { ...withUnwrittenFields(step, fieldsOf(skipped.filter(isLeft))), skipped },
   };
 }
 
@@ -64,7 +64,9 @@ export function undoOutcome(skipped: readonly Skip[], hasWritten: boolean): Undo
   return outcomes.length > 0 && !hasWritten ? 'impossible' : 'restored';
 }
 
-const isKept = (skip: Skip): boolean => undoOutcomeOf(skip) === 'kept';
+/** The undo goes on without this field, and a later undo may try it again. */
+const isLeft = (skip: Skip): boolean =>
+  undoOutcomeOf(skip) === 'kept' || skip.reason === 'too-large';
 
 function noteUndo(
   { store }: WorkContext,
@@ -74,7 +76,8 @@ function noteUndo(
 ): void {
   if (reverses === undefined) return;
   const outcome = undoOutcome(reasons, hasWritten);
-  const kept = reasons.filter(isKept).map(({ field }) => field);
-  const left = outcome === 'kept' && kept.every((field) => field !== undefined) ? kept : undefined;
+  const fields = reasons.filter(isLeft).map(({ field }) => field);
+  const isInPart = outcome === 'kept' || (outcome === 'blocked' && hasWritten);
+  const left = isInPart && fields.every((field) => field !== undefined) ? fields : undefined;
   store.journal.noteUndo(reverses, { outcome, reasons }, left);
 }

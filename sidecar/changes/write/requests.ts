@@ -72,9 +72,11 @@ export function withoutPicture({ step, skipped }: Checked, why: string): Checked
   const field = pictureFieldOf(step.kind)?.name ?? '';
   const after = Object.fromEntries(Object.entries(step.after).filter(([name]) => name !== field));
   const message = `The picture is too large. ${why}`;
+  // An entity cannot be created a second time for its picture, so its undo waits whole.
+  const reason = step.type === 'set' ? 'too-large' : 'failed';
   return {
     ...unchecked({ ...step, after } as Step),
-    skipped: [...skipped, { field, reason: 'failed', message }],
+    skipped: [...skipped, { field, reason, message }],
   };
 }
 

@@ -8,6 +8,7 @@ import { typeOf } from '../steps/registry.ts';
 import type { Done } from '../steps/step-type.ts';
 import type { WorkContext } from '../work-context.ts';
 import { complete } from './completion.ts';
+import { doneSince, lastKnownOf, rememberValues } from './last-seen.ts';
 
 /** In milliseconds. */
 const WATCH_TIME = 24 * 3_600_000;
@@ -61,7 +62,11 @@ async function settleInterrupted(
   context.store.transaction(() => {
     for (const [{ id, step }, done] of zip(entries, results)) {
       if (done) {
+        // A third value may be a person's edit, and the request may then still be on its way.
+        const mayStillArrive = done.step.type === 'set' && done.step.unconfirmed !== undefined;
+        if (mayStillArrive) journal.watch(id, until, UNKNOWN);
         complete(context, id, done);
+        if (mayStillArrive) rememberValues(context, id, done.entity);
         landed.set(id, done);
       } else if (goesThroughStash(step)) journal.watch(id, until, UNKNOWN);
       else journal.fail(id, 'It was interrupted, and changed nothing.');
@@ -75,27 +80,50 @@ async function lookAgain(
   landed: Landed,
 ): Promise<void> {
   const { journal } = context.store;
-  const watched = entries.map((entry) => ({ step: entry.step, since: doneSince(context, entry) }));
+  const watched = entries.map((entry) => ({
+    step: entry.step,
+    since: doneSince(context, entry.step, entry.id),
+    lastKnown: lastKnownOf(context, entry),
+  }));
   const [{ step: first }] = entries as [JournalEntry];
   const results = await typeOf(first).findLate(context, first.kind, watched);
   const ownBatches = new Map<string, string>();
   context.store.transaction(() => {
-    for (const [entry, done] of zip(entries, results)) {
-      if (done && isOutdatedUndo(context, done)) {
-        const label = `A write of batch ${entry.batchId} that arrived late`;
-        const batchId = ownBatches.get(label) ?? journal.openBatch(label, null);
-        ownBatches.set(label, batchId);
-        const step = { ...done.step, reverses: undefined, settlement: undefined };
-        complete(context, journal.intendLate(entry, step, batchId), { ...done, step });
-      } else if (done) {
-        complete(context, journal.intendLate(entry, done.step, entry.batchId), done);
-        landed.set(entry.id, done);
+    for (const [entry, found] of zip(entries, results)) {
+      let watchedId = entry.id;
+      if (found?.step) {
+        const lateId = recordLate(context, entry, found, ownBatches, landed);
+        if (entry.state !== 'done') watchedId = lateId;
       } else if (Date.parse(entry.watchUntil ?? '') < Date.now()) {
         journal.stopWatching(entry.id);
         if (entry.state === 'intended') journal.fail(entry.id, 'It never arrived in Stash.');
       }
+      rememberValues(context, watchedId, found?.entity);
     }
   });
+}
+
+/** Gives the id of the late write. `ownBatches` are those opened for outdated undos, by label. */
+function recordLate(
+  context: WorkContext,
+  entry: JournalEntry,
+  done: Done,
+  ownBatches: Map<string, string>,
+  landed: Landed,
+): number {
+  const { journal } = context.store;
+  let [step, batchId] = [done.step, entry.batchId];
+  if (isOutdatedUndo(context, done)) {
+    const label = `A write of batch ${entry.batchId} that arrived late`;
+    batchId = ownBatches.get(label) ?? journal.openBatch(label, null);
+    ownBatches.set(label, batchId);
+    step = { ...step, reverses: undefined, settlement: undefined };
+  } else {
+    landed.set(entry.id, done);
+  }
+  const id = journal.intendLate(entry, step, batchId);
+  complete(context, id, { ...done, step });
+  return id;
 }
 
 /** It takes nothing back any more. It is a change of its own, which the user must be able to undo. */
@@ -116,9 +144,6 @@ function watchedOn({ store }: WorkContext, about: readonly Step[] | 'all'): Jour
 /** What is to be created has no id yet. */
 const subjectOf = ({ type, kind, name, entityId }: Step): string =>
   `${kind} ${type === 'create' ? name : String(entityId)}`;
-
-const doneSince = ({ store }: WorkContext, { id, step }: JournalEntry): Step[] =>
-  step.entityId ? store.journal.doneOn(step.kind, step.entityId, id).map((each) => each.step) : [];
 
 /** Steward makes every other change to a file itself, so none can come late. */
 const goesThroughStash = (step: Step): boolean =>
