@@ -4,7 +4,7 @@ import hooks from 'eslint-plugin-react-hooks';
 import ts from 'typescript-eslint';
 import { importsPointInward } from './scripts/import-rules.js';
 
-const SQL = { name: 'better-sqlite3', message: 'All SQL lives in sidecar/store.' };
+const SQL = { name: '@photostructure/sqlite', message: 'All SQL lives in sidecar/store.' };
 
 // Features read from Stash and Stash-Boxes, and write only through `changes/`.
 const READERS = ['features', 'shared'];

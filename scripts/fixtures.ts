@@ -2,11 +2,11 @@
 // They are the demo's, after some more work of every kind.
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import { zipSync } from 'fflate';
 import { startDemo, type Demo } from '../sidecar/demo/demo.ts';
-import { packagePath, VERSION } from '../sidecar/lib/system/package.ts';
+import { Database } from '../sidecar/store/database.ts';
 import { dataFileOf } from '../sidecar/store/store.ts';
+import { packagePath, VERSION } from '../sidecar/lib/system/package.ts';
 import { uploadFolder } from '../sidecar/store/uploads.ts';
 import { listingOf, stateOf, undoAll } from '../test/releases/library.ts';
 import { encodeMp4 } from '../test/support/videos.ts';
@@ -56,11 +56,14 @@ async function work({ steward, stage }: Demo, upload: string): Promise<void> {
 }
 
 /** The file as it is, but for the token, of which not even a free page may be left. */
-async function copyWithoutSecrets(from: string, to: string): Promise<void> {
-  const source = new Sqlite(from, { readonly: true });
-  await source.backup(to);
+function copyWithoutSecrets(from: string, to: string): void {
+  const source = new Database(from);
+  source.run('VACUUM data INTO ?', to);
   source.close();
-  new Sqlite(to).exec("DELETE FROM memory WHERE scope = 'secrets'; VACUUM").close();
+  const copy = new Database(to);
+  copy.exec("DELETE FROM memory WHERE scope = 'secrets'; VACUUM data");
+  copy.pragma('journal_mode = WAL');
+  copy.close();
 }
 
 const target = packagePath('test', 'fixtures', VERSION);
@@ -78,7 +81,7 @@ try {
 
   cpSync(uploadFolder(data), uploadFolder(copy), { recursive: true });
   await steward.runs.run('backup', { file: join(target, 'backup.zip') });
-  await copyWithoutSecrets(dataFileOf(data), dataFileOf(copy));
+  copyWithoutSecrets(dataFileOf(data), dataFileOf(copy));
   const listing = listingOf(steward);
   const contents = {};
   const [box] = await steward.endpoints.list();

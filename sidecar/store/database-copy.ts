@@ -33,7 +33,7 @@ const tablesOf = (db: Database, schema: string): Table[] =>
 const quoted = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
 const copying = (table: string): string =>
-  `INSERT INTO main.${quoted(table)} SELECT * FROM other.${quoted(table)}
+  `INSERT INTO data.${quoted(table)} SELECT * FROM other.${quoted(table)}
     WHERE NOT (${OWN_ROWS[table] ?? 'FALSE'})`;
 
 /**
@@ -47,16 +47,17 @@ export class DatabaseCopy {
 
   constructor(source: string, target: string) {
     this.db = new Database(target);
-    const { connection } = this.db;
     try {
-      connection.pragma('journal_mode = OFF');
-      connection.pragma('synchronous = OFF');
-      connection.pragma('foreign_keys = OFF');
-      this.db.run('ATTACH ? AS other', source);
-      connection.exec('BEGIN');
-      this.version = connection.pragma('other.user_version', { simple: true }) as number;
+      this.db.pragma('journal_mode = MEMORY');
+      this.db.pragma('synchronous = OFF');
+      this.db.pragma('foreign_keys = OFF');
+      this.db.attach('other', source);
+      // Indexes are filled as the rows come: making one afterwards could not be done in turns.
+      this.db.changeSchema([...this.definitions('table'), ...this.definitions('index')].join(';'));
+      this.db.exec('BEGIN');
+      this.version = this.db.pragma('user_version', 'other') as number;
     } catch (error) {
-      connection.close();
+      this.db.close();
       throw error;
     }
   }
@@ -66,9 +67,6 @@ export class DatabaseCopy {
     const { db } = this;
     let shared: string[] = [];
     try {
-      // Indexes are filled as the rows come: making one afterwards could not be done in turns.
-      this.define('table');
-      this.define('index');
       const tables = tablesOf(db, 'other');
       for (const [done, table] of tables.entries()) {
         monitor.progress?.({ label: 'Copying', done, total: tables.length });
@@ -76,16 +74,16 @@ export class DatabaseCopy {
         else await this.copy(table, monitor.signal);
       }
       carryCounters(db);
-      db.connection.exec(`PRAGMA main.user_version = ${String(this.version)}; COMMIT`);
+      db.exec(`PRAGMA data.user_version = ${String(this.version)}; COMMIT`);
       return shared;
     } finally {
-      db.connection.close();
+      db.close();
     }
   }
 
-  private define(type: 'table' | 'index'): void {
+  private definitions(type: 'table' | 'index'): string[] {
     const sql = "SELECT sql FROM other.sqlite_schema WHERE type = ? AND name NOT LIKE 'sqlite_%'";
-    for (const each of this.db.all<{ sql: string }>(sql, type)) this.db.connection.exec(each.sql);
+    return this.db.all<{ sql: string }>(sql, type).map((each) => each.sql);
   }
 
   private async copy(table: Table, signal?: AbortSignal): Promise<void> {
@@ -112,14 +110,15 @@ export class DatabaseCopy {
     const { db } = this;
     const shared: string[] = [];
     const rows = db.all<{ digest: string }>('SELECT digest FROM other.pictures ORDER BY rowid');
-    const read = db.connection.prepare('SELECT bytes FROM other.pictures WHERE digest = ?').pluck();
+    const sql = 'SELECT bytes FROM other.pictures WHERE digest = ?';
     for (const [done, { digest }] of rows.entries()) {
       await breathe(undefined, { signal });
       progress?.({ label: 'Copying pictures', done, total: rows.length });
-      const isShared = await share(digest, read.get(digest) as Buffer);
+      const picture = db.get<{ bytes: Uint8Array }>(sql, digest);
+      const isShared = picture && (await share(digest, Buffer.from(picture.bytes)));
       if (isShared) shared.push(digest);
       db.run(
-        `INSERT INTO main.pictures SELECT digest, type, ${isShared ? "x''" : 'bytes'}
+        `INSERT INTO data.pictures SELECT digest, type, ${isShared ? "x''" : 'bytes'}
           FROM other.pictures WHERE digest = ?`,
         digest,
       );
@@ -138,30 +137,30 @@ export class DatabaseCopy {
 function carryCounters(db: Database): void {
   const highest = db.all<{ name: string; seq: number }>(
     `SELECT name, max(seq) AS seq FROM
-      (SELECT * FROM main.sqlite_sequence UNION ALL SELECT * FROM other.sqlite_sequence) GROUP BY name`,
+      (SELECT * FROM data.sqlite_sequence UNION ALL SELECT * FROM other.sqlite_sequence) GROUP BY name`,
   );
-  db.run('DELETE FROM main.sqlite_sequence');
+  db.run('DELETE FROM data.sqlite_sequence');
   for (const { name, seq } of highest)
-    db.run('INSERT INTO main.sqlite_sequence VALUES (?, CAST(? AS INTEGER))', name, seq);
+    db.run('INSERT INTO data.sqlite_sequence VALUES (?, CAST(? AS INTEGER))', name, seq);
 }
 
 /** Whether the file is sound, and has the very tables and columns that these migrations make. */
 export function isSound(db: Database, migrations: readonly string[]): boolean {
-  const layoutOf = (each: Database): string =>
+  const layoutOf = (each: Database, schema: string): string =>
     JSON.stringify(
-      tablesOf(each, 'main').map(({ name }) => [
+      tablesOf(each, schema).map(({ name }) => [
         name,
-        each.all('SELECT name FROM pragma_table_info(?)', name),
+        each.all('SELECT name FROM pragma_table_info(?, ?)', name, schema),
       ]),
     );
   const model = new Database(':memory:');
-  for (const migration of migrations) model.connection.exec(migration);
-  const expected = layoutOf(model);
-  model.connection.close();
+  for (const migration of migrations) model.exec(migration);
+  const expected = layoutOf(model, 'main');
+  model.close();
   return (
-    layoutOf(db) === expected &&
-    db.connection.pragma('quick_check', { simple: true }) === 'ok' &&
-    db.count('pragma_foreign_key_check') === 0
+    layoutOf(db, 'data') === expected &&
+    db.pragma('quick_check') === 'ok' &&
+    db.pragma('foreign_key_check') === undefined
   );
 }
 
@@ -189,25 +188,24 @@ export function sampleEntities(db: Database): SampledEntity[] {
 
 /** One transaction, which `finish` joins: a crash leaves either the old rows or the new ones. */
 export function replaceRows(db: Database, source: string, finish: () => void): void {
-  const { connection } = db;
-  db.run('ATTACH ? AS other', source);
+  db.attach('other', source);
   // Tables are whole only once all are copied, and the source has been checked.
-  connection.pragma('foreign_keys = OFF');
+  db.pragma('foreign_keys = OFF');
   try {
     db.transaction(() => {
-      for (const { name } of tablesOf(db, 'main')) {
-        db.run(`DELETE FROM main.${quoted(name)} WHERE NOT (${OWN_ROWS[name] ?? 'FALSE'})`);
+      for (const { name } of tablesOf(db, 'data')) {
+        db.run(`DELETE FROM data.${quoted(name)} WHERE NOT (${OWN_ROWS[name] ?? 'FALSE'})`);
         db.run(copying(name));
       }
       carryCounters(db);
       finish();
     });
   } finally {
-    connection.pragma('foreign_keys = ON');
-    connection.exec('DETACH other');
+    db.pragma('foreign_keys = ON');
+    db.detach('other');
   }
   try {
-    connection.pragma('wal_checkpoint(TRUNCATE)');
+    db.pragma('wal_checkpoint(TRUNCATE)');
   } catch {
     // The rows are safe in the log, which a disk that is short of room only empties later.
   }

@@ -1,5 +1,5 @@
-import Sqlite from 'better-sqlite3';
 import { codeOf } from '../model/errors.ts';
+import { connect, withErrorCodes, type Connection, type Statement } from './sqlite.ts';
 
 export type Parameter = string | number | Buffer | null;
 
@@ -36,32 +36,128 @@ export const among = (
 export const isDiskTrouble = (error: unknown): boolean =>
   /^SQLITE_(FULL|IOERR)/.test(codeOf(error) ?? '');
 
-/** One SQLite connection, which prepares each statement once. */
-export class Database {
-  readonly connection: Sqlite.Database;
-  private readonly statements = new Map<string, Sqlite.Statement<Parameter[]>>();
+/** How long to wait for another connection's lock, in milliseconds. */
+const BUSY_TIMEOUT = 30_000;
 
-  constructor(file: string) {
-    this.connection = new Sqlite(file, { timeout: 30_000 });
+/** SQLite's default of 2 MB is too small for the indexes of a large library. */
+const CACHE_KILOBYTES = 16_000;
+
+/** The driver would cut a text off at a NUL character, so that different texts became equal. */
+const bindable = (value: Parameter): Parameter =>
+  typeof value === 'string' ? value.replaceAll('\0', '\ufffd') : value;
+
+/**
+ * One SQLite file, on a connection that prepares each statement once.
+ *
+ * The driver keeps a closed connection's own file open until all its statements have been garbage
+ * collected, and Windows cannot move or delete an open file. So the connection's `main` schema is an
+ * empty one in memory, and the file is attached as `data`: detaching closes it at once. Table names
+ * need no prefix, but `sqlite_schema` and `VACUUM` do. Make tables with `changeSchema`, and reach
+ * pragmas with `pragma`.
+ */
+export class Database {
+  private readonly connection: Connection = connect(':memory:', BUSY_TIMEOUT);
+  private readonly statements = new Map<string, Statement>();
+  private readonly attached = new Set<string>();
+  private readonly openReads = new Set<Iterator<unknown>>();
+
+  constructor(readonly file: string) {
+    try {
+      this.attach('data', file);
+      this.pragma(`cache_size = -${String(CACHE_KILOBYTES)}`);
+    } catch (error) {
+      this.close();
+      throw error;
+    }
   }
 
+  get inTransaction(): boolean {
+    return this.connection.isTransaction;
+  }
+
+  /** A blob comes as a `Uint8Array`, and not as a `Buffer`. */
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- SQL has no types
   get<Row>(sql: string, ...values: Parameter[]): Row | undefined {
-    return this.prepare(sql).get(...values) as Row | undefined;
+    return withErrorCodes(() => this.prepare(sql).get(...values.map(bindable)) as Row | undefined);
   }
 
   all<Row>(sql: string, ...values: Parameter[]): Row[] {
-    return this.prepare(sql).all(...values) as Row[];
+    return withErrorCodes(() => this.prepare(sql).all(...values.map(bindable)) as Row[]);
   }
 
   /** A row at a time. Nothing may be written until the last has been taken. */
-  each<Row>(sql: string, ...values: Parameter[]): Iterable<Row> {
-    return this.prepare(sql).iterate(...values) as Iterable<Row>;
+  *each<Row>(sql: string, ...values: Parameter[]): Generator<Row> {
+    const rows = withErrorCodes(() => this.prepare(sql).iterate(...values.map(bindable)));
+    const next = (): IteratorResult<Row> => rows.next() as IteratorResult<Row>;
+    this.openReads.add(rows);
+    try {
+      for (let row = withErrorCodes(next); !row.done; row = withErrorCodes(next)) yield row.value;
+    } finally {
+      if (this.openReads.delete(rows)) rows.return?.();
+    }
   }
 
   /** Gives the id of the row that was inserted, if one was. */
   run(sql: string, ...values: Parameter[]): number {
-    return Number(this.prepare(sql).run(...values).lastInsertRowid);
+    if (this.openReads.size > 0) throw new Error('Cannot write while rows are still being read.');
+    return withErrorCodes(() =>
+      Number(this.prepare(sql).run(...values.map(bindable)).lastInsertRowid),
+    );
+  }
+
+  /** Runs any number of statements that take no values. */
+  exec(sql: string): void {
+    withErrorCodes(() => {
+      this.connection.exec(sql);
+    });
+  }
+
+  /** Sets or reads a pragma of the file, and gives the first value of the answer. */
+  pragma(text: string, schema = 'data'): unknown {
+    // Some pragmas act when they are prepared, so they cannot be prepared just once.
+    const sql = `PRAGMA ${schema}.${text}`;
+    const [row] = withErrorCodes(() => this.connection.prepare(sql).all() as object[]);
+    return row && Object.values(row)[0];
+  }
+
+  /** Makes or alters tables, in one transaction of its own. */
+  changeSchema(sql: string): void {
+    // On this connection the file is `main`. It prepares no statement, so it closes at once.
+    const direct = connect(this.file, BUSY_TIMEOUT);
+    try {
+      withErrorCodes(() => {
+        direct.exec(`BEGIN IMMEDIATE; ${sql}\n; COMMIT`);
+      });
+    } finally {
+      direct.close();
+    }
+    // Reading makes this connection notice the new schema.
+    this.count('data.sqlite_schema');
+  }
+
+  attach(schema: string, file: string): void {
+    this.run(`ATTACH ? AS ${schema}`, file);
+    this.attached.add(schema);
+  }
+
+  detach(schema: string): void {
+    this.exec(`DETACH ${schema}`);
+    this.attached.delete(schema);
+  }
+
+  /** Drops what was not committed. Closing twice does no harm. */
+  close(): void {
+    if (!this.connection.isOpen) return;
+    for (const rows of this.openReads) rows.return?.();
+    this.openReads.clear();
+    try {
+      this.rollBack();
+      for (const schema of this.attached) this.detach(schema);
+    } catch {
+      // A file that has become unreadable cannot be detached. The driver closes it later.
+    }
+    this.connection.close();
+    this.statements.clear();
   }
 
   count(from: string, ...values: Parameter[]): number {
@@ -84,23 +180,37 @@ export class Database {
 
   /** Takes SQLite's write lock at once: upgrading to it later could fail without waiting. */
   transaction<Result>(work: () => Result): Result {
-    if (this.connection.inTransaction) return work();
-    return this.connection.transaction(work).immediate();
+    if (this.inTransaction) return work();
+    this.run('BEGIN IMMEDIATE');
+    try {
+      const result = work();
+      if (result instanceof Promise) throw new TypeError('A transaction cannot be asynchronous.');
+      this.run('COMMIT');
+      return result;
+    } finally {
+      this.rollBack();
+    }
+  }
+
+  /** Ends the transaction, if there is one: after a full disk, SQLite may have ended it already. */
+  rollBack(): void {
+    if (this.inTransaction) this.exec('ROLLBACK');
   }
 
   /** Does not wait for the disk, so a power cut may lose the work, though never a part of it. */
   unsynced(work: () => void): void {
-    const level = this.connection.pragma('synchronous', { simple: true }) as number;
-    this.connection.pragma('synchronous = NORMAL');
+    const level = this.pragma('synchronous') as number;
+    this.pragma('synchronous = NORMAL');
     try {
       work();
     } finally {
-      this.connection.pragma(`synchronous = ${String(level)}`);
+      this.pragma(`synchronous = ${String(level)}`);
     }
   }
 
-  private prepare(sql: string): Sqlite.Statement<Parameter[]> {
-    const statement = this.statements.get(sql) ?? this.connection.prepare<Parameter[]>(sql);
+  /** The cache also keeps a statement alive, which the driver's iterators do not. */
+  private prepare(sql: string): Statement {
+    const statement = this.statements.get(sql) ?? this.connection.prepare(sql);
     this.statements.set(sql, statement);
     return statement;
   }

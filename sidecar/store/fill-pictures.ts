@@ -15,8 +15,8 @@ export async function fillPictures(
   const db = new Database(dataFile);
   try {
     // This is an unzipped copy, which is thrown away after any fault.
-    db.connection.pragma('synchronous = OFF');
-    db.connection.exec('BEGIN');
+    db.pragma('synchronous = OFF');
+    db.exec('BEGIN');
     let missing = 0;
     for (const digest of digests) {
       const bytes = await source(digest);
@@ -27,9 +27,9 @@ export async function fillPictures(
         missing += 1;
       }
     }
-    db.connection.exec('COMMIT');
+    db.exec('COMMIT');
     return missing;
   } finally {
-    db.connection.close();
+    db.close();
   }
 }

@@ -283,7 +283,9 @@ export class Journal {
   }
 
   picture(digest: string): Image | undefined {
-    return this.db.get<Image>('SELECT type, bytes FROM pictures WHERE digest = ?', digest);
+    const sql = 'SELECT type, bytes FROM pictures WHERE digest = ?';
+    const row = this.db.get<{ type: Image['type']; bytes: Uint8Array }>(sql, digest);
+    return row && { type: row.type, bytes: Buffer.from(row.bytes) };
   }
 
   private where([sql, ...values]: Condition): JournalEntry[] {

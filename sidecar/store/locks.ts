@@ -1,9 +1,9 @@
 // Each lock is a transaction on an empty SQLite file, which the system ends when its holder dies.
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import Sqlite from 'better-sqlite3';
 import PQueue from 'p-queue';
 import { codeOf, StewardError } from '../model/errors.ts';
+import { connect, withErrorCodes } from './sqlite.ts';
 
 export type Release = () => void;
 type Mode = 'alone' | 'shared';
@@ -18,14 +18,19 @@ export class Locks {
 
   /** Undefined while someone else holds it. Any number may share a lock, or one may have it alone. */
   tryAcquire(name: string, mode: Mode = 'alone'): Release | undefined {
-    const file = new Sqlite(join(this.folder, `${name}.lock`), { timeout: 0 });
+    const file = connect(join(this.folder, `${name}.lock`), 0);
+    const begin = mode === 'alone' ? 'BEGIN EXCLUSIVE' : 'BEGIN; SELECT 1 FROM sqlite_schema';
     try {
-      file.pragma('journal_mode = MEMORY');
-      file.exec(mode === 'alone' ? 'BEGIN EXCLUSIVE' : 'BEGIN; SELECT 1 FROM sqlite_schema');
-      return () => void file.close();
+      // A prepared statement would keep the file locked after it is closed.
+      withErrorCodes(() => {
+        file.exec(`PRAGMA journal_mode = MEMORY; ${begin}`);
+      });
+      return () => {
+        if (file.isOpen) file.close();
+      };
     } catch (error) {
       file.close();
-      if (codeOf(error)?.startsWith('SQLITE_BUSY')) return undefined;
+      if (codeOf(error) === 'SQLITE_BUSY') return undefined;
       throw error;
     }
   }

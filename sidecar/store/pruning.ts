@@ -60,8 +60,7 @@ export class Pruning {
   }
 
   private *digestsIn(table: string, column: string, where = 'TRUE'): Generator<string> {
-    const sql = `SELECT ${column} FROM ${table} WHERE ${where} AND instr(${column}, 'digest')`;
-    for (const text of this.db.connection.prepare<[], string>(sql).pluck().iterate())
-      yield* text.match(DIGEST) ?? [];
+    const sql = `SELECT ${column} AS text FROM ${table} WHERE ${where} AND instr(${column}, 'digest')`;
+    for (const { text } of this.db.each<{ text: string }>(sql)) yield* text.match(DIGEST) ?? [];
   }
 }

@@ -23,12 +23,13 @@ export function setAside(folder: string, target: string): Record<string, unknown
 }
 
 function secretsIn(file: string): Record<string, unknown> {
-  const db = new Database(file);
+  let db: Database | undefined;
   try {
+    db = new Database(file);
     return Object.fromEntries(new Memory(db, 'secrets').entries(''));
   } catch {
     return {};
   } finally {
-    db.connection.close();
+    db?.close();
   }
 }

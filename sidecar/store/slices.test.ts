@@ -14,10 +14,10 @@ async function largeStore() {
   const store = await Store.open(folder);
   const db = new Database(dataFileOf(folder));
   onTestFinished(() => {
-    db.connection.close();
+    db.close();
     store.close();
   });
-  db.connection.exec(`
+  db.exec(`
     WITH RECURSIVE numbers (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM numbers WHERE n < ${COUNT})
     INSERT INTO claims SELECT n, 'scene', n, 'link', 'box', n / 3, 'upstream', 0, 0, '{}', NULL, '{}' FROM numbers;
     INSERT INTO proposals
@@ -64,9 +64,9 @@ it('copies every row and the whole schema into a snapshot', async () => {
 
   const copy = new Database(file);
   const queries = ['claims', 'proposals', 'changes'].map((table) => `SELECT * FROM ${table}`);
-  for (const sql of [...queries, 'SELECT name, sql FROM sqlite_schema ORDER BY name'])
+  for (const sql of [...queries, 'SELECT name, sql FROM data.sqlite_schema ORDER BY name'])
     expect(copy.all(sql)).toEqual(db.all(sql));
-  copy.connection.close();
+  copy.close();
 });
 
 it('marks every open claim for another look, and finds each once', async () => {

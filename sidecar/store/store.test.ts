@@ -62,7 +62,8 @@ describe('opening', () => {
 describe('a lock', () => {
   it('is released when its holder dies', async () => {
     const store = await Store.open(folderForTest());
-    const script = `globalThis.file = require('better-sqlite3')(process.argv[1]).exec('BEGIN EXCLUSIVE');
+    const script = `const { DatabaseSync } = require('@photostructure/sqlite');
+      (globalThis.file = new DatabaseSync(process.argv[1])).exec('BEGIN EXCLUSIVE');
       console.log('held'); setInterval(() => {}, 1000)`;
     const holder = spawn(process.execPath, [
       '-e',

@@ -75,7 +75,7 @@ export class Store {
       db = new Database(dataFileOf(folder));
       return new Store(folder, locks, db, await enter(db, locks, opening));
     } catch (error) {
-      db?.connection.close();
+      db?.close();
       throw storageError(folder, error) ?? error;
     }
   }
@@ -118,23 +118,22 @@ export class Store {
 
   /** Does the work, and keeps nothing of what it stored. */
   rehearse<Result>(work: () => Result): Result {
-    this.db.connection.exec('BEGIN IMMEDIATE');
+    this.db.exec('BEGIN IMMEDIATE');
     try {
       return work();
     } finally {
-      if (this.db.connection.inTransaction) this.db.connection.exec('ROLLBACK');
+      this.db.rollBack();
     }
   }
 
   close(): void {
-    this.db.connection.close();
+    this.db.close();
     this.release();
   }
 }
 
 /** Brings the file up to date, and becomes one of those who have it open. */
 async function enter(db: Database, locks: Locks, opening: Opening): Promise<Release> {
-  const { connection } = db;
   const { migrations = MIGRATIONS, beforeMigrating } = opening;
   const isCurrent = (): boolean => versionOf(db, migrations) === migrations.length;
   for (let start = Date.now(); Date.now() - start < PATIENCE;) {
@@ -146,7 +145,7 @@ async function enter(db: Database, locks: Locks, opening: Opening): Promise<Rele
     }
     if (!mustMigrate && isCurrent()) {
       // An intent must be on the disk before its write is sent.
-      connection.pragma('synchronous = FULL');
+      db.pragma('synchronous = FULL');
       return release;
     }
     try {
@@ -159,25 +158,22 @@ async function enter(db: Database, locks: Locks, opening: Opening): Promise<Rele
     }
   }
   const message = isCurrent()
-    ? `Another Steward is restoring a backup into ${connection.name}. Try again once it has ended.`
-    : `${connection.name} needs an upgrade, but another Steward has it open. Stop that one first.`;
+    ? `Another Steward is restoring a backup into ${db.file}. Try again once it has ended.`
+    : `${db.file} needs an upgrade, but another Steward has it open. Stop that one first.`;
   throw new StewardError('data-in-use', message);
 }
 
-function versionOf({ connection }: Database, migrations: readonly string[]): number {
-  const version = connection.pragma('user_version', { simple: true }) as number;
+function versionOf(db: Database, migrations: readonly string[]): number {
+  const version = db.pragma('user_version') as number;
   if (version <= migrations.length) return version;
-  const message = `${connection.name} was written by a newer Steward, and was left untouched. Upgrade Steward, restore a backup from before the upgrade, or set STEWARD_DATA to another folder.`;
+  const message = `${db.file} was written by a newer Steward, and was left untouched. Upgrade Steward, restore a backup from before the upgrade, or set STEWARD_DATA to another folder.`;
   throw new StewardError('data-too-new', message);
 }
 
 function migrate(db: Database, migrations: readonly string[]): void {
-  db.connection.pragma('journal_mode = WAL');
+  db.pragma('journal_mode = WAL');
   for (let version = versionOf(db, migrations); version < migrations.length; version += 1) {
-    db.transaction(() => {
-      db.connection.exec(migrations[version] ?? '');
-      db.connection.pragma(`user_version = ${version + 1}`);
-    });
+    db.changeSchema(`${migrations[version] ?? ''}\n; PRAGMA user_version = ${version + 1}`);
   }
 }
 

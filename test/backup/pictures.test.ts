@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import { expect, it } from 'vitest';
 import { digestOf } from '../../sidecar/changes/library/pictures.ts';
 import { restore } from '../../sidecar/features/backup/restore-safely.ts';
+import { withDatabase } from '../support/database.ts';
 import { folderForTest, serveForTest, stewardForTest } from '../support/steward.ts';
 import { filesIn, forgetPictures, installation, keepPictures, onSchedule } from './support.ts';
 
@@ -21,10 +21,8 @@ const sizeOf = (folder: string) =>
 
 /** The digests of the bytes that a data file really holds. */
 function picturesOf(data: string | Buffer) {
-  const db = new Sqlite(data);
-  const all = db.prepare<[], Buffer>('SELECT bytes FROM pictures').pluck().all();
-  db.close();
-  return all.map((bytes) => digestOf(bytes)).sort();
+  const all = withDatabase(data, (db) => db.all<{ bytes }>('SELECT bytes FROM pictures'));
+  return all.map(({ bytes }) => digestOf(bytes)).sort();
 }
 const picturesIn = (zip: string) => picturesOf(Buffer.from(filesIn(zip)['steward.sqlite']));
 const picturesAt = (data: string) => picturesOf(join(data, 'steward.sqlite'));

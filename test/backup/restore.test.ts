@@ -1,11 +1,11 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import { zipSync } from 'fflate';
 import { expect, it } from 'vitest';
 import { stage, takeOver } from '../../sidecar/features/backup/restore.ts';
 import { MIGRATIONS } from '../../sidecar/store/migrations.ts';
 import { Store } from '../../sidecar/store/store.ts';
+import { bytesAfter, withDatabase } from '../support/database.ts';
 import { faults, isLive, serversForTest } from '../support/servers.ts';
 import { altered, backedUp, filesIn, installation } from './support.ts';
 
@@ -56,8 +56,8 @@ it('refuses what is damaged, foreign or newer, and changes nothing', async () =>
   const stored = Buffer.from(zipSync(filesIn(zip), { level: 0 }));
   const withData = (sql: string) =>
     altered(zip, (files) => {
-      const db = new Sqlite(Buffer.from(files['steward.sqlite']));
-      files['steward.sqlite'] = db.exec(`PRAGMA foreign_keys = OFF; ${sql}`).serialize();
+      const statements = `PRAGMA foreign_keys = OFF; ${sql}`;
+      files['steward.sqlite'] = bytesAfter(files['steward.sqlite'], statements);
     });
   const cases = [
     [new Uint8Array(), 'damaged-backup'],
@@ -147,7 +147,7 @@ it('takes a backup that was unzipped, and zipped again as a folder', async () =>
 it.each([
   ['is no database', (file) => writeFileSync(file, 'Not a database. '.repeat(99))],
   ['is damaged inside', (file) => writeFileSync(file, readFileSync(file).fill(7, 20_480, 90_112))],
-  ['is from a newer Steward', (file) => new Sqlite(file).exec('PRAGMA user_version = 99').close()],
+  ['is from a newer Steward', (file) => withDatabase(file, (db) => db.pragma('user_version = 99'))],
 ])('restores over data that %s, and keeps that file', async (_, spoil) => {
   const { steward, data, batches } = await backedUp();
   await steward('backup');
@@ -189,12 +189,8 @@ it('backs up before a migration, and migrates that backup when it is restored', 
   const old = await Store.open(data, { migrations: MIGRATIONS.slice(0, -1) });
   old.memory('settings').set({ values: { backups: { keep: 3 } } });
   old.close();
-  const version = () => {
-    const db = new Sqlite(join(data, 'steward.sqlite'));
-    const found = db.pragma('user_version', { simple: true });
-    db.close();
-    return found;
-  };
+  const version = () =>
+    withDatabase(join(data, 'steward.sqlite'), (db) => db.pragma('user_version'));
 
   writeFileSync(join(data, 'backups'), 'in the way');
   expect((await steward('history')).stderr).toContain('Cannot write');

@@ -1,10 +1,10 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import { expect, it, vi } from 'vitest';
 import { restore } from '../../sidecar/features/backup/restore-safely.ts';
 import { ProviderSecret } from '../../sidecar/features/plex/secret.ts';
 import { retitledScenes } from '../browser/library.ts';
+import { withDatabase } from '../support/database.ts';
 import { serveForTest, stewardForTest } from '../support/steward.ts';
 import { filesIn } from './support.ts';
 
@@ -45,9 +45,8 @@ it('is of one moment, whatever is written meanwhile', async () => {
 
   await backups.make(join(folder, 'one.zip'), { progress: write });
 
-  const db = new Sqlite(dataIn(join(folder, 'one.zip')));
-  const counts = 'SELECT (SELECT count(*) FROM batches), (SELECT count(*) FROM pictures)';
-  expect(db.prepare(counts).raw().get()).toEqual([250, 250]);
+  const counts = (db) => [db.count('batches'), db.count('pictures')];
+  expect(withDatabase(dataIn(join(folder, 'one.zip')), counts)).toEqual([250, 250]);
   expect(written).toBeGreaterThan(255);
 });
 

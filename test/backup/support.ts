@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import { unzipSync, zipSync } from 'fflate';
 import { digestOf } from '../../sidecar/changes/library/pictures.ts';
+import { withDatabase } from '../support/database.ts';
 import { serversForTest } from '../support/servers.ts';
 import { command, folderForTest } from '../support/steward.ts';
 
@@ -46,7 +46,7 @@ export const keepPictures = ({ store }, count: number, size = 1000): string[] =>
   });
 
 export const forgetPictures = ({ store }) =>
-  new Sqlite(join(store.folder, 'steward.sqlite')).exec('DELETE FROM pictures').close();
+  withDatabase(join(store.folder, 'steward.sqlite'), (db) => db.exec('DELETE FROM pictures'));
 
 export async function onSchedule({ runs, backups }) {
   const { run } = await runs.run('backup', {}, {}, 'schedule');

@@ -39,7 +39,7 @@ await handle.close();
 
 const { transaction } = Database.prototype;
 Database.prototype.transaction = function (work) {
-  if (this.connection.inTransaction) return work();
+  if (this.inTransaction) return work();
   const changes = () => this.get('SELECT total_changes() AS n').n;
   const atFirst = changes();
   const result = transaction.call(this, () => {

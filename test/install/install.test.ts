@@ -10,7 +10,7 @@ import { packagePath, VERSION } from '../../sidecar/lib/system/package.ts';
 import { PluginStateDocument } from '../../sidecar/servers/stash/generated.ts';
 import { clientExamples } from '../support/examples.ts';
 import { serversForTest } from '../support/servers.ts';
-import { lendSqlite, run, USERS_ENV } from './npm.ts';
+import { run, USERS_ENV } from './npm.ts';
 
 const SLOW = 15 * 60_000;
 
@@ -36,8 +36,7 @@ describe.each(Object.keys(SOURCES))('from %s', { timeout: 300_000 }, (from) => {
     mkdirSync(project);
     writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
     const source = await SOURCES[from](folder);
-    const sqlite = await lendSqlite(join(folder, 'prebuilds'));
-    await run(project, ['npm', 'install', '--no-audit', '--prefer-offline', source], sqlite);
+    await run(project, ['npm', 'install', '--no-audit', '--prefer-offline', source]);
   }, SLOW);
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
 

@@ -1,8 +1,6 @@
 // The package, as a user gets it: outside the checkout, with its dependencies from the registry.
 import { execFile } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { delimiter } from 'node:path';
 import { promisify } from 'node:util';
 
 /** What `npm run` adds would lead back to the checkout. */
@@ -15,9 +13,12 @@ export const USERS_ENV = {
         ),
     ),
   ),
-  PATH: process.env.PATH.split(':')
+  PATH: process.env.PATH.split(delimiter)
     .filter((folder) => !folder.includes('node_modules'))
-    .join(':'),
+    .join(delimiter),
+  // Most users have no compiler.
+  CC: 'false',
+  CXX: 'false',
 };
 
 export async function run(folder: string, [program, ...args]: string[], env = {}) {
@@ -27,24 +28,4 @@ export async function run(folder: string, [program, ...args]: string[], env = {}
   } catch (error) {
     throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
   }
-}
-
-/**
- * Offers the checkout's SQLite binary as a prebuilt one. The install script of better-sqlite3 takes
- * it only for the same version, Node and platform; otherwise it compiles, as it would for a user.
- */
-export async function lendSqlite(folder: string) {
-  const require = createRequire(import.meta.url);
-  const manifest = 'better-sqlite3/package.json';
-  const { platform, arch, versions } = process;
-  const name = `better-sqlite3-v${require(manifest).version}-node-v${versions.modules}-${platform}-${arch}`;
-  mkdirSync(folder, { recursive: true });
-  const archive = join(folder, `${name}.tar.gz`);
-  await run(dirname(require.resolve(manifest)), [
-    'tar',
-    'czf',
-    archive,
-    'build/Release/better_sqlite3.node',
-  ]);
-  return { npm_config_better_sqlite3_local_prebuilds: folder };
 }

@@ -3,8 +3,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
 import { vi } from 'vitest';
+import { Database } from '../../sidecar/store/database.ts';
 import { folderForTest } from '../support/folder.ts';
 
 const SETTINGS = `<settings version="2">
@@ -39,15 +39,15 @@ export async function importIntoKodi(folder: string) {
   await runUntil(home, 'initialize done');
   const name = readdirSync(join(userdata, 'Database')).find((each) => /^MyVideos.*db$/.test(each));
   const db = new Database(join(userdata, 'Database', name ?? ''));
-  db.prepare(
+  db.run(
     `INSERT INTO path (strPath, strContent, strScraper, scanRecursive, useFolderNames, noUpdate, exclude)
     VALUES (?, 'movies', 'metadata.local', 99, 0, 0, 0)`,
-  ).run(`${folder}/`);
+    `${folder}/`,
+  );
   writeFileSync(join(userdata, 'guisettings.xml'), SETTINGS);
   await runUntil(home, 'Finished scan');
 
-  const rows = (sql: string, ...values: unknown[]) =>
-    db.prepare(sql).all(...values) as Record<string, unknown>[];
+  const rows = (sql: string, ...values) => db.all<Record<string, unknown>>(sql, ...values);
   const films =
     rows(`SELECT idMovie AS id, strFileName AS file, c00 AS title, c01 AS plot, premiered,
     c11 AS seconds, c12 AS mpaa, c14 AS genres, c15 AS director, c18 AS studio, strSet AS 'set',

@@ -2,7 +2,6 @@
 // release that has shipped: if this fails, a migration is missing.
 import { cpSync, mkdirSync, readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import { unzipSync } from 'fflate';
 import { pino } from 'pino';
 import { describe, expect, it, onTestFinished } from 'vitest';
@@ -15,6 +14,7 @@ import { toDataUrl } from '../../sidecar/lib/http/download.ts';
 import { VERSION } from '../../sidecar/lib/system/package.ts';
 import { Stash } from '../../sidecar/servers/stash/stash.ts';
 import { dataFileOf } from '../../sidecar/store/store.ts';
+import { withDatabase } from '../support/database.ts';
 import { folderForTest } from '../support/folder.ts';
 import { KINDS, listingOf, stateOf, undoAll } from './library.ts';
 
@@ -69,16 +69,15 @@ async function servers(folder: string) {
 
 /** The data names folders and a port that are gone. Only their spelling changes, in every table. */
 function relocate(data: string, moves: [from: string, to: string][]) {
-  const db = new Sqlite(dataFileOf(data));
-  const columns = db.prepare(
-    `SELECT t.name, c.name FROM sqlite_schema t, pragma_table_info(t.name) c
-      WHERE t.type = 'table' AND c.type = 'TEXT'`,
-  );
-  for (const [table, column] of columns.raw().all()) {
-    const update = db.prepare(`UPDATE "${table}" SET "${column}" = replace("${column}", ?, ?)`);
-    for (const move of moves) update.run(...move);
-  }
-  db.close();
+  withDatabase(dataFileOf(data), (db) => {
+    const columns = db.all<{ owner: string; name: string }>(
+      `SELECT t.name AS owner, c.name FROM data.sqlite_schema t, pragma_table_info(t.name) c
+        WHERE t.type = 'table' AND c.type = 'TEXT'`,
+    );
+    for (const { owner, name } of columns)
+      for (const move of moves)
+        db.run(`UPDATE "${owner}" SET "${name}" = replace("${name}", ?, ?)`, ...move);
+  });
 }
 
 /** The order of the settings follows that of the features, and is no promise. */
