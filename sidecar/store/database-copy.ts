@@ -53,7 +53,7 @@ export class DatabaseCopy {
       this.db.pragma('foreign_keys = OFF');
       this.db.attach('other', source);
       // Indexes are filled as the rows come: making one afterwards could not be done in turns.
-      this.db.changeSchema([...this.definitions('table'), ...this.definitions('index')].join(';'));
+      this.db.changeSchema(...this.definitions('table'), ...this.definitions('index'));
       this.db.exec('BEGIN');
       this.version = this.db.pragma('user_version', 'other') as number;
     } catch (error) {

@@ -121,12 +121,12 @@ export class Database {
   }
 
   /** Makes or alters tables, in one transaction of its own. */
-  changeSchema(sql: string): void {
+  changeSchema(...scripts: string[]): void {
     // On this connection the file is `main`. It prepares no statement, so it closes at once.
     const direct = connect(this.file, BUSY_TIMEOUT);
     try {
       withErrorCodes(() => {
-        direct.exec(`BEGIN IMMEDIATE; ${sql}\n; COMMIT`);
+        for (const sql of ['BEGIN IMMEDIATE', ...scripts, 'COMMIT']) direct.exec(sql);
       });
     } finally {
       direct.close();

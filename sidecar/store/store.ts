@@ -173,7 +173,7 @@ function versionOf(db: Database, migrations: readonly string[]): number {
 function migrate(db: Database, migrations: readonly string[]): void {
   db.pragma('journal_mode = WAL');
   for (let version = versionOf(db, migrations); version < migrations.length; version += 1) {
-    db.changeSchema(`${migrations[version] ?? ''}\n; PRAGMA user_version = ${version + 1}`);
+    db.changeSchema(migrations[version] ?? '', `PRAGMA user_version = ${version + 1}`);
   }
 }
 
