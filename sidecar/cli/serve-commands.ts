@@ -69,7 +69,8 @@ async function serveUntilStopped(shell: CommandShell, flags: ServeFlags): Promis
   const stopped = signal.aborted ? Promise.resolve() : once(signal, 'abort');
   const host = new Host({ ...shell.terminal, read: (inputs) => shell.instances(inputs, layers) });
   const reload = (): void => void host.reload();
-  process.on('SIGHUP', reload);
+  // On Windows it means that the console was closed, which stops Steward.
+  if (process.platform !== 'win32') process.on('SIGHUP', reload);
   try {
     const service = await host.start();
     await Promise.race([service.connected, stopped]);

@@ -20,7 +20,11 @@ export type FrameAct = <Parameters extends unknown[]>(
   work: (shell: CommandShell, ...parameters: Parameters) => Promise<void> | void,
 ) => (...parameters: Parameters) => Promise<void>;
 
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+/** Windows sends SIGHUP when the console is closed, and SIGBREAK for Ctrl+Break. */
+const STOP_SIGNALS: NodeJS.Signals[] =
+  process.platform === 'win32'
+    ? ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK']
+    : ['SIGINT', 'SIGTERM'];
 /** Docker and its like kill a process ten seconds after SIGTERM. */
 const GRACE = 8500;
 
@@ -103,7 +107,8 @@ export class CommandShell extends Shell<Steward> {
   async carryOut(work: (shell: this) => Promise<void> | void): Promise<number> {
     // A second signal finds no listener, and ends the process at once.
     const stop = (received: NodeJS.Signals): void => {
-      if (received === 'SIGTERM') setTimeout(() => this.giveUp(), GRACE).unref();
+      if (received === 'SIGTERM' || received === 'SIGHUP')
+        setTimeout(() => this.giveUp(), GRACE).unref();
       for (const signal of STOP_SIGNALS) process.off(signal, stop);
       this.stopping.abort();
     };

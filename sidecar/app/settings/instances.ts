@@ -4,6 +4,7 @@ import type { Inputs } from '../../config/inputs.ts';
 import { dataFolderOf } from '../../config/settings.ts';
 import { valueAt, withValue, type Path, type Values } from '../../config/values.ts';
 import type { SettingsPart } from '../../core/feature.ts';
+import { pathKey } from '../../lib/disk/paths.ts';
 import { nearest } from '../../lib/text/similarity.ts';
 import { isRecord } from '../../model/collections.ts';
 import { urlKey } from '../../model/compare.ts';
@@ -121,13 +122,13 @@ function checkApart(instances: Required<Instance>[], files: Layer[]): void {
     };
     for (const [key, value] of Object.entries(own)) {
       if (!value) continue;
-      const owner = owners.get(`${key} ${value}`);
+      const owner = owners.get(`${key} ${pathKey(value)}`);
       if (owner)
         throw new InputError(
           `${where}: it has the same ${key} as "${owner}". Give each its own.`,
           'bad-setting',
         );
-      owners.set(`${key} ${value}`, name);
+      owners.set(`${key} ${pathKey(value)}`, name);
     }
   }
 }

@@ -1,7 +1,7 @@
-import { isAbsolute, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { CoreSettings } from '../../config/settings.ts';
 import { Folders } from '../../lib/disk/folders.ts';
-import { isWithin } from '../../lib/disk/paths.ts';
+import { isLocalPath, isWithin } from '../../lib/disk/paths.ts';
 import { toLocalPath, toStashPath } from '../../lib/system/library-paths.ts';
 import { holdingAt, scanFiles, type Holding } from '../../servers/stash/files.ts';
 import type { Stash } from '../../servers/stash/stash.ts';
@@ -90,7 +90,7 @@ export class LibraryFiles implements OfflineLookup {
   async roots(): Promise<string[]> {
     return (await this.libraryFolders())
       .map((folder) => this.toLocal(folder))
-      .filter((folder) => isAbsolute(folder))
+      .filter((folder) => isLocalPath(folder))
       .map((folder) => resolve(folder));
   }
 

@@ -1,6 +1,7 @@
 // Which videos Stash lists below a folder, under the paths that Steward sees them by.
-import { dirname, isAbsolute, sep } from 'node:path';
+import { dirname, sep } from 'node:path';
 import type { CoreSettings } from '../../config/settings.ts';
+import { isLocalPath, pathKey } from '../../lib/disk/paths.ts';
 import { toLocalPath, toStashPath } from '../../lib/system/library-paths.ts';
 import type { Stash } from '../../servers/stash/stash.ts';
 
@@ -17,7 +18,8 @@ export function sampleOf(paths: readonly string[], start = 0, end = paths.length
   return Array.from({ length: size }, (_, at) => paths[start + Math.round(at * step)] ?? '');
 }
 
-const withSlash = (folder: string): string => folder.replace(/\/?$/, '/');
+/** How the key of every path below the folder starts. */
+const startOf = (folder: string): string => pathKey(folder.endsWith(sep) ? folder : folder + sep);
 
 export class ListedVideos {
   private searches = 0;
@@ -33,10 +35,10 @@ export class ListedVideos {
     const inStash = toStashPath(this.pairs, folder);
     const separator = inStash.startsWith('/') ? '/' : '\\';
     const value = `${inStash.endsWith(separator) ? inStash : inStash + separator}%`;
-    const start = withSlash(folder);
+    const start = startOf(folder);
     // Stash ignores case and takes `_` for any letter. A scene may also have files elsewhere.
     for await (const page of this.stash.scenePaths({ path: { value, modifier: 'EQUALS' } }))
-      yield this.localPathsOf(page).filter((path) => path.startsWith(start));
+      yield this.localPathsOf(page).filter((path) => pathKey(path).startsWith(start));
   }
 
   /** A few of them, which may have moved since. It has one path only if Stash listed only one. */
@@ -44,9 +46,8 @@ export class ListedVideos {
     this.searches += 1;
     if (this.searches > MOST_SEARCHES) {
       const sorted = (this.sorted ??= await this.all());
-      const start = withSlash(folder);
-      // "0" is the character after "/".
-      const end = `${start.slice(0, -1)}0`;
+      const start = startOf(folder);
+      const end = start.slice(0, -1) + String.fromCharCode(sep.charCodeAt(0) + 1);
       return sampleOf(sorted, countBefore(sorted, start), countBefore(sorted, end));
     }
     const paths: string[] = [];
@@ -60,7 +61,7 @@ export class ListedVideos {
   /** A video from below each folder. Upper folders come first, as that is where disks are mounted. */
   async onePerFolder(): Promise<string[]> {
     const byFolder = new Map<string, string>();
-    for (const path of (this.sorted ??= await this.all()).filter((each) => isAbsolute(each)))
+    for (const path of (this.sorted ??= await this.all()).filter((each) => isLocalPath(each)))
       for (let folder = dirname(path); !byFolder.has(folder); folder = dirname(folder))
         byFolder.set(folder, path);
     const paths = [...byFolder]
@@ -73,7 +74,7 @@ export class ListedVideos {
   private async all(): Promise<string[]> {
     const paths: string[] = [];
     for await (const page of this.stash.scenePaths()) paths.push(...this.localPathsOf(page));
-    return paths.sort();
+    return paths.sort((a, b) => (pathKey(a) < pathKey(b) ? -1 : 1));
   }
 
   private localPathsOf(scenes: readonly { paths: string[] }[]): string[] {
@@ -85,7 +86,7 @@ function countBefore(sorted: readonly string[], text: string): number {
   let [low, high] = [0, sorted.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if ((sorted[middle] ?? text) < text) low = middle + 1;
+    if (pathKey(sorted[middle] ?? text) < text) low = middle + 1;
     else high = middle;
   }
   return low;

@@ -2,7 +2,7 @@
 import fs from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { DiskError } from '../../lib/disk/errors.ts';
-import { isWithin } from '../../lib/disk/paths.ts';
+import { isSamePath, isWithin } from '../../lib/disk/paths.ts';
 import { HOW_TO_SEE } from '../../lib/system/library-paths.ts';
 import { codeOf } from '../../model/errors.ts';
 import { Recent } from '../../model/recent.ts';
@@ -78,12 +78,14 @@ export class OfflineFolders {
   /** The outermost offline folder on the way to the path, which may itself be that folder. */
   async onTheWayTo(path: string, libraries: readonly string[]): Promise<string | undefined> {
     const way = wayTo(resolve(path));
-    const start = way.findIndex((folder) => libraries.includes(folder));
+    const isLibrary = (folder: string): boolean =>
+      libraries.some((each) => isSamePath(each, folder));
+    const start = way.findIndex(isLibrary);
     if (start < 0) return this.aboveLibraries(way, libraries);
     for (const folder of way.slice(start)) {
       if (folder === way.at(-1) && (await isFile(folder))) break;
       if ((await this.sampleFor(folder)).paths.length === 0) break;
-      if (await this.isOffline(folder, libraries.includes(folder))) return folder;
+      if (await this.isOffline(folder, isLibrary(folder))) return folder;
     }
     return undefined;
   }

@@ -1,5 +1,6 @@
 // The criteria of Stash's `…FilterType` inputs. One that is not here is an error, never ignored.
 import { isPresent } from '../../model/collections.ts';
+import { fileNameOf } from '../../model/entity.ts';
 import {
   idsIn,
   TEXT_COLUMNS,
@@ -119,10 +120,7 @@ function criterionTest(key: string, criterion: unknown): Test<Row> {
   if (key === 'files_filter') {
     const { basename, ...others } = criterion as { basename: Criterion<string> };
     if (Object.keys(others).length > 0) throw new Error('The stand-in filters files by name only.');
-    return through(
-      (row) => row.files.map(({ path }) => path.slice(path.lastIndexOf('/') + 1)),
-      textTest(basename),
-    );
+    return through((row) => row.files.map(({ path }) => fileNameOf(path)), textTest(basename));
   }
   if (key === 'is_missing') {
     const column = criterion as string;

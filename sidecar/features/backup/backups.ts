@@ -2,6 +2,7 @@ import fs from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import type { Changer, SettingsAccess } from '../../config/view.ts';
+import { ensureFolder } from '../../lib/disk/writing.ts';
 import type { Backup, BackupFolderStatus, BackupReason, Restoration } from '../../model/backup.ts';
 import { now } from '../../model/dates.ts';
 import { codeOf, messageOf } from '../../model/errors.ts';
@@ -133,7 +134,7 @@ export class Backups {
       const target = (await this.disk.whyOffline()) ? backupFolder.ownFolder : backupFolder.folder;
       const file = this.pathFor('uploaded', target);
       const path = await this.disk.write(target, async () => {
-        await fs.mkdir(target, { recursive: true }).catch((error: unknown) => {
+        await ensureFolder(target).catch((error: unknown) => {
           throw cannotWrite(file, error);
         });
         return throughDraft(file, keep);

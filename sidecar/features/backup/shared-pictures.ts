@@ -2,6 +2,7 @@
 // Whoever writes or removes pictures holds the lock for backups.
 import fs from 'node:fs/promises';
 import { join } from 'node:path';
+import { ensureFolder } from '../../lib/disk/writing.ts';
 import { digestOf } from '../../changes/library/pictures.ts';
 import type { Amount } from '../../model/backup.ts';
 import { codeOf, messageOf, StewardError } from '../../model/errors.ts';
@@ -18,7 +19,7 @@ export class SharedPictures {
   }
 
   async makeFolder(): Promise<void> {
-    await fs.mkdir(this.backupFolder, { recursive: true });
+    await ensureFolder(this.backupFolder);
     await fs.mkdir(this.folder, { recursive: true, mode: 0o700 });
   }
 

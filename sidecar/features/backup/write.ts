@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { ensureFolder } from '../../lib/disk/writing.ts';
 import { now } from '../../model/dates.ts';
 import { StewardError } from '../../model/errors.ts';
 import type { Monitor } from '../../model/run.ts';
@@ -36,7 +37,7 @@ export function writeBackup(
   return inWorkFolder(dataFolder, async (work) => {
     // Folders are made now and never later, when their disk may have gone.
     if (sharesPictures) await pictures.makeFolder().catch(fail);
-    else await fs.mkdir(dirname(file), { recursive: true }).catch(fail);
+    else await ensureFolder(dirname(file)).catch(fail);
     const begin = (): DatabaseCopy => new DatabaseCopy(dataFileOf(dataFolder), dataFileOf(work));
     const snapshot = locks ? await locks.writing(begin) : begin();
     const about = { schema: snapshot.version, createdAt: now(), stash: publicAddressOf(stashUrl) };

@@ -1,4 +1,4 @@
-import { isAbsolute } from 'node:path';
+import { isLocalPath } from '../../lib/disk/paths.ts';
 import type { Changes } from '../../changes/changes.ts';
 import type { LibraryFiles } from '../../changes/library/files.ts';
 import { exists } from '../../lib/disk/reading.ts';
@@ -86,7 +86,7 @@ export class Organizer {
   private async visibleFolders(): Promise<string[]> {
     const { libraryFolders } = await readConfiguration(this.stash);
     const local = libraryFolders.map((folder) => this.files.toLocal(folder));
-    for (const folder of local.filter(isAbsolute)) if (await exists(folder)) return local;
+    for (const folder of local.filter(isLocalPath)) if (await exists(folder)) return local;
     throw new StewardError(
       'library-unseen',
       `Steward cannot see Stash's library (${local.join(', ') || 'it has no folders'}), so it moves nothing: subtitles and artwork would be left behind. If its disk is offline, mount it. ${HOW_TO_SEE}`,

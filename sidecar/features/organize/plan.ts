@@ -1,12 +1,12 @@
 // From scenes to the steps that organise their files. Nothing is changed here.
-import { dirname, isAbsolute } from 'node:path';
+import { dirname } from 'node:path';
 import type { LibraryFiles } from '../../changes/library/files.ts';
 import { OfflineError, refuseOffline, type OfflineLookup } from '../../changes/library/offline.ts';
 import { moveStep } from '../../changes/steps/files/move.ts';
 import { companionPath, companionsInOwnFolder, companionsOf } from '../../lib/disk/companions.ts';
 import type { Companion } from '../../lib/disk/companions.ts';
 import { diskFaultOf } from '../../lib/disk/errors.ts';
-import { foldName } from '../../lib/disk/paths.ts';
+import { foldName, isLocalPath } from '../../lib/disk/paths.ts';
 import { HOW_TO_SEE } from '../../lib/system/library-paths.ts';
 import { PackedList } from '../../lib/system/packed-list.ts';
 import { giveWay } from '../../lib/system/pause.ts';
@@ -92,7 +92,7 @@ export class Plan {
     placement: Placement,
   ): Promise<void> {
     const { from } = placement;
-    const home = isAbsolute(from) ? await this.files.rootOf(from) : undefined;
+    const home = isLocalPath(from) ? await this.files.rootOf(from) : undefined;
     const name = this.naming.nameOf({ scene, file, from, root: home ?? '' });
     if (typeof name === 'string' || !home) {
       const outside = `It is in none of Stash's library folders. ${HOW_TO_SEE}`;

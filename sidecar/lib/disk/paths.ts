@@ -8,6 +8,20 @@ export const isVideoName = (name: string): boolean => VIDEO.test(name);
 
 export const stemOf = (path: string): string => basename(path, extname(path));
 
+export const ON_WINDOWS = sep === '\\';
+
+/**
+ * Whether a path is whole on this system. On Windows it needs a drive or a server: `/data` is a
+ * path of a Stash on Linux, and Windows would look for it on the current drive.
+ */
+export const isLocalPath = (path: string): boolean =>
+  ON_WINDOWS ? /^([a-z]:[\\/]|[\\/]{2}[^\\/])/i.test(path) : isAbsolute(path);
+
+/** For comparing paths of this system. Windows ignores letter case. */
+export const pathKey = (path: string): string => (ON_WINDOWS ? path.toLowerCase() : path);
+
+export const isSamePath = (one: string, other: string): boolean => pathKey(one) === pathKey(other);
+
 export function isWithin(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return way.split(sep)[0] !== '..' && !isAbsolute(way);

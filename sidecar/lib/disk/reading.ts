@@ -39,11 +39,21 @@ async function digestOfFile(path: string): Promise<string> {
   return hash.digest('hex');
 }
 
+/** Whether two paths name one file. On Windows, a file's id can be too large for a number. */
+export async function isSameFile(one: string, other: string): Promise<boolean> {
+  if (!(await exists(one)) || !(await exists(other))) return false;
+  const [a, b] = await Promise.all([
+    fs.lstat(one, { bigint: true }),
+    fs.lstat(other, { bigint: true }),
+  ]);
+  return a.ino === b.ino && a.dev === b.dev;
+}
+
 /** Whether two plain files have the same bytes, so that either could go. One under two paths is not. */
 export async function areTwins(one: string, other: string): Promise<boolean> {
   const [a, b] = await Promise.all([statOf(one), statOf(other)]);
   if (!a?.isFile() || !b?.isFile() || a.size !== b.size) return false;
-  if (a.ino === b.ino && a.dev === b.dev)
+  if (await isSameFile(one, other))
     return a.nlink > 1 && (await fs.realpath(one)) !== (await fs.realpath(other));
   return (await digestOfFile(one)) === (await digestOfFile(other));
 }

@@ -4,7 +4,7 @@ import fs from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
 import { codeOf } from '../../model/errors.ts';
 import { DiskError } from './errors.ts';
-import { foldName, isWithin } from './paths.ts';
+import { foldName, isSamePath, isWithin, ON_WINDOWS } from './paths.ts';
 import { areTwins, exists, statOf } from './reading.ts';
 
 /** The same for the same path, so that what a crash left behind can be found. */
@@ -28,13 +28,18 @@ export async function removeFile(path: string): Promise<void> {
   if (await exists(path)) await fs.unlink(path);
 }
 
+/** Windows refuses to make the root of a drive, even though it is there. */
+export async function ensureFolder(folder: string): Promise<void> {
+  if (folder !== dirname(folder)) await fs.mkdir(folder, { recursive: true });
+}
+
 /** Makes a file in its draft's place, and only then gives it its name, replacing what had it. */
 export async function replaceWith(
   path: string,
   make: (draft: string) => Promise<void>,
 ): Promise<void> {
   const draft = draftOf(path);
-  await fs.mkdir(dirname(path), { recursive: true });
+  await ensureFolder(dirname(path));
   await discardDraft(path);
   try {
     await make(draft);
@@ -48,7 +53,7 @@ export async function replaceWith(
     throw error;
   }
   // Not every system can flush a folder.
-  await flush(dirname(path)).catch(() => undefined);
+  await sync(dirname(path), 'r').catch(() => undefined);
 }
 
 /** The copy is read back and compared before it gets its name. */
@@ -64,7 +69,7 @@ export function copyFile(from: string, to: string): Promise<void> {
 }
 
 export async function linkFile(from: string, to: string): Promise<void> {
-  await fs.mkdir(dirname(to), { recursive: true });
+  await ensureFolder(dirname(to));
   await fs.link(from, to);
 }
 
@@ -75,7 +80,7 @@ export async function moveFile(from: string, to: string): Promise<void> {
 }
 
 async function moveDirectly(from: string, to: string): Promise<void> {
-  await fs.mkdir(dirname(to), { recursive: true });
+  await ensureFolder(dirname(to));
   await refuseIfTaken(to);
   try {
     await fs.rename(from, to);
@@ -88,7 +93,8 @@ async function moveDirectly(from: string, to: string): Promise<void> {
 
 /** New folders get the owner and permissions of the one above, so the same users can write in them. */
 export async function makeFolders(folder: string): Promise<void> {
-  if (await exists(folder)) return;
+  // The root of a drive that is not connected does not exist, and has nothing above it.
+  if (folder === dirname(folder) || (await exists(folder))) return;
   await makeFolders(dirname(folder));
   const { uid, gid, mode } = await fs.stat(dirname(folder));
   await fs.mkdir(folder, { recursive: true });
@@ -102,7 +108,7 @@ export async function makeFolders(folder: string): Promise<void> {
 
 /** Removes a folder and those above it while they are empty, up to one that stays. */
 export async function removeEmptyFolders(folder: string, upTo: string): Promise<void> {
-  for (let at = folder; at !== upTo && isWithin(upTo, at); at = dirname(at)) {
+  for (let at = folder; !isSamePath(at, upTo) && isWithin(upTo, at); at = dirname(at)) {
     if (await exists(at)) await fs.rmdir(at).catch(() => undefined);
   }
 }
@@ -113,7 +119,15 @@ async function refuseIfTaken(path: string): Promise<void> {
 }
 
 async function flush(path: string): Promise<void> {
-  // Windows flushes only what is open for writing; elsewhere a file may be read-only.
-  const handle = await fs.open(path, process.platform === 'win32' ? 'r+' : 'r');
+  if (!ON_WINDOWS) return sync(path, 'r');
+  // Windows flushes only what is open for writing, and the copy of a read-only file is read-only.
+  const { mode } = await fs.stat(path);
+  if (mode & 0o200) return sync(path, 'r+');
+  await fs.chmod(path, mode | 0o200);
+  await sync(path, 'r+').finally(() => fs.chmod(path, mode));
+}
+
+async function sync(path: string, flags: 'r' | 'r+'): Promise<void> {
+  const handle = await fs.open(path, flags);
   await handle.sync().finally(() => handle.close());
 }

@@ -22,6 +22,13 @@ export const toStashPath = (pairs: readonly PathPair[], path: string): string =>
 
 const separatorOf = (path: string): string => (/^([a-z]:|\\\\)/i.test(path) ? '\\' : '/');
 
+/** Windows ignores letter case, so `d:\videos` holds `D:\Videos\a.mp4`. */
+function startsWith(segments: string[], folder: string[], separator: string): boolean {
+  const key = (text?: string): string | undefined =>
+    separator === '/' ? text : text?.toLowerCase();
+  return folder.every((segment, index) => key(segment) === key(segments[index]));
+}
+
 function segmentsOf(path: string): string[] {
   const segments = path.split(separatorOf(path) === '/' ? '/' : /[\\/]/);
   return segments.at(-1) === '' ? segments.slice(0, -1) : segments;
@@ -32,10 +39,13 @@ function translate(pairs: [from: string, to: string][], path: string): string {
   const segments = segmentsOf(path);
   const [best] = pairs
     .map(([from, to]) => ({ from: segmentsOf(from), to }))
-    .filter(({ from }) => from.every((segment, index) => segment === segments[index]))
+    .filter(({ from }) => startsWith(segments, from, separatorOf(path)))
     .sort((a, b) => b.from.length - a.from.length);
   if (!best) return path;
-  return [...segmentsOf(best.to), ...segments.slice(best.from.length)].join(separatorOf(best.to));
+  const separator = separatorOf(best.to);
+  const whole = [...segmentsOf(best.to), ...segments.slice(best.from.length)].join(separator);
+  // A root keeps its separator: `D:` alone means the current folder of that drive.
+  return /^([a-z]:)?$/i.test(whole) ? whole + separator : whole;
 }
 
 const partsOf = (path: string): string[] => path.normalize().split(/[\\/]/).filter(Boolean);
@@ -43,7 +53,7 @@ const partsOf = (path: string): string[] => path.normalize().split(/[\\/]/).filt
 /** What is left of a path inside a folder, or undefined if it lies elsewhere. */
 export function pathBelow(folder: string, path: string): string | undefined {
   const [outer, inner] = [partsOf(folder), partsOf(path)];
-  const isInside = outer.every((segment, index) => segment === inner[index]);
+  const isInside = startsWith(inner, outer, separatorOf(path));
   return isInside ? inner.slice(outer.length).join('/') : undefined;
 }
 

@@ -14,7 +14,7 @@ import {
   isOfTheFolder,
 } from '../../lib/disk/companions.ts';
 import { DiskError } from '../../lib/disk/errors.ts';
-import { isWithin, stemOf } from '../../lib/disk/paths.ts';
+import { isWithin, ON_WINDOWS, stemOf } from '../../lib/disk/paths.ts';
 import { exists } from '../../lib/disk/reading.ts';
 import { removeEmptyFolders } from '../../lib/disk/writing.ts';
 import { isMp4Name } from '../../lib/media/mp4/file.ts';
@@ -174,7 +174,8 @@ export class Filer {
 
   private async permit(root: string): Promise<void> {
     const { file_mode, folder_mode, uid, gid } = this.context.settings.filing;
-    if ((file_mode ?? folder_mode ?? uid ?? gid) === undefined) return;
+    // Windows has neither modes nor numbered owners, so the history would list what did not happen.
+    if (ON_WINDOWS || (file_mode ?? folder_mode ?? uid ?? gid) === undefined) return;
     const companions = await companionsOf(this.batch.files.folders, this.video);
     const files = new Set([this.video, ...companions.map(({ path }) => path)]);
     for (const path of this.touched) if (await exists(path)) files.add(path);

@@ -1,12 +1,12 @@
 // Goes through scenes' videos, and plans or writes an output for each. One that fails stops no other.
-import { dirname, isAbsolute } from 'node:path';
+import { dirname } from 'node:path';
 import { z } from 'zod';
 import type { LibraryFiles } from '../../changes/library/files.ts';
 import { OfflineReports } from '../../changes/library/offline.ts';
 import type { OpenBatch } from '../../changes/open-batch.ts';
 import type { Services } from '../../core/services.ts';
 import { DiskError, diskFaultOf } from '../../lib/disk/errors.ts';
-import { realPathOf, withinAnyOf } from '../../lib/disk/paths.ts';
+import { isLocalPath, realPathOf, withinAnyOf } from '../../lib/disk/paths.ts';
 import { exists } from '../../lib/disk/reading.ts';
 import { VideoError } from '../../lib/media/ffmpeg.ts';
 import { HOW_TO_SEE, toLocalPath } from '../../lib/system/library-paths.ts';
@@ -53,7 +53,7 @@ export class OutputRun {
     const { disks, changes } = steward;
     const { label, apply, isSequel, otherFolders = [] } = output;
     const files = disks.refresh();
-    const mayWriteIn = withinAnyOf([...(await files.roots()), ...otherFolders.filter(isAbsolute)]);
+    const mayWriteIn = withinAnyOf([...(await files.roots()), ...otherFolders.filter(isLocalPath)]);
     const batch = apply ? await changes.begin(label, { isSequel }) : undefined;
     return new OutputRun(steward, reporter, output, files, mayWriteIn, batch);
   }
@@ -81,8 +81,8 @@ export class OutputRun {
       return;
     }
     try {
-      if (!isAbsolute(video) || !(await exists(video))) {
-        if (isAbsolute(video) && (await this.waits(scene, video))) return;
+      if (!isLocalPath(video) || !(await exists(video))) {
+        if (isLocalPath(video) && (await this.waits(scene, video))) return;
         this.unseen.count += 1;
         this.unseen.first ??= video;
         return;

@@ -4,7 +4,7 @@ import { basename, dirname } from 'node:path';
 import { companionPath, companionsOf } from '../../../lib/disk/companions.ts';
 import { DiskError } from '../../../lib/disk/errors.ts';
 import { isVideoName } from '../../../lib/disk/paths.ts';
-import { areTwins, exists, statOf } from '../../../lib/disk/reading.ts';
+import { areTwins, exists, isSameFile, statOf } from '../../../lib/disk/reading.ts';
 import { copyFile, detourOf, differsInCaseAlone, discardDraft } from '../../../lib/disk/writing.ts';
 import { linkFile, moveFile } from '../../../lib/disk/writing.ts';
 import { uniqueBy } from '../../../model/collections.ts';
@@ -31,7 +31,7 @@ export const inTheWay = (path: string): DiskError =>
 /** Whether another file has the path. A disk that ignores case finds the file itself there. */
 export async function isTaken({ from, to }: FileTransfer): Promise<boolean> {
   return differsInCaseAlone(from, to)
-    ? (await isSpeltSo(to)) && (await statOf(to))?.ino !== (await statOf(from))?.ino
+    ? (await isSpeltSo(to)) && !(await isSameFile(from, to))
     : exists(to);
 }
 
