@@ -8,7 +8,7 @@ export const USERS_ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) =>
-        !/^(npm_(?!config_)|npm_config_(local_prefix|prefix|loglevel)|NODE_|STASH_|STEWARD_)/.test(
+        !/^(npm_(?!config_)|npm_config_(local_prefix|prefix|loglevel)|NODE_(?!EXTRA_CA)|STASH_|STEWARD_)/.test(
           name,
         ),
     ),
