@@ -1,6 +1,5 @@
-// A backup has its name only once it is written to the end.
-import fs from 'node:fs/promises';
-import { dirname } from 'node:path';
+// A backup is written as a draft, and gets its real name only when it is complete.
+import { writeSafely } from '../../lib/disk/safe-write.ts';
 import { codeOf, messageOf, StewardError } from '../../model/errors.ts';
 
 /** Ends the name of a file that is still being written. */
@@ -19,26 +18,11 @@ export function cannotWrite(file: string, error: unknown): StewardError {
   return new StewardError('backup-failed', `Cannot write ${file}: ${advice}.`);
 }
 
-/** The folder must be there. `write` fills the draft, and gives the name that it is to have. */
-export async function throughDraft(
+/** The folder must exist. `fill` writes the draft, and returns the path that the backup is to have. */
+export const throughDraft = (
   file: string,
-  write: (draft: string) => Promise<string>,
-): Promise<string> {
-  const draft = file + DRAFT;
-  try {
-    const final = await write(draft);
-    await fs.rename(draft, final);
-    await flush(dirname(final));
-    return final;
-  } catch (error) {
-    await fs.rm(draft, { force: true }).catch(() => undefined);
+  fill: (draft: string) => Promise<string>,
+): Promise<string> =>
+  writeSafely(file, { draft: file + DRAFT, fill }).catch((error: unknown) => {
     throw cannotWrite(file, error);
-  }
-}
-
-/** The data may be replaced next, so a new name must outlast a power cut. Not every system can. */
-export async function flush(folder: string): Promise<void> {
-  const handle = await fs.open(folder).catch(() => undefined);
-  await handle?.sync().catch(() => undefined);
-  await handle?.close();
-}
+  });

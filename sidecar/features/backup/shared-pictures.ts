@@ -4,10 +4,11 @@ import fs from 'node:fs/promises';
 import { join } from 'node:path';
 import { ensureFolder } from '../../lib/disk/writing.ts';
 import { digestOf } from '../../changes/library/pictures.ts';
+import { flushFolder, writeSafely } from '../../lib/disk/safe-write.ts';
 import type { Amount } from '../../model/backup.ts';
 import { codeOf, messageOf, StewardError } from '../../model/errors.ts';
 import { picturesSharedBy, SHARED_FOLDER } from './archive.ts';
-import { DRAFT, flush } from './drafts.ts';
+import { DRAFT } from './drafts.ts';
 
 const NAME = /^[0-9a-f]{64}(\.partial)?$/;
 
@@ -31,14 +32,17 @@ export class SharedPictures {
     if (digestOf(bytes) !== digest) return false;
     if ((await this.read(digest))?.equals(bytes)) return true;
     const file = join(this.folder, digest);
-    await fs.writeFile(file + DRAFT, bytes, { mode: 0o600, flush: true });
-    await fs.rename(file + DRAFT, file);
+    await writeSafely(file, {
+      draft: file + DRAFT,
+      fill: (draft) => fs.writeFile(draft, bytes, { mode: 0o600 }),
+      flushesFolder: false,
+    });
     return true;
   }
 
   /** Makes the names of new pictures outlast a power cut. */
   flush(): Promise<void> {
-    return flush(this.folder);
+    return flushFolder(this.folder);
   }
 
   /** The caller checks the bytes against the digest. */

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs/promises';
 import { z } from 'zod';
 import type { SourceContext } from '../../core/source.ts';
+import { writeUserFile } from '../../lib/disk/user-files.ts';
 import { pathBelow } from '../../lib/system/library-paths.ts';
 import { UTF_8 } from '../../lib/text/decode.ts';
 import { writeYaml } from '../../lib/text/yaml-write.ts';
@@ -19,7 +20,7 @@ import type { EntryKey } from './format.ts';
 import { readMapping } from './mapping.ts';
 import type { Settings } from './settings.ts';
 import { originOf } from './source.ts';
-import { replace, writeAtomically } from './text-files.ts';
+import { replace } from './text-files.ts';
 
 export const ExportOptions = z.strictObject({
   output: z.string().min(1).optional(),
@@ -94,7 +95,7 @@ async function save(
   const key = `export:${path}`;
   const old = memory.get(key) ? await fs.readFile(path).catch(() => undefined) : undefined;
   let backup: string | undefined;
-  if (old && digest(old) === memory.get(key)) await writeAtomically(path, bytes);
+  if (old && digest(old) === memory.get(key)) await writeUserFile(path, bytes);
   else backup = await replace(path, bytes);
   memory.set({ [key]: digest(bytes) });
   return backup;

@@ -3,6 +3,7 @@ import fs from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import { isVideoName } from '../../lib/disk/paths.ts';
+import { isAccessible } from '../../lib/disk/reading.ts';
 import { refuse } from '../../lib/disk/user-files.ts';
 import { NameParser, type ParsedName } from '../../lib/names/parser.ts';
 import { DATE_ORDERS } from '../../lib/text/dates.ts';
@@ -18,7 +19,7 @@ import { relativeTo } from './locator.ts';
 import { OWN_VIDEO, readMapping, type Mapping } from './mapping.ts';
 import type { Settings } from './settings.ts';
 import { exportedScenes, pathsInJson, pathsInZip } from './stash-export.ts';
-import { exists, readOrStart, rewrite } from './text-files.ts';
+import { readOrStart, rewrite } from './text-files.ts';
 
 export const GenerateOptions = z.strictObject({
   input: z.string().min(1).describe('A folder of videos, or an export of Stash'),
@@ -119,7 +120,7 @@ async function withoutEntry(
     const found = finder.find(path);
     if (found.type !== 'certain') continue;
     // One file may list several folders, and a namesake in another is not this video.
-    if (!found.byEnding || !(await exists(path))) left.delete(found.video.path);
+    if (!found.byEnding || !(await isAccessible(path))) left.delete(found.video.path);
   }
   return [...left];
 }

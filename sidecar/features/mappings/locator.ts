@@ -2,6 +2,7 @@
 import { basename, dirname, join } from 'node:path';
 import type { SourceContext } from '../../core/source.ts';
 import { isVideoName } from '../../lib/disk/paths.ts';
+import { isAccessible } from '../../lib/disk/reading.ts';
 import { toLocalPath, toStashPath } from '../../lib/system/library-paths.ts';
 import { giveWay } from '../../lib/system/pause.ts';
 import { groupBy, plural } from '../../model/collections.ts';
@@ -12,7 +13,6 @@ import { isAbsolute, VideoFinder, type Finding, type PathMapping, type Video } f
 import { listFolder } from './folders.ts';
 import { OWN_VIDEO, type Entry, type MappingContents } from './mapping.ts';
 import type { Settings } from './settings.ts';
-import { exists } from './text-files.ts';
 
 export interface Located {
   entry: Entry;
@@ -88,7 +88,10 @@ export class Locator {
     const finding = this.finder.find(path, [inStash]);
     if (finding.type !== 'certain' || !finding.byEnding) return finding;
     // A new video may share its name with an older one higher up.
-    if (!this.finder.isInLibrary(inStash) || !(await exists(toLocalPath(this.paths, inStash))))
+    if (
+      !this.finder.isInLibrary(inStash) ||
+      !(await isAccessible(toLocalPath(this.paths, inStash)))
+    )
       return finding;
     const { video } = finding;
     const reason = `Stash has not scanned the video at this path, and ${video.path} may be another.`;

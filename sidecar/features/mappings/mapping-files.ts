@@ -5,7 +5,8 @@ import { dirname, join, resolve } from 'node:path';
 import { z } from 'zod';
 import { localFolders } from '../../core/library-folders.ts';
 import type { SourceContext } from '../../core/source.ts';
-import { refuse } from '../../lib/disk/user-files.ts';
+import { isAccessible } from '../../lib/disk/reading.ts';
+import { refuse, writeUserFile } from '../../lib/disk/user-files.ts';
 import { canEncode } from '../../lib/text/decode.ts';
 import { InputError } from '../../model/errors.ts';
 import { uploadFolder } from '../../store/uploads.ts';
@@ -14,12 +15,10 @@ import { listFolder } from './folders.ts';
 import type { Settings } from './settings.ts';
 import {
   changedMeanwhile,
-  exists,
   isMappingName,
   readTextFile,
   replace,
   rewrite,
-  writeAtomically,
   type TextFile,
 } from './text-files.ts';
 
@@ -112,7 +111,7 @@ export class MappingFiles {
       );
     const path = await this.uploadPath(name);
     // A mapping may have been edited here since; an export cannot have been.
-    await (type === 'mapping' ? replace : writeAtomically)(path, bytes);
+    await (type === 'mapping' ? replace : writeUserFile)(path, bytes);
     return { path, type, role: 'uploaded' };
   }
 
@@ -132,7 +131,7 @@ export class MappingFiles {
   private async startingPlaces(allows: (path: string) => Promise<boolean>): Promise<Place[]> {
     const { settings, dataFolder } = this.context;
     const uploads = uploadFolder(dataFolder);
-    const uploaded = (await exists(uploads)) ? (await listFolder(uploads, allows)).files : [];
+    const uploaded = (await isAccessible(uploads)) ? (await listFolder(uploads, allows)).files : [];
     const place =
       (role: Place['role']) =>
       (path: string): Place => ({ path, role, type: typeOf(path) ?? 'folder' });

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { z } from 'zod';
 import type { Source, SourceContext } from '../../core/source.ts';
 import { isWithin } from '../../lib/disk/paths.ts';
+import { isAccessible } from '../../lib/disk/reading.ts';
 import { DATE_ORDERS, type DateOrder } from '../../lib/text/dates.ts';
 import { YamlError } from '../../lib/text/yaml.ts';
 import { groupBy } from '../../model/collections.ts';
@@ -16,7 +17,7 @@ import type { Finding } from './finder.ts';
 import { Locator, problemsIn, suggestionFor } from './locator.ts';
 import type { Entry, MappingContents } from './mapping.ts';
 import type { Settings } from './settings.ts';
-import { exists, readText } from './text-files.ts';
+import { readText } from './text-files.ts';
 
 const Options = z.strictObject({
   files: z
@@ -124,7 +125,7 @@ class Import {
     for (const given of options.files ?? settings.mapping.files) {
       const found = await filesAt(given, locator, reach, (problem) => context.report(problem));
       const [first] = found[0] ?? [];
-      const isMissing = !first || !(await exists(first));
+      const isMissing = !first || !(await isAccessible(first));
       if (isMissing && (await context.isOffline(resolve(given), 'error'))) continue;
       for (const [path, how] of found) if (files.get(path) !== 'named') files.set(path, how);
     }
@@ -196,7 +197,10 @@ class Import {
     const { context } = this;
     const query = { source: 'mapping', type: 'mapping' } as const;
     for (const place of new Set(context.index.heads(query).map((head) => head.place))) {
-      if ((await exists(place)) || context.index.heads({ ...query, place, open: true }).length > 0)
+      if (
+        (await isAccessible(place)) ||
+        context.index.heads({ ...query, place, open: true }).length > 0
+      )
         continue;
       if (await context.isOffline(place, 'warning')) continue;
       await context.withdraw(context.claims({ ...query, place }));

@@ -1,8 +1,7 @@
-// Reading and writing the files that people own.
-import { randomUUID } from 'node:crypto';
+// Reads and writes mapping files, which users also edit by hand.
 import fs from 'node:fs/promises';
-import { dirname, join } from 'node:path';
-import { refuse, statOfFile } from '../../lib/disk/user-files.ts';
+import { isAccessible } from '../../lib/disk/reading.ts';
+import { refuse, statOfFile, writeUserFile } from '../../lib/disk/user-files.ts';
 import { decodeText, encodeText, UTF_8, type DecodedText } from '../../lib/text/decode.ts';
 import { InputError, type StewardError } from '../../model/errors.ts';
 import { MEGABYTE } from '../../model/sizes.ts';
@@ -17,12 +16,6 @@ export interface TextFile extends DecodedText {
 export const MAX_FILE_BYTES = 64 * MEGABYTE;
 
 export const isMappingName = (name: string): boolean => /\.ya?ml$/i.test(name);
-
-export const exists = (path: string): Promise<boolean> =>
-  fs.access(path).then(
-    () => true,
-    () => false,
-  );
 
 export async function readBytes(path: string, advice: string): Promise<Buffer> {
   if ((await statOfFile(path)).size > MAX_FILE_BYTES)
@@ -41,7 +34,7 @@ export async function readText(path: string): Promise<TextFile> {
 }
 
 export const readOrStart = async (path: string): Promise<TextFile> =>
-  (await exists(path)) ? readTextFile(path) : { path, text: '', encoding: UTF_8 };
+  (await isAccessible(path)) ? readTextFile(path) : { path, text: '', encoding: UTF_8 };
 
 /** Writes new text in the file's own encoding, unless someone has saved the file meanwhile. */
 export async function rewrite(file: TextFile, text: string): Promise<void> {
@@ -52,7 +45,7 @@ export async function rewrite(file: TextFile, text: string): Promise<void> {
       `${path} has bytes that are not ${encoding.name}, which an edit would lose. Save it as UTF-8 first.`,
     );
   }
-  await writeAtomically(path, encodeText(text, encoding), async () => {
+  await writeUserFile(path, encodeText(text, encoding), async () => {
     const current = await fs.readFile(path).catch(() => undefined);
     if (current && !bytes?.equals(current)) throw changedMeanwhile(path);
   });
@@ -61,46 +54,16 @@ export async function rewrite(file: TextFile, text: string): Promise<void> {
 export const changedMeanwhile = (path: string): StewardError =>
   new InputError(`${path} was changed meanwhile, so it was left as it is. Try again.`, 'changed');
 
-/** Writes a whole file. Something else that was there is kept beside it, at the returned path. */
+/** Writes a whole file. If it had other content, that is kept as a `.bak` file, whose path is returned. */
 export async function replace(path: string, bytes: Uint8Array): Promise<string | undefined> {
-  const old = (await exists(path)) ? await readBytes(path, 'Move it.') : undefined;
+  const old = (await isAccessible(path)) ? await readBytes(path, 'Move it.') : undefined;
   if (old?.equals(bytes)) return undefined;
   let backup: string | undefined;
-  await writeAtomically(path, bytes, async () => {
+  await writeUserFile(path, bytes, async () => {
     if (!old?.length) return;
     backup = `${path}.bak`;
-    for (let n = 2; await exists(backup); n += 1) backup = `${path}.${String(n)}.bak`;
+    for (let n = 2; await isAccessible(backup); n += 1) backup = `${path}.${String(n)}.bak`;
     await fs.copyFile(path, backup, fs.constants.COPYFILE_EXCL);
   });
   return backup;
-}
-
-/** A reader, or a crash, finds the old file or the new one. `lastly` runs just before the swap. */
-export async function writeAtomically(
-  path: string,
-  bytes: Uint8Array,
-  lastly?: () => Promise<void>,
-): Promise<void> {
-  // Renaming onto a link would replace the link.
-  const target = await fs.realpath(path).catch(() => path);
-  const draft = join(dirname(target), `.steward-${randomUUID()}`);
-  try {
-    const old = await fs.stat(target).catch(() => undefined);
-    if (old && !old.isFile()) throw new InputError(`${path} is not a file.`);
-    if (old) await fs.access(target, fs.constants.W_OK);
-    const handle = await fs.open(draft, 'wx', old?.mode);
-    try {
-      await handle.writeFile(bytes);
-      // Only root may give a file away, and some disks have neither owners nor modes.
-      if (old) await Promise.allSettled([handle.chown(old.uid, old.gid), handle.chmod(old.mode)]);
-      await handle.sync();
-    } finally {
-      await handle.close();
-    }
-    await lastly?.();
-    await fs.rename(draft, target);
-  } catch (error) {
-    await fs.rm(draft, { force: true }).catch(() => undefined);
-    refuse('write', path)(error);
-  }
 }

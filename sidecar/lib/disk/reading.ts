@@ -17,7 +17,15 @@ export async function statOf(path: string): Promise<Stats | undefined> {
   }
 }
 
+/** Whether the name is taken, even by a broken symbolic link. Throws if the disk cannot tell. */
 export const exists = async (path: string): Promise<boolean> => (await statOf(path)) !== undefined;
+
+/** Unlike `exists`, this follows symbolic links, and any error counts as no. */
+export const isAccessible = (path: string): Promise<boolean> =>
+  fs.access(path).then(
+    () => true,
+    () => false,
+  );
 
 export async function isEmptyFolder(path: string): Promise<boolean> {
   const folder = await fs.opendir(path).catch(() => undefined);

@@ -1,59 +1,42 @@
-// Changes to files that overwrite nothing by accident, and never leave half a file under its name.
+// Writes, copies, links and moves the library's files. Only `replaceWith` overwrites a file.
 import { createHash } from 'node:crypto';
 import fs from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
 import { codeOf } from '../../model/errors.ts';
 import { DiskError } from './errors.ts';
-import { foldName, isSamePath, isWithin, ON_WINDOWS } from './paths.ts';
+import { foldName, isSamePath, isWithin } from './paths.ts';
 import { areTwins, exists, statOf } from './reading.ts';
+import { removeFile, writeSafely } from './safe-write.ts';
 
-/** The same for the same path, so that what a crash left behind can be found. */
-function beside(path: string, extension: string): string {
-  const mark = createHash('sha256').update(basename(path)).digest('hex').slice(0, 16);
-  return join(dirname(path), `.steward-${mark}${extension}`);
+/** It follows from the file's own name, so that what a crash left behind can be found. */
+function temporaryPathOf(path: string, extension: string): string {
+  const hash = createHash('sha256').update(basename(path)).digest('hex').slice(0, 16);
+  return join(dirname(path), `.steward-${hash}${extension}`);
 }
 
-/** Where a file grows until it is whole. Stash does not scan that name. */
-export const draftOf = (path: string): string => beside(path, '.part');
+/** Where a file is written until it is complete. Stash does not scan this extension. */
+const draftOf = (path: string): string => temporaryPathOf(path, '.part');
 
-/** The name that a file bears between two that a disk may take for one. */
-export const detourOf = (path: string): string => beside(path, extname(path));
+/** A rename that changes only letter case goes through this path, as some disks ignore case. */
+export const detourOf = (path: string): string => temporaryPathOf(path, extname(path));
 
 export const differsInCaseAlone = (from: string, to: string): boolean =>
   foldName(from) === foldName(to);
 
 export const discardDraft = (path: string): Promise<void> => removeFile(draftOf(path));
 
-export async function removeFile(path: string): Promise<void> {
-  if (await exists(path)) await fs.unlink(path);
-}
-
 /** Windows refuses to make the root of a drive, even though it is there. */
 export async function ensureFolder(folder: string): Promise<void> {
   if (folder !== dirname(folder)) await fs.mkdir(folder, { recursive: true });
 }
 
-/** Makes a file in its draft's place, and only then gives it its name, replacing what had it. */
+/** Writes a file in the library, and makes its folder. `discardDraft` cleans up after a crash. */
 export async function replaceWith(
   path: string,
-  make: (draft: string) => Promise<void>,
+  fill: (draft: string) => Promise<void>,
 ): Promise<void> {
-  const draft = draftOf(path);
   await ensureFolder(dirname(path));
-  await discardDraft(path);
-  try {
-    await make(draft);
-    await flush(draft);
-    await fs.rename(draft, path);
-  } catch (error) {
-    await discardDraft(path);
-    // A failed write names no file, and the draft's name means nothing to the user.
-    const fault = error as NodeJS.ErrnoException;
-    if (fault.syscall && (fault.path ?? draft) === draft) fault.path = path;
-    throw error;
-  }
-  // Not every system can flush a folder.
-  await sync(dirname(path), 'r').catch(() => undefined);
+  await writeSafely(path, { draft: draftOf(path), fill });
 }
 
 /** The copy is read back and compared before it gets its name. */
@@ -106,7 +89,7 @@ export async function makeFolders(folder: string): Promise<void> {
   await fs.chmod(folder, mode | 0o700).catch(() => undefined);
 }
 
-/** Removes a folder and those above it while they are empty, up to one that stays. */
+/** Removes a folder and those above it while they are empty, but never `upTo` itself. */
 export async function removeEmptyFolders(folder: string, upTo: string): Promise<void> {
   for (let at = folder; !isSamePath(at, upTo) && isWithin(upTo, at); at = dirname(at)) {
     if (await exists(at)) await fs.rmdir(at).catch(() => undefined);
@@ -116,18 +99,4 @@ export async function removeEmptyFolders(folder: string, upTo: string): Promise<
 async function refuseIfTaken(path: string): Promise<void> {
   if (await statOf(path))
     throw new DiskError(`${path} exists already, and nothing is overwritten.`);
-}
-
-async function flush(path: string): Promise<void> {
-  if (!ON_WINDOWS) return sync(path, 'r');
-  // Windows flushes only what is open for writing, and the copy of a read-only file is read-only.
-  const { mode } = await fs.stat(path);
-  if (mode & 0o200) return sync(path, 'r+');
-  await fs.chmod(path, mode | 0o200);
-  await sync(path, 'r+').finally(() => fs.chmod(path, mode));
-}
-
-async function sync(path: string, flags: 'r' | 'r+'): Promise<void> {
-  const handle = await fs.open(path, flags);
-  await handle.sync().finally(() => handle.close());
 }

@@ -2,7 +2,8 @@
 import { DiskError } from '../../../lib/disk/errors.ts';
 import { areTwins, crossesFileSystems, exists } from '../../../lib/disk/reading.ts';
 import { copyFile, detourOf, differsInCaseAlone } from '../../../lib/disk/writing.ts';
-import { moveFile, removeFile } from '../../../lib/disk/writing.ts';
+import { removeFile } from '../../../lib/disk/safe-write.ts';
+import { moveFile } from '../../../lib/disk/writing.ts';
 import type { FileTransfer } from '../../../model/step.ts';
 import { holdingIn, moveVideo, retireVideo, type Holding } from '../../../servers/stash/files.ts';
 import { endsWithin } from '../../../servers/stash/jobs.ts';
