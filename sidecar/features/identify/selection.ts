@@ -1,13 +1,11 @@
-// Which scenes a run takes.
+// Which scenes a run identifies, and in which order.
 import { z } from 'zod';
 import type { SourceContext } from '../../core/source.ts';
-import { isBelow } from '../../lib/system/library-paths.ts';
 import { giveWay } from '../../lib/system/pause.ts';
 import { readEntities } from '../../servers/stash/named.ts';
 import type { Where } from '../../servers/stash/operations.ts';
-import { scenesOfFilter } from '../../servers/stash/saved-filters.ts';
 import type { IdentifySettings } from '../../shared/matching/settings.ts';
-import { folderInLibrary } from '../../shared/scenes/choice.ts';
+import { chosenIds } from '../../shared/scenes/choice.ts';
 import { Attempts } from './attempts.ts';
 import type { Settings } from './settings.ts';
 
@@ -26,30 +24,27 @@ export type IdentifyOptions = z.infer<typeof IdentifyOptions>;
 
 export const UNLINKED = { stash_id_endpoint: { modifier: 'IS_NULL' } } as const;
 
-/** Those never tried come first, then those that have waited longest, so that a limit starves none. */
+/**
+ * Scenes that were never tried come first, then those that were tried longest ago. So with a limit
+ * on each run, every scene still gets its turn.
+ */
 export async function selectScenes(
   context: SourceContext<Settings>,
   options: IdentifyOptions,
 ): Promise<string[]> {
   const { stash, settings } = context;
   if (options.ids) return (await readEntities(stash, 'scene', options.ids)).map(({ id }) => id);
-  const folder = options.path && (await folderInLibrary(context, options.path));
   const filter = options.filter ?? settings.identify.saved_filter;
-  const pages = filter
-    ? [await scenesOfFilter(stash, filter)]
-    : stash.scenePaths(whereOf(settings.identify));
+  const ids = await chosenIds(context, { path: options.path, filter }, whereOf(settings.identify));
 
   const attempts = new Attempts(context.memory);
   const untried: string[] = [];
   const tried: { id: string; at: number }[] = [];
-  for await (const page of pages) {
-    for (const { id, paths } of page) {
-      await giveWay();
-      if (folder && !paths.some((path) => isBelow(folder, path))) continue;
-      const attempt = attempts.byId(id);
-      if (attempt) tried.push({ id, at: Date.parse(attempt.lastAt) });
-      else if (!options.retry) untried.push(id);
-    }
+  for (const id of ids) {
+    await giveWay();
+    const attempt = attempts.byId(id);
+    if (attempt) tried.push({ id, at: Date.parse(attempt.lastAt) });
+    else if (!options.retry) untried.push(id);
   }
   return untried.concat(tried.sort((a, b) => a.at - b.at).map(({ id }) => id));
 }

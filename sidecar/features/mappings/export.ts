@@ -4,7 +4,6 @@ import fs from 'node:fs/promises';
 import { z } from 'zod';
 import type { SourceContext } from '../../core/source.ts';
 import { writeUserFile } from '../../lib/disk/user-files.ts';
-import { pathBelow } from '../../lib/system/library-paths.ts';
 import { UTF_8 } from '../../lib/text/decode.ts';
 import { writeYaml } from '../../lib/text/yaml-write.ts';
 import { uniqueBy, zip } from '../../model/collections.ts';
@@ -12,8 +11,7 @@ import { linksOf, type Entity } from '../../model/entity.ts';
 import { InputError } from '../../model/errors.ts';
 import { describe, isEmpty, isRef, itemsOf } from '../../model/items.ts';
 import type { Fields, Ref, Value } from '../../model/values.ts';
-import { scenesOfFilter } from '../../servers/stash/saved-filters.ts';
-import { folderInLibrary } from '../../shared/scenes/choice.ts';
+import { chosenEntities } from '../../shared/scenes/choice.ts';
 import { allowedPathsOf } from './allowed-paths.ts';
 import { MOST_STARS } from './entry.ts';
 import type { EntryKey } from './format.ts';
@@ -52,9 +50,11 @@ export async function exportMapping(
 ): Promise<Exported> {
   const path =
     options.output && (await (await allowedPathsOf(context)).checkMapping(options.output));
+  const choice = { path: options.path, filter: options.savedFilter };
+  const { pages } = await chosenEntities(context, choice, { allowsEmptyFolder: true });
   const tests = await testsOf(context, options);
   const all: Entity[] = [];
-  for await (const page of context.stash.entities('scene'))
+  for await (const page of pages)
     all.push(...page.filter((scene) => tests.every((test) => test(scene))));
   const scenes = uniqueBy(all.filter(pathOf), pathOf).sort((a, b) =>
     pathOf(a) < pathOf(b) ? -1 : 1,
@@ -69,7 +69,7 @@ export async function exportMapping(
   const counts = { entries: scenes.length, withoutFile: all.length - scenes.length };
   if (!path) return { text, ...counts };
 
-  // Read back first, so that the base is exactly what an import will find.
+  // The text is parsed again, so that the earlier values saved here are just what an import will read.
   const { entries } = readMapping({ path, text, encoding: UTF_8 });
   const backup = await save(context, path, Buffer.from(text));
   await context.propose(
@@ -78,7 +78,7 @@ export async function exportMapping(
       ...{ trust: 'own-word', mode: 'baseline', fields },
     })),
   );
-  // Only the bases stay: until it is imported, an export must not outrank other sources.
+  // Only the earlier values are kept: until it is imported, an export must not outrank other sources.
   await context.withdraw(context.claims({ place: path }));
   return { file: path, backup, ...counts };
 }
@@ -104,16 +104,6 @@ async function save(
 async function testsOf(context: SourceContext<Settings>, options: ExportOptions): Promise<Test[]> {
   const tests: Test[] = [];
   if (options.unlinked) tests.push(({ fields }) => linksOf(fields).length === 0);
-  if (options.path) {
-    const folder = await folderInLibrary(context, options.path);
-    tests.push(({ files }) => files.some(({ path }) => pathBelow(folder, path) !== undefined));
-  }
-  if (options.savedFilter) {
-    const ids = new Set(
-      (await scenesOfFilter(context.stash, options.savedFilter)).map(({ id }) => id),
-    );
-    tests.push(({ id }) => ids.has(id));
-  }
   for (const kind of ['studio', 'performer', 'tag'] as const) {
     const name = options[kind];
     if (!name) continue;

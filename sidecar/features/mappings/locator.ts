@@ -19,7 +19,7 @@ export interface Located {
   finding: Finding;
 }
 
-const stemOf = (path: string): string =>
+const pathWithoutExtension = (path: string): string =>
   join(dirname(path), withoutExtension(basename(path))).normalize();
 
 export class Locator {
@@ -53,8 +53,10 @@ export class Locator {
 
   /** The videos that a file is named after and lies beside. */
   videosBeside(path: string): Video[] {
-    this.byLocalStem ??= groupBy(this.videos, (each) => stemOf(toLocalPath(this.paths, each.path)));
-    return this.byLocalStem.get(stemOf(path)) ?? [];
+    this.byLocalStem ??= groupBy(this.videos, (each) =>
+      pathWithoutExtension(toLocalPath(this.paths, each.path)),
+    );
+    return this.byLocalStem.get(pathWithoutExtension(path)) ?? [];
   }
 
   async locate({ entries, path }: MappingContents): Promise<Located[]> {
@@ -102,7 +104,9 @@ export class Locator {
     const known = this.videosBeside(path);
     if (known.length > 0) return known.map(certainly);
     const { files } = await listFolder(dirname(path), ANYWHERE.allows);
-    const videos = files.filter((each) => isVideoName(each) && stemOf(each) === stemOf(path));
+    const videos = files.filter(
+      (each) => isVideoName(each) && pathWithoutExtension(each) === pathWithoutExtension(path),
+    );
     if (videos.length > 0) return Promise.all(videos.map((video) => this.find(video)));
     const reason =
       "The file names no video, and none of its own name lies beside it. Put the fields under the video's path.";

@@ -7,11 +7,10 @@ import { StewardError } from '../../model/errors.ts';
 import { isFailure, type WriteReport } from '../../model/history.ts';
 import type { Monitor } from '../../model/run.ts';
 import type { StashScene } from '../../model/scene.ts';
-import { scenesOfFilter } from '../../servers/stash/saved-filters.ts';
 import { readScenes, scenePage } from '../../servers/stash/scene-details.ts';
 import type { Stash } from '../../servers/stash/stash.ts';
 import { readConfiguration } from '../../servers/stash/system.ts';
-import type { Scenes } from '../../shared/scenes/choice.ts';
+import { sceneIdsIn, type Scenes } from '../../shared/scenes/choice.ts';
 import type { Memory } from '../../store/memory.ts';
 import { Naming } from './naming.ts';
 import { Plan } from './plan.ts';
@@ -96,7 +95,7 @@ export class Organizer {
   private async pageOfScenes(page: number): Promise<{ total: number; scenes: StashScene[] }> {
     const filter = this.choices.saved_filter;
     if (!filter) return scenePage(this.stash, page, PREVIEWED_SCENES);
-    const ids = (await scenesOfFilter(this.stash, filter)).map(({ id }) => id);
+    const ids = await sceneIdsIn(this.stash, { filter });
     const shown = ids.slice((page - 1) * PREVIEWED_SCENES, page * PREVIEWED_SCENES);
     return { total: ids.length, scenes: [...(await readScenes(this.stash, shown)).values()] };
   }

@@ -6,6 +6,7 @@ const VIDEO =
 
 export const isVideoName = (name: string): boolean => VIDEO.test(name);
 
+/** The file's name without its folder and its extension. */
 export const stemOf = (path: string): string => basename(path, extname(path));
 
 export const ON_WINDOWS = sep === '\\';
@@ -22,12 +23,13 @@ export const pathKey = (path: string): string => (ON_WINDOWS ? path.toLowerCase(
 
 export const isSamePath = (one: string, other: string): boolean => pathKey(one) === pathKey(other);
 
+/** For paths on this machine, with `..` resolved. For paths that Stash gives, use `pathBelow`. */
 export function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+  const below = relative(folder, path);
+  return below.split(sep)[0] !== '..' && !isAbsolute(below);
 }
 
-/** Where a path leads through any links, though its last parts may not exist yet. */
+/** Resolves symbolic links, also in a path whose last parts do not exist yet. */
 export async function realPathOf(path: string): Promise<string> {
   try {
     return await fs.realpath(path);
@@ -36,11 +38,11 @@ export async function realPathOf(path: string): Promise<string> {
   }
 }
 
-/** A test of whether a real path lies in one of these folders, wherever their own links lead. */
+/** Makes a test of whether a resolved path lies in one of these folders, which may be symbolic links. */
 export function withinAnyOf(folders: readonly string[]): (realPath: string) => Promise<boolean> {
   const roots = Promise.all(folders.map(realPathOf));
   return async (realPath) => (await roots).some((root) => isWithin(root, realPath));
 }
 
-/** Names that fold alike are one name on Windows and macOS. */
+/** For comparing names as Windows and macOS may: without regard to letter case or Unicode form. */
 export const foldName = (name: string): string => name.normalize().toLowerCase();

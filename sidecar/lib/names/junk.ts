@@ -25,7 +25,7 @@ const TRAILING_BRACKETS = /\s*[[(]([^[\]()]*)[\])]$/;
 const EXTENSION = /\.(?=\d*[a-z])[a-z\d]{2,4}$/i;
 
 /** Unlike a plain cut at the last dot, this leaves `Site.21.10.11` and `Part.2` whole. */
-export const stemOf = (fileName: string): string => fileName.replace(EXTENSION, '');
+export const withoutLikelyExtension = (fileName: string): string => fileName.replace(EXTENSION, '');
 
 export function withoutJunk(text: string): string {
   return text

@@ -3,7 +3,7 @@ import { InputError } from '../../model/errors.ts';
 import { readDate, type DateOrder } from '../text/dates.ts';
 import { Pattern } from '../text/patterns.ts';
 import { FORMS, type Parts } from './forms.ts';
-import { stemOf } from './junk.ts';
+import { withoutLikelyExtension } from './junk.ts';
 
 export interface ParsedName {
   /** The pattern that fitted: a built-in one such as `{title} {date}`, or the user's own. */
@@ -39,7 +39,7 @@ export class NameParser {
 
   /** Reads a file's name, with its extension. Undefined when no pattern fits. */
   parse(fileName: string): ParsedName | undefined {
-    return this.parseStem(stemOf(fileName), fileName);
+    return this.parseStem(withoutLikelyExtension(fileName), fileName);
   }
 
   /** Reads a name that has no extension, such as a folder's. */

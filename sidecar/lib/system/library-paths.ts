@@ -50,12 +50,12 @@ function translate(pairs: [from: string, to: string][], path: string): string {
 
 const partsOf = (path: string): string[] => path.normalize().split(/[\\/]/).filter(Boolean);
 
-/** What is left of a path inside a folder, or undefined if it lies elsewhere. */
+/**
+ * The part of a path below a folder, or undefined if it lies elsewhere. It compares only text, with
+ * either separator, as Stash may run on another system. To check a local path, use `isWithin`.
+ */
 export function pathBelow(folder: string, path: string): string | undefined {
   const [outer, inner] = [partsOf(folder), partsOf(path)];
   const isInside = startsWith(inner, outer, separatorOf(path));
   return isInside ? inner.slice(outer.length).join('/') : undefined;
 }
-
-export const isBelow = (folder: string, path: string): boolean =>
-  pathBelow(folder, path) !== undefined;

@@ -1,6 +1,6 @@
 // What is known of a video, and the clues that are read from it.
 import { codeIn } from '../../lib/names/forms.ts';
-import { afterMarker, spaced, stemOf, withoutJunk } from '../../lib/names/junk.ts';
+import { afterMarker, spaced, withoutLikelyExtension, withoutJunk } from '../../lib/names/junk.ts';
 import { NameParser, type ParsedName } from '../../lib/names/parser.ts';
 import { hasPhrase, isEdition, numberingsOf, squash, wordsOf } from '../../lib/names/words.ts';
 import { findDate, readDate } from '../../lib/text/dates.ts';
@@ -95,7 +95,7 @@ export class ClueReader {
   }
 
   private readName(fileName: string, folderName = ''): Description | undefined {
-    const stem = stemOf(fileName);
+    const stem = withoutLikelyExtension(fileName);
     const file = this.describe('the name', stem, this.parser.parse(fileName));
     const folder = this.describe(FOLDER, folderName, this.parser.parseStem(folderName));
     // One word may be a title, but in a release's folder it is more likely gibberish.
@@ -194,7 +194,9 @@ function withQualifiers(name: Description, qualifiers: string[][]): Description 
 
 function describeFields(from: string, fields: Fields, fileName: string): Description[] {
   const title = textOf(fields.title);
-  const isPlaceholder = [fileName, stemOf(fileName)].map(squash).includes(squash(title));
+  const isPlaceholder = [fileName, withoutLikelyExtension(fileName)]
+    .map(squash)
+    .includes(squash(title));
   const performers = itemsOf(fields.performers).filter(isRef);
   const description = {
     from,

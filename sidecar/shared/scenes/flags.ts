@@ -16,7 +16,7 @@ export const withSceneChoice = (command: Command): Command =>
     .option('--filter <name>', "only the scenes of one of Stash's saved filters")
     .option('--scene <ids...>', 'only these scenes');
 
-/** A command's flags, as its run takes them. */
+/** Turns a command's flags into the options of its run. */
 export function runOptionsOf<Flags extends SceneFlags>(
   shell: Shell,
   { path, scene, ...rest }: Flags,
@@ -24,7 +24,7 @@ export function runOptionsOf<Flags extends SceneFlags>(
   return { ...rest, path: folderOf(shell, path), ids: scene };
 }
 
-/** A folder that is not on this machine may be one as Stash names it. */
+/** Makes `--path` absolute if it exists on this machine. Otherwise it may be Stash's path, and stays. */
 export function folderOf(shell: Shell, path?: string): string | undefined {
   if (path === '') throw new InputError('--path needs a folder.');
   const local = path && shell.pathOf(path);
