@@ -1,11 +1,11 @@
 // A folder is offline when Stash lists videos below it and none of them is on the disk.
 import fs from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
+import { LRUCache } from 'lru-cache';
 import { DiskError } from '../../lib/disk/errors.ts';
 import { isSamePath, isWithin } from '../../lib/disk/paths.ts';
 import { HOW_TO_SEE } from '../../lib/system/library-paths.ts';
 import { codeOf } from '../../model/errors.ts';
-import { Recent } from '../../model/recent.ts';
 import type { Problem } from '../../model/run.ts';
 import type { Journal } from '../../store/journal.ts';
 import { sampleOf, type ListedVideos } from './listed-videos.ts';
@@ -67,7 +67,7 @@ export const LIST_TRUSTED_FOR = 5 * 60_000;
 
 /** It remembers what Stash lists, but looks at the disk each time: disks come and go during a run. */
 export class OfflineFolders {
-  private readonly samples = new Recent<Sample>(MOST_SAMPLES);
+  private readonly samples = new LRUCache<string, Sample>({ max: MOST_SAMPLES });
   private spread?: Promise<string[]>;
 
   constructor(
@@ -126,15 +126,15 @@ export class OfflineFolders {
       paths.length === 1 ? isLibrary || (await contentOf(folder)) === 'nothing' : paths.length > 1;
     if (!(await isEvidence(known))) return false;
     if (known.missingAt && Date.now() - known.missingAt < LIST_TRUSTED_FOR) return true;
-    const fresh = this.samples.set(folder, await this.lookForAny(folder));
+    const fresh = await this.lookForAny(folder);
+    this.samples.set(folder, fresh);
     return fresh.missingAt !== undefined && isEvidence(fresh);
   }
 
   private async sampleFor(folder: string): Promise<Sample> {
-    return (
-      this.samples.get(folder) ??
-      this.samples.set(folder, { paths: await this.videos.sampleBelow(folder) })
-    );
+    const sample = this.samples.get(folder) ?? { paths: await this.videos.sampleBelow(folder) };
+    this.samples.set(folder, sample);
+    return sample;
   }
 
   /** The sample may have been moved since, or may all be on one of several disks below the folder. */

@@ -1,6 +1,7 @@
 // From a scene to what the NFO file beside it states. A bad file is reported, and the rest go on.
 import { basename, dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { LRUCache } from 'lru-cache';
 import type { SourceContext } from '../../core/source.ts';
 import { exists } from '../../lib/disk/reading.ts';
 import { HOW_TO_SEE, toLocalPath } from '../../lib/system/library-paths.ts';
@@ -9,7 +10,6 @@ import { plural } from '../../model/collections.ts';
 import { linksOf, type Entity, type VideoFile } from '../../model/entity.ts';
 import { codeOf, InputError } from '../../model/errors.ts';
 import { textOf } from '../../model/items.ts';
-import { Recent } from '../../model/recent.ts';
 import type { Problem } from '../../model/run.ts';
 import type { Statement } from '../../model/statement.ts';
 import type { Picture } from '../../model/values.ts';
@@ -31,7 +31,7 @@ export type Reading = Statement | 'none' | 'failed' | 'unseen';
 const MOST_FOLDERS = 200;
 
 export class NfoReader {
-  private readonly folders = new Recent<Folder>(MOST_FOLDERS);
+  private readonly folders = new LRUCache<string, Folder>({ max: MOST_FOLDERS });
   private readonly failed = new Set<string>();
   private readonly unseen = new Set<string>();
 
@@ -160,7 +160,9 @@ export class NfoReader {
     if (this.unseen.has(path)) return 'unseen';
     if (this.failed.has(path)) return 'failed';
     try {
-      return this.folders.get(path) ?? this.folders.set(path, await Folder.open(path));
+      const folder = this.folders.get(path) ?? (await Folder.open(path));
+      this.folders.set(path, folder);
+      return folder;
     } catch (error) {
       if (await this.isOffline(path)) return 'unseen';
       const isUnseen = codeOf(error) === 'ENOENT';

@@ -1,5 +1,6 @@
 // From scenes to the steps that organise their files. Nothing is changed here.
 import { dirname } from 'node:path';
+import { LRUCache } from 'lru-cache';
 import type { LibraryFiles } from '../../changes/library/files.ts';
 import { OfflineError, refuseOffline, type OfflineLookup } from '../../changes/library/offline.ts';
 import { moveStep } from '../../changes/steps/files/move.ts';
@@ -12,7 +13,6 @@ import { PackedList } from '../../lib/system/packed-list.ts';
 import { giveWay } from '../../lib/system/pause.ts';
 import { detached, interning, uniqueBy } from '../../model/collections.ts';
 import { fileNameOf, identityCheckOf, type IdentityCheck } from '../../model/entity.ts';
-import { Recent } from '../../model/recent.ts';
 import type { FileDetails, StashScene } from '../../model/scene.ts';
 import type { MoveStep } from '../../model/step.ts';
 import { placeOf, type Applicant } from '../../shared/filing/places.ts';
@@ -39,7 +39,7 @@ export class Plan {
   private readonly witnesses = new PackedList<IdentityCheck>();
   private readonly seen = new Set<string>();
   private readonly once = interning();
-  private readonly lists = new Recent<string[]>(MOST_SHARED_LISTS);
+  private readonly lists = new LRUCache<string, string[]>({ max: MOST_SHARED_LISTS });
   private readonly inspection: Inspection;
 
   constructor(
@@ -133,7 +133,9 @@ export class Plan {
   /** A plan holds every video, and most have the same folders and endings as many others. */
   private shared(names: string[]): string[] {
     const key = JSON.stringify(names);
-    return this.lists.get(key) ?? this.lists.set(key, names.map(this.once));
+    const list = this.lists.get(key) ?? names.map(this.once);
+    this.lists.set(key, list);
+    return list;
   }
 
   private async companionsOf(video: string, leavesItsFolder: boolean): Promise<Companion[]> {

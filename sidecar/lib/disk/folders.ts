@@ -1,6 +1,6 @@
 import fs from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
-import { Recent } from '../../model/recent.ts';
+import { LRUCache } from 'lru-cache';
 import { foldName } from './paths.ts';
 import { isAbsent } from './reading.ts';
 
@@ -17,7 +17,7 @@ const MOST_KEPT = 200;
  * is trusted for a millisecond an entry: a small folder is always read anew.
  */
 export class Folders {
-  private readonly listings = new Recent<Listing>(MOST_KEPT);
+  private readonly listings = new LRUCache<string, Listing>({ max: MOST_KEPT });
 
   /** In any letter case. */
   async namesStartingWith(folder: string, start: string): Promise<string[]> {
@@ -44,7 +44,9 @@ export class Folders {
   private async listingOf(folder: string): Promise<Listing> {
     const known = this.listings.get(folder);
     if (known && Date.now() - known.readAt < known.entries.length - 50) return known;
-    return this.listings.set(folder, await read(folder));
+    const listing = await read(folder);
+    this.listings.set(folder, listing);
+    return listing;
   }
 }
 

@@ -2,6 +2,7 @@
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, extname, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { LRUCache } from 'lru-cache';
 import { digestOf } from '../../changes/library/pictures.ts';
 import { writeStep } from '../../changes/steps/files/write.ts';
 import { companionPath, companionsInOwnFolder, companionsOf } from '../../lib/disk/companions.ts';
@@ -11,7 +12,6 @@ import { statOf } from '../../lib/disk/reading.ts';
 import type { Image } from '../../lib/http/download.ts';
 import { toLocalPath } from '../../lib/system/library-paths.ts';
 import { detached } from '../../model/collections.ts';
-import { Recent } from '../../model/recent.ts';
 import type { SceneDetails } from '../../model/scene.ts';
 import type { WriteStep } from '../../model/step.ts';
 import type { PictureRole } from '../../store/exports.ts';
@@ -47,7 +47,7 @@ const REASONS = {
 export class NfoPlanner {
   private readonly folders = new Folders();
   /** Performers' pictures, and the files of `a.mp4` and `a.mkv`, are shared, and planned once. */
-  private readonly planned = new Recent<true>(MOST_REMEMBERED);
+  private readonly planned = new LRUCache<string, true>({ max: MOST_REMEMBERED });
 
   constructor(
     private readonly context: OutputContext<OutputSettings & { nfo: NfoSettings }>,
@@ -90,7 +90,9 @@ export class NfoPlanner {
   }
 
   private isFirstTime(path: string): boolean {
-    return !this.planned.get(path) && this.planned.set(detached(path), true);
+    if (this.planned.get(path)) return false;
+    this.planned.set(detached(path), true);
+    return true;
   }
 
   private async planNfo(
