@@ -1,3 +1,7 @@
+// Small helpers for lists and values. es-toolkit is not used: every command loads this file, and
+// that library takes tens of milliseconds to load. Its `groupBy` also turns keys into text and
+// reorders numeric ones, and its `zip` accepts lists of different lengths.
+
 export function* chunks<T>(items: readonly T[], size: number): Generator<T[]> {
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }
@@ -26,10 +30,10 @@ export function pagesBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown, size
   return pages.map((page) => [...groupBy(page, keyOf).values()].flat());
 }
 
-/** For text that is kept long: as a slice or a join, it would keep all that it was made from. */
+/** A copy for text that is kept long. A slice of a string keeps the whole string in memory. */
 export const detached = (text: string): string => JSON.parse(JSON.stringify(text)) as string;
 
-/** Gives the first copy of each text, so that a long list need not hold thousands of one. */
+/** Makes a function that returns one shared copy of equal texts, to save memory in long lists. */
 export function interning(): <Text extends string>(text: Text) => Text {
   const known = new Map<string, string>();
   return (text) => {
@@ -43,7 +47,7 @@ export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[
   return [...groupBy(items, keyOf).values()].flatMap((group) => group.slice(0, 1));
 }
 
-/** Ids that count up, each once. */
+/** Sorts numeric ids from highest to lowest, and drops repeats. */
 export const newestFirst = (ids: Iterable<string>): string[] =>
   [...new Set(ids)].sort((a, b) => Number(b) - Number(a));
 

@@ -1,9 +1,11 @@
-// When a run is next due. node-cron reads the expressions, but its own timer skips a time that
-// daylight time leaves out, and knows nothing of one that passed while Steward was off.
+// When a run is next due. node-cron parses the expressions, but its own timer skips a time that
+// daylight saving leaves out, and knows nothing of one that passed while Steward was off.
+// croner and cron-parser are not used: both refuse expressions that node-cron accepts, such as
+// `0 22-2 * * *`, and both can give a time twice on the night when the clocks go back.
 import cron from 'node-cron';
 import { lengthOf } from '../config/schedules.ts';
 
-/** An interval goes before a cron expression, and that before days and times. */
+/** The first that is set applies: the interval, the cron expression, or the days and times. */
 export interface Timing {
   interval?: string;
   cron?: string;
@@ -12,7 +14,7 @@ export interface Timing {
 }
 
 const HOUR = 3_600_000;
-/** Enough for 29 February. */
+/** How far to look ahead. There can be eight years from one 29 February to the next. */
 const MOST_DAYS = 8 * 366;
 
 export function nextTime(timing: Timing, after: Date): Date | undefined {
@@ -39,8 +41,8 @@ function expressionsOf({
 }
 
 /**
- * Each time on the clock is one moment: an hour later where the clocks skip it, and the first where
- * they repeat it. What runs in every hour runs in the repeated hour too.
+ * A time that daylight saving skips is due an hour later. A time that it repeats is due only the
+ * first time, unless the expression matches every hour of the day.
  */
 function nextMatch(expression: string, after: Date): number | undefined {
   const { hour, minute, second } = cron.parse(expression);
@@ -49,7 +51,7 @@ function nextMatch(expression: string, after: Date): number | undefined {
     number[],
     number[],
   ];
-  // UTC has no daylight time, so there the expression speaks of the calendar alone.
+  // This only tests whether a date matches. It uses UTC, where no time of day is ever skipped.
   const calendar = cron.createTask(expression, () => undefined, { timezone: 'UTC' });
   try {
     for (let ahead = 0; ahead < MOST_DAYS; ahead += 1) {

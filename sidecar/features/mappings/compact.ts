@@ -1,5 +1,5 @@
-// A mapping file for an import. Parsed whole, one takes some twenty times its size in memory, so it
-// is read a piece at a time wherever that means the same, and its entries are kept packed.
+// Reads a mapping file for an import, in little memory. Parsed whole, a file takes twenty times its
+// size or more. So it is parsed in pieces where that gives the same result, and its entries are packed.
 import { PackedList } from '../../lib/system/packed-list.ts';
 import { giveWay } from '../../lib/system/pause.ts';
 import type { DateOrder } from '../../lib/text/dates.ts';
@@ -19,8 +19,8 @@ export async function readCompactly(
   pieceLength = PIECE_LENGTH,
 ): Promise<MappingContents> {
   const isLong = file.text.length > pieceLength;
-  const pieced = isLong ? await readInPieces(file, dateOrder, pieceLength) : undefined;
-  if (pieced) return pieced;
+  const fromPieces = isLong ? await readInPieces(file, dateOrder, pieceLength) : undefined;
+  if (fromPieces) return fromPieces;
   const { path, entries, problems } = readMapping(file, dateOrder);
   return {
     path,
@@ -29,7 +29,7 @@ export async function readCompactly(
   };
 }
 
-/** Undefined where a piece depends on another, or has a fault that only the whole can explain. */
+/** Undefined if the file must be parsed whole: a piece depends on another, or is not valid YAML. */
 async function readInPieces(
   file: TextFile,
   dateOrder: DateOrder | undefined,
@@ -40,7 +40,7 @@ async function readInPieces(
   const packed = new PackedList<Fields>();
   let linesAbove = 0;
   for (const text of piecesOf(file.text, pieceLength)) {
-    const document = standingAlone(text, keys);
+    const document = parseIfIndependent(text, keys);
     if (!document) return undefined;
     const warning = linesAbove === 0 ? file.warning : undefined;
     const { entries, problems } = mappingOf({ ...file, text, warning }, document, dateOrder);
@@ -53,7 +53,7 @@ async function readInPieces(
   return whole;
 }
 
-/** Each ends before a line that looks like a key at the margin. */
+/** Each piece ends before a line that looks like a key and is not indented. */
 function* piecesOf(text: string, length: number): Generator<string> {
   const beforeKey = /\n(?![\s#?:%-]|\.\.\.|$)/g;
   for (let start = 0; start < text.length;) {
@@ -64,8 +64,8 @@ function* piecesOf(text: string, length: number): Generator<string> {
   }
 }
 
-/** A piece that is plain entries, under keys that are not yet among `keys`. */
-function standingAlone(text: string, keys: Set<string>): YamlDocument | undefined {
+/** Undefined unless the piece holds only plain entries whose keys are new. Adds them to `keys`. */
+function parseIfIndependent(text: string, keys: Set<string>): YamlDocument | undefined {
   let document: YamlDocument;
   try {
     document = readYaml(text, '');

@@ -8,7 +8,7 @@ export interface Companion {
   path: string;
   /** What follows the video's stem in its name, such as `.de.srt` or `-poster.jpg`. */
   ending: string;
-  /** Another video there has the same stem, and so the same claim to it. */
+  /** Another video there has the same stem, so the file belongs to both. */
   isShared: boolean;
 }
 
@@ -17,7 +17,7 @@ const TEXT = `${SUBTITLE}|funscript|csv|nfo|xml|json|txt|edl|bif`;
 const PICTURE = 'jpe?g|png|webp|gif|tbn';
 const ARTWORK =
   'poster|fanart|landscape|thumb|banner|backdrop|background|cover|keyart|logo|clearlogo|clearart|discart';
-/** A language, a flag or an axis: `de`, `pt-BR`, `forced`, `twist`. A bare number is another part. */
+/** A language, a flag or an axis: `de`, `pt-BR`, `forced`, `twist`. A bare number means another video. */
 const TOKEN = String.raw`\.\p{L}[\p{L}\d_-]{0,15}`;
 const ENDING = new RegExp(
   String.raw`^((${TOKEN}){0,3}\.(${TEXT})|([._-](${ARTWORK})\d{0,2})?\.(${PICTURE})|-trailer\.(mp4|mkv|webm)|\.ya?ml|_namer\.json\.gz)$`,
@@ -28,7 +28,7 @@ const OF_THE_FOLDER = new RegExp(String.raw`^(movie\.nfo|(${ARTWORK})\.(${PICTUR
 const SUBTITLE_FOLDER = /^sub(title)?s$/i;
 const SUBTITLE_ENDING = new RegExp(String.raw`^(${TOKEN}){0,3}\.(${SUBTITLE})$`, 'iu');
 
-/** Whether media servers take what has this name for the film of its folder. */
+/** Whether media servers link this name to the folder's only film, as they do `poster.jpg`. */
 export const isOfTheFolder = (name: string): boolean =>
   OF_THE_FOLDER.test(name) || SUBTITLE_FOLDER.test(name);
 
@@ -40,16 +40,16 @@ export async function companionsOf(folders: Folders, video: string): Promise<Com
   const names = (await folders.namesStartingWith(folder, stem)).filter(
     (name) => name.startsWith(stem) && name !== basename(video),
   );
-  const rivals = names.filter(isVideoName).map(stemOf);
+  const otherStems = names.filter(isVideoName).map(stemOf);
   const belongsTo = (owner: string, name: string): boolean =>
     name.startsWith(owner) && ENDING.test(name.slice(owner.length));
   return names
     .filter((name) => belongsTo(stem, name))
-    .filter((name) => !rivals.some((rival) => rival !== stem && belongsTo(rival, name)))
+    .filter((name) => !otherStems.some((other) => other !== stem && belongsTo(other, name)))
     .map((name) => ({
       path: join(folder, name),
       ending: name.slice(stem.length),
-      isShared: rivals.includes(stem),
+      isShared: otherStems.includes(stem),
     }));
 }
 
@@ -73,7 +73,7 @@ export async function companionsInOwnFolder(folders: Folders, video: string): Pr
   return [...beside, ...subtitles.flat()];
 }
 
-/** `English.srt` ends in `.English.srt`, and track `2_eng.srt` in `.eng.srt`, or `.eng-2.srt` beside a namesake. */
+/** `English.srt` ends in `.English.srt`, and track `2_eng.srt` in `.eng.srt`, or in `.eng-2.srt` if that is taken. */
 async function subtitlesIn(folders: Folders, folder: string, stem: string): Promise<Companion[]> {
   if (!(await statOf(folder))?.isDirectory()) return [];
   const names = await folders.namesStartingWith(folder, '');

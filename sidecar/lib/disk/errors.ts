@@ -25,7 +25,7 @@ const CAUSES: Partial<Record<string, (path: string) => string>> = {
   EBUSY: (path) => `${path} is in use. Try again later.`,
 };
 
-/** A failure of the disk in words, or undefined for any other error. */
+/** The message to show for a failure of the disk, or undefined for any other error. */
 export function diskFaultOf(error: unknown): string | undefined {
   if (error instanceof DiskError) return error.message;
   if (!(error instanceof Error && 'syscall' in error)) return undefined;

@@ -5,7 +5,7 @@ import { foldName } from './paths.ts';
 import { isAbsent } from './reading.ts';
 
 interface Listing {
-  /** In the order of their keys. */
+  /** Sorted by key, which is the name in lower case. */
   entries: { key: string; name: string }[];
   readAt: number;
 }
@@ -13,8 +13,8 @@ interface Listing {
 const MOST_KEPT = 200;
 
 /**
- * What folders hold. One may hold a whole library and be asked about for each file, so its listing
- * is trusted for a millisecond an entry: a small folder is always read anew.
+ * A cache of the names in folders. One folder may hold a whole library and be listed for each file,
+ * so a listing is reused for about a millisecond per name. A folder of up to 50 is always read again.
  */
 export class Folders {
   private readonly listings = new LRUCache<string, Listing>({ max: MOST_KEPT });
@@ -31,7 +31,7 @@ export class Folders {
     }
   }
 
-  /** Tells of a file that has come or gone. */
+  /** Updates the cache after a file was made or removed. */
   note(path: string, isThere: boolean): void {
     const { entries } = this.listings.get(dirname(path)) ?? { entries: [] };
     const name = basename(path);
@@ -59,7 +59,7 @@ async function read(folder: string): Promise<Listing> {
   return { entries: entries.sort((a, b) => (a.key < b.key ? -1 : 1)), readAt: Date.now() };
 }
 
-/** Of the first entry that is not before the key. */
+/** The index of the first entry whose key is not before this one, by binary search. */
 function positionOf(entries: Listing['entries'], key: string): number {
   let [low, high] = [0, entries.length];
   while (low < high) {

@@ -7,7 +7,7 @@ import { codeOf } from '../../model/errors.ts';
 export const isAbsent = (error: unknown): boolean =>
   ['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '');
 
-/** Of a link itself, not of what it leads to. Undefined where there is nothing. */
+/** Does not follow a symbolic link. Undefined if nothing is there. */
 export async function statOf(path: string): Promise<Stats | undefined> {
   try {
     return await fs.lstat(path);
@@ -32,7 +32,7 @@ export async function isEmptyFolder(path: string): Promise<boolean> {
   return folder !== undefined && (await folder.read().finally(() => folder.close())) === null;
 }
 
-/** The folder itself, or else the deepest above it that is there. */
+/** The folder itself, or else its nearest parent that exists. */
 export async function nearestFolder(folder: string): Promise<string> {
   return folder === dirname(folder) || (await exists(folder))
     ? folder
@@ -57,7 +57,10 @@ export async function isSameFile(one: string, other: string): Promise<boolean> {
   return a.ino === b.ino && a.dev === b.dev;
 }
 
-/** Whether two plain files have the same bytes, so that either could go. One under two paths is not. */
+/**
+ * Whether two plain files have the same bytes, so that either could be deleted. False if both paths
+ * lead to one file through a symbolic link; two hard links do count.
+ */
 export async function areTwins(one: string, other: string): Promise<boolean> {
   const [a, b] = await Promise.all([statOf(one), statOf(other)]);
   if (!a?.isFile() || !b?.isFile() || a.size !== b.size) return false;

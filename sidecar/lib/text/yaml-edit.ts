@@ -1,4 +1,5 @@
-// Edits a person's YAML by splicing at the parser's offsets, so every other character survives.
+// Edits a user's YAML by replacing text at the parser's offsets, so that nothing else changes.
+// yaml.ts says why no library does this.
 import { isDeepStrictEqual } from 'node:util';
 import { InputError, StewardError } from '../../model/errors.ts';
 import type { Encoding } from './decode.ts';
@@ -14,13 +15,13 @@ interface Splice {
   text: string;
 }
 
-/** A value with a text of its own, which can be replaced without touching another. */
-const standsAlone = (node: YamlNode): node is YamlScalar =>
+/** Whether a value's text can be replaced in place without changing any other value. */
+const isReplaceable = (node: YamlNode): node is YamlScalar =>
   node.type === 'scalar' && !node.shared && node.style !== 'block';
 
 export class YamlEditor {
   private readonly splices: Splice[] = [];
-  /** What each edited node should read as afterwards. */
+  /** The value that each edited node should have afterwards. */
   private readonly intended = new Map<YamlNode | null, YamlValue>();
   private readonly text: string;
   private readonly newline: string;
@@ -48,7 +49,7 @@ export class YamlEditor {
     return true;
   }
 
-  /** Makes a map of a scalar: it becomes the value of `key`, beside one more pair. */
+  /** Turns a scalar into the map `{key: scalar, name: value}`. False where that cannot be done. */
   expand(scalar: YamlScalar, key: string, name: string, value: string): boolean {
     if (this.intended.has(scalar)) return true;
     const { start, end } = scalar;
@@ -99,7 +100,7 @@ export class YamlEditor {
     });
   }
 
-  /** The edited text, once it has been read back and found to say what was meant. */
+  /** The edited text. It is parsed again first, and refused unless it has the intended values. */
   result(): string {
     if (this.splices.length === 0) return this.text;
     let [edited, position] = ['', 0];
@@ -127,7 +128,7 @@ export class YamlEditor {
   }
 
   private replacement({ key, value: old }: YamlPair, value: string): Splice | undefined {
-    if (!standsAlone(old)) return undefined;
+    if (!isReplaceable(old)) return undefined;
     const quotes = old.style === 'single' || old.style === 'double' ? old.style : undefined;
     const text = writeYaml(value, { encoding: this.encoding, flow: true, quotes });
     if (old.end > old.start) return { start: old.start, end: old.end, text };
@@ -137,7 +138,7 @@ export class YamlEditor {
 
   private addition(map: YamlMap, own: YamlPair[], name: string, value: string): Splice {
     const pair = this.pair(name, value);
-    const last = own.map((each) => each.value).findLast(standsAlone);
+    const last = own.map((each) => each.value).findLast(isReplaceable);
     const isWritten = last !== undefined && last.end > last.start;
     if (map.flow) {
       const start = isWritten ? last.end : map.start + 1;

@@ -1,15 +1,15 @@
-// js-yaml's parser events as a tree that remembers where everything was written.
+// js-yaml's parser events as a tree that keeps each node's position in the text.
 import { COLLECTION_STYLE, EVENT_ID, getScalarValue, SCALAR_STYLE } from 'js-yaml';
 import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
 
-interface Placed {
-  /** An offset in the text. A value that was left out has its key's. */
+interface Positioned {
+  /** An offset in the text. A value that was left out has the offset of its key. */
   start: number;
   /** Written once, under an anchor, and used in other places too. */
   shared?: boolean;
 }
 
-export interface YamlScalar extends Placed {
+export interface YamlScalar extends Positioned {
   type: 'scalar';
   value: string | null;
   /** Past the closing quote, if there is one. Equals `start` for a value that was left out. */
@@ -17,7 +17,7 @@ export interface YamlScalar extends Placed {
   style: 'plain' | 'single' | 'double' | 'block';
 }
 
-export interface YamlList extends Placed {
+export interface YamlList extends Positioned {
   type: 'list';
   items: YamlNode[];
   flow: boolean;
@@ -31,7 +31,7 @@ export interface YamlPair {
   merged?: boolean;
 }
 
-export interface YamlMap extends Placed {
+export interface YamlMap extends Positioned {
   type: 'map';
   pairs: YamlPair[];
   flow: boolean;
@@ -41,14 +41,14 @@ export interface YamlMap extends Placed {
 
 export type YamlNode = YamlScalar | YamlList | YamlMap;
 
-/** How to refuse the text, and how to name a place in it. */
+/** Throws an error about an offset in the text, and finds an offset's line. */
 export interface Faults {
   fail(offset: number, cause: string): never;
   lineAt(offset: number): number;
 }
 
-/** What a node would come to with every alias written out. */
-interface Extent {
+/** How large a node would be with every alias expanded. */
+interface Size {
   values: number;
   characters: number;
 }
@@ -66,15 +66,15 @@ const STYLES = {
 } as const;
 
 export class TreeBuilder {
-  private readonly anchors = new Map<string, Extent & { node: YamlNode }>();
-  private readonly extent: Extent = { values: 0, characters: 0 };
+  private readonly anchors = new Map<string, Size & { node: YamlNode }>();
+  private readonly size: Size = { values: 0, characters: 0 };
   private next = 0;
   private offset = 0;
 
   constructor(
     private readonly text: string,
     private readonly events: readonly Event[],
-    private readonly limits: Extent,
+    private readonly limits: Size,
     private readonly faults: Faults,
   ) {}
 
@@ -95,7 +95,7 @@ export class TreeBuilder {
   }
 
   private node(event: ScalarEvent | SequenceEvent | MappingEvent): YamlNode {
-    const { values, characters } = this.extent;
+    const { values, characters } = this.size;
     const tag = this.text.slice(event.tagStart, event.tagEnd);
     if (tag && !tag.startsWith('!!'))
       this.faults.fail(event.tagStart, `YAML reads "${tag}" as a type. ${QUOTE_IT}`);
@@ -105,8 +105,8 @@ export class TreeBuilder {
     if (event.anchorStart !== NOWHERE) {
       this.anchors.set(this.text.slice(event.anchorStart, event.anchorEnd), {
         node,
-        values: this.extent.values - values,
-        characters: this.extent.characters - characters,
+        values: this.size.values - values,
+        characters: this.size.characters - characters,
       });
     }
     return node;
@@ -178,10 +178,10 @@ export class TreeBuilder {
   }
 
   private grow(values: number, characters: number): void {
-    this.extent.values += values;
-    this.extent.characters += characters;
+    this.size.values += values;
+    this.size.characters += characters;
     for (const measure of ['values', 'characters'] as const) {
-      if (this.extent[measure] <= this.limits[measure]) continue;
+      if (this.size[measure] <= this.limits[measure]) continue;
       const limit = `${this.limits[measure].toLocaleString('en')} ${measure}`;
       const cause = `with its aliases written out, the file has over ${limit}. Split it up.`;
       this.faults.fail(this.offset, cause);

@@ -1,17 +1,20 @@
-// New YAML text, which any parser reads as Steward does, in an encoding that may lack characters.
+// Writes YAML that any parser reads as Steward does. Characters that the encoding lacks are escaped.
 import { dump, SCALAR_STYLE, visit, type DumpOptions } from 'js-yaml';
 import { canEncode, UTF_8, type Encoding } from './decode.ts';
 
-export interface Manner {
+export interface WriteOptions {
   encoding?: Encoding;
   /** On one line, and fit to stand inside `[…]` or `{…}`. */
   flow?: boolean;
   quotes?: 'single' | 'double';
 }
 
-/** Ends with a line feed, unless it is to `flow`. */
-export function writeYaml(value: unknown, { encoding = UTF_8, flow, quotes }: Manner = {}): string {
-  const isNarrow = encoding.name === 'windows-1252';
+/** Ends with a line feed, unless `flow` is set. */
+export function writeYaml(
+  value: unknown,
+  { encoding = UTF_8, flow, quotes }: WriteOptions = {},
+): string {
+  const lacksCharacters = encoding.name === 'windows-1252';
   const options: DumpOptions = {
     lineWidth: -1,
     noRefs: true,
@@ -22,7 +25,7 @@ export function writeYaml(value: unknown, { encoding = UTF_8, flow, quotes }: Ma
     transform(documents) {
       visit(documents, (node) => {
         // Only double quotes have escapes.
-        if (isNarrow && node.kind === 'scalar' && !canEncode(node.value, encoding))
+        if (lacksCharacters && node.kind === 'scalar' && !canEncode(node.value, encoding))
           node.style = SCALAR_STYLE.DOUBLE_QUOTED;
       });
     },
@@ -30,7 +33,7 @@ export function writeYaml(value: unknown, { encoding = UTF_8, flow, quotes }: Ma
   const text = flow
     ? dump([value], { ...options, flowLevel: 0 }).slice('['.length, -']\n'.length)
     : dump(value, options);
-  if (!isNarrow) return text;
+  if (!lacksCharacters) return text;
   return text.replace(/\P{ASCII}/gu, (letter) =>
     canEncode(letter, encoding) ? letter : escaped(letter.codePointAt(0) ?? 0),
   );

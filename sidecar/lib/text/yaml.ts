@@ -1,4 +1,7 @@
 // Reads YAML by the failsafe schema: every scalar is text, so `0815` and `Yes` stay as written.
+// The `yaml` package is not used. When it writes an edited file, it changes indentation, blank lines
+// and line endings elsewhere. It also parses several times slower than js-yaml, and needs over twice
+// the memory for a file that is read whole.
 import { parseEvents, YAMLException, type Event } from 'js-yaml';
 import { InputError } from '../../model/errors.ts';
 import { TreeBuilder, type Faults, type YamlNode } from './yaml-tree.ts';
@@ -15,7 +18,7 @@ export interface YamlDocument {
   lineAt: (offset: number) => number;
 }
 
-/** `characters` and `values` hold with every alias written out, too. */
+/** The limits on characters and values also apply after every alias is expanded. */
 const YAML_LIMITS = { characters: 64 * 1024 * 1024, values: 5_000_000, depth: 32 };
 
 /** A file that cannot be read at all. */
@@ -29,7 +32,7 @@ export class YamlError extends InputError {
   }
 }
 
-/** By what the parser says, followed by the lines at and above the fault. The first that fits. */
+/** Each pattern is tried on the parser's message plus the faulty line and the one above it. */
 const ADVICE: [sign: RegExp, advice: string][] = [
   [/^.*maxDepth/, `At most ${String(YAML_LIMITS.depth)} levels are read.`],
   [/^.*(non-printable|null byte)/, 'Check that this is a text file.'],
@@ -69,7 +72,7 @@ export function readYaml(text: string, fileName: string): YamlDocument {
   };
 }
 
-/** The parser holds a whole file's values before any can be counted, so count what starts one. */
+/** Refuses a huge file before parsing fills the memory, by counting the signs that start a value. */
 function checkSize(text: string, fileName: string): void {
   const { characters, values } = YAML_LIMITS;
   const refuse = (limit: number, what: string): never => {
@@ -90,7 +93,7 @@ function checkSize(text: string, fileName: string): void {
 
 function eventsOf(text: string, faults: Faults): Event[] {
   try {
-    // The parser counts the innermost value, and a try at reading it as a key.
+    // The parser counts two more levels: the innermost value, and its attempt to read that as a key.
     return parseEvents(text, { maxDepth: YAML_LIMITS.depth + 2 });
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
@@ -101,7 +104,7 @@ function eventsOf(text: string, faults: Faults): Event[] {
   }
 }
 
-/** Nodes in `known` read as given there. It also saves walking an anchor again for each alias. */
+/** `known` overrides the values of some nodes. It also caches anchors, so that each is read once. */
 export function valueOf(node: YamlNode, known = new Map<unknown, YamlValue>()): YamlValue {
   if (node.type === 'scalar') return known.get(node) ?? node.value;
   const value =
