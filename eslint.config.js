@@ -11,7 +11,7 @@ const READERS = ['features', 'shared'];
 const ONLY_READS = 'A feature only reads, and proposes. See docs/extending.md.';
 const READING_MODULES = {
   'servers/stash':
-    'named|saved-filters|scene-details|scraped|scraped-values|scraper-faults|scraper-packages|scrapers|system',
+    'stash|named|saved-filters|scene-details|scraped|scraped-values|scraper-faults|scraper-packages|scrapers|system',
   'servers/stash-box': 'search',
   'lib/http': 'body|download|errors|secret|server',
 };
@@ -20,6 +20,7 @@ const WRITING = Object.entries(READING_MODULES).map(([folder, modules]) => ({
   allowTypeImports: true,
   message: ONLY_READS,
 }));
+// It has a pattern of its own, since not even its type may be imported.
 const WRITABLE_STASH = { regex: '/stash/stash\\.ts$', message: ONLY_READS };
 
 const readerRules = {

@@ -21,7 +21,7 @@ export const LAYERS = [
   ['plugin'],
   ['http'],
   ['serve'],
-  ['demo'],
+  ['demo', 'setup'],
   ['cli'],
 ];
 

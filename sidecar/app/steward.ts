@@ -21,7 +21,7 @@ import { messageOf } from '../model/errors.ts';
 import type { Reporter } from '../runs/run-type.ts';
 import { Runs } from '../runs/runs.ts';
 import { EndpointQueues } from '../servers/stash-box/endpoints.ts';
-import { Stash } from '../servers/stash/stash.ts';
+import { adviceFor, Stash } from '../servers/stash/stash.ts';
 import { checkStash } from '../servers/stash/system.ts';
 import { storageError, Store } from '../store/store.ts';
 import { joined, loadParts, type Joined, type Part } from './parts.ts';
@@ -89,7 +89,7 @@ export class Steward implements Services<Settings> {
       stash.url,
       stash.api_key,
       { timeout: request_timeout * 1000, backOff },
-      name,
+      adviceFor(name),
     );
     this.endpoints = new Endpoints(this.stash, () => this.settings, queues);
     this.changes = new Changes(

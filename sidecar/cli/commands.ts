@@ -5,9 +5,11 @@ import type { Commands } from '../core/commands/commands.ts';
 import { demoCommand } from './demo-command.ts';
 import { serveCommands } from './serve-commands.ts';
 import type { FrameAct } from './shell.ts';
+import { setupCommand } from './setup-command.ts';
 
 /** In the order of `steward --help`. */
 export function addCommands(program: Command, act: FrameAct): void {
+  setupCommand(program, act);
   serveCommands(program, act);
   demoCommand(program, act);
   const features: readonly (object & { commands?: Commands<Steward> })[] = FEATURES;

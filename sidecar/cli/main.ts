@@ -8,4 +8,13 @@ spareMemory();
 process.stdout.on('error', () => undefined);
 
 const { argv, env, stdout, stderr } = process;
-process.exitCode = await runProgram(argv.slice(2), { env, folder: process.cwd(), stdout, stderr });
+process.exitCode = await runProgram(argv.slice(2), {
+  env,
+  folder: process.cwd(),
+  stdout,
+  stderr,
+  // Node opens it on first use.
+  get stdin() {
+    return process.stdin;
+  },
+});

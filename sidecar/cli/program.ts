@@ -7,7 +7,7 @@ import { addCommands } from './commands.ts';
 import type { FrameAct } from './shell.ts';
 
 const EPILOGUE = `
-Set STASH_URL and STASH_API_KEY to reach Stash. "steward help COMMAND" tells more.
+Start with "steward setup", or set STASH_URL and STASH_API_KEY. "steward help COMMAND" tells more.
 Exit codes: 0 done; 1 failed, wholly or in part; 2 bad usage or input.`;
 
 /** Gives the exit code. */

@@ -67,7 +67,11 @@ async function serveUntilStopped(shell: CommandShell, flags: ServeFlags): Promis
 
   const { signal } = shell.monitor;
   const stopped = signal.aborted ? Promise.resolve() : once(signal, 'abort');
-  const host = new Host({ ...shell.terminal, read: (inputs) => shell.instances(inputs, layers) });
+  const host = new Host({
+    env: shell.terminal.env,
+    folder: shell.terminal.folder,
+    read: (inputs) => shell.instances(inputs, layers),
+  });
   const reload = (): void => void host.reload();
   // On Windows it means that the console was closed, which stops Steward.
   if (process.platform !== 'win32') process.on('SIGHUP', reload);

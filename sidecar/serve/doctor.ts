@@ -1,5 +1,3 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
 import { loadParts } from '../app/parts.ts';
 import type { Steward } from '../app/steward.ts';
 import { check, type Check } from '../core/checks.ts';
@@ -12,6 +10,7 @@ import { findSource } from '../plugin/source.ts';
 import { checkStash } from '../servers/stash/system.ts';
 import { installationOf } from './instance-runner.ts';
 import { listen, stopListening } from './listen.ts';
+import { ffmpegVersion } from '../lib/media/ffmpeg.ts';
 
 const parts: ChecksPart<Steward>[] = await loadParts('checks');
 
@@ -65,11 +64,4 @@ async function reachFromStash(steward: Steward, installation: Installation): Pro
   } finally {
     if (own) await stopListening(own.server);
   }
-}
-
-async function ffmpegVersion(): Promise<string> {
-  const { stdout } = await promisify(execFile)('ffmpeg', ['-version']).catch(() => {
-    throw new Error('It is not on the PATH. Install it if Steward is to read video files itself.');
-  });
-  return /version \S+/.exec(stdout)?.[0] ?? 'found';
 }

@@ -1,6 +1,6 @@
 // From the file, the environment and the command line to the settings of each Stash.
 import { join, resolve } from 'node:path';
-import type { Inputs } from '../../config/inputs.ts';
+import type { Environment, Inputs } from '../../config/inputs.ts';
 import { dataFolderOf } from '../../config/settings.ts';
 import { valueAt, withValue, type Path, type Values } from '../../config/values.ts';
 import type { SettingsPart } from '../../core/feature.ts';
@@ -30,10 +30,13 @@ const settingsParts: SettingsPart<Settings>[] = await loadParts('settings');
 
 const DEFAULT_FILE = 'steward.yml';
 
+export const settingsFileOf = (env: Environment, workingFolder: string): string =>
+  resolve(workingFolder, env.STEWARD_CONFIG?.trim() || DEFAULT_FILE);
+
 /** Every instance, or the one that there is without `instances`. All of them are valid. */
 export function readInstances(inputs: Inputs, flags: readonly Layer[] = []): Instances {
   const named = inputs.env.STEWARD_CONFIG?.trim();
-  const file = resolve(inputs.folder, named || DEFAULT_FILE);
+  const file = settingsFileOf(inputs.env, inputs.folder);
   const files =
     named || inputs.expects(file)
       ? readFile(inputs, file, named ? 'STEWARD_CONFIG' : DEFAULT_FILE)

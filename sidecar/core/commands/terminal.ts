@@ -12,6 +12,8 @@ export interface Terminal {
   env: Environment;
   /** The working folder. */
   folder: string;
+  /** Only `setup` reads it. */
+  stdin?: NodeJS.ReadableStream & { isTTY?: boolean };
   stdout: Output;
   stderr: Output;
 }

@@ -55,3 +55,10 @@ const lastComplaint = (log: string): string =>
     ?.split(/: |\] /)
     .at(-1)
     ?.replace(/\.$/, '') || 'it failed';
+
+export async function ffmpegVersion(): Promise<string> {
+  const { stdout } = await promisify(execFile)('ffmpeg', ['-version']).catch(() => {
+    throw new Error('It is not on the PATH. Install it if Steward is to read video files itself.');
+  });
+  return /version \S+/.exec(stdout)?.[0] ?? 'found';
+}

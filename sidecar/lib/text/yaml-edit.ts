@@ -3,11 +3,16 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError, StewardError } from '../../model/errors.ts';
 import type { Encoding } from './decode.ts';
-import type { YamlMap, YamlNode, YamlPair, YamlScalar } from './yaml-tree.ts';
+import type { YamlList, YamlMap, YamlNode, YamlPair, YamlScalar } from './yaml-tree.ts';
 import { writeYaml } from './yaml-write.ts';
 import { readYaml, valueOf, type YamlDocument, type YamlValue } from './yaml.ts';
 
 type Values = Record<string, YamlValue>;
+
+/** A number is written without quotes, and is read back as text like everything else. */
+export type Written = YamlValue | number;
+
+const asRead = (value: Written): YamlValue => (typeof value === 'number' ? String(value) : value);
 
 interface Splice {
   start: number;
@@ -36,16 +41,19 @@ export class YamlEditor {
   }
 
   /** Sets one key of a map, in any letter case. False where that would change other places too. */
-  set(map: YamlMap, name: string, value: string): boolean {
+  set(map: YamlMap, name: string, value: Written): boolean {
     if (this.intended.has(map)) return true;
     const own = map.pairs.filter((pair) => !pair.merged);
-    const existing = own.find((pair) => pair.name.toLowerCase() === name);
+    const existing = own.find((pair) => pair.name.toLowerCase() === name.toLowerCase());
     const splice = existing
       ? this.replacement(existing, value)
       : this.addition(map, own, name, value);
     if (!splice || map.inherited) return false;
     this.splices.push(splice);
-    this.intended.set(map, { ...(valueOf(map) as Values), [existing?.name ?? name]: value });
+    this.intended.set(map, {
+      ...(valueOf(map) as Values),
+      [existing?.name ?? name]: asRead(value),
+    });
     return true;
   }
 
@@ -70,13 +78,29 @@ export class YamlEditor {
     return true;
   }
 
-  /** Adds keys to a file that is a map, or empty. */
-  append(values: Values): void {
+  /** Adds an item at the start of a list. False where that would change other places too. */
+  prepend(list: YamlList, value: YamlValue): boolean {
+    if (list.shared) return false;
+    const start = list.flow ? list.start + 1 : list.start;
+    const after = list.flow ? (list.items.length > 0 ? ', ' : '') : this.below(start);
+    this.splices.push({
+      start,
+      end: start,
+      text: `${list.flow ? '' : '- '}${this.flow(value)}${after}`,
+    });
+    this.intended.set(list, [value, ...(valueOf(list) as YamlValue[])]);
+    return true;
+  }
+
+  /** Adds keys to a file that is a map, or empty. A comment goes above them, after a blank line. */
+  append(values: Record<string, Written>, comment?: string): void {
     const { root } = this.document;
     if (Object.keys(values).length === 0) return;
     const old = root ? (valueOf(root) as Values) : {};
-    this.intended.set(root, { ...old, ...values });
-    const block = writeYaml(values, { encoding: this.encoding });
+    const added = Object.entries(values).map(([name, value]) => [name, asRead(value)] as const);
+    this.intended.set(root, { ...old, ...Object.fromEntries(added) });
+    const block =
+      (comment ? `\n# ${comment}\n` : '') + writeYaml(values, { encoding: this.encoding });
     if (root?.type === 'map' && root.flow) {
       const { start } = root;
       // Python writes a file without entries as `{}`.
@@ -127,7 +151,7 @@ export class YamlEditor {
     }
   }
 
-  private replacement({ key, value: old }: YamlPair, value: string): Splice | undefined {
+  private replacement({ key, value: old }: YamlPair, value: Written): Splice | undefined {
     if (!isReplaceable(old)) return undefined;
     const quotes = old.style === 'single' || old.style === 'double' ? old.style : undefined;
     const text = writeYaml(value, { encoding: this.encoding, flow: true, quotes });
@@ -136,7 +160,7 @@ export class YamlEditor {
     return { start: key.end, end: key.end + colon.length, text: `${colon || ':'} ${text}` };
   }
 
-  private addition(map: YamlMap, own: YamlPair[], name: string, value: string): Splice {
+  private addition(map: YamlMap, own: YamlPair[], name: string, value: Written): Splice {
     const pair = this.pair(name, value);
     const last = own.map((each) => each.value).findLast(isReplaceable);
     const isWritten = last !== undefined && last.end > last.start;
@@ -152,11 +176,11 @@ export class YamlEditor {
     };
   }
 
-  private pair(name: string, value: string): string {
+  private pair(name: string, value: Written): string {
     return `${name}: ${this.flow(value)}`;
   }
 
-  private flow(value: YamlValue): string {
+  private flow(value: Written): string {
     return writeYaml(value, { encoding: this.encoding, flow: true });
   }
 

@@ -18,13 +18,15 @@ interface Update {
   fields: Fields;
 }
 
-function adviceFor(instance: string | undefined): Server['advice'] {
+/** How to fix the connection, for an instance of `steward.yml` or for the only one. */
+export function adviceFor(instance?: string): Server['advice'] {
   const [url, key] = instance
     ? ['url', 'api_key'].map((name) => `instances.${instance}.stash.${name}`)
     : ['STASH_URL', 'STASH_API_KEY'];
+  const setup = `"steward setup${instance ? ` --instance ${instance}` : ''}"`;
   return {
-    address: `Check that Stash is running, and that ${url} is the address where you open it.`,
-    key: `Set ${key} to the key under Settings > Security in Stash.`,
+    address: `Check that Stash is running. If it has another address, run ${setup}, or set ${url}.`,
+    key: `Run ${setup}, or set ${key} to the key under Settings > Security in Stash.`,
   };
 }
 
@@ -36,9 +38,9 @@ export class Stash extends ReadOnlyStash {
     url: string,
     apiKey: string,
     options: ClientOptions = DEFAULT_OPTIONS,
-    instance?: string,
+    advice = adviceFor(),
   ) {
-    const graphql = connectToStash({ url, apiKey, advice: adviceFor(instance) }, options);
+    const graphql = connectToStash({ url, apiKey, advice }, options);
     super(baseUrlOf(url), graphql);
     this.graphql = graphql;
   }
