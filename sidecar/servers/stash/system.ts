@@ -30,7 +30,7 @@ export async function checkStash(stash: ReadOnlyStash): Promise<string> {
     .request(VersionDocument, {})
     .catch((error: unknown) => {
       if (!isFault(error, 'refused')) throw error;
-      const message = `STASH_URL leads to a GraphQL server that is not Stash. ${error.message}`;
+      const message = `${stash.url} is a GraphQL server, but not Stash. Check the address. ${error.message}`;
       throw new StewardError('not-stash', message);
     });
   const name = version.version ?? 'an unnamed build';
