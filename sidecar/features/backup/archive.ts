@@ -1,4 +1,5 @@
-// The zip. It is streamed both ways, since the journal's pictures can make it large.
+// Writes and reads a backup's zip. Both are streamed, since the journal's pictures can make it
+// large.
 import { createWriteStream } from 'node:fs';
 import fs from 'node:fs/promises';
 import { dirname, join, relative, sep } from 'node:path';
@@ -27,13 +28,18 @@ export const SHARED_FOLDER = 'steward-pictures';
 const COMPRESSION = { compressionLevel: 3 };
 /** These two files are read into memory. */
 const LARGEST = { [MANIFEST]: 16 * MEGABYTE, [SHARED_LIST]: 256 * MEGABYTE };
-/** Rows shrink to a tenth or so. A zip that is made to fill a disk shrinks to a thousandth. */
+/**
+ * The limit against zip bombs. Real data compresses about 10 times, and a zip bomb about 1,000
+ * times.
+ */
 const mostUnpacked = (zipBytes: number): number => Math.max(1024 * MEGABYTE, 200 * zipBytes);
 
-/** What every later Steward must keep, for this one to tell that a backup is newer. */
-const Origin = z.object({ steward: z.string(), schema: z.int().positive() });
+/**
+ * The keys that every later version must keep, so that this one can tell that a backup is newer.
+ */
+const VersionInfo = z.object({ steward: z.string(), schema: z.int().positive() });
 
-const Manifest = Origin.extend({
+const Manifest = VersionInfo.extend({
   createdAt: z.iso.datetime({ precision: 3 }),
   /** The address of its Stash. The first backups lack it. */
   stash: z.string().optional(),
@@ -108,7 +114,10 @@ export async function unpack(file: string, name: string, folder: string): Promis
   }
 }
 
-/** The pictures that a zip needs beside it. None if it is whole, or is no backup at all. */
+/**
+ * The digests of the shared pictures that a zip needs. Empty if it is self-contained, or is not a
+ * backup.
+ */
 export async function picturesSharedBy(file: string, name: string): Promise<string[]> {
   const zip = await open(file, name);
   try {
@@ -148,7 +157,7 @@ function readerOf(zip: yauzl.ZipFile, entries: Map<string, yauzl.Entry>, name: s
   const manifest = [...entries.keys()].find((each) => `/${each}`.endsWith(`/${MANIFEST}`));
   if (manifest === undefined) throw damaged(name, `it has no ${MANIFEST}`);
   const prefix = manifest.slice(0, -MANIFEST.length);
-  // yauzl holds every entry to the size that it states.
+  // The stated sizes can be trusted, because yauzl fails on an entry that is larger.
   const unpacked = [...entries.values()].reduce((sum, each) => sum + each.uncompressedSize, 0);
   if (unpacked > mostUnpacked(zip.fileSize))
     throw damaged(name, 'it unpacks to far more than a backup of its size does');
@@ -178,7 +187,7 @@ function readerOf(zip: yauzl.ZipFile, entries: Map<string, yauzl.Entry>, name: s
 }
 
 function manifestOf(value: unknown, name: string): Manifest {
-  const origin = Origin.safeParse(value).data;
+  const origin = VersionInfo.safeParse(value).data;
   const isNewer =
     origin &&
     (origin.schema > MIGRATIONS.length ||

@@ -2,14 +2,14 @@ import type { Background } from '../../core/background.ts';
 import { pause } from '../../lib/system/pause.ts';
 import type { BackupServices } from './services.ts';
 
-/** How often a backup that waits looks for its disk, in milliseconds. */
+/** How often to check whether the folder for backups is back online, in milliseconds. */
 const DISK_POLL = 5000;
 
 export const background: Background<BackupServices>[] = [
   { name: 'The backup that waits for its disk', run: awaitBackupFolder },
 ];
 
-/** Queues the scheduled backup that waits, once its folder is back. */
+/** Queues a scheduled backup that was postponed, once its folder is back online. */
 async function awaitBackupFolder(steward: BackupServices, signal: AbortSignal): Promise<void> {
   const memory = steward.store.memory('backups');
   while (!signal.aborted) {

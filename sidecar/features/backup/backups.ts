@@ -73,16 +73,16 @@ export class Backups {
     return { sharedPictures, offline: (await this.disk.whyOffline()) ?? null };
   }
 
-  /** A backup that is whole by itself. */
+  /** Makes a self-contained backup, with its pictures inside the zip. */
   make(file: string, { signal, progress }: Monitor = {}): Promise<void> {
     const { locks } = this.store;
-    return this.inTurn(() => this.write(file, { locks, signal, progress }), signal);
+    return this.withBackupLock(() => this.write(file, { locks, signal, progress }), signal);
   }
 
   /** A backup that shares its pictures. Once it is made, those beyond `backups.keep` are removed. */
   makeScheduled({ signal, progress }: Monitor = {}): Promise<Scheduled> {
     const { locks } = this.store;
-    return this.inTurn(async () => {
+    return this.withBackupLock(async () => {
       const path = this.pathFor('scheduled');
       await this.writeSharing(path, { locks, signal, progress });
       const removed = this.backupFolder.prune(this.configuration.settings.backups.keep);
@@ -100,26 +100,31 @@ export class Backups {
     const { path } = this.backupFolder.named(name);
     if ((await picturesSharedBy(path, name)).length === 0) return open(path);
     // The open copy can still be read after its folder is deleted.
-    return this.inTurn(() =>
-      inWorkFolder(this.store.folder, async (work) => open(await copyWhole(this.at(path), work))),
+    return this.withBackupLock(() =>
+      inWorkFolder(this.store.folder, async (work) =>
+        open(await copyWhole(this.backupFileAt(path), work)),
+      ),
     );
   }
 
   /** Deletes a backup, and the pictures that only it needed. */
   remove(name: string): Promise<Backup> {
-    return this.inTurn(async () => {
+    return this.withBackupLock(async () => {
       const backup = this.backupFolder.remove(name);
       await removeUnusedPictures([backup.path]);
       return backup;
     });
   }
 
-  /** Shelves an upload, if it could be restored. One that shares pictures is made whole. */
+  /**
+   * Checks an upload and saves it in the folder for backups. Any shared pictures are copied into
+   * it.
+   */
   receive(bytes: AsyncIterable<Buffer>): Promise<Backup> {
     const { folder } = this.store;
     const keep = async (draft: string): Promise<string> => {
       await save(bytes, draft);
-      const upload = this.at(draft, 'The file');
+      const upload = this.backupFileAt(draft, 'The file');
       if ((await picturesSharedBy(draft, upload.name)).length > 0)
         await inWorkFolder(folder, async (work) =>
           fs.copyFile(await copyWhole(upload, work), draft),
@@ -128,7 +133,7 @@ export class Backups {
       store.close();
       return join(dirname(draft), nameOf('uploaded', createdAt));
     };
-    return this.inTurn(async () => {
+    return this.withBackupLock(async () => {
       const { backupFolder } = this;
       // A backup may be uploaded just because the disk for backups has failed.
       const target = (await this.disk.whyOffline()) ? backupFolder.ownFolder : backupFolder.folder;
@@ -144,15 +149,16 @@ export class Backups {
   }
 
   /**
-   * The caller sees to it that no run is at work. `force` takes another Stash's backup too, and one
-   * that lacks pictures.
+   * The caller must make sure that no run is active. `force` also accepts a backup of another
+   * Stash, or one that lacks pictures.
    */
   restore(file: string, changer: Changer, force = false): Promise<Restoration> {
     const { store } = this;
-    // No write may fall between the last backup of the present data and its end.
+    // Holding the write lock means that nothing changes between backing up the current data and
+    // replacing it.
     const replace = (staged: Staged): Promise<string> =>
       store.locks.writing(async () => {
-        const previous = await this.keepPresent();
+        const previous = await this.backUpCurrentData();
         takeOver(
           store,
           staged,
@@ -160,15 +166,18 @@ export class Backups {
         );
         return previous;
       });
-    return this.inTurn(() =>
+    return this.withBackupLock(() =>
       store.alone(() =>
-        withStaged(store.folder, this.at(file), force ? undefined : this.stash, replace),
+        withStaged(store.folder, this.backupFileAt(file), force ? undefined : this.stash, replace),
       ),
     );
   }
 
-  /** The disk for backups may be the one that has failed, which must not stop a restore. */
-  private async keepPresent(): Promise<string> {
+  /**
+   * Backs up the current data before a restore. If the folder for backups has failed, the data
+   * folder is used, so that the restore can go on.
+   */
+  private async backUpCurrentData(): Promise<string> {
     const into = async (folder: string): Promise<string> => {
       const file = this.pathFor('before-restore', folder);
       await this.writeSharing(file);
@@ -198,8 +207,11 @@ export class Backups {
     }
   }
 
-  /** The zip may have been moved away from its pictures, and the present data has most of them. */
-  private at(path: string, name = basename(path)): BackupFile {
+  /**
+   * Describes a backup with other places to look for its pictures, in case the zip was moved away
+   * from them.
+   */
+  private backupFileAt(path: string, name = basename(path)): BackupFile {
     const shared = this.backupFolder.folders.map((folder) => new SharedPictures(folder));
     const elsewhere = [
       ...shared.map((pictures) => (digest: string) => pictures.read(digest)),
@@ -208,7 +220,10 @@ export class Backups {
     return { path, name, elsewhere };
   }
 
-  private async inTurn<Result>(work: () => Promise<Result>, signal?: AbortSignal): Promise<Result> {
+  private async withBackupLock<Result>(
+    work: () => Promise<Result>,
+    signal?: AbortSignal,
+  ): Promise<Result> {
     const { store } = this;
     const tidy = (): void => {
       finishRestore(store);
@@ -227,7 +242,10 @@ export class Backups {
   }
 }
 
-/** Beside these backups. Pictures that stay only take room, so it gives its faults as warnings. */
+/**
+ * Removes unused pictures from the folders of these backups. Failures only waste space, so they are
+ * returned as warnings.
+ */
 async function removeUnusedPictures(backups: readonly string[]): Promise<string[]> {
   const warnings: string[] = [];
   for (const folder of new Set(backups.map((path) => dirname(path))))
@@ -238,8 +256,8 @@ async function removeUnusedPictures(backups: readonly string[]): Promise<string[
 }
 
 /**
- * Restores where the data is damaged or too new to be backed up. Its file is kept as it is instead.
- * With a Stash, the backup must be of it.
+ * Restores when the current data is too damaged or too new to be backed up: its file is kept under
+ * another name instead. If `stash` is given, the backup must belong to it.
  */
 export async function restoreOverUnusable(
   folder: string,
@@ -247,16 +265,16 @@ export async function restoreOverUnusable(
   stash?: ReadOnlyStash,
 ): Promise<Restoration> {
   const previous = join(folder, `steward-${now().replaceAll(':', '')}-set-aside.sqlite`);
-  let mayOweFiles = false;
+  let mayHaveFilesToCopy = false;
   async function replace(staged: Staged): Promise<string> {
     const secrets = setAside(folder, previous);
     const store = await Store.open(folder);
     try {
       store.memory('secrets').set(secrets);
-      mayOweFiles = true;
+      mayHaveFilesToCopy = true;
       await store.alone(() => takeOver(store, staged, savedSettingsOf(staged)));
       finishRestore(store);
-      mayOweFiles = false;
+      mayHaveFilesToCopy = false;
     } finally {
       store.close();
     }
@@ -264,6 +282,6 @@ export async function restoreOverUnusable(
   }
   clearStage(folder);
   return withStaged(folder, { path: file, name: basename(file) }, stash, replace).finally(() => {
-    if (!mayOweFiles) clearStage(folder);
+    if (!mayHaveFilesToCopy) clearStage(folder);
   });
 }

@@ -48,8 +48,8 @@ export async function restoreFrom(
   force = false,
 ): Promise<void> {
   const path = shell.pathOf(given);
-  const shelved = (await backupFolderOf(shell)).list().find(({ name }) => name === given);
-  const file = shelved && !existsSync(path) ? shelved.path : path;
+  const listed = (await backupFolderOf(shell)).list().find(({ name }) => name === given);
+  const file = listed && !existsSync(path) ? listed.path : path;
   let restoration: Restoration;
   try {
     restoration = await restore(await shell.steward(), file, 'command', force);

@@ -1,4 +1,5 @@
-// Whether the disk that backups go to is there. Without it, they would land on its bare mount point.
+// Checks that the disk for backups is mounted. Otherwise backups would be written into its empty
+// mount point.
 import { join } from 'node:path';
 import { offlineMessage } from '../../changes/library/offline.ts';
 import { isWithin } from '../../lib/disk/paths.ts';
@@ -9,7 +10,7 @@ import { cannotWrite } from './drafts.ts';
 import type { BackupFolder } from './folder.ts';
 import { SharedPictures } from './shared-pictures.ts';
 
-/** The folder of Stash's library, on the way to the path, whose disk is away. */
+/** Gives the offline library folder that contains the path, if there is one. */
 export type OfflineFolderOf = (path: string) => Promise<string | undefined>;
 
 /** How many of the newest runs are searched for a backup of the first release. */
@@ -18,27 +19,27 @@ const RUNS_SEARCHED = 100;
 export class BackupDisk {
   constructor(
     private readonly store: Store,
-    private readonly shelf: () => BackupFolder,
+    private readonly backupFolder: () => BackupFolder,
     private readonly offlineFolderOf: OfflineFolderOf,
   ) {}
 
   /** Why no backup may be written into the folder now, with what to do. Undefined if one may. */
-  async whyOffline(folder = this.shelf().folder): Promise<string | undefined> {
-    const shelf = this.shelf();
-    if (isWithin(shelf.ownFolder, folder)) return undefined;
+  async whyOffline(folder = this.backupFolder().folder): Promise<string | undefined> {
+    const backups = this.backupFolder();
+    if (isWithin(backups.ownFolder, folder)) return undefined;
     const inLibrary = await this.offlineFolderOf(folder).catch((error: unknown) => {
       // Backups are made without Stash too.
       if (error instanceof StewardError) return undefined;
       throw error;
     });
     if (inLibrary) return offlineMessage(inLibrary);
-    if (!isWithin(shelf.folder, folder) || shelf.isInUse() || !this.wasUsed(shelf.folder))
+    if (!isWithin(backups.folder, folder) || backups.isInUse() || !this.wasUsed(backups.folder))
       return undefined;
-    return `${shelf.folder} is offline: Steward wrote backups there, and none is there now. Mount its disk. If the disk is new or you emptied it on purpose, create the folder ${join(shelf.folder, SHARED_FOLDER)}.`;
+    return `${backups.folder} is offline: Steward wrote backups there, and none is there now. Mount its disk. If the disk is new or you emptied it on purpose, create the folder ${join(backups.folder, SHARED_FOLDER)}.`;
   }
 
   /** Gives the folder, unless it is offline. */
-  async check(folder = this.shelf().folder): Promise<string> {
+  async check(folder = this.backupFolder().folder): Promise<string> {
     const reason = await this.whyOffline(folder);
     if (reason) throw new StewardError('folder-offline', reason);
     return folder;
@@ -47,9 +48,9 @@ export class BackupDisk {
   /** Every backup is written through this. */
   async write<Result>(folder: string, write: () => Promise<Result>): Promise<Result> {
     await this.check(folder);
-    const { folder: usual, ownFolder } = this.shelf();
+    const { folder: usual, ownFolder } = this.backupFolder();
     if (folder === usual && folder !== ownFolder) {
-      // It shows that the disk is there, even after every backup has been deleted.
+      // This folder shows later that the disk is mounted, even if every backup has been deleted.
       await new SharedPictures(folder).makeFolder().catch((error: unknown) => {
         throw cannotWrite(folder, error);
       });

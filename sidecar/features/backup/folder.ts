@@ -14,11 +14,11 @@ const AUTOMATIC: BackupReason[] = ['scheduled', 'before-migration', 'before-rest
 export const nameOf = (reason: BackupReason, createdAt: string): string =>
   `steward-${createdAt.replaceAll(':', '')}-${reason}.zip`;
 
-/** The backups at hand. Their names say all there is to know, and other files are left alone. */
+/** The backups on disk. Each file's name has its date and reason. Other files are left alone. */
 export class BackupFolder {
   /** Where new ones go. */
   readonly folder: string;
-  /** Those from before a migration go here, since the settings cannot be read until after it. */
+  /** Backups made before a migration go here, since the settings cannot be read until after it. */
   readonly ownFolder: string;
 
   constructor(dataFolder: string, { folder }: Pick<BackupSettings, 'folder'> = {}) {
@@ -59,10 +59,13 @@ export class BackupFolder {
     return backup;
   }
 
-  /** Gives those that it removed. One dated in the future goes first, or it would keep its place for years. */
+  /**
+   * Removes old automatic backups, and returns them. One dated in the future is removed first, or
+   * it would count as the newest for years.
+   */
   prune(keep: number): Backup[] {
-    const isAhead = ({ createdAt }: Backup): number => Number(createdAt > now());
-    const all = this.list().sort((a, b) => isAhead(a) - isAhead(b));
+    const isInFuture = ({ createdAt }: Backup): number => Number(createdAt > now());
+    const all = this.list().sort((a, b) => isInFuture(a) - isInFuture(b));
     const old = AUTOMATIC.flatMap((sort) =>
       all.filter(({ reason }) => reason === sort).slice(keep),
     );
@@ -81,7 +84,8 @@ export class BackupFolder {
       try {
         return readdirSync(folder).map((name) => ({ name, path: join(folder, name) }));
       } catch (error) {
-        // Writing there says what is wrong. The other folder's backups are still of use.
+        // A folder that cannot be read is skipped, so that the other's backups are still listed.
+        // The error is reported when a backup is written there.
         if (codeOf(error)) return [];
         throw error;
       }

@@ -11,7 +11,7 @@ import { damaged, tooNew } from './archive.ts';
 import { refuseIfForeign } from './same-stash.ts';
 import { picturesMissing, unpackWhole, type BackupFile } from './self-contained.ts';
 
-/** A backup that has been unzipped, brought up to date and found sound. */
+/** A backup that has been unzipped, migrated and checked. */
 export interface Staged {
   store: Store;
   createdAt: string;
@@ -20,25 +20,28 @@ export interface Staged {
   missingPictures: number;
 }
 
-const stageOf = (dataFolder: string): string => join(dataFolder, 'restoring');
+const stagingFolderOf = (dataFolder: string): string => join(dataFolder, 'restoring');
 
-/** Changes nothing. The caller closes the store, and calls `clearStage`. */
+/**
+ * Unzips and checks a backup without touching the current data. The caller closes the store, and
+ * calls `clearStage`.
+ */
 export async function stage(dataFolder: string, backup: BackupFile): Promise<Staged> {
   const { name } = backup;
-  const folder = stageOf(dataFolder);
+  const folder = stagingFolderOf(dataFolder);
   const { createdAt, stash, missingPictures } = await unpackWhole(backup, folder);
-  const unsound = damaged(name, 'its data is not sound');
+  const corrupt = damaged(name, 'its data is not sound');
   let store: Store | undefined;
   try {
     // SQLite would take an empty file for new data.
-    if (statSync(dataFileOf(folder)).size === 0) throw unsound;
+    if (statSync(dataFileOf(folder)).size === 0) throw corrupt;
     store = await Store.open(folder);
-    if (!store.isSound()) throw unsound;
+    if (!store.isSound()) throw corrupt;
     return { store, createdAt, stash, missingPictures };
   } catch (error) {
     store?.close();
     if (codeOf(error) === 'data-too-new') throw tooNew(name);
-    throw isUnusable(error) || codeOf(error) === 'SQLITE_ERROR' ? unsound : error;
+    throw isUnusable(error) || codeOf(error) === 'SQLITE_ERROR' ? corrupt : error;
   }
 }
 
@@ -51,16 +54,19 @@ export function savedSettingsOf({ store }: Staged): Values {
   return isRecord(values) ? values : {};
 }
 
-/** The one transaction decides: before it, nothing has changed; after it, `finishRestore` ends the job. */
+/**
+ * Replaces the data in one transaction. Before it nothing has changed; after it, `finishRestore`
+ * copies the files.
+ */
 export function takeOver(store: Store, { store: staged, createdAt }: Staged, values: Values): void {
   store.replaceWith(staged, () => {
     store.memory('settings').set({ values });
-    // Nobody is waiting for these any more, and a queued apply or undo must not come to life.
+    // End the runs that were open in the backup, so that a queued apply or undo does not start now.
     for (const run of [...store.runs.inState('queued'), ...store.runs.inState('running')]) {
       const state = run.kind === 'backup' && run.state === 'running' ? 'done' : 'cancelled';
       store.runs.save({ ...run, state, progress: null, endedAt: createdAt });
     }
-    // Stash has moved on since.
+    // Stash may have changed since the backup, so every claim has to be checked again.
     store.claims.markUnsettled();
     store.memory('restore').set({ filesOwed: true });
   });
@@ -68,8 +74,8 @@ export function takeOver(store: Store, { store: staged, createdAt }: Staged, val
 }
 
 /**
- * `restore` gives the file that keeps the present data. Without a Stash the restore is forced: the
- * backup may be of any Stash, and may lack pictures.
+ * Stages a backup and calls `restore`, which returns the file that keeps the current data. Without
+ * `stash` the restore is forced: the backup may be of any Stash, and may lack pictures.
  */
 export async function withStaged(
   dataFolder: string,
@@ -84,19 +90,22 @@ export async function withStaged(
     if (stash && missingPictures > 0) throw picturesMissing(backup.name, missingPictures);
     return { createdAt, previous: await restore(staged), missingPictures };
   } finally {
-    // This makes room for the files.
+    // Frees disk space for the uploads that are still to be copied.
     staged.store.close();
     rmSync(dataFileOf(staged.store.folder));
   }
 }
 
-/** Puts the files of a restore in place, if its rows are. It can be cut short and done again. */
+/**
+ * Copies the uploads of a restored backup into place. It is safe to call again after an
+ * interruption.
+ */
 export function finishRestore(store: Store): void {
   const memory = store.memory('restore');
   if (!memory.get('filesOwed')) return;
   store.transaction(() => {
     if (!memory.get('filesOwed')) return;
-    const uploads = uploadFolder(stageOf(store.folder));
+    const uploads = uploadFolder(stagingFolderOf(store.folder));
     const target = uploadFolder(store.folder);
     try {
       if (existsSync(uploads)) cpSync(uploads, target, { recursive: true });
@@ -109,5 +118,5 @@ export function finishRestore(store: Store): void {
 }
 
 export function clearStage(dataFolder: string): void {
-  rmSync(stageOf(dataFolder), { recursive: true, force: true });
+  rmSync(stagingFolderOf(dataFolder), { recursive: true, force: true });
 }

@@ -31,7 +31,10 @@ const backupRun: RunDefinition<BackupServices, z.infer<typeof Options>> = {
 
 export const runs = [backupRun];
 
-/** The run ends while the disk is away: one that went on would hold up restores and other backups. */
+/**
+ * If the folder is offline, the run fails and is queued again later. A run that waited would block
+ * restores and other backups.
+ */
 async function backUpOnSchedule(
   { backups, store }: BackupServices,
   reporter: Reporter,

@@ -6,7 +6,10 @@ import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
 import { publicAddressOf } from '../../servers/stash/system.ts';
 import type { Store } from '../../store/store.ts';
 
-/** Addresses change, and two machines may use the same one, so they count only failing all else. */
+/**
+ * Compares entries first. Addresses are only the fallback, since they change and two machines may
+ * have the same one.
+ */
 export async function refuseIfForeign(
   staged: { store: Store; stash?: string },
   name: string,
@@ -29,7 +32,10 @@ export async function refuseIfForeign(
   );
 }
 
-/** Undefined where either knows of nothing. */
+/**
+ * Whether Stash has any of the entries that the backup knows. Undefined if there is nothing to
+ * compare.
+ */
 async function knowsAny(stash: ReadOnlyStash, store: Store): Promise<boolean | undefined> {
   let isKnown: false | undefined;
   for (const [kind, samples] of groupBy(store.sampleEntities(), (sample) => sample.kind)) {

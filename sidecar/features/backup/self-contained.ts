@@ -40,8 +40,8 @@ export async function unpackWhole(
   try {
     return { ...about, missingPictures: await fillPictures(dataFileOf(folder), shared, find) };
   } catch (error) {
-    const isUnsound = /^SQLITE_(ERROR|CORRUPT|NOTADB)/.test(codeOf(error) ?? '');
-    throw isUnsound ? damaged(name, 'its data is not sound') : error;
+    const isCorrupt = /^SQLITE_(ERROR|CORRUPT|NOTADB)/.test(codeOf(error) ?? '');
+    throw isCorrupt ? damaged(name, 'its data is not sound') : error;
   }
 }
 

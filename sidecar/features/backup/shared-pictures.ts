@@ -40,7 +40,7 @@ export class SharedPictures {
     return true;
   }
 
-  /** Makes the names of new pictures outlast a power cut. */
+  /** Syncs the folder to disk, so that new pictures survive a power cut. */
   flush(): Promise<void> {
     return flushFolder(this.folder);
   }
@@ -63,7 +63,10 @@ export class SharedPictures {
     return { count: names.length, size };
   }
 
-  /** Every zip counts, because a user may rename a backup to keep it. If one cannot be read, all stay. */
+  /**
+   * Removes the pictures that no zip in the folder needs. Every zip is read, because a user may
+   * rename a backup to keep it. If one cannot be read, nothing is removed.
+   */
   async removeUnused(): Promise<void> {
     const unused = new Set(await this.names());
     if (unused.size === 0) return;

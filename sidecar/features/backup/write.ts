@@ -16,7 +16,7 @@ import { nameOf, BackupFolder } from './folder.ts';
 import { SharedPictures } from './shared-pictures.ts';
 
 export interface Writing extends Monitor {
-  /** With these, it starts between two writes, so that none is caught half done. */
+  /** If given, the backup starts between two writes, so that it holds no half-done write. */
   locks?: Locks;
   /** Its pictures go into the folder beside it, and are on the disk before the zip has its name. */
   sharesPictures?: boolean;
@@ -35,13 +35,14 @@ export function writeBackup(
   const share = (digest: string, bytes: Buffer): Promise<boolean> =>
     pictures.keep(digest, bytes).catch(fail);
   return inWorkFolder(dataFolder, async (work) => {
-    // Folders are made now and never later, when their disk may have gone.
+    // Folders are created only now: if the disk is unmounted later, they must not be created on the
+    // mount point.
     if (sharesPictures) await pictures.makeFolder().catch(fail);
     else await ensureFolder(dirname(file)).catch(fail);
     const begin = (): DatabaseCopy => new DatabaseCopy(dataFileOf(dataFolder), dataFileOf(work));
-    const snapshot = locks ? await locks.writing(begin) : begin();
-    const about = { schema: snapshot.version, createdAt: now(), stash: publicAddressOf(stashUrl) };
-    const shared = await snapshot.save(monitor, sharesPictures ? share : undefined);
+    const copy = locks ? await locks.writing(begin) : begin();
+    const about = { schema: copy.version, createdAt: now(), stash: publicAddressOf(stashUrl) };
+    const shared = await copy.save(monitor, sharesPictures ? share : undefined);
     if (existsSync(uploadFolder(dataFolder))) {
       const filter = (path: string): boolean => !basename(path).startsWith('.steward-');
       const options = { recursive: true, dereference: true, filter };
@@ -78,7 +79,7 @@ export async function inWorkFolder<Result>(
 
 /** It shares no pictures, since the older Steward may not know how to read those. */
 export function backUpBeforeMigrating(dataFolder: string, stashUrl: string): Promise<void> {
-  const shelf = new BackupFolder(dataFolder);
-  shelf.sweep();
-  return writeBackup(dataFolder, stashUrl, join(shelf.folder, nameOf('before-migration', now())));
+  const backups = new BackupFolder(dataFolder);
+  backups.sweep();
+  return writeBackup(dataFolder, stashUrl, join(backups.folder, nameOf('before-migration', now())));
 }

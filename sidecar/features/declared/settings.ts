@@ -25,7 +25,7 @@ const Studio = z.strictObject({
 
 export type Declaration = z.infer<typeof Tag> & z.infer<typeof Studio>;
 
-/** A name alone stands for an entry that has only a name. */
+/** A plain string is a declaration that has only a name. */
 export const declarationOf = (item: string | Declaration): Declaration =>
   typeof item === 'string' ? { name: item } : item;
 
@@ -40,16 +40,16 @@ export const ownersOf = (all: Declaration[]): Map<string, Declaration> =>
     all.flatMap((each) => namesOf(each).map((name) => [foldText(name), each] as const)).reverse(),
   );
 
-/** What Stash would refuse, whatever it holds. */
+/** Reports duplicate names and cycles of parents, which Stash would always refuse. */
 function checkTogether({ value, issues }: z.core.ParsePayload<(string | Declaration)[]>): void {
   const all = value.map(declarationOf);
   const owners = ownersOf(all);
-  const complain = (each: Declaration, message: string): void =>
+  const addIssue = (each: Declaration, message: string): void =>
     void issues.push({ code: 'custom', message, path: [all.indexOf(each), 'name'], input: value });
   for (const each of all) {
     for (const name of namesOf(each)) {
       const owner = owners.get(foldText(name)) ?? each;
-      if (owner !== each) complain(each, `"${name}" is declared already, for "${owner.name}"`);
+      if (owner !== each) addIssue(each, `"${name}" is declared already, for "${owner.name}"`);
     }
   }
   const above = (each: Declaration): Declaration[] =>
@@ -59,7 +59,7 @@ function checkTogether({ value, issues }: z.core.ParsePayload<(string | Declarat
     for (const ancestor of ancestors) for (const next of above(ancestor)) ancestors.add(next);
     return ancestors.has(each);
   });
-  if (looped) complain(looped, `"${looped.name}" would be its own ancestor`);
+  if (looped) addIssue(looped, `"${looped.name}" would be its own ancestor`);
 }
 
 export const DeclaredTags = z

@@ -71,13 +71,13 @@ async function statementsOf(
     );
 
   const entityId = placeholderIdFor(name);
-  // One that existed, and has been deleted since, is wanted again.
+  // If it was created and has been deleted since, it is proposed again.
   const [former] = context.claims({ kind, entityIds: [entityId], withRetired: true });
   const mode = former?.retired && former.muted.length === 0 ? 'afresh' : undefined;
   return [{ ...common, entityId, fields, mode }];
 }
 
-/** Only what is stated. */
+/** Only the fields that the declaration sets. */
 function fieldsOf({ parent, parents, ...plain }: Declaration): Fields {
   return {
     ...plain,
@@ -86,7 +86,10 @@ function fieldsOf({ parent, parents, ...plain }: Declaration): Fields {
   };
 }
 
-/** So that a long apply creates a parent before its children. A parent given by an alias gets its name. */
+/**
+ * Sorts parents before their children, so that they are created first. A parent's alias is replaced
+ * by its name.
+ */
 function parentsFirst(all: Declaration[]): Declaration[] {
   const owners = ownersOf(all);
   const nameOf = (name: string): string => owners.get(foldText(name))?.name ?? name;

@@ -10,7 +10,8 @@ export const background: Background<Services<Settings>>[] = [
   {
     name: 'Retention',
     async run(steward: Services<Settings>, signal: AbortSignal): Promise<void> {
-      // Not at once: a restore, or a clock that is being set, may be the first thing to happen.
+      // Wait a minute first: right after a start, the user may restore a backup or the clock may be
+      // corrected.
       await pause(HOUR / 60, signal);
       while (!signal.aborted) {
         await enforceRetention(steward);

@@ -14,7 +14,8 @@ export const commands: Commands = (program, act) => {
     .action(
       act(async (shell, batchId: string | undefined) => {
         const { changes, history, log } = await shell.steward();
-        // The history can be read with Stash away too. Unknown writes then stay unknown.
+        // History can be read while Stash is down. Writes with an unknown outcome then stay
+        // unknown.
         await changes.lookForUnknownWrites().catch((error: unknown) => log.debug(messageOf(error)));
         const { view } = shell;
         if (batchId === undefined) {

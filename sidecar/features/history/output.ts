@@ -1,4 +1,4 @@
-// What to do about the writes that an undo has left.
+// Advice on the writes that an undo could not take back.
 import { newestFirst } from '../../model/collections.ts';
 import type { WriteReport } from '../../model/history.ts';
 

@@ -42,9 +42,9 @@ export function historyInWords(steward: Services<Settings>): string {
   return `${formatSize(history.size)}, of which ${formatSize(history.pictures.size)} is old pictures and files; kept for ${kept} (retention.history_days)`;
 }
 
-/** Each day on which Steward has served, with the newest step of the journal as that day began. */
-const ServedDays = z.array(z.object({ began: z.string(), stepId: z.number() })).catch(() => []);
-type ServedDay = z.infer<typeof ServedDays>[number];
+/** Each day on which Steward has run, with the journal's newest step at the start of that day. */
+const ActiveDays = z.array(z.object({ began: z.string(), stepId: z.number() })).catch(() => []);
+type ActiveDay = z.infer<typeof ActiveDays>[number];
 
 /** Deletes the history, runs and log files that are older than the settings keep. */
 export async function enforceRetention({
@@ -53,9 +53,9 @@ export async function enforceRetention({
   log,
   logFiles,
 }: Services<Settings>): Promise<void> {
-  const served = noteToday(store);
-  const history = horizonOf(served, settings.retention.history_days);
-  const logs = horizonOf(served, settings.retention.log_days);
+  const served = recordToday(store);
+  const history = cutoffOf(served, settings.retention.history_days);
+  const logs = cutoffOf(served, settings.retention.log_days);
   logFiles.prune(logs.began);
   const runs = store.pruning.runs(logs.began);
   const batches = await store.locks.writing(() =>
@@ -67,9 +67,9 @@ export async function enforceRetention({
     );
 }
 
-function noteToday(store: Store): ServedDay[] {
+function recordToday(store: Store): ActiveDay[] {
   const memory = store.memory('retention');
-  const served = ServedDays.parse(memory.get('served'));
+  const served = ActiveDays.parse(memory.get('served'));
   const began = now();
   if (!served.some((day) => day.began.startsWith(began.slice(0, 10)))) {
     served.push({ began, stepId: store.journal.newestStepId() });
@@ -79,10 +79,11 @@ function noteToday(store: Store): ServedDay[] {
 }
 
 /**
- * What is older than this may go. The clock may be years ahead, or may have been years behind when a
- * batch was written, so the days that were served must agree with it: there, any jump is one day.
+ * The point before which data may be deleted. The clock may be wrong by years, now or when a batch
+ * was written. So the age must also be reached in days on which Steward ran, where any jump of the
+ * clock counts as one day.
  */
-function horizonOf(served: ServedDay[], days: number): ServedDay {
+function cutoffOf(served: ActiveDay[], days: number): ActiveDay {
   const day = days > 0 ? served.at(-1 - days) : undefined;
   if (!day) return { began: '', stepId: 0 };
   const byClock = new Date(Date.now() - days * DAY).toISOString();

@@ -1,18 +1,18 @@
-// What came of the last try at each scene, and when to try again.
+// The result of the last attempt to identify each scene, and when to try again.
 import { z } from 'zod';
 import { now, sameInstant } from '../../model/dates.ts';
 import type { Entity } from '../../model/entity.ts';
 import type { Memory } from '../../store/memory.ts';
 
 const Attempt = z.object({
-  /** `described`: an NFO file or a scraper is certain of it, but no endpoint is. */
+  /** `described`: an NFO file or a scraper is certain of it, but no Stash-Box is. */
   outcome: z.enum(['certain', 'described', 'likely', 'none', 'failed']),
   why: z.string(),
   firstAt: z.string(),
   lastAt: z.string(),
-  /** The scene's, as a witness that its id still means it. */
+  /** When the scene was created. It shows whether the id still means the same scene. */
   createdAt: z.string(),
-  /** What its files were called and hashed to. */
+  /** The paths and hashes of its files, to notice a change. */
   files: z.string(),
 });
 export type Attempt = z.infer<typeof Attempt>;
@@ -20,7 +20,10 @@ export type Attempt = z.infer<typeof Attempt>;
 const PREFIX = 'attempt:';
 const DAY = 86_400_000;
 
-/** Days between tries, by the days since the first. A new release is soon listed; an old one rarely is. */
+/**
+ * Days between attempts, by the days since the first. A new release is usually added to a Stash-Box
+ * soon; an old one rarely is.
+ */
 const PAUSES = [
   { age: 90, pause: 30 },
   { age: 30, pause: 7 },
@@ -30,7 +33,9 @@ const PAUSES = [
 export class Attempts {
   constructor(private readonly memory: Memory) {}
 
-  /** For a listing, which has no witness that the id still means the same scene. */
+  /**
+   * Does not check that the id still means the same scene, because a listing has no creation time.
+   */
   byId(id: string): Attempt | undefined {
     const stored = this.memory.get(PREFIX + id);
     return stored === undefined ? undefined : Attempt.safeParse(stored).data;
@@ -48,20 +53,23 @@ export class Attempts {
       const { createdAt } = scene;
       return [
         PREFIX + scene.id,
-        { outcome, why, firstAt, lastAt, createdAt, files: marksOf(scene) },
+        { outcome, why, firstAt, lastAt, createdAt, files: fileSignatureOf(scene) },
       ];
     });
     this.memory.set(Object.fromEntries(entries));
   }
 
   isCurrent(scene: Entity): boolean {
-    return this.of(scene)?.files === marksOf(scene);
+    return this.of(scene)?.files === fileSignatureOf(scene);
   }
 
   /** A scene that was renamed, or has got its phash since, need not wait. */
   isDue(scene: Entity): boolean {
     const attempt = this.of(scene);
-    return attempt !== undefined && (retryAt(attempt) <= now() || attempt.files !== marksOf(scene));
+    return (
+      attempt !== undefined &&
+      (retryAt(attempt) <= now() || attempt.files !== fileSignatureOf(scene))
+    );
   }
 }
 
@@ -72,5 +80,5 @@ export function retryAt({ outcome, firstAt, lastAt }: Attempt): string {
   return new Date(Date.parse(lastAt) + (step ? step.pause - 0.5 : 0) * DAY).toISOString();
 }
 
-const marksOf = ({ files }: Entity): string =>
+const fileSignatureOf = ({ files }: Entity): string =>
   JSON.stringify(files.map(({ path, oshash, phash }) => [path, oshash, phash]));

@@ -23,8 +23,8 @@ const identifyAfterScans: Background = {
       return;
     }
     let hasScanned = false;
-    async function look(): Promise<void> {
-      // A short scan comes and goes between two looks at the queue, but its scenes stay.
+    async function poll(): Promise<void> {
+      // A short scan can start and end between two polls, so the number of scenes is compared too.
       const scenes = await stash.count('scene');
       const isBusy = await isScanning(stash);
       const before = memory.get('scenes');
@@ -34,8 +34,8 @@ const identifyAfterScans: Background = {
       hasScanned = isBusy;
     }
     while (!signal.aborted) {
-      await look().catch((error: unknown) => {
-        // The task buttons have said already that Stash is away.
+      await poll().catch((error: unknown) => {
+        // The code that watches the task buttons has already logged that Stash is down.
         if (!(error instanceof RemoteError)) throw error;
       });
       await pause(SCAN_POLL, signal);

@@ -1,4 +1,5 @@
-// Sends fingerprints upstream: only when allowed, only when asked, and only for picked matches.
+// Sends fingerprints to a Stash-Box: only when allowed, only when asked, and only for picked
+// matches.
 import { claimPages } from '../../core/claims.ts';
 import type { SourceContext } from '../../core/source.ts';
 import { RemoteError } from '../../lib/http/errors.ts';
@@ -26,7 +27,7 @@ interface Unsent {
   scene: Entity;
   box: StashBox;
   input: FingerprintSubmission;
-  /** Under which it is remembered as sent. */
+  /** The key under which it is remembered as sent. */
   key: string;
 }
 

@@ -26,7 +26,7 @@ import { source } from './source.ts';
 import { IdentifyStatus, type SceneFilter } from './status.ts';
 import type * as views from './views.ts';
 
-/** What a person does about identification, between its runs. */
+/** What the user can do about identification outside a run: list, search, pick and reject. */
 export class Identification {
   private readonly context: SourceContext<Settings>;
 
@@ -55,7 +55,10 @@ export class Identification {
     return { ...found, candidates };
   }
 
-  /** The person's own values still wait as conflicts; the link, and what they once undid, do not. */
+  /**
+   * Applies a candidate. The link is accepted, and so are changes that were undone before.
+   * Conflicts with the user's own values stay in Review.
+   */
   async pick(id: string, origin: Origin): Promise<WriteReport> {
     const proposal = await this.proposalFor(id, origin);
     const choices = proposal.changes

@@ -1,4 +1,5 @@
-// Asks the sources in the user's order, each about the scenes that those before it left open.
+// Asks the sources in the user's order. Each is asked only about the scenes that the earlier ones
+// did not identify.
 import type { Finder, SourceContext } from '../../core/source.ts';
 import { outageOf } from '../../lib/http/errors.ts';
 import { giveWay } from '../../lib/system/pause.ts';
@@ -17,16 +18,22 @@ import { Neighbours } from './neighbours.ts';
 import type { Settings } from './settings.ts';
 import { withdrawLapsed } from './withdrawals.ts';
 
-/** How one scene stands. */
-interface Case extends Pick<Attempt, 'outcome' | 'why'> {
+/** The result so far for one scene. */
+interface SceneResult extends Pick<Attempt, 'outcome' | 'why'> {
   scene: Entity;
-  /** What a trustworthy NFO file says, as evidence for the endpoints. */
+  /** What a trustworthy NFO file says, as evidence for the Stash-Box search. */
   nfo?: Fields;
 }
 
 type Sources = IdentifySettings['sources'];
 
-const STRENGTH: Case['outcome'][] = ['none', 'failed', 'likely', 'described', 'certain'];
+const WEAKEST_FIRST: SceneResult['outcome'][] = [
+  'none',
+  'failed',
+  'likely',
+  'described',
+  'certain',
+];
 
 export class SceneIdentifier {
   private readonly identifier: Identifier;
@@ -50,45 +57,46 @@ export class SceneIdentifier {
     return new SceneIdentifier(context, sources, boxes, libraries);
   }
 
-  async identify(scenes: Entity[]): Promise<Case[]> {
-    const cases = scenes.map((scene): Case => ({ scene, outcome: 'none', why: '' }));
+  async identify(scenes: Entity[]): Promise<SceneResult[]> {
+    const results = scenes.map((scene): SceneResult => ({ scene, outcome: 'none', why: '' }));
     const found = new Map<string, Statement[]>();
     for (const source of this.sources) {
       this.context.signal.throwIfAborted();
-      // An NFO file fills a scene, but only an endpoint can link it.
-      const open = cases.filter(({ outcome, nfo }) =>
+      // An NFO file can fill in a scene, but only a Stash-Box can link it.
+      const open = results.filter(({ outcome, nfo }) =>
         outcome === 'described' ? source === 'endpoints' && nfo : outcome !== 'certain',
       );
       if (open.length === 0) continue;
       const finder = this.context.finderOf(source);
       if (finder) found.set(source, await this.askFinder(source, finder, open));
-      else await this.askEndpoints(open);
+      else await this.askStashBoxes(open);
     }
-    // Proposals are applied oldest first, and an endpoint creates a performer in full, with a link.
+    // These are proposed last. Proposals are applied oldest first, and a Stash-Box's should create
+    // the performers, since it has their details and links.
     for (const [source, statements] of found) await this.context.as(source).propose(statements);
-    return cases.map((each) => ({ ...each, why: each.why || 'No source knows it.' }));
+    return results.map((each) => ({ ...each, why: each.why || 'No source knows it.' }));
   }
 
-  private async askEndpoints(cases: Case[]): Promise<void> {
+  private async askStashBoxes(results: SceneResult[]): Promise<void> {
     const { context } = this;
     const evidence: Evidence[] = [];
-    for (const each of cases) evidence.push(await this.evidenceOf(each));
-    const findings = zip(cases, await this.identifier.identify(evidence, context.signal));
-    // First, so that a candidate that no longer stands is no rival of the new ones.
-    await withdrawLapsed(context, findings);
+    for (const each of results) evidence.push(await this.evidenceOf(each));
+    const identified = zip(results, await this.identifier.identify(evidence, context.signal));
+    // Withdraw first, so that outdated candidates do not compete with the new ones.
+    await withdrawLapsed(context, identified);
     await context.propose(
-      findings.flatMap(([{ scene }, { matches, outcome }]) =>
+      identified.flatMap(([{ scene }, { matches, outcome }]) =>
         matches.map((match) => statementOf(context, scene, match, outcome === 'certain')),
       ),
     );
-    for (const [each, { outcome, why, failures }] of findings) {
-      advance(each, outcome, why);
+    for (const [each, { outcome, why, failures }] of identified) {
+      keepIfStronger(each, outcome, why);
       for (const { box, error } of failures) this.reportOnce(box.name, error);
     }
-    this.offerPhashes(cases);
+    this.reportMissingPhashes(results);
   }
 
-  private async evidenceOf({ scene, nfo }: Case): Promise<Evidence> {
+  private async evidenceOf({ scene, nfo }: SceneResult): Promise<Evidence> {
     await giveWay();
     const evidence = evidenceOf(this.context, this.libraries, scene, nfo);
     const readsFolder = this.identifier.read(evidence).descriptions.some(isFromFolder);
@@ -98,14 +106,14 @@ export class SceneIdentifier {
   private async askFinder(
     source: Sources[number],
     finder: Finder<Settings>,
-    cases: Case[],
+    results: SceneResult[],
   ): Promise<Statement[]> {
     const name = finder.subject;
     const context = this.context.as(source);
-    const scenes = cases.map(({ scene }) => scene);
+    const scenes = results.map(({ scene }) => scene);
     const fail = (scene: Entity, why: string): void => {
-      const each = cases[scenes.indexOf(scene)];
-      if (each) advance(each, 'failed', why);
+      const each = results[scenes.indexOf(scene)];
+      if (each) keepIfStronger(each, 'failed', why);
     };
     let statements: Statement[];
     try {
@@ -117,24 +125,25 @@ export class SceneIdentifier {
       return [];
     }
     const byScene = groupBy(statements, ({ entityId }) => entityId);
-    for (const each of cases) {
-      const heard = (byScene.get(each.scene.id) ?? []).filter(
+    for (const each of results) {
+      const usable = (byScene.get(each.scene.id) ?? []).filter(
         ({ origin }) => !context.isRejected('scene', each.scene.id, origin),
       );
-      const certain = heard.find(({ match }) => match?.certain);
-      if (certain) advance(each, 'described', `${name} describes it, but no endpoint is certain.`);
-      else if (heard.length > 0) advance(each, 'likely', `${name} may describe it.`);
+      const certain = usable.find(({ match }) => match?.certain);
+      if (certain)
+        keepIfStronger(each, 'described', `${name} describes it, but no endpoint is certain.`);
+      else if (usable.length > 0) keepIfStronger(each, 'likely', `${name} may describe it.`);
       if (finder.isEvidence) each.nfo = certain?.fields;
     }
     if (!finder.checkLinks) return statements;
-    // Where the endpoints are asked next, they do the linking.
+    // If the Stash-Boxes are asked later, they do the linking.
     return this.sources.indexOf('endpoints') > this.sources.indexOf(source)
       ? statements.map((each) => withLinks(each, []))
       : finder.checkLinks(context, scenes, statements);
   }
 
-  private offerPhashes(cases: Case[]): void {
-    const lacking = cases.filter(
+  private reportMissingPhashes(results: SceneResult[]): void {
+    const lacking = results.filter(
       ({ outcome, scene }) => outcome !== 'certain' && scene.files.some(({ phash }) => !phash),
     );
     if (lacking.length === 0) return;
@@ -160,7 +169,7 @@ function usableSources(context: SourceContext<Settings>, libraries: string[]): S
   });
 }
 
-function advance(each: Case, outcome: Case['outcome'], why: string): void {
-  if (each.why && STRENGTH.indexOf(outcome) <= STRENGTH.indexOf(each.outcome)) return;
+function keepIfStronger(each: SceneResult, outcome: SceneResult['outcome'], why: string): void {
+  if (each.why && WEAKEST_FIRST.indexOf(outcome) <= WEAKEST_FIRST.indexOf(each.outcome)) return;
   Object.assign(each, { outcome, why });
 }

@@ -26,7 +26,7 @@ export const source: Source<Settings, IdentifyOptions> = {
     context.count('scenes', 0);
     if (total === 0) return;
 
-    const round = await SceneIdentifier.open(context);
+    const identifier = await SceneIdentifier.open(context);
     let done = 0;
     for (const page of chunks(ids, PAGE_SIZE)) {
       if (done === total) break;
@@ -38,7 +38,7 @@ export const source: Source<Settings, IdentifyOptions> = {
         .filter((scene) => !options.retry || attempts.isDue(scene))
         .filter((scene) => !options.untried || !attempts.isCurrent(scene))
         .slice(0, total - done);
-      const results = await round.identify(scenes);
+      const results = await identifier.identify(scenes);
       attempts.record(results);
       for (const { scene, outcome } of results) {
         const withoutMatch = linksOf(scene.fields).length > 0 ? 'already_linked' : 'unmatched';

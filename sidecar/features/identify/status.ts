@@ -1,4 +1,4 @@
-// How identification stands for each scene: what was found, and what waits for a person.
+// The identification status of each scene: what was found, and what waits for the user.
 import { claimPages } from '../../core/claims.ts';
 import type { SourceContext } from '../../core/source.ts';
 import { giveWay } from '../../lib/system/pause.ts';
@@ -41,10 +41,10 @@ export class IdentifyStatus {
   }
 
   async list({ status, text = '' }: SceneFilter, { offset, limit }: Paging): Promise<SceneList> {
-    const sought = foldText(text);
+    const searchText = foldText(text);
     const byStatus: Partial<Record<SceneStatus, string[]>> = {};
-    for await (const row of this.unsettled()) {
-      if (foldText(row.paths.join('\n')).includes(sought))
+    for await (const row of this.openScenes()) {
+      if (foldText(row.paths.join('\n')).includes(searchText))
         (byStatus[row.status] ??= []).push(row.id);
       await giveWay();
     }
@@ -94,8 +94,15 @@ export class IdentifyStatus {
       .sort(bestFirst);
   }
 
-  /** Reads no more than paths, but for the few scenes that have both a link and candidates. */
-  private async *unsettled(): AsyncGenerator<{ id: string; paths: string[]; status: SceneStatus }> {
+  /**
+   * The scenes that are unlinked or have candidates. Only paths are read, except for the few that
+   * have both a link and candidates.
+   */
+  private async *openScenes(): AsyncGenerator<{
+    id: string;
+    paths: string[];
+    status: SceneStatus;
+  }> {
     const { context, attempts } = this;
     const waiting = new Set<string>();
     for (const source of SOURCES) {
@@ -115,7 +122,7 @@ export class IdentifyStatus {
   }
 }
 
-/** Of a scene without a link or candidates. */
+/** The status of a scene that has neither a link nor candidates. */
 function statusOf(attempt: Attempt | undefined): SceneStatus {
   if (!attempt) return 'untried';
   return attempt.outcome === 'failed' ? 'failed' : 'unmatched';
@@ -124,7 +131,7 @@ function statusOf(attempt: Attempt | undefined): SceneStatus {
 function reasonFor(status: SceneStatus, attempt: Attempt | undefined): string {
   if (status === 'linked') return 'It is linked.';
   if (!attempt) return status === 'waiting' ? 'You searched for it.' : 'It has not been tried yet.';
-  // The candidates came after the last try: by a search, or as a rejection was taken back.
+  // The candidates are newer than the last attempt: the user searched, or took back a rejection.
   if (status === 'waiting' && attempt.outcome === 'none') return 'It waits for you to decide.';
   const wasOffered = attempt.outcome === 'likely' || attempt.outcome === 'certain';
   return status === 'unmatched' && wasOffered

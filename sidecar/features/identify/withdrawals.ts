@@ -1,4 +1,4 @@
-// Closes the candidates of earlier runs that no longer stand.
+// Withdraws the candidates of earlier runs that are no longer valid.
 import { claimPages } from '../../core/claims.ts';
 import type { SourceContext } from '../../core/source.ts';
 import { groupBy } from '../../model/collections.ts';
@@ -11,42 +11,42 @@ import type { Settings } from './settings.ts';
 
 export async function withdrawLapsed(
   context: SourceContext<Settings>,
-  findings: [{ scene: Entity }, Finding][],
+  results: [{ scene: Entity }, Finding][],
 ): Promise<void> {
-  const entityIds = findings.map(([{ scene }]) => scene.id);
+  const entityIds = results.map(([{ scene }]) => scene.id);
   const earlier = groupBy(
     context.claims({ kind: 'scene', entityIds, source: 'identify' }),
     (claim) => claim.entityId,
   );
   await context.withdraw(
-    findings.flatMap(([{ scene }, finding]) =>
-      (earlier.get(scene.id) ?? []).filter((claim) => hasLapsed(claim, scene, finding)),
+    results.flatMap(([{ scene }, result]) =>
+      (earlier.get(scene.id) ?? []).filter((claim) => isOutdated(claim, scene, result)),
     ),
   );
 }
 
-/** Whether an earlier candidate was looked for again, and is one no longer. */
-function hasLapsed({ origin, picked }: Claim, scene: Entity, finding: Finding): boolean {
-  const hasFailed = finding.failures.some(({ box }) => sameEndpoint(box.endpoint, origin.place));
-  const stands = finding.matches.some(
+/** Whether the new search no longer found an earlier candidate. */
+function isOutdated({ origin, picked }: Claim, scene: Entity, result: Finding): boolean {
+  const hasFailed = result.failures.some(({ box }) => sameEndpoint(box.endpoint, origin.place));
+  const isStillFound = result.matches.some(
     ({ link }) => originKey(originOf(link)) === originKey(origin),
   );
-  return !stands && !picked && !hasFailed && !isLinkedOn(scene, origin.place);
+  return !isStillFound && !picked && !hasFailed && !isLinkedOn(scene, origin.place);
 }
 
-/** Closes the guesses for scenes that have been linked some other way since. */
+/** Withdraws the uncertain matches of scenes that have since been linked in another way. */
 export async function withdrawOvertaken(context: SourceContext<Settings>): Promise<void> {
   for await (const claims of claimPages(context, { source: 'identify', open: true }))
     await withdrawLinked(context, claims.filter(isUncertain));
 }
 
-async function withdrawLinked(context: SourceContext<Settings>, guesses: Claim[]): Promise<void> {
+async function withdrawLinked(context: SourceContext<Settings>, uncertain: Claim[]): Promise<void> {
   const scenes = await context.stash.read(
     'scene',
-    guesses.map(({ entityId }) => entityId),
+    uncertain.map(({ entityId }) => entityId),
   );
   await context.withdraw(
-    guesses.filter(({ entityId, origin }) => {
+    uncertain.filter(({ entityId, origin }) => {
       const scene = scenes.get(entityId);
       return !scene || isLinkedOn(scene, origin.place);
     }),

@@ -16,7 +16,7 @@ export interface AllowedPaths {
   checkMapping: (path: string) => Promise<string>;
 }
 
-/** Whoever has the command line has the disk anyway. */
+/** The command line may use any path, since its user has access to the disk anyway. */
 export const ANYWHERE: AllowedPaths = {
   allows: () => Promise.resolve(true),
   check: (path) => Promise.resolve(resolve(path)),
@@ -31,8 +31,8 @@ export async function allowedPathsOf(context: SourceContext<Settings>): Promise<
     ...settings.mapping.files,
     uploadFolder(dataFolder),
   ];
-  const isInReach = withinAnyOf(roots.map((root) => resolve(root)));
-  const allows = async (path: string): Promise<boolean> => isInReach(await realPathOf(path));
+  const isAllowed = withinAnyOf(roots.map((root) => resolve(root)));
+  const allows = async (path: string): Promise<boolean> => isAllowed(await realPathOf(path));
   const check = async (given: string): Promise<string> => {
     const path = resolve(given);
     if (!path.includes('\0') && (await allows(path))) return path;

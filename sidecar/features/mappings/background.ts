@@ -23,9 +23,9 @@ const importChangedMappings: Background<Services<Settings>> = {
       memory.set({ mappings: undefined });
       return;
     }
-    const look = (): Promise<string> => stampOfAll(settings.mapping.files);
-    if (!memory.get('mappings')) memory.set({ mappings: await look() });
-    for await (const stamp of steadyStamps(look, FILE_POLL, signal)) {
+    const readStamp = (): Promise<string> => stampOfAll(settings.mapping.files);
+    if (!memory.get('mappings')) memory.set({ mappings: await readStamp() });
+    for await (const stamp of steadyStamps(readStamp, FILE_POLL, signal)) {
       if (stamp === memory.get('mappings')) continue;
       runs.enqueue('mapping', {}, 'event');
       memory.set({ mappings: stamp });
@@ -35,7 +35,7 @@ const importChangedMappings: Background<Services<Settings>> = {
 
 export const background = [importChangedMappings];
 
-/** Of files, and of the mapping files in folders. */
+/** A value that changes when any of these files changes, or any mapping file in these folders. */
 async function stampOfAll(paths: readonly string[]): Promise<string> {
   const stamps: string[][] = [];
   for (const path of paths) {

@@ -1,4 +1,5 @@
-// The old tool's middle steps: fill in a file's performers from Stash, and create the missing ones.
+// Two steps from stash_metadata_mapper: fill in a file's performers from Stash, and create the
+// missing ones.
 import { z } from 'zod';
 import type { Services } from '../../core/services.ts';
 import { DATE_ORDERS } from '../../lib/text/dates.ts';
@@ -28,9 +29,9 @@ export async function completePerformers(
   reporter: Reporter,
 ): Promise<RunOutcome> {
   const context = steward.contextOf(source, reporter);
-  const reach = await allowedPathsOf(context);
-  const file = await readTextFile(await reach.checkMapping(options.file));
-  const output = await reach.checkMapping(options.output ?? file.path);
+  const allowed = await allowedPathsOf(context);
+  const file = await readTextFile(await allowed.checkMapping(options.file));
+  const output = await allowed.checkMapping(options.output ?? file.path);
   const mapping = readMapping(file, options.dateOrder ?? steward.settings.mapping.date_order);
   for (const problem of mapping.problems) reporter.report(problem);
   const performers = new Performers(mapping);

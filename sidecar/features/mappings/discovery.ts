@@ -13,13 +13,13 @@ export type Provenance = 'named' | 'listed' | 'beside';
 export async function filesAt(
   given: string,
   locator: Locator,
-  reach: AllowedPaths,
+  allowed: AllowedPaths,
   report: (problem: Problem) => void,
 ): Promise<[string, Provenance][]> {
-  const path = await reach.check(given);
+  const path = await allowed.check(given);
   const stats = await fs.stat(path).catch(() => undefined);
-  if (!stats?.isDirectory()) return [[await reach.checkMapping(path), 'named']];
-  return (await filesUnder(path, reach.allows, report))
+  if (!stats?.isDirectory()) return [[await allowed.checkMapping(path), 'named']];
+  return (await filesUnder(path, allowed.allows, report))
     .filter(isMappingName)
     .map((file) => [file, locator.videosBeside(file).length > 0 ? 'beside' : 'listed']);
 }

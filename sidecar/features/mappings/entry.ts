@@ -47,17 +47,18 @@ export class EntryReader {
     private readonly source: string,
     private readonly dateOrder?: DateOrder,
   ) {
-    if (node.type === 'list') this.state('performers', node);
+    if (node.type === 'list') this.readField('performers', node);
     else if (node.type === 'map')
-      for (const [key, value] of this.keys(node, EntryKeys.shape)) this.state(key, value);
+      for (const [key, value] of this.keys(node, EntryKeys.shape)) this.readField(key, value);
     else if (node.value?.trim())
-      this.refuse(node, 'Expected fields on the lines below the path, such as "title: …".');
+      this.error(node, 'Expected fields on the lines below the path, such as "title: …".');
   }
 
-  private state(key: EntryKey, node: YamlNode): void {
+  private readField(key: EntryKey, node: YamlNode): void {
     if (node.type === 'scalar' && !node.value?.trim()) return;
     const value = this.value(key, node);
-    // Only `[]` empties a list. One of nothing but blanks is a form that was never filled in.
+    // Only `[]` empties a list. A list of blank items is a generated entry that was never filled
+    // in.
     const isBlank =
       Array.isArray(value) &&
       value.length === 0 &&
@@ -97,18 +98,18 @@ export class EntryReader {
     const values = new Map<Key, YamlNode>();
     for (const { name, key: place, value, merged } of map.pairs) {
       const key = known.find((each) => each === foldKey(name));
-      if (!key) this.unknown(name, place, known);
+      if (!key) this.reportUnknownKey(name, place, known);
       else if (!values.has(key)) values.set(key, value);
-      else if (!merged) this.refuse(place, `"${name}" repeats "${key}". Keep one of them.`);
+      else if (!merged) this.error(place, `"${name}" repeats "${key}". Keep one of them.`);
     }
     return values;
   }
 
-  private unknown(name: string, place: YamlNode, known: string[]): void {
+  private reportUnknownKey(name: string, place: YamlNode, known: string[]): void {
     if (/^x[-_]/i.test(name)) return;
     const meant = known.find((key) => key === SYNONYMS[foldKey(name)]) ?? nearest(name, known);
-    if (meant) this.refuse(place, `"${name}" is not a field. Did you mean "${meant}"?`);
-    // The old tool passed over keys that it did not know, so people keep notes under them.
+    if (meant) this.error(place, `"${name}" is not a field. Did you mean "${meant}"?`);
+    // stash_metadata_mapper ignored unknown keys, so people keep notes under them.
     else this.warn(place, `"${name}" is ignored. The fields here are ${known.join(', ')}.`);
   }
 
@@ -127,7 +128,7 @@ export class EntryReader {
       return cleanText(node.value ?? '');
     }
     if ((node.type === 'list' ? node.items : node.pairs).length > 0)
-      this.refuse(node, `"${key}" takes one text. Put it in quotes if it has brackets or a colon.`);
+      this.error(node, `"${key}" takes one text. Put it in quotes if it has brackets or a colon.`);
     return '';
   }
 
@@ -141,7 +142,7 @@ export class EntryReader {
     if (isDate(text)) return text;
     const { date, readings } = readDate(text, this.dateOrder);
     if (date ?? !text) return date;
-    this.refuse(
+    this.error(
       node,
       readings.length > 1
         ? `"${text}" may mean ${readings.join(' or ')}. Write it as one of those, or state the date order.`
@@ -156,7 +157,7 @@ export class EntryReader {
     const isBare = !scale && !percent;
     const rating = (Number(figure?.replace(',', '.')) * 100) / Number(scale ?? 100);
     if (!(rating <= 100) || (isBare && !Number.isInteger(rating))) {
-      this.refuse(node, `"${text}" is not a rating. Write 1 to 100, or stars as in 4.5/5.`);
+      this.error(node, `"${text}" is not a rating. Write 1 to 100, or stars as in 4.5/5.`);
       return undefined;
     }
     if (isBare && rating > 0 && rating <= MOST_STARS)
@@ -168,13 +169,13 @@ export class EntryReader {
     const text = this.text('organized', node);
     if (/^(true|yes|y|on|1)$/i.test(text)) return true;
     if (/^(false|no|n|off|0)$/i.test(text)) return false;
-    this.refuse(node, `"organized" is true or false, not "${text}".`);
+    this.error(node, `"organized" is true or false, not "${text}".`);
     return undefined;
   }
 
   private refs(key: 'performers' | 'tags', node: YamlNode): Ref[] {
     if (node.type === 'scalar' && node.style === 'plain' && node.value?.includes(','))
-      this.refuse(node, `Write several ${key} as [${node.value}], or one name in quotes.`);
+      this.error(node, `Write several ${key} as [${node.value}], or one name in quotes.`);
     const mentions = (node.type === 'list' ? node.items : [node]).flatMap((item) => {
       const ref = this.ref(key, item);
       return ref ? [{ ref, node: item }] : [];
@@ -203,7 +204,7 @@ export class EntryReader {
       return { name, ...(disambiguation && { disambiguation }), ...(urls.length > 0 && { urls }) };
     // `- Genre: Outdoors` is a name with a colon, which YAML takes for a key.
     if (values.size === 0 && node.pairs.length > 0)
-      this.refuse(node, 'Expected a name. Put a name that has a colon in quotes.');
+      this.error(node, 'Expected a name. Put a name that has a colon in quotes.');
     return undefined;
   }
 
@@ -212,7 +213,7 @@ export class EntryReader {
       .map((item) => this.link(item))
       .filter(isPresent);
     if (uniqueBy(links, (link) => urlKey(link.endpoint)).length < links.length)
-      this.refuse(node, 'A scene can have one id on each endpoint. Remove the others.');
+      this.error(node, 'A scene can have one id on each endpoint. Remove the others.');
     return links;
   }
 
@@ -223,11 +224,11 @@ export class EntryReader {
     const id = this.text('stash_id', values?.get('stash_id'));
     if (isAddress(endpoint) && id) return { endpoint, id };
     if (!values || endpoint || id)
-      this.refuse(node, 'A link needs "endpoint", which starts with https://, and "stash_id".');
+      this.error(node, 'A link needs "endpoint", which starts with https://, and "stash_id".');
     return undefined;
   }
 
-  private refuse(node: YamlNode, message: string): void {
+  private error(node: YamlNode, message: string): void {
     this.remarks.push({ severity: 'error', offset: node.start, message });
   }
 

@@ -17,7 +17,10 @@ export type Finding =
   | { type: 'uncertain'; video: Video; reason: string; mapping?: PathMapping }
   | { type: 'several' | 'none'; reason: string };
 
-/** The videos whose paths end alike. Those that go on alike are grouped when first asked for. */
+/**
+ * The videos whose paths have the same ending. `longer` groups them by the next folder up, and is
+ * built when first needed.
+ */
 interface Ending {
   videos: (Video & { parts: string[] })[];
   longer?: Map<string, Ending>;
@@ -76,7 +79,7 @@ export class VideoFinder {
     return this.folderOf(this.parts(path)) !== undefined;
   }
 
-  /** Most paths are found whole, and need none of this. */
+  /** Built only when needed, since most paths are found by an exact match. */
   private get all(): Ending {
     return (this.endings ??= {
       videos: this.videos.map(({ sceneId, path }) => ({ sceneId, path, parts: this.parts(path) })),
@@ -146,7 +149,7 @@ export class VideoFinder {
 const startsWith = (parts: string[], prefix: string[]): boolean =>
   prefix.every((part, index) => part === parts[index]);
 
-/** One video of each scene, given at least one. */
+/** One video of each scene. `videos` must not be empty. */
 const scenesOf = (videos: readonly Video[]): [Video, ...Video[]] =>
   uniqueBy(videos, (video) => video.sceneId) as [Video, ...Video[]];
 

@@ -4,7 +4,7 @@ import { refuse } from '../../lib/disk/user-files.ts';
 import { messageOf } from '../../model/errors.ts';
 import type { Problem } from '../../model/run.ts';
 
-/** Whether a path may be touched. Everything may from the command line; not so through the API. */
+/** Whether a path may be used. The command line may use any; the API only the allowed folders. */
 export type Allows = (path: string) => Promise<boolean>;
 
 export interface FolderListing {
@@ -19,7 +19,7 @@ const SKIPPED = /^(\.[^.]|@eaDir$|#recycle$|\$RECYCLE\.BIN$|System Volume Inform
 
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
-/** The paths in one folder. A link counts as what it leads to, if that is allowed. */
+/** The paths in one folder. A symbolic link counts as its target, if that is allowed. */
 export async function listFolder(folder: string, allows: Allows): Promise<FolderListing> {
   const items = await fs.readdir(folder, { withFileTypes: true }).catch(refuse('read', folder));
   const listing: FolderListing = { folders: [], files: [] };

@@ -54,13 +54,13 @@ async function defaultOutput(input: string): Promise<string> {
 export async function generate(
   options: GenerateOptions,
   settings: Settings['mapping'],
-  reach: AllowedPaths,
+  allowed: AllowedPaths,
 ): Promise<Generated> {
   const { pattern, dateOrder = settings.date_order } = options;
   const parser = new NameParser({ patterns: pattern ? [pattern] : [], dateOrder });
-  const source = await reach.check(options.input);
+  const source = await allowed.check(options.input);
   const file = await readOrStart(
-    await reach.checkMapping(options.output ?? (await defaultOutput(source))),
+    await allowed.checkMapping(options.output ?? (await defaultOutput(source))),
   );
   const mapping = readMapping(file, dateOrder);
   if (mapping.entries.some((entry) => entry.key === OWN_VIDEO))
@@ -70,7 +70,7 @@ export async function generate(
   const warn = (subject: string, message: string): number =>
     problems.push({ severity: 'warning', subject, message });
   if (file.warning) warn(file.path, file.warning);
-  const input = await readInput(source, reach.allows, (each) => problems.push(each));
+  const input = await readInput(source, allowed.allows, (each) => problems.push(each));
   if (input.videos.length === 0) warn(source, 'No videos were found here.');
 
   const entries = new Map<string, YamlValue>();
@@ -119,7 +119,8 @@ async function withoutEntry(
     const path = isAbsolute(key) ? key : relativeTo(file.path, key);
     const found = finder.find(path);
     if (found.type !== 'certain') continue;
-    // One file may list several folders, and a namesake in another is not this video.
+    // A mapping file may cover several folders, and a video of the same name in another folder is a
+    // different video.
     if (!found.byEnding || !(await isAccessible(path))) left.delete(found.video.path);
   }
   return [...left];

@@ -16,7 +16,7 @@ import type { Settings } from './settings.ts';
 
 export interface Located {
   entry: Entry;
-  finding: Finding;
+  lookup: Finding;
 }
 
 const pathWithoutExtension = (path: string): string =>
@@ -64,38 +64,38 @@ export class Locator {
     for (const entry of entries) {
       await giveWay();
       const { key } = entry;
-      const findings =
+      const lookups =
         key === OWN_VIDEO
           ? await this.findOwn(path)
           : [await this.find(isAbsolute(key) ? key : relativeTo(path, key))];
-      located.push(...findings.map((finding) => ({ entry, finding })));
+      located.push(...lookups.map((lookup) => ({ entry, lookup })));
     }
     return located;
   }
 
-  /** A file that was only found beside a video has no say about any other. */
+  /** A mapping file that was found beside a video may describe only that video. */
   locateBeside(mapping: MappingContents): Located[] {
     const videos = this.videosBeside(mapping.path);
     return mapping.entries.flatMap((entry): Located[] => {
       const name = fileNameOf(entry.key).normalize();
       const meant = videos.filter(({ path }) => !name || fileNameOf(path).normalize() === name);
-      if (meant.length > 0) return meant.map((video) => ({ entry, finding: certainly(video) }));
+      if (meant.length > 0) return meant.map((video) => ({ entry, lookup: certainly(video) }));
       const reason = 'A file beside a video speaks of that video alone, unless you import it.';
-      return [{ entry, finding: { type: 'none', reason } }];
+      return [{ entry, lookup: { type: 'none', reason } }];
     });
   }
 
   private async find(path: string): Promise<Finding> {
     const inStash = toStashPath(this.paths, path);
-    const finding = this.finder.find(path, [inStash]);
-    if (finding.type !== 'certain' || !finding.byEnding) return finding;
+    const lookup = this.finder.find(path, [inStash]);
+    if (lookup.type !== 'certain' || !lookup.byEnding) return lookup;
     // A new video may share its name with an older one higher up.
     if (
       !this.finder.isInLibrary(inStash) ||
       !(await isAccessible(toLocalPath(this.paths, inStash)))
     )
-      return finding;
-    const { video } = finding;
+      return lookup;
+    const { video } = lookup;
     const reason = `Stash has not scanned the video at this path, and ${video.path} may be another.`;
     return { type: 'uncertain', video, reason };
   }
@@ -123,19 +123,26 @@ const certainly = (video: Video): Finding => ({ type: 'certain', video });
 export const suggestionFor = ({ from, to }: PathMapping): string =>
   `If ${from} is ${to} in Stash, add that under mapping.path_mappings.`;
 
-/** The path mappings that would settle uncertain matches, each with the entries that it would. */
+/**
+ * The path mappings that would make uncertain matches certain, each with the entries that it would
+ * fix.
+ */
 export function suggestionsIn(located: readonly Located[]): (PathMapping & { entries: Entry[] })[] {
-  const doubts = located.flatMap(({ entry, finding }) =>
-    finding.type === 'uncertain' && finding.mapping ? { entry, ...finding.mapping } : [],
+  const uncertain = located.flatMap(({ entry, lookup }) =>
+    lookup.type === 'uncertain' && lookup.mapping ? { entry, ...lookup.mapping } : [],
   );
-  return Array.from(groupBy(doubts, ({ from, to }) => `${from}\0${to}`).values()).flatMap((alike) =>
-    alike
-      .slice(0, 1)
-      .map(({ from, to }) => ({ from, to, entries: alike.map(({ entry }) => entry) })),
+  return Array.from(groupBy(uncertain, ({ from, to }) => `${from}\0${to}`).values()).flatMap(
+    (alike) =>
+      alike
+        .slice(0, 1)
+        .map(({ from, to }) => ({ from, to, entries: alike.map(({ entry }) => entry) })),
   );
 }
 
-/** Why entries have no scene for certain. Those that one path mapping would settle are told once. */
+/**
+ * Warnings for the entries without a certain scene. Those that one path mapping would fix share one
+ * warning.
+ */
 export function problemsIn(located: readonly Located[], subject: string): Problem[] {
   const warning = (entry: Entry | undefined, message: string): Problem => ({
     severity: 'warning',
@@ -143,12 +150,12 @@ export function problemsIn(located: readonly Located[], subject: string): Proble
     line: entry?.line,
     message,
   });
-  const each = located.flatMap(({ entry, finding }) =>
-    finding.type === 'certain' || (finding.type === 'uncertain' && finding.mapping)
+  const each = located.flatMap(({ entry, lookup }) =>
+    lookup.type === 'certain' || (lookup.type === 'uncertain' && lookup.mapping)
       ? []
-      : warning(entry, `${entry.key && `${entry.key}: `}${finding.reason}`),
+      : warning(entry, `${entry.key && `${entry.key}: `}${lookup.reason}`),
   );
-  const settled = suggestionsIn(located).map(({ entries, ...mapping }) => {
+  const fixable = suggestionsIn(located).map(({ entries, ...mapping }) => {
     const doubt = plural(
       entries.length,
       'entry is an uncertain match',
@@ -156,5 +163,5 @@ export function problemsIn(located: readonly Located[], subject: string): Proble
     );
     return warning(entries[0], `${doubt}. ${suggestionFor(mapping)}`);
   });
-  return [...settled, ...each];
+  return [...fixable, ...each];
 }

@@ -40,7 +40,7 @@ export const mapperCommands: Commands<Services<Settings>> = (program, act) => {
     .option('--input_dir <folder>', 'generate from an unpacked export')
     .option('-p, --process <file>', 'process this mapping file')
     .option('-o, --output <file>', 'where to write the mapping')
-    // The old tool wants a value here, and takes any as a yes.
+    // stash_metadata_mapper needs a value here, and treats any value as yes.
     .option('--performer_only [yes]', 'generate the short form')
     .option('--parse_filenames', 'fill entries in from the names of their files')
     .option('--filename_pattern <regex>', 'with the groups studio, title, date or performers')

@@ -42,7 +42,10 @@ export const Opened = z.object({
 });
 export type Opened = z.infer<typeof Opened>;
 
-/** What no common system takes in a name, and a leading dot, which would hide the file. */
+/**
+ * Characters that common file systems refuse in a name, and a leading dot, which would hide the
+ * file.
+ */
 const UNFIT_NAME = /^\.|[\\/:*?"<>|\p{Cc}]/u;
 
 function typeOf(path: string): Place['type'] | undefined {
@@ -102,7 +105,7 @@ export class MappingFiles {
     return this.open(path);
   }
 
-  /** A name that was uploaded before is the same file again, and so keeps its bases. */
+  /** Uploading the same name again replaces the file, so Steward still knows its earlier values. */
   async upload(name: string, bytes: Buffer): Promise<Place> {
     const type = /\.json$/i.test(name) ? 'export' : typeOf(name);
     if (!type || UNFIT_NAME.test(name))

@@ -24,7 +24,7 @@ export interface MappingContents {
   problems: Problem[];
 }
 
-/** With what it takes to edit the file. */
+/** A mapping file's contents, with what is needed to edit it. */
 export interface Mapping extends MappingContents {
   file: TextFile;
   document: YamlDocument;
@@ -55,7 +55,7 @@ export function mappingOf(file: TextFile, document: YamlDocument, dateOrder?: Da
     const faulty = remarks.some((remark) => remark.severity === 'error');
     return { key, line: lineAt(start), fields, performers, faulty };
   });
-  // A fault under an anchor is met once for each alias.
+  // An error under a YAML anchor is found again for each alias, so duplicates are dropped.
   const distinct = uniqueBy(problems, ({ line, message }) => `${line ?? 0} ${message}`);
   return { path: file.path, file, document, entries, problems: distinct };
 }

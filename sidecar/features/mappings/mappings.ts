@@ -43,7 +43,10 @@ export class Mappings {
     return preview(this.context, { ...file, text: text ?? file.text }, dateOrder);
   }
 
-  /** Mapping files need no videos, so a folder that merely has the path of Stash's library will do. */
+  /**
+   * Refuses only a folder that Steward has seen online. Mapping files need no videos, so a folder
+   * that just has the same path as Stash's library is fine.
+   */
   private async refuseOffline(path: string): Promise<void> {
     const { disks } = this.steward;
     const folder = await disks.offlineFolderOf(resolve(path));

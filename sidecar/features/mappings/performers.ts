@@ -18,26 +18,29 @@ export class Performers {
   private readonly scrapedNames = new Map<string, string>();
 
   constructor(private readonly mapping: Mapping) {
-    const sound = mapping.entries.filter((entry) => !entry.faulty);
-    // An alias is its anchor's own node.
+    const valid = mapping.entries.filter((entry) => !entry.faulty);
+    // A YAML alias shares its anchor's node, which must be edited only once.
     this.mentions = uniqueBy(
-      sound.flatMap((entry) => entry.performers),
+      valid.flatMap((entry) => entry.performers),
       ({ node }) => node,
     );
   }
 
-  /** A URL says who is meant; a bare name may be a misread file name, and waits for the import. */
+  /**
+   * Drafts the missing performers that have a URL. A name alone may be a misread file name, so that
+   * is left for the import to propose.
+   */
   async draftMissing(context: SourceContext<Settings>): Promise<Draft[]> {
     const missing: Mention[] = [];
     for (const mention of uniqueBy(this.mentions, ({ ref }) => refKey(ref)))
       if ((await context.resolve('performer', mention.ref)).status === 'missing')
         missing.push(mention);
     const withUrl = missing.filter(({ ref }) => ref.urls);
-    const bare = missing.filter(({ ref }) => !ref.urls);
-    if (bare[0]) {
-      const who = plural(bare.length, 'missing performer has', 'missing performers have');
-      const message = `${who} no URL, such as ${describe(bare[0].ref)}. An import creates them by name.`;
-      this.warn(context, bare[0], message);
+    const withoutUrl = missing.filter(({ ref }) => !ref.urls);
+    if (withoutUrl[0]) {
+      const who = plural(withoutUrl.length, 'missing performer has', 'missing performers have');
+      const message = `${who} no URL, such as ${describe(withoutUrl[0].ref)}. An import creates them by name.`;
+      this.warn(context, withoutUrl[0], message);
     }
 
     const scrapers = await Scrapers.of(context.stash);

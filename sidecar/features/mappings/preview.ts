@@ -45,9 +45,9 @@ export async function preview(
   const located = await (await Locator.of(context)).locate(mapping);
   const problems = [...mapping.problems, ...problemsIn(located, file.path)];
   return {
-    entries: located.map(({ entry: { key, line, fields, faulty }, finding }) => ({
-      ...{ key, line, fields, status: faulty ? 'faulty' : finding.type },
-      ...('video' in finding && { sceneId: finding.video.sceneId, path: finding.video.path }),
+    entries: located.map(({ entry: { key, line, fields, faulty }, lookup }) => ({
+      ...{ key, line, fields, status: faulty ? 'faulty' : lookup.type },
+      ...('video' in lookup && { sceneId: lookup.video.sceneId, path: lookup.video.path }),
     })),
     problems: problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
     suggestions: suggestionsIn(located).map((each) => ({ ...each, entries: each.entries.length })),

@@ -76,7 +76,8 @@ export const routes = {
     output: Exported,
     async handle(steward, options) {
       const service = mappings(steward);
-      // A name of its own, so that an earlier download keeps its bases.
+      // Each export gets a new name, so that it does not replace an earlier one that may have been
+      // imported.
       const name = `export-${now().slice(0, 19).replace(/[T:]/g, '-')}.yaml`;
       const output = options.output ?? (await service.files.uploadPath(name));
       return service.export({ ...options, output });

@@ -1,4 +1,4 @@
-// Mapping files as a source: each entry is one origin's word on one scene.
+// Mapping files as a source. Each entry of a file is a separate origin, and describes one scene.
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import type { Source, SourceContext } from '../../core/source.ts';
@@ -39,16 +39,22 @@ export const source: Source<Settings, Options> = {
   },
 };
 
-/** Apart from `gather`, so that the library's paths are let go before the merging begins. */
+/**
+ * Separate from `gather`, so that the memory for the library's paths is freed before merging
+ * begins.
+ */
 async function statementsOf(
   context: SourceContext<Settings>,
   options: Options,
 ): Promise<Deferred[]> {
   context.progress({ label: 'Reading paths', done: 0 });
-  return new Import(context, options, await Locator.of(context)).run();
+  return new MappingImport(context, options, await Locator.of(context)).run();
 }
 
-/** A key in another Unicode form is the same entry, and keeps its base. */
+/**
+ * The key is normalised, so that an entry keeps its earlier values if only its Unicode form
+ * changes.
+ */
 export const originOf = (path: string, key: string, type: Origin['type'] = 'mapping'): Origin => ({
   type,
   place: path,
@@ -61,8 +67,8 @@ export function problemOf(error: InputError, subject: string): Problem {
     : { severity: 'error', subject, message: error.message };
 }
 
-/** An entry, and the scene that it speaks of. */
-class Addressed implements Deferred {
+/** An entry of a mapping file, and the scene that it describes. */
+class LocatedEntry implements Deferred {
   readonly kind = 'scene';
 
   constructor(
@@ -75,17 +81,17 @@ class Addressed implements Deferred {
 
   statement(): Statement {
     const { kind, entityId, origin, entry, match } = this;
-    const isOwnWord = origin.type === 'mapping';
+    const isUsersOwn = origin.type === 'mapping';
     return {
       ...{ kind, entityId, origin, match, fields: entry.fields },
-      trust: isOwnWord ? 'own-word' : 'suggestion',
-      mode: this.overwrites && isOwnWord ? 'enforce' : undefined,
+      trust: isUsersOwn ? 'own-word' : 'suggestion',
+      mode: this.overwrites && isUsersOwn ? 'enforce' : undefined,
     };
   }
 }
 
-class Import {
-  private readonly statements: Addressed[] = [];
+class MappingImport {
+  private readonly statements: LocatedEntry[] = [];
   /** The files that were read, each with the keys of its faulty entries. */
   private readonly faulty = new Map<string, Set<string>>();
   private readonly dateOrder?: DateOrder;
@@ -106,30 +112,32 @@ class Import {
       context.signal.throwIfAborted();
       context.progress({ label: 'Reading files', done: done++, total: files.size });
       const mapping = await this.read(path, provenance);
-      if (mapping) await this.state(mapping, provenance === 'beside');
+      if (mapping) await this.addStatements(mapping, provenance === 'beside');
     }
-    // First, or an entry whose key was respelt would dispute with its former self.
-    await this.withdrawRest(files);
-    await this.withdrawDeleted();
+    // Withdraw before proposing, or an entry whose key was changed would conflict with its old
+    // version.
+    await this.withdrawRemoved(files);
+    await this.withdrawDeletedFiles();
     return this.statements;
   }
 
   private async files(): Promise<Map<string, Provenance>> {
     const { context, locator, options } = this;
     const { settings } = context;
-    const reach = options.files ? await allowedPathsOf(context) : ANYWHERE;
+    const allowed = options.files ? await allowedPathsOf(context) : ANYWHERE;
     const files = new Map<string, Provenance>();
     if (!options.files && settings.mapping.beside_videos)
       for (const path of await filesBesideVideos(locator, context.signal))
         files.set(path, 'beside');
     for (const given of options.files ?? settings.mapping.files) {
-      const found = await filesAt(given, locator, reach, (problem) => context.report(problem));
+      const found = await filesAt(given, locator, allowed, (problem) => context.report(problem));
       const [first] = found[0] ?? [];
       const isMissing = !first || !(await isAccessible(first));
       if (isMissing && (await context.isOffline(resolve(given), 'error'))) continue;
       for (const [path, how] of found) if (files.get(path) !== 'named') files.set(path, how);
     }
-    // A file that the user once imported by name stays their own word.
+    // A file that the user once imported by name keeps that higher trust, even when it is found
+    // beside a video.
     for (const { place } of context.index.heads({ source: 'mapping', type: 'mapping' }))
       if (files.get(place) === 'beside') files.set(place, 'listed');
     return files;
@@ -147,7 +155,7 @@ class Import {
     }
   }
 
-  private async state(mapping: MappingContents, isBeside: boolean): Promise<void> {
+  private async addStatements(mapping: MappingContents, isBeside: boolean): Promise<void> {
     const { context, locator } = this;
     const { path } = mapping;
     const located = isBeside ? locator.locateBeside(mapping) : await locator.locate(mapping);
@@ -158,17 +166,22 @@ class Import {
     context.count('files');
     context.count('entries', mapping.entries.length);
 
-    for (const { entry, finding } of located) {
-      context.count(entry.faulty ? 'faulty' : COUNTS[finding.type]);
-      if (entry.faulty || !('video' in finding)) continue;
+    for (const { entry, lookup } of located) {
+      context.count(entry.faulty ? 'faulty' : COUNTS[lookup.type]);
+      if (entry.faulty || !('video' in lookup)) continue;
       const origin = originOf(path, entry.key, isBeside ? 'nfo' : 'mapping');
-      const [match, overwrites] = [matchOf(finding, origin), this.options.overwrite ?? false];
-      this.statements.push(new Addressed(finding.video.sceneId, origin, entry, match, overwrites));
+      const [match, overwrites] = [matchOf(lookup, origin), this.options.overwrite ?? false];
+      this.statements.push(
+        new LocatedEntry(lookup.video.sceneId, origin, entry, match, overwrites),
+      );
     }
   }
 
-  /** Entries and files that have gone. A faulty entry stands as it was until it is mended. */
-  private async withdrawRest(files: ReadonlyMap<string, Provenance>): Promise<void> {
+  /**
+   * Withdraws the entries and files that are gone. An entry with an error keeps its last valid
+   * values until it is fixed.
+   */
+  private async withdrawRemoved(files: ReadonlyMap<string, Provenance>): Promise<void> {
     const { context, options } = this;
     const byScene = groupBy(this.statements, ({ entityId }) => entityId);
     const isStated = (entityId: string, { type, place, id }: Origin): boolean =>
@@ -181,8 +194,10 @@ class Import {
         const faulty = this.faulty.get(place);
         if (faulty)
           return !faulty.has(originId) && !isStated(entityId, { type, place, id: originId });
-        const wasSought = type === 'nfo' && !options.files;
-        return !files.has(place) && (wasSought || searched.some((each) => isWithin(each, place)));
+        const wasSearchedFor = type === 'nfo' && !options.files;
+        return (
+          !files.has(place) && (wasSearchedFor || searched.some((each) => isWithin(each, place)))
+        );
       }),
     );
     const ids: number[] = [];
@@ -192,8 +207,11 @@ class Import {
     if (ids.length > 0) await context.withdraw(context.claims({ ids }));
   }
 
-  /** A file that was imported once and deleted stops outranking other sources, once it is reviewed. */
-  private async withdrawDeleted(): Promise<void> {
+  /**
+   * Withdraws a deleted file once it has no open proposals, so that it stops overriding other
+   * sources.
+   */
+  private async withdrawDeletedFiles(): Promise<void> {
     const { context } = this;
     const query = { source: 'mapping', type: 'mapping' } as const;
     for (const place of new Set(context.index.heads(query).map((head) => head.place))) {
@@ -215,9 +233,9 @@ const COUNTS = {
   none: 'unmatched',
 };
 
-function matchOf(finding: Finding, { place, id }: Origin): Match | undefined {
-  if (finding.type !== 'uncertain') return undefined;
-  const texts = [finding.reason, ...(finding.mapping ? [suggestionFor(finding.mapping)] : [])];
+function matchOf(lookup: Finding, { place, id }: Origin): Match | undefined {
+  if (lookup.type !== 'uncertain') return undefined;
+  const texts = [lookup.reason, ...(lookup.mapping ? [suggestionFor(lookup.mapping)] : [])];
   const reasons = texts.map((text) => ({ text, weight: 0 }));
   return { certain: false, contest: `mapping ${place} ${id}`, reasons };
 }

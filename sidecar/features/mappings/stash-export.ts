@@ -24,7 +24,7 @@ const SceneFile = z.object({ files: z.array(z.string()).nullish() });
 /** Before v0.17, one index named every scene's video. */
 const OldIndex = z.object({ scenes: z.array(z.object({ path: z.string().nullish() })).nullable() });
 
-/** Those of a folder's files that make it an unpacked export. */
+/** The files in a folder that belong to an unpacked export. */
 export const exportedScenes = (folder: string, files: readonly string[]): string[] =>
   files.filter(
     (path) =>
@@ -44,7 +44,7 @@ export async function pathsInZip(path: string): Promise<string[]> {
   try {
     zip = await yauzl.openPromise(path, { autoClose: false });
     for await (const entry of scenesIn(zip, path)) {
-      // yauzl holds every entry to the size that it states.
+      // The stated size can be trusted, because yauzl fails on an entry that is larger.
       const bytes = await buffer(await zip.openReadStreamPromise(entry));
       found.push(pathsIn(bytes, `${entry.fileName} in ${path}`, OLD_INDEX.test(entry.fileName)));
     }
@@ -58,7 +58,7 @@ export async function pathsInZip(path: string): Promise<string[]> {
   throw new InputError(`${path} has no scenes. In Stash, select scenes and choose Export.`);
 }
 
-/** Each is held against the limits before it is unpacked. */
+/** Each entry is checked against the limits before it is unpacked. */
 async function* scenesIn(zip: yauzl.ZipFile, path: string): AsyncGenerator<yauzl.Entry> {
   const fail = (cause: string): never => {
     throw new InputError(`${path} ${cause}. ${UNPACK_IT}`);

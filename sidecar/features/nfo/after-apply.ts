@@ -16,9 +16,9 @@ import type { Settings } from './settings.ts';
 const OPTIONS = { changed: true, apply: true };
 /** How long the journal must have been quiet, in milliseconds. */
 const QUIET = 1000;
-/** In one filter. The scenes that it finds come in pages. */
+/** How many ids go into one scene filter. The scenes that it finds come in pages. */
 const IDS_PER_FILTER = 100;
-/** Between looks at the offline folders that scenes wait for, in milliseconds. */
+/** How often to check the offline folders that scenes wait for, in milliseconds. */
 const OFFLINE_POLL = 10_000;
 
 /** The ids of the scenes that are still to be exported, by the offline folder that they wait for. */
@@ -37,34 +37,35 @@ const SHOWN_IN: Partial<Record<Kind, (ids: string[]) => Where['scene']>> = {
   group: (ids) => ({ groups: any(ids) }),
 };
 
-/** For `serve`. */
+/** Queues an export whenever Steward has edited something. It runs during `steward serve`. */
 export async function exportAfterApplies(
   steward: Services<Settings>,
   signal: AbortSignal,
 ): Promise<void> {
   const { journal } = steward.store;
   if (!steward.settings.nfo.export.after_apply) return;
-  let [seen, answered, lookedAt] = [journal.newestStepId(), -1, 0];
+  let [seen, handled, checkedAt] = [journal.newestStepId(), -1, 0];
   let returned = '';
   startAt(steward, seen);
   while (!signal.aborted) {
     const newest = journal.newestStepId();
-    if (newest === seen && newest !== answered && editsUnderWay(steward).length === 0) {
-      answered = newest;
+    if (newest === seen && newest !== handled && editsUnderWay(steward).length === 0) {
+      handled = newest;
       if (isDue(steward)) steward.runs.enqueue('nfo-export', OPTIONS, 'event');
     }
-    if (Date.now() - lookedAt >= OFFLINE_POLL) {
+    if (Date.now() - checkedAt >= OFFLINE_POLL) {
       const folders = (await returnedFolders(steward)).join('\n');
-      // Once for each return, so that a run that fails is not started over and over.
+      // Only once each time a folder comes back, so that a failing run is not started over and
+      // over.
       if (folders && folders !== returned) steward.runs.enqueue('nfo-export', OPTIONS, 'event');
-      [returned, lookedAt] = [folders, Date.now()];
+      [returned, checkedAt] = [folders, Date.now()];
     }
     seen = newest;
     await pause(QUIET, signal);
   }
 }
 
-/** For a command that is ending, which found the journal at `since`. */
+/** Exports at the end of a command. `since` is the journal's newest step when the command began. */
 export async function exportAfterCommand(
   steward: Services<Settings>,
   since: number,
@@ -77,8 +78,8 @@ export async function exportAfterCommand(
 }
 
 /**
- * The scenes that show what Steward has edited, and those whose disk is back. With `advances`, each
- * edit counts once.
+ * The scenes that Steward's edits affect, and those whose folder is back online. With `advances`,
+ * the position in the journal is saved, so that each edit is exported once.
  */
 export function changedScenes(steward: Services<Settings>, advances: boolean): ChangedScenes {
   const { stash, store } = steward;
@@ -124,7 +125,9 @@ async function returnedFolders(steward: Services<Settings>): Promise<string[]> {
 const waitingOf = (steward: Services<Settings>): z.infer<typeof Waiting> =>
   Waiting.parse(memoryOf(steward).get('waiting'));
 
-/** The ids of their steps. A step on a file is no edit, and may be waiting for its disk. */
+/**
+ * The step ids of unfinished edits. Steps on files do not count, as they may be waiting for a disk.
+ */
 const editsUnderWay = ({ store }: Services<Settings>): number[] =>
   store.journal.unfinished().flatMap(({ id, step }) => (isFileStep(step) ? [] : id));
 

@@ -1,4 +1,5 @@
-// An id in an NFO file may be deleted or mistaken, so it links only where identification agrees.
+// An id in an NFO file may be deleted or wrong, so it becomes a link only if identification
+// confirms it.
 import type { SourceContext } from '../../core/source.ts';
 import { zip } from '../../model/collections.ts';
 import { sameEndpoint } from '../../model/compare.ts';
@@ -9,7 +10,10 @@ import { has } from '../../shared/matching/reasons.ts';
 import { endpointsOf, evidenceOf, isLinkedOn } from '../../shared/matching/scenes.ts';
 import type { Settings } from './settings.ts';
 
-/** A merged scene's id gives way to its successor's. One in doubt is left out, and reported. */
+/**
+ * The id of a merged scene is replaced by its successor's. An unconfirmed id is left out, and
+ * reported.
+ */
 export async function checkLinks(
   context: SourceContext<Settings>,
   scenes: Entity[],
@@ -20,7 +24,8 @@ export async function checkLinks(
   const cases = statements.flatMap((statement) => {
     const scene = scenes.find(({ id }) => id === statement.entityId);
     if (!scene) return [];
-    // Beside a link that the scene has, an id is either the same or a conflict.
+    // If the scene is linked on that Stash-Box already, the id needs no check: it is the same, or a
+    // conflict.
     const links = linksOf(statement.fields).filter(({ endpoint }) => isLinkedOn(scene, endpoint));
     return [{ scene, statement, links }];
   });
@@ -30,11 +35,11 @@ export async function checkLinks(
         !isLinkedOn(scene, box.endpoint) &&
         linksOf(statement.fields).some(({ endpoint }) => sameEndpoint(endpoint, box.endpoint)),
     );
-    const findings = await new Identifier([box], context.settings.identify).identify(
+    const results = await new Identifier([box], context.settings.identify).identify(
       open.map(({ scene, statement }) => evidenceOf(context, libraries, scene, statement.fields)),
       context.signal,
     );
-    for (const [{ statement, links }, { outcome, matches, why }] of zip(open, findings)) {
+    for (const [{ statement, links }, { outcome, matches, why }] of zip(open, results)) {
       const match = matches.find(({ reasons }) => outcome === 'certain' && has(reasons, 'id'));
       if (match) links.push(match.link);
       else {

@@ -1,4 +1,5 @@
-// A file that Steward exported has what was exported as its base, so only later edits are proposed.
+// For a file that Steward exported, the exported text is the earlier value, so only later edits are
+// proposed.
 import { union } from '../../model/compare.ts';
 import { sameInstant } from '../../model/dates.ts';
 import { linksOf, type Entity } from '../../model/entity.ts';
@@ -8,7 +9,7 @@ import { parseNfo, type Nfo } from '../../shared/nfo-files/parser.ts';
 import type { NfoSettings } from '../../shared/nfo-files/settings.ts';
 import type { Exports } from '../../store/exports.ts';
 
-/** The file as it was exported, if that was from this scene. To another it is a file like any other. */
+/** The file as it was exported. Undefined if it was not exported from this scene. */
 export function originalOf(
   exports: Exports,
   scene: Entity,
@@ -19,12 +20,15 @@ export function originalOf(
   if (!exported) return undefined;
   const isItsOwn = exported.scene
     ? exported.scene.id === scene.id && sameInstant(exported.scene.createdAt, scene.createdAt)
-    : // It was written for a match, which the scene has been given if it is linked.
+    : // It was written before the scene existed. If the scene is linked, it has got the same match.
       linksOf(scene.fields).length > 0;
   return isItsOwn ? parseNfo(Buffer.from(exported.text), settings) : undefined;
 }
 
-/** Kodi and Jellyfin keep one set of several when they save the file, which is no removal. */
+/**
+ * Kodi and Jellyfin keep only one set when they save the file, so a missing set does not count as
+ * removed.
+ */
 export function withSetsOf(original: Nfo, nfo: Nfo): Nfo {
   const groups = union(fieldOf('scene', 'groups'), original.fields.groups, nfo.fields.groups);
   return { ...nfo, fields: stated({ ...nfo.fields, groups }) };

@@ -16,7 +16,9 @@ export const finder: Finder<Settings> = {
   checkLinks,
 };
 
-/** Many a sidecar has no access to the videos. That is worth one warning, not a failure for each. */
+/**
+ * Steward often has no access to the videos. That gets one warning, not a failure for each scene.
+ */
 function whyUnusable(
   { settings }: SourceContext<Settings>,
   libraries: string[],
@@ -30,7 +32,7 @@ async function find(
   scenes: Entity[],
   onFailure?: OnFailure,
 ): Promise<Statement[]> {
-  // Identification works from Stash alone, so a library that is out of reach does not fail it.
+  // Identification needs only Stash, so a library folder that cannot be read is just a warning.
   const reader = await NfoReader.open(context, 'warning');
   const statements: Statement[] = [];
   for (const scene of scenes) {

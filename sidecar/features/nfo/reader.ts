@@ -25,7 +25,10 @@ import { XmlError } from '../../shared/nfo-files/xml.ts';
 import { originalOf, withSetsOf } from './exported.ts';
 import type { Settings } from './settings.ts';
 
-/** Neither a file that `failed` nor a folder that is `unseen`, or offline, means that there is `none`. */
+/**
+ * `none`: there is no NFO file. That is not known if reading `failed`, or if the folder is missing
+ * or offline (`unseen`).
+ */
 export type Reading = Statement | 'none' | 'failed' | 'unseen';
 
 const MOST_FOLDERS = 200;
@@ -46,7 +49,7 @@ export class NfoReader {
     context: SourceContext<Settings>,
     severity: Problem['severity'],
   ): Promise<NfoReader> {
-    // Having no endpoint is worth no warning here: only ids need one.
+    // Having no Stash-Box needs no warning here: only the ids in a file need one.
     return new NfoReader(
       context,
       await endpointsOf({ ...context, report: () => undefined }),
@@ -54,7 +57,7 @@ export class NfoReader {
     );
   }
 
-  /** Of a scene with several files, the first that has an NFO file speaks. */
+  /** If a scene has several videos, the first that has an NFO file is used. */
   async read(scene: Entity): Promise<Reading> {
     this.context.signal.throwIfAborted();
     await giveWay();
@@ -74,7 +77,7 @@ export class NfoReader {
     return 'none';
   }
 
-  /** Once for all, since it is usually the whole library that is missing. */
+  /** One report for all missing folders, since usually the whole library is missing. */
   reportUnseen(): void {
     const [first] = this.unseen;
     if (first === undefined) return;
@@ -112,7 +115,10 @@ export class NfoReader {
     return this.toStatement(scene, video, file, nfo, cover);
   }
 
-  /** Each export is an origin of its own, as it has a base of its own. Its artwork is not read. */
+  /**
+   * What was edited in a file since Steward exported it. Each export is a separate origin, since it
+   * has its own earlier values. Its artwork is not read.
+   */
   private editsOf(
     scene: Entity,
     video: VideoFile,
@@ -141,7 +147,7 @@ export class NfoReader {
       ...compareLinks(linksOf(scene.fields), links),
     ];
     const origin = { type: 'nfo', place: file.path, id: '' } as const;
-    // A bare year agrees with any day of it.
+    // A year alone agrees with any date in that year.
     const year = textOf(nfo.fields.date);
     const date =
       year.length === 4 && textOf(scene.fields.date).startsWith(`${year}-`) ? undefined : year;

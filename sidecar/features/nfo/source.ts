@@ -45,7 +45,7 @@ async function importBatch(
 ): Promise<void> {
   const readings = new Map<string, Reading>();
   for (const scene of scenes) readings.set(scene.id, await reader.read(scene));
-  // A file that was deleted or renamed takes its proposal with it. One that is broken does not.
+  // The proposal of a deleted or renamed file is withdrawn. That of a broken file stays.
   const gone = context
     .claims({ kind: 'scene', type: 'nfo', entityIds: [...readings.keys()] })
     .filter(({ origin }) => /\.nfo$/i.test(origin.place))

@@ -15,7 +15,9 @@ const SERVICES: { [Name in ServiceName]: () => Promise<{ send: Provider<Name> }>
 export interface Channel {
   /** As in `discord.home`. */
   id: string;
-  /** As much of a digest as this channel wants, and may know. */
+  /**
+   * Reduces a digest to the events that this channel wants, without titles unless it may have them.
+   */
   share(digest: Digest): Digest;
   send(digest: Digest, signal: AbortSignal): Promise<void>;
 }
@@ -39,7 +41,7 @@ function channelOf<Name extends ServiceName>(
       ...digest,
       events: digest.events
         .filter(({ event }) => events.includes(event))
-        .map((happening) => (titles ? happening : { ...happening, titles: [] })),
+        .map((event) => (titles ? event : { ...event, titles: [] })),
     }),
     send: async (digest, signal) => (await SERVICES[service]()).send(settings, digest, signal),
   };

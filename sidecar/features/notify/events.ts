@@ -1,4 +1,4 @@
-// What there is to tell of a run.
+// The events to notify about when a run ends.
 import { plural, uniqueBy } from '../../model/collections.ts';
 import type { Outcome } from '../../model/history.ts';
 import { MOST_TITLES, type DigestEvent, type NotificationEvent } from '../../model/notification.ts';
@@ -9,9 +9,9 @@ interface RunSummary extends RunNotifications {
   run: Run;
   /** What it wrote. */
   outcomes: readonly Outcome[];
-  /** The proposals that it brought up, as against those that it only met again. */
+  /** The proposals that are new in this run, without those that it only found again. */
   fresh: { total: number; items: string[] };
-  /** By the name of a count. */
+  /** The titles behind each count, by the count's name. */
   titles: Partial<Record<string, string[]>>;
   /** The server whose failure ended it. */
   outage?: string;

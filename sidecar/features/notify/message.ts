@@ -3,7 +3,7 @@ import type { Digest, DigestEvent } from '../../model/notification.ts';
 const LONGEST_LINE = 200;
 const TEST = 'This is a test. The channel works.';
 
-/** How a service takes text: as what it must be written, and how much of that fits. */
+/** How text must be escaped for a service, and how long it may be. */
 interface TextRules {
   escape?: (line: string) => string;
   limit?: number;
@@ -11,7 +11,10 @@ interface TextRules {
   sizeOf?: (text: string) => number;
 }
 
-/** A title can neither start a line of its own nor turn the text around it backwards. */
+/**
+ * Removes line breaks and right-to-left marks, so that a title cannot disturb the rest of the
+ * message.
+ */
 function oneLine(text: string, longest = LONGEST_LINE): string {
   const flat = text.replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\s]+/gu, ' ').trim();
   const letters = Array.from(flat);
@@ -40,7 +43,7 @@ export function bodyOf({ run, events }: Digest, rules: TextRules = {}): string {
   };
   for (let most = Math.max(0, ...events.map(({ titles }) => titles.length)); ; most -= 1) {
     const body = events
-      .flatMap((happening) => linesOf(happening, most))
+      .flatMap((event) => linesOf(event, most))
       .map(escape)
       .join('\n');
     if (most === 0 || sizeOf(body) <= limit) return body;

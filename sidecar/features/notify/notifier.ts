@@ -6,16 +6,22 @@ import type { Page, Paging } from '../../store/database.ts';
 import { Sender, type SenderOptions } from './sender.ts';
 
 const POLL = 1000;
-const ERRAND_POLL = 50;
-/** A command waits for a retry that is due this soon, and for so long in all. `serve` does the rest. */
+const COMMAND_POLL = 50;
+/**
+ * A command waits for a retry that is due within `SOON`, and for `LONGEST_WAIT_ON_CLOSE` in all.
+ * `serve` sends the rest later.
+ */
 const SOON = 3000;
-const LONGEST_GRACE = 10_000;
+const LONGEST_WAIT_ON_CLOSE = 10_000;
 
-/** Tells the channels of runs. A digest is stored before it is sent, so it outlives the process. */
+/**
+ * Notifies the channels of runs. A digest is stored before it is sent, so it is not lost if the
+ * process ends.
+ */
 export class Notifier {
   private readonly sender: Sender;
   private readonly closing = new AbortController();
-  private errands = Promise.resolve();
+  private sending = Promise.resolve();
   private isServing = false;
 
   constructor(private readonly options: SenderOptions) {
@@ -30,24 +36,24 @@ export class Notifier {
     return this.options.store.deliveries.list(paging);
   }
 
-  /** Returns at once, and never throws: a run does not fail for want of telling. */
+  /** Returns at once, and never throws: a failed notification must not fail a run. */
   announce(digestOf: () => Digest): void {
     try {
       const channels = this.options.channels();
       if (channels.length === 0) return;
       const whole = digestOf();
       const wanted = channels
-        .map((channel) => untried(channel.id, channel.share(whole)))
+        .map((channel) => newDelivery(channel.id, channel.share(whole)))
         .filter(({ digest }) => digest.events.length > 0);
       for (const delivery of wanted) this.options.store.deliveries.add(delivery);
       if (!this.isServing)
-        this.errands = this.errands.then(() => this.sendSoon()).catch(this.complain);
+        this.sending = this.sending.then(() => this.sendSoon()).catch(this.logError);
     } catch (error) {
-      this.complain(error);
+      this.logError(error);
     }
   }
 
-  /** One attempt, whose outcome is the answer. */
+  /** Sends a test once, without retries, and returns how it went. */
   async test(id: string, instance?: string): Promise<Delivery> {
     const known = this.channels();
     if (!known.includes(id)) {
@@ -55,7 +61,7 @@ export class Notifier {
       throw new NotFoundError(`There is no channel called "${id}". ${advice}`);
     }
     const digest = { instance: instance ?? null, label: 'Test', run: null, events: [] };
-    const tried = await this.sender.attempt(untried(id, digest), this.closing.signal);
+    const tried = await this.sender.attempt(newDelivery(id, digest), this.closing.signal);
     const state = tried.state === 'sent' ? 'sent' : 'failed';
     return this.options.store.deliveries.add({ ...tried, state, nextAttemptAt: null });
   }
@@ -74,8 +80,8 @@ export class Notifier {
   }
 
   async close(): Promise<void> {
-    const timer = setTimeout(() => this.closing.abort(), LONGEST_GRACE);
-    await this.errands;
+    const timer = setTimeout(() => this.closing.abort(), LONGEST_WAIT_ON_CLOSE);
+    await this.sending;
     clearTimeout(timer);
     this.closing.abort();
   }
@@ -85,18 +91,18 @@ export class Notifier {
     const { deliveries } = this.options.store;
     while (!signal.aborted && deliveries.dueBy(new Date(Date.now() + SOON)).length > 0) {
       this.sender.dispatch(signal);
-      await pause(ERRAND_POLL, signal);
+      await pause(COMMAND_POLL, signal);
     }
     await this.sender.idle();
   }
 
-  private readonly complain = (error: unknown): void =>
+  private readonly logError = (error: unknown): void =>
     this.options.log.error({ err: error }, 'Notifying met a fault.');
 }
 
 export const NO_CHANNEL = 'Add a channel under Settings > Notifications, or in steward.yml.';
 
-const untried = (channel: string, digest: Digest): Omit<Delivery, 'id'> => ({
+const newDelivery = (channel: string, digest: Digest): Omit<Delivery, 'id'> => ({
   channel,
   digest,
   state: 'pending',

@@ -9,13 +9,13 @@ interface Request {
   body: unknown;
   signal: AbortSignal;
   token?: string;
-  /** Apart from the token and the address. */
+  /** Other secrets to hide in errors, besides the token and the address. */
   secrets?: string[];
 }
 
-/** Parts of an address that are shorter are words such as `api`, and no secret. */
+/** Shorter parts of an address are ordinary words such as `api`, and need not be hidden. */
 const SHORTEST_SECRET = 6;
-/** In megabytes. Of a larger one, only the status counts. */
+/** In megabytes. If a reply is larger, only its status is used. */
 const LARGEST_REPLY = 1;
 
 /** Discord and Telegram say in the body how many seconds to wait. */

@@ -26,7 +26,7 @@ export function required<Value>(value: Value | undefined, setting: string): Valu
   throw new DeliveryError(message, { isFinal: true });
 }
 
-/** A server's own words may repeat what it was sent. */
+/** Hides secrets in a server's reply, which may repeat what it was sent. */
 export function censored(text: string, secrets: readonly string[]): string {
   return secrets
     .filter(Boolean)

@@ -22,9 +22,12 @@ export interface SenderOptions {
 
 type Attempt = Omit<Delivery, 'id'>;
 
-/** Sends what is due. A channel is served by one process at a time, and never waits for another. */
+/**
+ * Sends the deliveries that are due. Only one process sends to a channel at a time, and a slow
+ * channel does not delay the others.
+ */
 export class Sender {
-  private readonly rounds = new Set<Promise<void>>();
+  private readonly tasks = new Set<Promise<void>>();
 
   constructor(private readonly options: SenderOptions) {}
 
@@ -33,18 +36,18 @@ export class Sender {
     for (const id of new Set(store.deliveries.dueBy(new Date()).map(({ channel }) => channel))) {
       const release = store.locks.tryAcquire(`notify-${id}`);
       if (!release) continue;
-      const round = this.serve(id, signal)
+      const task = this.sendDue(id, signal)
         .catch((error: unknown) => log.error({ err: error }, 'Notifying met a fault.'))
         .finally(() => {
           release();
-          this.rounds.delete(round);
+          this.tasks.delete(task);
         });
-      this.rounds.add(round);
+      this.tasks.add(task);
     }
   }
 
   async idle(): Promise<void> {
-    await Promise.all(this.rounds);
+    await Promise.all(this.tasks);
   }
 
   /** Tries once, and says how the delivery stands after that. */
@@ -66,9 +69,9 @@ export class Sender {
     }
   }
 
-  private async serve(id: string, signal: AbortSignal): Promise<void> {
+  private async sendDue(id: string, signal: AbortSignal): Promise<void> {
     const { store, log } = this.options;
-    // Read again with the lock in hand: another process may have sent some meanwhile.
+    // Read again now that the lock is held: another process may have sent some meanwhile.
     for (const due of store.deliveries.dueBy(new Date()).filter(({ channel }) => channel === id)) {
       if (signal.aborted) return;
       const delivery = { ...(await this.attempt(due, signal)), id: due.id };

@@ -25,7 +25,7 @@ export const commands: Commands = (program, act) => {
       act(async (shell, flags: SceneFlags) => {
         const { placementsInWords } = await import('./output.ts');
         const options = runOptionsOf(shell, flags);
-        // The plan gives each file's problem, so none is reported beside it.
+        // The printed plan shows each file's problem, so problems are not reported separately.
         const monitor = { ...shell.monitor, report: undefined };
         const { run, details = [] } = await shell.runUnprinted('organize', options, monitor);
         const files = details as Placement[];

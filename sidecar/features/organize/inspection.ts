@@ -1,4 +1,4 @@
-// What would stop a video on its way, found out before anything moves.
+// Checks that each video can be moved, before anything moves.
 import fs from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { refuseOffline, type OfflineLookup } from '../../changes/library/offline.ts';
@@ -24,33 +24,34 @@ export class Inspection {
     this.isInLibrary = withinAnyOf(libraryFolders);
   }
 
-  /** Throws for a video that cannot get from its place into that folder. */
+  /** Throws if the video cannot be moved, linked or copied into that folder. */
   async check(from: string, folder: string): Promise<void> {
     const video = await statOf(from);
     if (!video) throw new DiskError(`Steward cannot see this file. ${HOW_TO_SEE}`);
     if (!video.isFile()) throw new DiskError('It is a symbolic link, and those are not moved.');
     await this.checkSource(dirname(from));
-    const { reached, device } = await this.checkTarget(folder);
-    const crosses = device !== video.dev;
-    if (crosses && this.mode === 'link')
+    const { existing, device } = await this.checkTarget(folder);
+    const crossesFileSystems = device !== video.dev;
+    if (crossesFileSystems && this.mode === 'link')
       throw new DiskError('A hard link cannot lead to another file system. Copy instead.');
-    if (crosses || this.mode === 'copy') await this.reserve(reached, device, video.size);
+    if (crossesFileSystems || this.mode === 'copy')
+      await this.reserve(existing, device, video.size);
   }
 
-  private readonly checkSource = remembering(async (folder) => {
+  private readonly checkSource = cachedByFolder(async (folder) => {
     await this.checkWithinLibrary(folder);
     if (this.mode === 'move') await checkWritable(folder);
   });
 
-  private readonly checkTarget = remembering(async (folder) => {
+  private readonly checkTarget = cachedByFolder(async (folder) => {
     await refuseOffline(this.disks, folder);
     await this.checkWithinLibrary(folder);
-    const reached = await nearestFolder(folder);
-    const target = await fs.stat(reached);
+    const existing = await nearestFolder(folder);
+    const target = await fs.stat(existing);
     if (!target.isDirectory())
-      throw new DiskError(`The file ${reached} is in the way of its folder.`);
-    await checkWritable(reached);
-    return { reached, device: target.dev };
+      throw new DiskError(`The file ${existing} is in the way of its folder.`);
+    await checkWritable(existing);
+    return { existing, device: target.dev };
   });
 
   private async checkWithinLibrary(folder: string): Promise<void> {
@@ -74,8 +75,10 @@ export class Inspection {
   }
 }
 
-/** Many videos share a folder, and nothing moves while a plan is made. */
-function remembering<Answer>(ask: (folder: string) => Answer): (folder: string) => Answer {
+/**
+ * Caches an answer by folder. Many videos share a folder, and nothing moves while a plan is made.
+ */
+function cachedByFolder<Answer>(ask: (folder: string) => Answer): (folder: string) => Answer {
   const answers = new Map<string, Answer>();
   return (folder) => {
     if (answers.size >= MOST_REMEMBERED) answers.clear();

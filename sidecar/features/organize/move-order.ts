@@ -1,27 +1,28 @@
-// Gives each video a place of its own, and puts the moves in an order in which each finds it free.
+// Gives each video its own path, and orders the moves so that each target is free when its turn
+// comes.
 import type { Folders } from '../../lib/disk/folders.ts';
 import { stemOf } from '../../lib/disk/paths.ts';
 import { statOf } from '../../lib/disk/reading.ts';
 import { oshashOfFile } from '../../lib/media/oshash.ts';
 import { obstaclesAt, placeKey, placeOf, type Applicant } from '../../shared/filing/places.ts';
 
-/** Two videos that swap names need three of these. */
+/** One move of one video. Two videos that swap names need three moves. */
 export interface Hop<Video> {
   video: Video;
   from: string;
   to: string;
 }
 
-/** The disk as it will be, once the hops so far are made. */
+/** Tracks how the disk will look once the moves planned so far are made. */
 export class MoveOrder<Video extends Applicant> {
   readonly hops: Hop<Video>[] = [];
   /** Where each video, or its copy, ends up. */
   readonly places = new Map<Video, string>();
-  /** Whose file each path is; null once it has been vacated. */
+  /** The video that each path belongs to, or null once it has moved away. */
   private readonly owners = new Map<string, Video | null>();
-  private readonly seeking = new Set<Video>();
-  private readonly asideAt = new Map<Video, string>();
-  private readonly claimed = new Set<string>();
+  private readonly inProgress = new Set<Video>();
+  private readonly temporaryPlaces = new Map<Video, string>();
+  private readonly reserved = new Set<string>();
   private readonly lastNumbers = new Map<string, number>();
 
   constructor(
@@ -31,30 +32,30 @@ export class MoveOrder<Video extends Applicant> {
     for (const video of videos) for (const path of filesOf(video)) this.owners.set(path, video);
   }
 
-  /** Whoever is in its way, and has to move too, moves first. */
+  /** Plans a move. Any video that is in the way, and has to move too, moves first. */
   async move(video: Video): Promise<void> {
     if (this.places.has(video)) return;
     const plain = placeOf(video, 1);
-    this.seeking.add(video);
+    this.inProgress.add(video);
     for (const path of await this.obstacles(video, plain)) {
       const owner = this.owners.get(path);
       if (!owner) continue;
-      if (!this.seeking.has(owner)) await this.move(owner);
-      else this.asideAt.set(owner, this.hop(owner, await this.numberedPlace(owner)));
+      if (!this.inProgress.has(owner)) await this.move(owner);
+      else this.temporaryPlaces.set(owner, this.addMove(owner, await this.numberedPlace(owner)));
     }
-    this.seeking.delete(video);
+    this.inProgress.delete(video);
     const place = (await this.isFree(video, plain)) ? plain : await this.fallbackOf(video);
-    this.places.set(video, this.hop(video, place));
+    this.places.set(video, this.addMove(video, place));
   }
 
-  /** A copy that an earlier run made is known by its content. */
+  /** Plans a copy, unless an earlier run made one. That is recognised by its content. */
   async copy(video: Video): Promise<void> {
     for (let number = 1; ; number += 1) {
       const to = placeOf(video, number);
       const isMade = await isCopyOf(video.from, to);
       if (!isMade && !(await this.isFree(video, to))) continue;
       if (!isMade) this.hops.push({ video, from: video.from, to });
-      this.claimed.add(placeKey(to));
+      this.reserved.add(placeKey(to));
       this.places.set(video, to);
       return;
     }
@@ -64,7 +65,7 @@ export class MoveOrder<Video extends Applicant> {
   private async fallbackOf(video: Video): Promise<string> {
     const number = Number(/ \((\d{1,6})\)$/.exec(stemOf(video.from))?.[1] ?? 0);
     const own = number > 1 && placeOf(video, number) === video.from ? video.from : undefined;
-    return this.asideAt.get(video) ?? own ?? this.numberedPlace(video);
+    return this.temporaryPlaces.get(video) ?? own ?? this.numberedPlace(video);
   }
 
   private async numberedPlace(video: Video): Promise<string> {
@@ -77,19 +78,19 @@ export class MoveOrder<Video extends Applicant> {
     }
   }
 
-  private hop(video: Video, to: string): string {
-    const from = this.asideAt.get(video) ?? video.from;
+  private addMove(video: Video, to: string): string {
+    const from = this.temporaryPlaces.get(video) ?? video.from;
     if (from !== to) {
       this.hops.push({ video, from, to });
       for (const path of filesOf(video)) this.owners.set(path, null);
-      if (from !== video.from) this.claimed.delete(placeKey(from));
+      if (from !== video.from) this.reserved.delete(placeKey(from));
     }
-    this.claimed.add(placeKey(to));
+    this.reserved.add(placeKey(to));
     return to;
   }
 
   private async isFree(video: Video, place: string): Promise<boolean> {
-    if (this.claimed.has(placeKey(place))) return false;
+    if (this.reserved.has(placeKey(place))) return false;
     return place === video.from || (await this.obstacles(video, place)).length === 0;
   }
 
@@ -99,7 +100,10 @@ export class MoveOrder<Video extends Applicant> {
   }
 }
 
-/** A companion that two videos share stays until the last has gone, so it is nobody's to clear. */
+/**
+ * A companion file that two videos share stays until both have moved, so it belongs to neither
+ * here.
+ */
 const filesOf = ({ from, companions }: Applicant): string[] => [
   from,
   ...companions.filter(({ isShared }) => !isShared).map(({ path }) => path),

@@ -21,7 +21,10 @@ export interface LibraryVideo {
 export class Naming {
   private readonly templates = new Map<string, PathTemplate>();
 
-  /** `firstNames` keeps what videos were called at first, or a name made of that would grow each run. */
+  /**
+   * `firstNames` keeps each video's original name. Without it, a template that uses the file's name
+   * would make it longer on each run.
+   */
   constructor(
     private readonly settings: OrganizeSettings,
     private readonly firstNames: Memory,
@@ -34,7 +37,7 @@ export class Naming {
     );
   }
 
-  /** Or else why it has none. */
+  /** The name that a video should have, or a sentence that says why it has none. */
   nameOf(video: LibraryVideo): { root: string; wanted: WantedName } | string {
     const { settings } = this;
     const rule = settings.rules.find((each) => fits(each, video));
@@ -46,7 +49,7 @@ export class Naming {
     return { root: rule?.destination || settings.destination || video.root, wanted };
   }
 
-  /** Call it before the move, so that no crash comes between. */
+  /** Remembers the original name. Call it before the move, so that a crash cannot lose it. */
   noteMove(sceneId: string, from: string, to: string): void {
     if (this.usesFirstNames())
       this.firstNames.set({ [keyOf(sceneId, to)]: this.firstNameOf(sceneId, from) });

@@ -17,9 +17,9 @@ import { Plan } from './plan.ts';
 import type { Settings } from './settings.ts';
 import { PREVIEWED_SCENES, type Choices, type Placement, type Preview } from './views.ts';
 
-/** One piece of organising: a look at some scenes, or the whole job. */
+/** Previews or organises the files of the library. */
 export class Organizer {
-  private readonly choices: Settings['organize'];
+  private readonly settings: Settings['organize'];
   private readonly naming: Naming;
 
   constructor(
@@ -29,34 +29,37 @@ export class Organizer {
     memory: Memory,
     { template, mode, filter }: Choices,
   ) {
-    this.choices = {
+    this.settings = {
       ...saved,
       template: template ?? saved.template,
       mode: mode ?? saved.mode,
       saved_filter: filter ?? saved.saved_filter,
     };
-    this.naming = new Naming(this.choices, memory);
+    this.naming = new Naming(this.settings, memory);
   }
 
-  /** It knows nothing of other pages, whose namesakes may give a file a number. */
+  /**
+   * Plans one page of scenes. A file of the same name on another page may still add a number to a
+   * name.
+   */
   async preview(page: number): Promise<Preview> {
     const libraryFolders = await this.visibleFolders();
-    const plan = new Plan(this.files, this.naming, this.choices, libraryFolders);
+    const plan = new Plan(this.files, this.naming, this.settings, libraryFolders);
     const { total, scenes } = await this.pageOfScenes(page);
     for (const scene of scenes) await plan.add(scene);
     await plan.settle();
     return { scenes: total, pageSize: PREVIEWED_SCENES, libraryFolders, files: plan.placements };
   }
 
-  /** With `changes`, it carries the plan out once all of it is checked. */
+  /** Makes and checks the whole plan. With `changes`, it then moves the files. */
   async organize(
     { pages, total, includes = () => true }: Scenes,
     { signal, progress }: Monitor,
     changes?: Changes,
   ): Promise<{ files: Placement[]; applied?: WriteReport }> {
-    // An interrupted move is settled before the plan looks at the disk.
+    // Beginning the batch finishes any interrupted move, before the plan looks at the disk.
     const batch = await changes?.begin('Organise files');
-    const plan = new Plan(this.files, this.naming, this.choices, await this.visibleFolders());
+    const plan = new Plan(this.files, this.naming, this.settings, await this.visibleFolders());
     let done = 0;
     for await (const scenes of pages) {
       signal?.throwIfAborted();
@@ -64,18 +67,18 @@ export class Organizer {
         await plan.add({ ...scene, files: scene.files.filter(({ path }) => includes(path)) });
       progress?.({ label: 'Planning', done: (done += scenes.length), total });
     }
-    const hops = await plan.settle();
+    const moves = await plan.settle();
     if (!batch) return { files: plan.placements };
 
-    for (const [done, hop] of hops.entries()) {
+    for (const [done, move] of moves.entries()) {
       if (signal?.aborted) break;
-      progress?.({ label: 'Organising', done, total: hops.length });
-      if (!(await plan.isOnline(hop, batch.files))) continue;
-      const [step, { placement }] = [plan.stepOf(hop), hop.video];
+      progress?.({ label: 'Organising', done, total: moves.length });
+      if (!(await plan.isOnline(move, batch.files))) continue;
+      const [step, { placement }] = [plan.stepOf(move), move.video];
       this.naming.noteMove(placement.sceneId, step.before.path, step.after.path);
-      const [refusal] = (await batch.writeFiles([step])).flatMap(({ skipped }) => skipped);
-      if (refusal) placement.reason ??= refusal.message;
-      if (refusal) placement.status = isFailure(refusal) ? 'failed' : 'skipped';
+      const [skip] = (await batch.writeFiles([step])).flatMap(({ skipped }) => skipped);
+      if (skip) placement.reason ??= skip.message;
+      if (skip) placement.status = isFailure(skip) ? 'failed' : 'skipped';
       else if (step.after.path === placement.to) placement.status = 'done';
     }
     await batch.files.announce();
@@ -93,7 +96,7 @@ export class Organizer {
   }
 
   private async pageOfScenes(page: number): Promise<{ total: number; scenes: StashScene[] }> {
-    const filter = this.choices.saved_filter;
+    const filter = this.settings.saved_filter;
     if (!filter) return scenePage(this.stash, page, PREVIEWED_SCENES);
     const ids = await sceneIdsIn(this.stash, { filter });
     const shown = ids.slice((page - 1) * PREVIEWED_SCENES, page * PREVIEWED_SCENES);

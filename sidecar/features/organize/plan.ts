@@ -22,12 +22,12 @@ import type { Naming } from './naming.ts';
 import type { OrganizeSettings } from './settings.ts';
 import type { Placement } from './views.ts';
 
-interface Candidate extends Applicant {
+interface PlannedVideo extends Applicant {
   placement: Placement;
-  /** Its index among the plan's witnesses. */
+  /** The index of its scene's check in `identityChecks`. */
   witness: number;
-  /** Its library folder, which stays however empty. */
-  home: string;
+  /** Its library folder, which is never removed, even when empty. */
+  libraryFolder: string;
 }
 
 const NO_COMPANIONS: readonly Companion[] = [];
@@ -35,12 +35,12 @@ const MOST_SHARED_LISTS = 2000;
 
 export class Plan {
   readonly placements: Placement[] = [];
-  private readonly candidates: Candidate[] = [];
-  private readonly witnesses = new PackedList<IdentityCheck>();
+  private readonly videos: PlannedVideo[] = [];
+  private readonly identityChecks = new PackedList<IdentityCheck>();
   private readonly seen = new Set<string>();
-  private readonly once = interning();
+  private readonly intern = interning();
   private readonly lists = new LRUCache<string, string[]>({ max: MOST_SHARED_LISTS });
-  private readonly inspection: Inspection;
+  private readonly checker: Inspection;
 
   constructor(
     private readonly files: LibraryFiles,
@@ -48,7 +48,7 @@ export class Plan {
     private readonly settings: OrganizeSettings,
     libraryFolders: readonly string[],
   ) {
-    this.inspection = new Inspection(libraryFolders, settings.mode, files);
+    this.checker = new Inspection(libraryFolders, settings.mode, files);
   }
 
   async add(scene: StashScene): Promise<void> {
@@ -63,38 +63,38 @@ export class Plan {
       const name = scene.title || fileNameOf(from);
       const placement: Placement = { sceneId: scene.id, name, from, status: 'in-place' };
       this.placements.push(placement);
-      await this.failingAlone(placement, () => this.consider(scene, file, placement));
+      await this.recordingFailure(placement, () => this.planFile(scene, file, placement));
     }
   }
 
-  /** Settles who goes where, once all scenes are in. */
-  async settle(): Promise<Hop<Candidate>[]> {
+  /** Decides each video's path and the order of the moves. Call it after all scenes are added. */
+  async settle(): Promise<Hop<PlannedVideo>[]> {
     this.seen.clear();
-    const seating = new MoveOrder(this.files.folders, this.candidates);
-    for (const video of this.candidates) {
+    const order = new MoveOrder(this.files.folders, this.videos);
+    for (const video of this.videos) {
       await giveWay();
-      await this.failingAlone(video.placement, () =>
-        this.settings.mode === 'move' ? seating.move(video) : seating.copy(video),
+      await this.recordingFailure(video.placement, () =>
+        this.settings.mode === 'move' ? order.move(video) : order.copy(video),
       );
     }
-    for (const { video } of seating.hops) {
+    for (const { video } of order.hops) {
       const { placement, companions } = video;
       placement.status = 'planned';
-      placement.to = seating.places.get(video);
-      placement.companions = this.shared(companions.map(({ ending }) => ending));
+      placement.to = order.places.get(video);
+      placement.companions = this.internList(companions.map(({ ending }) => ending));
     }
-    return seating.hops;
+    return order.hops;
   }
 
-  private async consider(
+  private async planFile(
     scene: StashScene,
     file: FileDetails,
     placement: Placement,
   ): Promise<void> {
     const { from } = placement;
-    const home = isLocalPath(from) ? await this.files.rootOf(from) : undefined;
-    const name = this.naming.nameOf({ scene, file, from, root: home ?? '' });
-    if (typeof name === 'string' || !home) {
+    const libraryFolder = isLocalPath(from) ? await this.files.rootOf(from) : undefined;
+    const name = this.naming.nameOf({ scene, file, from, root: libraryFolder ?? '' });
+    if (typeof name === 'string' || !libraryFolder) {
       const outside = `It is in none of Stash's library folders. ${HOW_TO_SEE}`;
       Object.assign(placement, {
         status: 'skipped',
@@ -104,10 +104,10 @@ export class Plan {
     }
     const plain = placeOf({ ...name, from, companions: [] }, 1);
     if (plain === from) return;
-    await this.inspection.check(from, dirname(plain));
+    await this.checker.check(from, dirname(plain));
     const companions = await this.companionsOf(
       from,
-      ![home, dirname(plain)].includes(dirname(from)),
+      ![libraryFolder, dirname(plain)].includes(dirname(from)),
     );
     const witness = identityCheckOf({
       ...scene,
@@ -115,25 +115,28 @@ export class Plan {
       fields: { stash_ids: scene.links },
     });
     const { folders, stem, extension } = name.wanted;
-    this.candidates.push({
-      root: this.once(name.root),
+    this.videos.push({
+      root: this.intern(name.root),
       wanted: {
-        folders: this.shared(folders),
+        folders: this.internList(folders),
         stem: detached(stem),
-        extension: this.once(extension),
+        extension: this.intern(extension),
       },
       from,
-      home: this.once(home),
+      libraryFolder: this.intern(libraryFolder),
       companions: companions.length > 0 ? companions : NO_COMPANIONS,
       placement,
-      witness: this.witnesses.push(witness),
+      witness: this.identityChecks.push(witness),
     });
   }
 
-  /** A plan holds every video, and most have the same folders and endings as many others. */
-  private shared(names: string[]): string[] {
+  /**
+   * Reuses equal lists to save memory: a plan holds every video, and many have the same folders and
+   * endings.
+   */
+  private internList(names: string[]): string[] {
     const key = JSON.stringify(names);
-    const list = this.lists.get(key) ?? names.map(this.once);
+    const list = this.lists.get(key) ?? names.map(this.intern);
     this.lists.set(key, list);
     return list;
   }
@@ -145,10 +148,10 @@ export class Plan {
     return uniqueBy([...own, ...ofFolder], ({ ending }) => foldName(ending));
   }
 
-  stepOf({ video, from, to }: Hop<Candidate>): MoveStep {
+  stepOf({ video, from, to }: Hop<PlannedVideo>): MoveStep {
     const { mode, remove_empty_folders: tidies } = this.settings;
-    const { placement, witness, home } = video;
-    // The others follow by their names.
+    const { placement, witness, libraryFolder } = video;
+    // Companion files that are named after the video move with it anyway, and need not be listed.
     const companions = video.companions
       .filter(({ path, ending }) => from === video.from && path !== companionPath(from, ending))
       .map(({ path, ending }) => ({
@@ -158,18 +161,18 @@ export class Plan {
       }));
     return {
       ...moveStep(placement.name, from, to, mode),
-      ...{ entityId: placement.sceneId, witness: this.witnesses.at(witness), companions },
-      tidiesUpTo: tidies ? home : undefined,
+      ...{ entityId: placement.sceneId, witness: this.identityChecks.at(witness), companions },
+      tidiesUpTo: tidies ? libraryFolder : undefined,
     };
   }
 
-  /** Says whether a hop can still be made. A disk may have gone since the plan. */
-  async isOnline({ video, from, to }: Hop<Candidate>, disks: OfflineLookup): Promise<boolean> {
-    await this.failingAlone(video.placement, () => refuseOffline(disks, from, to));
+  /** Whether a move can still be made. A disk may have gone offline since the plan was made. */
+  async isOnline({ video, from, to }: Hop<PlannedVideo>, disks: OfflineLookup): Promise<boolean> {
+    await this.recordingFailure(video.placement, () => refuseOffline(disks, from, to));
     return video.placement.offlineFolder === undefined;
   }
 
-  private async failingAlone(placement: Placement, work: () => Promise<void>): Promise<void> {
+  private async recordingFailure(placement: Placement, work: () => Promise<void>): Promise<void> {
     try {
       await work();
     } catch (error) {
@@ -183,7 +186,7 @@ export class Plan {
       if (offlineFolder)
         Object.assign(placement, {
           offlineFolder,
-          reason: this.once(`${offlineFolder} is offline.`),
+          reason: this.intern(`${offlineFolder} is offline.`),
         });
     }
   }

@@ -49,7 +49,7 @@ const organizeRun: RunDefinition<Services<Settings>, OrganizeOptions> = {
     for (const { status, from, to, reason = '', offlineFolder } of files) {
       reporter.count(COUNTS[status], 1, basename(to ?? from));
       if (offlineFolder) offline.add(offlineFolder);
-      // What was refused on the way is in the report of the writes.
+      // A move that failed while it was made is in the report of the writes already.
       if (!reason || to || offlineFolder) continue;
       reporter.report({
         severity: status === 'failed' ? 'error' : 'warning',

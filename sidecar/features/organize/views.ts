@@ -1,4 +1,4 @@
-// What organising is asked, and what it answers.
+// The requests and replies of organising.
 import { z } from 'zod';
 import { OrganizeMode } from './settings.ts';
 

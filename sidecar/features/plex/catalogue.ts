@@ -11,7 +11,10 @@ import type { Memory } from '../../store/memory.ts';
 import { SceneKeys } from './keys.ts';
 import { PictureNames, versionOf } from './picture-names.ts';
 
-/** A record as Plex gets it: with what Plex cannot do without, and its real pictures by name. */
+/**
+ * A published record as Plex gets it: with the fields that Plex requires, and the names of its
+ * pictures.
+ */
 export interface Entry extends Omit<PublishedRecord, 'cast' | 'posters' | 'backgrounds'> {
   title: string;
   /** `YYYY-MM-DD`. */
@@ -23,11 +26,11 @@ export interface Entry extends Omit<PublishedRecord, 'cast' | 'posters' | 'backg
   backgrounds: string[];
 }
 
-/** Differs whenever Plex has something new to fetch. */
+/** Changes whenever Plex has something new to fetch. */
 export const fingerprintOf = ({ userRating, ...entry }: Entry): string =>
   versionOf(JSON.stringify(entry));
 
-/** Scenes as Plex is told of them, by the provider and by a push alike. */
+/** Builds a scene's metadata for Plex. Both the provider and a push use it. */
 export class Catalogue {
   readonly keys: SceneKeys;
   readonly pictures: PictureNames;
@@ -41,7 +44,7 @@ export class Catalogue {
     this.pictures = new PictureNames(new RecordPictures(stash), memory);
   }
 
-  /** Without pictures, which costs no request. */
+  /** The metadata without pictures, which needs no request. */
   outlineOf(scene: StashScene): Entry {
     return this.outline(scene, toRecord(scene, this.settings()));
   }
@@ -65,7 +68,8 @@ export class Catalogue {
 
   private outline(scene: StashScene, record: PublishedRecord): Entry {
     const seconds = scene.files[0]?.duration;
-    // Plex's contract demands a whole date. The day on which Stash got the scene stands in.
+    // Plex requires a whole date. A scene without a date gets the day on which it was added to
+    // Stash.
     const day = record.date ? `${record.date}-01-01` : scene.createdAt;
     return {
       ...record,

@@ -6,7 +6,10 @@ import { SceneKeys } from './keys.ts';
 import { SETTLING_TIME } from './picture-names.ts';
 import { PlexPushState } from './push-state.ts';
 
-/** Every edit up to a time was noted, and so were these that are dated after Steward's own clock. */
+/**
+ * Every edit until `upTo` has been seen. `ahead` lists the seen edits that are dated after
+ * Steward's own clock.
+ */
 const Cursor = z
   .object({ upTo: z.number(), ahead: z.array(z.string()) })
   .optional()
@@ -14,7 +17,7 @@ const Cursor = z
 
 /** Marks as due the scenes that Plex knows and that were edited since this was last done. */
 export async function noteEdits(stash: ReadOnlyStash, memory: Memory): Promise<void> {
-  const [keys, ledger] = [new SceneKeys(memory), new PlexPushState(memory)];
+  const [keys, pushState] = [new SceneKeys(memory), new PlexPushState(memory)];
   const last = Cursor.parse(memory.get('edits'));
   const [since, noted, now] = [last?.upTo ?? 0, new Set(last?.ahead), Date.now()];
   const next = { upTo: since, ahead: [] as string[] };
@@ -27,8 +30,8 @@ export async function noteEdits(stash: ReadOnlyStash, memory: Memory): Promise<v
       if (time < now - SETTLING_TIME) next.upTo = Math.max(next.upTo, time);
       if (keys.last(id) && !noted.has(edit)) due.push(id);
     }
-    ledger.markDue(due);
-    // The first push is of everything, so it needs only to know where to go on from.
+    pushState.markDue(due);
+    // The first push covers every scene, so the first call only has to find the newest edit.
     if (!last || edited.length < page.length) break;
   }
   if (JSON.stringify(next) !== JSON.stringify(last)) memory.set({ edits: next });

@@ -20,7 +20,7 @@ interface Listed {
   paths: string[];
 }
 
-/** The copy was complete at this time, and has had every scene since, up to this id. */
+/** The index was built at `listedAt`, and has every scene up to `lastId`. */
 const Coverage = z.object({ listedAt: z.number(), lastId: z.number() }).optional().catch(undefined);
 
 export const MOST_CANDIDATES = 20;
@@ -29,9 +29,10 @@ const LIST_AGAIN_AFTER = 3_600_000;
 const MOST_NEW_SCENES = 1000;
 
 /**
- * Finds the scenes whose files end like a path. Stash answers quickly only by id or whole path,
- * so a copy of its paths names the candidates and Stash confirms them. Whatever the copy could have
- * wrong is settled by Stash's own search, which takes longer in a larger library.
+ * Finds the scenes whose file paths end like a given path. Stash answers quickly only by id or
+ * whole path, so Steward keeps an index of its paths: the index gives the candidates, and Stash
+ * confirms them. Where the index may be outdated, Stash's own search is used, which is slower in a
+ * large library.
  */
 export class FileFinder {
   private readonly mounts = new Mounts();
@@ -45,18 +46,18 @@ export class FileFinder {
     private readonly toLocal: (path: string) => string,
   ) {}
 
-  /** An old copy is made anew only while Plex is asking. */
+  /** An old index is rebuilt only if Plex has been asking. */
   get needsListing(): boolean {
     const { coverage } = this;
     return !coverage || this.askedAt - coverage.listedAt > LIST_AGAIN_AFTER;
   }
 
-  /** Copies every path. `stash` is a client with the patience for that. */
+  /** Builds the index of every path. `stash` must be a client with a long enough time-out. */
   async list(stash: ReadOnlyStash, signal: AbortSignal): Promise<void> {
     let lastId = 0;
     for await (const page of stash.scenePaths()) {
       if (signal.aborted) return;
-      lastId = this.copyAfter(lastId, page);
+      lastId = this.indexAfter(lastId, page);
     }
     if (signal.aborted) return;
     this.files.replace(lastId + 1, Number.MAX_SAFE_INTEGER, []);
@@ -66,7 +67,7 @@ export class FileFinder {
   /** The one scene that fits best, or else all that fit. */
   async best(path: string): Promise<Candidate[]> {
     this.askedAt = Date.now();
-    const found = (await this.byCopy(path)) ?? (await this.all(path));
+    const found = (await this.byIndex(path)) ?? (await this.all(path));
     const winner = winnerOf(found);
     if (!winner) return found;
     if (await this.isAnotherVideo(path, winner)) return [];
@@ -85,10 +86,11 @@ export class FileFinder {
         fits = ranked(path, [...fits, ...page.flatMap(filesOf)]);
       }
     }
-    // The copy knows of names that differ in the case of letters beyond ASCII, as Stash does not.
+    // The index also finds names that differ in the case of non-ASCII letters, which Stash's search
+    // misses.
     return this.confirm(
       path,
-      uniqueBy([...fits, ...this.copied(path)], ({ sceneId }) => sceneId),
+      uniqueBy([...fits, ...this.indexed(path)], ({ sceneId }) => sceneId),
     );
   }
 
@@ -106,48 +108,52 @@ export class FileFinder {
     return Coverage.parse(this.memory.get('coverage'));
   }
 
-  /** Undefined where a file that was moved or renamed since the copy was made could fit better. */
-  private async byCopy(path: string): Promise<Candidate[] | undefined> {
+  /**
+   * Searches the index. Undefined if a file that was moved or renamed since it was built could fit
+   * better.
+   */
+  private async byIndex(path: string): Promise<Candidate[] | undefined> {
     if (!(await this.addNewScenes())) return undefined;
-    const copied = this.copied(path);
-    const winner = winnerOf(copied);
+    const indexed = this.indexed(path);
+    const winner = winnerOf(indexed);
     if (winner) {
       if (!winner.isWhole && !this.mounts.explains(path, winner.path)) return undefined;
       const confirmed = await this.confirm(path, [winner]);
       return confirmed[0]?.path === winner.path ? confirmed : undefined;
     }
-    // Plex never asks again, so a miss stands only if Stash lacks the file where it would have to be.
+    // Plex never asks again, so "no match" is returned only if Stash has no file at the expected
+    // path.
     const place = this.mounts.placeOf(path);
     if (place === undefined || (await hasFileAt(this.stash, spellingsOf(place)))) return undefined;
-    const confirmed = await this.confirm(path, copied);
+    const confirmed = await this.confirm(path, indexed);
     return winnerOf(confirmed) ? undefined : confirmed;
   }
 
-  /** Says whether the copy now has every scene. */
+  /** Adds new scenes to the index, and says whether it is now complete. */
   private async addNewScenes(): Promise<boolean> {
     const { coverage } = this;
     if (!coverage) return false;
     const where = { id: { value: coverage.lastId, modifier: 'GREATER_THAN' } } as const;
     for await (const page of this.stash.scenePaths(where)) {
-      const lastId = this.copyAfter(coverage.lastId, page);
+      const lastId = this.indexAfter(coverage.lastId, page);
       this.memory.set({ coverage: { ...this.coverage, lastId } });
       return page.length < MOST_NEW_SCENES;
     }
     return true;
   }
 
-  private copyAfter(previousId: number, page: Listed[]): number {
+  private indexAfter(previousId: number, page: Listed[]): number {
     const lastId = Number(page.at(-1)?.id);
     this.files.replace(previousId + 1, lastId, page.flatMap(filesOf));
     return lastId;
   }
 
-  private copied(path: string): (SceneFile & Fit)[] {
+  private indexed(path: string): (SceneFile & Fit)[] {
     const files = endingsOf(path).flatMap((ending) => this.files.endingIn(ending, MOST_CANDIDATES));
     return ranked(path, files);
   }
 
-  /** Reads the scenes as they are now, and corrects the copy. */
+  /** Reads the scenes as they are now, and corrects the index. */
   private async confirm(asked: string, files: SceneFile[]): Promise<Candidate[]> {
     const scenes = await readScenes(
       this.stash,

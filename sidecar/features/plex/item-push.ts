@@ -4,10 +4,12 @@ import { versionOf, type PictureNames } from './picture-names.ts';
 import type { Agreed } from './push-state.ts';
 import type { Item, ItemDetails, PlexServer } from './server.ts';
 
-/** What Stash would have an item hold. A part that is absent is not sent. */
+/** The values that an item in Plex should have. A part that is absent is not sent. */
 export interface Wanted {
   fingerprint: string;
-  /** Stash's rating, sent or not, as one that Plex shares is agreed on either way. */
+  /**
+   * Stash's rating. It is needed even when it is not sent, to record that Plex has the same one.
+   */
   rating: number | undefined;
   sendsRating: boolean;
   collections?: string[];
@@ -16,7 +18,10 @@ export interface Wanted {
 
 export type Outcome = 'refreshed' | 'ratings' | 'collections' | 'posters' | 'spared';
 
-/** What an item still has from Steward once it is matched to another scene. None of it is a person's. */
+/**
+ * The values that Steward sent to an item before it was matched to another scene. They may be
+ * replaced, since the user did not set them.
+ */
 export function carriedOver(before: Agreed, item: Item): Partial<Agreed> {
   const rating = item.rating === before.sentRating ? item.rating : undefined;
   return {
@@ -28,8 +33,8 @@ export function carriedOver(before: Agreed, item: Item): Partial<Agreed> {
 }
 
 /**
- * Brings one item up to date. A value is replaced only while Plex still holds what was last agreed,
- * and `agreed` advances with each step, so that a failure repeats nothing.
+ * Brings one item up to date. A value is replaced only if nobody has changed it in Plex since the
+ * last push. `agreed` is updated after each step, so that a retry repeats nothing.
  */
 export class ItemPush {
   private read?: Promise<ItemDetails>;

@@ -6,7 +6,7 @@ import { sameInstant } from '../../model/dates.ts';
 import type { StashScene } from '../../model/scene.ts';
 import type { Memory } from '../../store/memory.ts';
 
-const Issued = z
+const IssuedKey = z
   .object({ key: z.string(), createdAt: z.string(), marks: z.array(z.string()) })
   .optional()
   .catch(undefined);
@@ -25,8 +25,8 @@ export function keyOfGuid(identifier: string, guid: string): string | undefined 
 export const sceneIdOf = (key: string): string => /^(\d+)-[0-9a-f]+$/.exec(key)?.[1] ?? '';
 
 /**
- * The keys by which Plex knows scenes. A full import renumbers Stash's ids, so a key is the id
- * with a witness, and never leads to another scene than the one that it was issued for.
+ * The keys by which Plex knows scenes. A full import renumbers Stash's ids, so a key is the id plus
+ * a digest of the scene. An old key therefore never leads to a different scene.
  */
 export class SceneKeys {
   constructor(private readonly memory: Memory) {}
@@ -40,7 +40,10 @@ export class SceneKeys {
     return key;
   }
 
-  /** Whether the key means this scene. If so, its witness is brought up to date. */
+  /**
+   * Whether the key still means this scene. If so, what is stored to recognise the scene is
+   * updated.
+   */
   confirm(key: string, scene: StashScene | undefined): scene is StashScene {
     return scene !== undefined && this.keyOf(scene) === key && this.issue(scene) === key;
   }
@@ -58,12 +61,12 @@ export class SceneKeys {
       marksOf(scene).some((mark) => known.marks.includes(mark));
     if (isSame) return known.key;
     // Made from the scene alone, so that a new data folder issues the same keys again.
-    const witness = JSON.stringify([Date.parse(scene.createdAt), scene.files[0]?.oshash]);
-    return `${scene.id}-${shortDigest(witness)}`;
+    const identity = JSON.stringify([Date.parse(scene.createdAt), scene.files[0]?.oshash]);
+    return `${scene.id}-${shortDigest(identity)}`;
   }
 
-  private issuedFor(sceneId: string): z.infer<typeof Issued> {
-    return Issued.parse(this.memory.get(`key:${sceneId}`));
+  private issuedFor(sceneId: string): z.infer<typeof IssuedKey> {
+    return IssuedKey.parse(this.memory.get(`key:${sceneId}`));
   }
 }
 

@@ -22,7 +22,7 @@ const ADVICE: Record<Miss['reason'], string> = {
 
 const keyOf = (ending = ''): string => `miss:${ending}`;
 
-/** The files that Plex asked about in vain, each until it is matched. */
+/** The files that Plex asked about and got no match for. Each is kept until it is matched. */
 export class Misses {
   constructor(private readonly memory: Memory) {}
 

@@ -1,10 +1,10 @@
 import { fitOf, segmentsOf } from './paths.ts';
 
-/** So many matches in a row are no accident. */
-const SETTLED_AFTER = 10;
+/** After this many matches that agree, a folder's place in Stash is trusted. */
+const TRUSTED_AFTER = 10;
 const MOST_FOLDERS = 10_000;
 
-/** Where Plex's folders are in Stash, as far as matches have shown. */
+/** Learns from earlier matches which folder in Stash each of Plex's folders is. */
 export class Mounts {
   /** By Plex's folder, then by Stash's: how many matches. */
   private readonly seen = new Map<string, Map<string, number>>();
@@ -29,14 +29,17 @@ export class Mounts {
       const [place, ...others] = this.seen.get(segments.slice(0, length).join('/')) ?? [];
       if (!place) continue;
       const [to, matches] = place;
-      if (others.length > 0 || matches < SETTLED_AFTER) return undefined;
+      if (others.length > 0 || matches < TRUSTED_AFTER) return undefined;
       return to + segments.slice(length).join(to.at(-1));
     }
     return undefined;
   }
 }
 
-/** What comes before the ending that they share. Stash's is spelt as it was, with its separator. */
+/**
+ * The parts of two paths before their common ending. Stash's keeps its spelling and its last
+ * separator.
+ */
 function foldersOf(asked: string, own: string): [from: string, to: string] {
   const segments = segmentsOf(asked);
   // A match says nothing of Plex's other top folders, even where the whole path agrees.

@@ -12,7 +12,10 @@ const Seen = z
   .optional()
   .catch(undefined);
 
-/** Stash dates a change in whole seconds, so within this time another may bear the same date. */
+/**
+ * Stash's timestamps are in whole seconds, so within this time a second change may get the same
+ * one.
+ */
 export const SETTLING_TIME = 2000;
 
 export const versionOf = (content: Buffer | string): string => digestOf(content).slice(0, 16);
@@ -24,7 +27,7 @@ export class PictureNames {
     private readonly memory: Memory,
   ) {}
 
-  /** Undefined for what is no real picture. */
+  /** Undefined for a placeholder, or a picture that is gone. */
   async nameOf({ url }: Picture): Promise<string | undefined> {
     const [, kind, id, time] = /^\/(\w+)\/(\d+)\/\w+\?t=(\d+)/.exec(url) ?? [];
     const subject = `${kind}-${id}`;
@@ -32,10 +35,10 @@ export class PictureNames {
     if (kind === 'image') return `${subject}-${versionOf(url)}`;
     let seen = Seen.parse(this.memory.get(`picture:${subject}`));
     if (seen?.url !== url) {
-      const isSettled = Date.now() - Number(time) * 1000 > SETTLING_TIME;
+      const isOldEnough = Date.now() - Number(time) * 1000 > SETTLING_TIME;
       const image = await this.pictures.fetch({ url });
       seen = { url, version: image && versionOf(image.bytes) };
-      if (isSettled) this.memory.set({ [`picture:${subject}`]: seen });
+      if (isOldEnough) this.memory.set({ [`picture:${subject}`]: seen });
     }
     return seen.version ? `${subject}-${seen.version}` : undefined;
   }
@@ -47,7 +50,7 @@ export class PictureNames {
     if (kind !== 'scene' && kind !== 'performer') return null;
     const image = await this.pictures.fetch({ url: picturePath(kind, id) });
     if (image && versionOf(image.bytes) === version) return image;
-    // Whatever gave out this name may have been mistaken: look again next time.
+    // The remembered version may be wrong, so forget it and fetch the picture again next time.
     this.memory.set({ [`picture:${kind}-${id}`]: undefined });
     return null;
   }

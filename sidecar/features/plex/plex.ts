@@ -43,19 +43,19 @@ export class Plex {
     const { store, stash } = steward;
     // Plex must neither queue behind a run's requests nor wait as long as a run would.
     const options = { timeout: PATIENCE, backOff: Math.min(stash.backOff, 100) };
-    const hurried = stash.withOptions(options);
+    const quickStash = stash.withOptions(options);
     this.memory = store.memory(`source:${source.name}`);
     this.identifier = identifierOf(steward.name);
     this.secret = new ProviderSecret(store);
     this.misses = new Misses(this.memory);
     this.pushState = new PlexPushState(this.memory);
-    this.finder = new FileFinder(hurried, store.sceneFiles, this.memory, (path) =>
+    this.finder = new FileFinder(quickStash, store.sceneFiles, this.memory, (path) =>
       toLocalPath(steward.settings.paths, path),
     );
     this.provider = new Provider({
       identifier: this.identifier,
       settings: () => steward.settings,
-      catalogue: new Catalogue(hurried, this.memory, () => steward.settings.publish),
+      catalogue: new Catalogue(quickStash, this.memory, () => steward.settings.publish),
       finder: this.finder,
       misses: this.misses,
       pushState: this.pushState,
@@ -86,7 +86,9 @@ export class Plex {
     return this.status();
   }
 
-  /** Keeps matching quick, and queues a push whenever one is due, until told to stop. */
+  /**
+   * Keeps the index of paths up to date, and queues a push whenever one is due, until told to stop.
+   */
   async follow(signal: AbortSignal): Promise<void> {
     const { settings, log } = this.steward;
     if (!settings.plex.enabled) return;

@@ -17,7 +17,7 @@ import { byFit } from './paths.ts';
 import type { PlexPushState } from './push-state.ts';
 import type { Settings } from './settings.ts';
 
-interface Parts {
+interface Dependencies {
   identifier: string;
   settings: () => Settings;
   catalogue: Catalogue;
@@ -29,17 +29,20 @@ interface Parts {
 /** How long Plex is kept waiting for Stash, in milliseconds. */
 export const PATIENCE = 4000;
 
-/** Answers Plex's questions. Plex believes an empty match, so an outage is always an error. */
+/**
+ * Answers Plex's requests. Plex takes an empty answer as final, so an outage must always be an
+ * error.
+ */
 export class Provider {
-  constructor(private readonly parts: Parts) {}
+  constructor(private readonly dependencies: Dependencies) {}
 
-  /** By key, best first. */
+  /** The matching scenes, each with its key, best first. */
   async match(request: MatchRequest): Promise<[string, Entry][]> {
-    const { catalogue, misses } = this.parts;
+    const { catalogue, misses } = this.dependencies;
     if (request.type !== MOVIE) return [];
-    if (request.manual) return inTime(this.search(request));
+    if (request.manual) return withTimeout(this.search(request));
     try {
-      const scene = await inTime(this.matchOne(request));
+      const scene = await withTimeout(this.matchOne(request));
       return scene ? [[catalogue.keys.issue(scene), catalogue.outlineOf(scene)]] : [];
     } catch (error) {
       if (error instanceof RemoteError) misses.record(subjectOf(request), 'stash-unreachable');
@@ -49,7 +52,7 @@ export class Provider {
 
   /** What Plex is to store of a scene. */
   async metadata(key: string): Promise<Entry> {
-    const { pushState, catalogue } = this.parts;
+    const { pushState, catalogue } = this.dependencies;
     const sceneId = sceneIdOf(key);
     try {
       const entry = await this.entry(key);
@@ -64,22 +67,22 @@ export class Provider {
   }
 
   entry(key: string): Promise<Entry> {
-    return inTime(
+    return withTimeout(
       this.sceneOf(key).then((scene) => {
         if (!scene) throw new NotFoundError('Stash has no such scene.');
-        return this.parts.catalogue.entryOf(scene);
+        return this.dependencies.catalogue.entryOf(scene);
       }),
     );
   }
 
   async picture(name: string): Promise<Image> {
-    const image = await inTime(this.parts.catalogue.pictures.fetch(name));
+    const image = await withTimeout(this.dependencies.catalogue.pictures.fetch(name));
     if (!image) throw new NotFoundError('Stash no longer has this picture.');
     return image;
   }
 
   private async matchOne(request: MatchRequest): Promise<StashScene | undefined> {
-    const { finder, misses, identifier } = this.parts;
+    const { finder, misses, identifier } = this.dependencies;
     const named = await this.sceneOf(keyOfGuid(identifier, request.guid ?? '') ?? '');
     if (named) return named;
     if (!request.filename) {
@@ -98,7 +101,7 @@ export class Provider {
 
   /** For a person to choose from: the files that fit, then the scenes that the title finds. */
   private async search(request: MatchRequest): Promise<[string, Entry][]> {
-    const { catalogue, finder } = this.parts;
+    const { catalogue, finder } = this.dependencies;
     const [title, filename] = [request.title?.trim() ?? '', request.filename ?? ''];
     const likeness = (scene: StashScene): number =>
       similarity(title, nameOf(scene)) +
@@ -107,10 +110,13 @@ export class Provider {
 
     const fits = await finder.all(this.inStash(filename));
     fits.sort((a, b) => byFit(a, b) || byLikeness(a.scene, b.scene));
-    // Plex offers a title made of the file's name. Any other was typed, to find something else.
+    // Plex suggests a title made from the file's name. Any other title was typed by the user, to
+    // find something else.
     const isTyped = wordsOf(title).some((word) => !wordsOf(filename).includes(word));
-    const isSought = title !== '' && (isTyped || fits.length === 0);
-    const titled = isSought ? await searchScenes(catalogue.stash, title, 5 * MOST_CANDIDATES) : [];
+    const searchesByTitle = title !== '' && (isTyped || fits.length === 0);
+    const titled = searchesByTitle
+      ? await searchScenes(catalogue.stash, title, 5 * MOST_CANDIDATES)
+      : [];
 
     const scenes = [...fits.map(({ scene }) => scene), ...titled.sort(byLikeness)];
     return Promise.all(
@@ -121,13 +127,13 @@ export class Provider {
   }
 
   private async sceneOf(key: string): Promise<StashScene | undefined> {
-    const { stash, keys } = this.parts.catalogue;
+    const { stash, keys } = this.dependencies.catalogue;
     const [scene] = (await readScenes(stash, [sceneIdOf(key)])).values();
     return keys.confirm(key, scene) ? scene : undefined;
   }
 
   private inStash(path: string): string {
-    const { paths } = this.parts.settings().plex;
+    const { paths } = this.dependencies.settings().plex;
     return toStashPath(
       paths.map(({ plex, stash }) => ({ stash, local: plex })),
       path,
@@ -139,7 +145,7 @@ const subjectOf = ({ filename, title }: MatchRequest): string => filename || (ti
 
 const wordsOf = (text: string): string[] => foldText(text).match(/[\p{L}\p{N}]+/gu) ?? [];
 
-async function inTime<Result>(work: Promise<Result>): Promise<Result> {
+async function withTimeout<Result>(work: Promise<Result>): Promise<Result> {
   let timer: NodeJS.Timeout | undefined;
   const late = new Promise<never>((_, reject) => {
     const giveUp = (): void =>

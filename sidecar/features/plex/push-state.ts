@@ -1,13 +1,19 @@
 import { z } from 'zod';
 import type { Memory } from '../../store/memory.ts';
 
-/** What Steward and one item in Plex last agreed on. A value in Plex that differs is a person's. */
+/**
+ * The values that Steward and one item in Plex last had in common. If Plex's value differs now, the
+ * user changed it there.
+ */
 const Agreed = z.object({
-  /** Of the scene that the item is matched to. */
+  /** The key of the scene that the item is matched to. */
   key: z.string(),
   fingerprint: z.string().optional(),
   rating: z.number().optional(),
-  /** Steward's last, as `rating` may be a person's that Stash has taken over. */
+  /**
+   * The rating that Steward last sent. `rating` may instead be one that was set in Plex and copied
+   * to Stash.
+   */
   sentRating: z.number().optional(),
   collections: z.array(z.string()).default([]),
   /** Collections of a scene that the item was matched to before. */
@@ -26,7 +32,10 @@ export const FailedPush = z.object({
 export type FailedPush = z.infer<typeof FailedPush>;
 
 const Due = z.object({
-  /** Counts up, so that a push does not tick off a change made while it ran. */
+  /**
+   * Goes up with each change, so that a push does not mark a change as done that was made while it
+   * ran.
+   */
   turn: z.number(),
   /** Plex asked for the scene and got no answer. */
   isUnserved: z.boolean().optional(),
@@ -52,7 +61,8 @@ export class PlexPushState {
   noteServed(sceneId: string, fingerprint: string): void {
     if (this.served(sceneId) !== fingerprint)
       this.memory.set({ [`served:${sceneId}`]: fingerprint });
-    // A new item lacks what only a push can give it.
+    // A new item still needs a push, for what the provider cannot send: its rating, collections and
+    // poster.
     if (!this.isPushed(sceneId) && !this.dueOf(sceneId)) this.markDue([sceneId]);
   }
 
@@ -103,7 +113,7 @@ export class PlexPushState {
     this.update(sceneIds, (due) => ({ ...due, ...more, turn: (due?.turn ?? 0) + 1 }));
   }
 
-  /** `taken` is how the scene was due when its push began. */
+  /** Marks a scene as pushed. `taken` is its `Due` from when the push began. */
   succeed(sceneId: string, taken: Due | undefined): void {
     if (!taken) return;
     this.update([sceneId], (due) =>

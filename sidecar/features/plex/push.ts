@@ -76,7 +76,7 @@ export class Push {
     this.misses = new Misses(memory);
   }
 
-  /** Gives what it saw, a page at a time. */
+  /** Pushes, and yields what Plex holds of each scene, a page at a time. */
   async *carryOut(scope: 'all' | 'due'): AsyncGenerator<Sighting[]> {
     const { stash, memory, settings, signal } = this.context;
     const isFull = scope === 'all' || !isPushedWith(settings, memory);
@@ -122,13 +122,13 @@ export class Push {
   private async pushPage(ids: string[], items: Map<string, Item[]>): Promise<Sighting[]> {
     const scenes = await readScenes(this.context.stash, ids);
     const queue = new PQueue({ concurrency: CONCURRENCY });
-    const sightings: Sighting[] = [];
+    const pushedScenes: Sighting[] = [];
     const faults: unknown[] = [];
     const tasks = ids.map((id) => async () => {
       if (faults.length > 0 || this.context.signal.aborted) return;
       try {
-        const sighting = await this.pushScene(id, scenes.get(id), items.get(id) ?? []);
-        if (sighting) sightings.push(sighting);
+        const pushed = await this.pushScene(id, scenes.get(id), items.get(id) ?? []);
+        if (pushed) pushedScenes.push(pushed);
         this.due.delete(id);
       } catch (error) {
         faults.push(error);
@@ -136,10 +136,10 @@ export class Push {
     });
     await queue.addAll(tasks);
     if (faults.length > 0) throw faults[0];
-    return sightings;
+    return pushedScenes;
   }
 
-  /** Throws only what would stop the others too. */
+  /** Throws only the errors that would stop the other scenes too. */
   private async pushScene(
     id: string,
     scene: StashScene | undefined,
@@ -186,7 +186,10 @@ export class Push {
     };
   }
 
-  /** Tells one item's trouble from an outage, which would fail every item after a long wait. */
+  /**
+   * Whether Plex and Stash still answer. In an outage, every other item would fail too, each after
+   * a long wait.
+   */
   private isAnswering(item: Item): Promise<boolean> {
     return Promise.all([this.plex.details(item), this.context.stash.count('studio')]).then(
       () => true,
@@ -228,7 +231,10 @@ export class Push {
     };
   }
 
-  /** In an outage, what was due is listed as failed, and waits its turn like any other failure. */
+  /**
+   * After an outage, marks the remaining scenes as failed, so that they are retried like any other
+   * failure.
+   */
   private async failRest(error: RemoteError): Promise<void> {
     const ids = [...this.due.keys()];
     const named = ids.slice(0, 10 * PAGE_SIZE);

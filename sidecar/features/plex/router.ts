@@ -48,7 +48,7 @@ function providerRouter(steward: PlexServices): Router {
   );
   router.post(MATCH_PATH, express.json({ type: () => true }), async (request, response) => {
     const matches = await provider.match(parseInput(contract.MatchRequest, request.body));
-    const addressOf = addressing(steward, request);
+    const addressOf = pictureUrlsFor(steward, request);
     const items = matches.map(([key, entry]) =>
       contract.toMetadata(identifier, key, entry, addressOf),
     );
@@ -57,12 +57,12 @@ function providerRouter(steward: PlexServices): Router {
   router.get(`${METADATA_PATH}/:key`, async (request, response) => {
     const { key } = request.params;
     const entry = await provider.metadata(key);
-    const item = contract.toMetadata(identifier, key, entry, addressing(steward, request));
+    const item = contract.toMetadata(identifier, key, entry, pictureUrlsFor(steward, request));
     response.json(containerOf(identifier, 'Metadata', [item]));
   });
   router.get(`${METADATA_PATH}/:key/images`, async (request, response) => {
     const entry = await provider.entry(request.params.key);
-    const images = contract.toImages(entry, addressing(steward, request));
+    const images = contract.toImages(entry, pictureUrlsFor(steward, request));
     response.json(containerOf(identifier, 'Image', images));
   });
   // Plex asks for extras, though its contract has none.
@@ -75,8 +75,8 @@ function providerRouter(steward: PlexServices): Router {
   });
 }
 
-/** Pictures are at the address by which Plex came, unless the user has named one. */
-function addressing({ settings, plex }: PlexServices, request: Request): contract.Addressing {
+/** Picture URLs use the address that Plex's request came to, unless `plex.steward_url` is set. */
+function pictureUrlsFor({ settings, plex }: PlexServices, request: Request): contract.Addressing {
   const host = request.get('x-forwarded-host') ?? request.get('host') ?? '';
   const scheme = request.get('x-forwarded-proto') === 'https' ? 'https' : 'http';
   const known = [settings.public_url, settings.url].find(

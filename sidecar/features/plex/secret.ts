@@ -1,7 +1,7 @@
 import { createHmac, randomBytes } from 'node:crypto';
 import type { Store } from '../../store/store.ts';
 
-/** The segment of the provider's address that stands in for the credentials which Plex lacks. */
+/** The secret part of the provider's address. It is needed because Plex sends no credentials. */
 export class ProviderSecret {
   constructor(private readonly store: Pick<Store, 'memory' | 'transaction'>) {}
 
@@ -15,7 +15,10 @@ export class ProviderSecret {
     return plex;
   }
 
-  /** Plex hands a picture's address to its apps, so that opens one picture and holds no secret. */
+  /**
+   * Signs one picture's name. Plex passes picture URLs on to its apps, so they must not contain the
+   * secret.
+   */
   sign(pictureName: string): string {
     return createHmac('sha256', this.value).update(pictureName).digest('hex').slice(0, 32);
   }

@@ -139,14 +139,14 @@ export class PlexServer {
 
   async uploadPoster({ id }: Item, image: Image): Promise<void> {
     const path = `/library/metadata/${id}/poster`;
-    // Plex's contract has the singular, and its established clients use the plural.
+    // Plex's documentation has the singular, and well-known clients use the plural.
     await this.send('POST', path, {}, image).catch((error: unknown) => {
       if (isGone(error)) return this.send('POST', `${path}s`, {}, image);
       throw error;
     });
   }
 
-  /** Locked, or the next refresh would drop them. */
+  /** The field is locked, or Plex's next refresh would drop the collections. */
   private async editCollections({ id, sectionId }: Item, edits: Query): Promise<void> {
     const query = { type: MOVIE, id, 'collection.locked': 1, ...edits };
     await this.send('PUT', `/library/sections/${sectionId}/all`, query);

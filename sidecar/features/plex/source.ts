@@ -25,37 +25,41 @@ export const source: Source<Settings, z.infer<typeof PlexOptions>> = {
   async gather(context, { scope }) {
     const { plex } = context.settings;
     const push = new Push(context);
-    const isHeard = plex.link_back || plex.import_ratings;
-    if (!isHeard) {
+    const proposesAnything = plex.link_back || plex.import_ratings;
+    if (!proposesAnything) {
       for await (const claims of claimPages(context, { kind: 'scene', type: 'plex' }))
         await context.withdraw(claims);
     }
     if (scope === 'all') await closeForDeletedScenes(context, 'plex');
     context.count('items', 0);
-    for await (const sightings of push.carryOut(scope)) {
-      if (isHeard) await context.propose(sightings.map((each) => statementOf(each, plex)));
+    for await (const pushedScenes of push.carryOut(scope)) {
+      if (proposesAnything)
+        await context.propose(pushedScenes.map((each) => statementOf(each, plex)));
     }
   },
 };
 
-function statementOf(sighting: Sighting, settings: PlexSettings): Statement {
+function statementOf(pushed: Sighting, settings: PlexSettings): Statement {
   const fields: Fields = {};
-  if (settings.link_back) fields.urls = sighting.items.map(({ id }) => linkBackTo(id));
-  const rating = settings.import_ratings ? ratingOf(sighting) : undefined;
+  if (settings.link_back) fields.urls = pushed.items.map(({ id }) => linkBackTo(id));
+  const rating = settings.import_ratings ? ratingOf(pushed) : undefined;
   if (rating !== undefined) fields.rating = rating;
   return {
     kind: 'scene',
-    entityId: sighting.scene.id,
+    entityId: pushed.scene.id,
     origin: { type: 'plex', place: 'Plex Media Server', id: '' },
     trust: 'suggestion',
     fields,
   };
 }
 
-/** Plex's 8 for Stash's 85 is agreement, and a rating that Plex has only from Stash is no news. */
+/**
+ * The rating to state for Plex. Its 8 agrees with Stash's 85, and a rating that it only got from
+ * Stash is not a change.
+ */
 function ratingOf({ scene, items }: Sighting): number | undefined {
   const rated = items.filter(({ rating }) => rating !== undefined);
-  const news = rated.find(({ isRatedAnew }) => isRatedAnew)?.rating;
-  if (news !== undefined && news !== pointsOf(scene)) return Math.round(news * 10);
+  const changed = rated.find(({ isRatedAnew }) => isRatedAnew)?.rating;
+  if (changed !== undefined && changed !== pointsOf(scene)) return Math.round(changed * 10);
   return rated.some(({ rating }) => rating === pointsOf(scene)) ? scene.rating100 : undefined;
 }

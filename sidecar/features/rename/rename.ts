@@ -1,4 +1,4 @@
-// namer's commands. They may name any path, so neither is a kind of run or a route.
+// namer's commands. They may be given any path, so they are not offered as runs or routes.
 import { basename } from 'node:path';
 import { OfflineReports, refuseOffline } from '../../changes/library/offline.ts';
 import { namesStash } from '../../changes/library/without-stash.ts';
@@ -38,7 +38,8 @@ export async function rename(
   const arrivals = await arrivalsOf(request, steward);
   const boxes = fromNfo ? [] : await endpoints.forFiles();
   const batch = dryRun ? undefined : await changes.begin(`Rename ${basename(path)}`);
-  // Stash knows a moved file by its hash, and a tagged one by its path, but not one that is both.
+  // Stash recognises a moved file by its hash and a tagged file by its path, but not one that is
+  // both moved and tagged.
   const mayTag = !batch || batch.files.hasStash || !namesStash(settings);
   if (settings.filing.mp4_tags && !mayTag) {
     const message =
@@ -46,8 +47,8 @@ export async function rename(
     monitor.report({ severity: 'error', message });
   }
   const identify = { ...settings.identify, prefer_folder: true };
-  const examiner = new FileIdentifier(boxes, { ...settings, identify }, monitor.signal);
-  const renamer = new Renamer(examiner, outputDependenciesOf(steward), monitor, {
+  const identifier = new FileIdentifier(boxes, { ...settings, identify }, monitor.signal);
+  const renamer = new Renamer(identifier, outputDependenciesOf(steward), monitor, {
     fromNfo,
     batch,
     mayTag,
@@ -70,7 +71,7 @@ export async function rename(
       files.push(folder ? waiting(from) : await renamer.rename(arrival));
     }
   } catch (error) {
-    // What has been renamed so far is still to be told.
+    // The files that were renamed so far must still be reported.
     if (files.length === 0 || !(monitor.signal.aborted || error instanceof StewardError))
       throw error;
     monitor.report({
@@ -95,12 +96,12 @@ export async function suggest(
   path: string,
   monitor: Required<Monitor>,
 ): Promise<Suggestion> {
-  const examiner = new FileIdentifier(
+  const identifier = new FileIdentifier(
     await steward.endpoints.forFiles(),
     steward.settings,
     monitor.signal,
   );
-  return new Renamer(examiner, outputDependenciesOf(steward), monitor).suggest(path);
+  return new Renamer(identifier, outputDependenciesOf(steward), monitor).suggest(path);
 }
 
 async function arrivalsOf(

@@ -37,19 +37,19 @@ interface Options {
   fromNfo?: boolean;
   /** Without one, nothing is changed. */
   batch?: OpenBatch;
-  /** False where a library's scene might lose its file by it. */
+  /** False if tagging could make Stash lose track of a scene's file. */
   mayTag?: boolean;
 }
 
-type Judgement = Pick<Renamed, 'reason' | 'candidates'> & { furnishings?: Furnishings };
+type MatchOutcome = Pick<Renamed, 'reason' | 'candidates'> & { details?: Furnishings };
 
 export class Renamer {
   private readonly template: PathTemplate;
-  /** The names that a dry run has given away. */
-  private readonly promised = new Set<string>();
+  /** The names that this dry run has already given to other videos. */
+  private readonly reserved = new Set<string>();
 
   constructor(
-    private readonly examiner: FileIdentifier,
+    private readonly identifier: FileIdentifier,
     private readonly output: OutputDependencies<Settings>,
     private readonly monitor: Required<Monitor>,
     private readonly options: Options = {},
@@ -60,10 +60,10 @@ export class Renamer {
   /** The file need not exist. */
   async suggest(path: string): Promise<Suggestion> {
     const isThere = (await statOf(path).catch(() => undefined))?.isFile();
-    const file = isThere ? await this.examiner.measure(path).catch(unlessUnreadable) : undefined;
-    const { furnishings, ...judgement } = await this.identify({ file: file ?? { path } });
-    const wanted = furnishings && nameFor(this.template, furnishings.scene, { rename: true });
-    return { name: wanted ? fileNameFor(wanted, []) : null, ...judgement };
+    const file = isThere ? await this.identifier.measure(path).catch(unlessUnreadable) : undefined;
+    const { details, ...outcome } = await this.identify({ file: file ?? { path } });
+    const wanted = details && nameFor(this.template, details.scene, { rename: true });
+    return { name: wanted ? fileNameFor(wanted, []) : null, ...outcome };
   }
 
   /** What goes wrong with one file is that file's outcome. */
@@ -72,10 +72,10 @@ export class Renamer {
     if (arrival.flaw) return { ...blank, status: 'failed', reason: arrival.flaw.message };
     if (!hasVideo(arrival)) return { ...blank, status: 'skipped', reason: 'It holds no video.' };
     try {
-      const { furnishings, ...judgement } = await this.judge(arrival);
-      if (!furnishings) return { ...blank, ...judgement, status: 'unmatched' };
-      const to = await this.place(arrival, furnishings);
-      return { ...blank, ...judgement, to, status: to === blank.from ? 'unchanged' : 'renamed' };
+      const { details, ...outcome } = await this.findScene(arrival);
+      if (!details) return { ...blank, ...outcome, status: 'unmatched' };
+      const to = await this.place(arrival, details);
+      return { ...blank, ...outcome, to, status: to === blank.from ? 'unchanged' : 'renamed' };
     } catch (error) {
       const reason = fileFaultOf(error) ?? faultOfLookUp(error);
       if (!reason) throw error;
@@ -83,55 +83,55 @@ export class Renamer {
     }
   }
 
-  private async judge(arrival: WithVideo): Promise<Judgement> {
-    const { examiner, options, output } = this;
+  private async findScene(arrival: WithVideo): Promise<MatchOutcome> {
+    const { identifier, options, output } = this;
     const { path } = arrival.video;
     if (!options.fromNfo)
-      return this.identify(await examiner.subjectOf(await examiner.measure(path), arrival));
+      return this.identify(await identifier.subjectOf(await identifier.measure(path), arrival));
 
-    const nfo = await examiner.nfoOf(path);
+    const nfo = await identifier.nfoOf(path);
     if (!nfo?.fields.title)
       return { reason: 'No NFO file with a title lies beside it.', candidates: [] };
     for (const message of nfo.warnings)
       this.monitor.report({ severity: 'warning', subject: basename(path), message });
-    const fields = { ...nfo.fields, cover: await examiner.coverOf(path, nfo) };
-    const furnishings = fromNfo(
-      await examiner.measure(path, false),
+    const fields = { ...nfo.fields, cover: await identifier.coverOf(path, nfo) };
+    const details = fromNfo(
+      await identifier.measure(path, false),
       { ...nfo, fields },
       output.settings,
     );
-    return { reason: furnishings.log.reason, candidates: [], furnishings };
+    return { reason: details.log.reason, candidates: [], details };
   }
 
-  private async identify(subject: Subject): Promise<Judgement> {
-    const finding = await this.examiner.identify(subject);
-    if (finding.outcome === 'failed') throw new StewardError('unreachable', finding.why);
-    const judgement = { reason: finding.why, candidates: this.examiner.viewsOf(finding) };
-    const [match] = finding.matches;
-    if (!match || finding.outcome !== 'certain') return judgement;
+  private async identify(subject: Subject): Promise<MatchOutcome> {
+    const result = await this.identifier.identify(subject);
+    if (result.outcome === 'failed') throw new StewardError('unreachable', result.why);
+    const outcome = { reason: result.why, candidates: this.identifier.viewsOf(result) };
+    const [match] = result.matches;
+    if (!match || result.outcome !== 'certain') return outcome;
     return {
-      ...judgement,
-      furnishings: fromMatch(subject, match, judgement, this.output.settings),
+      ...outcome,
+      details: fromMatch(subject, match, outcome, this.output.settings),
     };
   }
 
-  /** A folder's video is lifted to its top. */
-  private async place(
-    { path, isFolder, video }: WithVideo,
-    furnishings: Furnishings,
-  ): Promise<string> {
+  /**
+   * Renames the video and writes its companion files. A video in a subfolder is moved to the top of
+   * its folder.
+   */
+  private async place({ path, isFolder, video }: WithVideo, details: Furnishings): Promise<string> {
     const { batch, mayTag = true } = this.options;
     const root = isFolder ? path : dirname(path);
-    const wanted = nameFor(this.template, furnishings.scene, this.output.settings.filing);
+    const wanted = nameFor(this.template, details.scene, this.output.settings.filing);
     if (!batch) {
-      const to = await freePlace(new Folders(), { from: video.path, root, wanted }, this.promised);
-      this.promised.add(placeKey(to));
+      const to = await freePlace(new Folders(), { from: video.path, root, wanted }, this.reserved);
+      this.reserved.add(placeKey(to));
       return to;
     }
     const filer = new Filer(batch, this.output, this.monitor.report, video.path);
     await filer.moveBelow(root, wanted, root);
-    if (mayTag) await filer.tag(furnishings.scene);
-    await filer.furnish(furnishings, isFolder ? dirname(root) : root);
+    if (mayTag) await filer.tag(details.scene);
+    await filer.furnish(details, isFolder ? dirname(root) : root);
     return filer.video;
   }
 }

@@ -1,4 +1,4 @@
-// The flags of `steward apply`, as decisions.
+// Turns the flags of `steward apply` into decisions.
 import { groupBy } from '../../model/collections.ts';
 import { foldText } from '../../model/compare.ts';
 import { InputError } from '../../model/errors.ts';
@@ -18,18 +18,18 @@ export interface ChoiceOptions {
 }
 
 /** A choice for whatever `target` names: a field, or `field:item`. */
-interface Wish {
+interface FlagChoice {
   target: string;
   choiceFor(field: Field, change: Change): Choice;
 }
 
 export const hasChoices = (options: ChoiceOptions): boolean =>
-  options.acceptAll === true || wishesOf(options).length > 0;
+  options.acceptAll === true || flagChoicesOf(options).length > 0;
 
 export function decisionsOf(proposals: readonly Proposal[], options: ChoiceOptions): Decision[] {
-  const wishes = wishesOf(options);
+  const flagChoices = flagChoicesOf(options);
   const changes = proposals.flatMap((proposal) => proposal.changes);
-  for (const [target, same] of groupBy(wishes, (wish) => wish.target)) {
+  for (const [target, same] of groupBy(flagChoices, (flagChoice) => flagChoice.target)) {
     if (same.length > 1)
       throw new InputError(`There are several choices for "${target}". Give one.`);
     if (changes.some((change) => keyFor(target, change))) continue;
@@ -39,19 +39,22 @@ export function decisionsOf(proposals: readonly Proposal[], options: ChoiceOptio
   return proposals.map(({ id, kind, changes: own }) => {
     const choices: Record<string, Choice> = {};
     for (const change of own) {
-      // What cannot be undone has to be named.
+      // `--accept-all` leaves out changes that cannot be undone: the user has to name those.
       if (options.acceptAll && !change.irreversible) choices[change.field] ??= { action: 'accept' };
-      for (const wish of wishes) {
-        const key = keyFor(wish.target, change);
-        if (key) choices[key] = wish.choiceFor(fieldOf(kind, change.field), change);
+      for (const flagChoice of flagChoices) {
+        const key = keyFor(flagChoice.target, change);
+        if (key) choices[key] = flagChoice.choiceFor(fieldOf(kind, change.field), change);
       }
     }
     return { id, choices };
   });
 }
 
-function wishesOf(options: ChoiceOptions): Wish[] {
-  const plain = (action: Exclude<Choice['action'], 'custom'>, targets: string[] = []): Wish[] =>
+function flagChoicesOf(options: ChoiceOptions): FlagChoice[] {
+  const plain = (
+    action: Exclude<Choice['action'], 'custom'>,
+    targets: string[] = [],
+  ): FlagChoice[] =>
     [
       ...new Set(targets.flatMap((target) => (target.includes(':') ? target : target.split(',')))),
     ].map((target) => ({ target, choiceFor: () => ({ action }) }));
@@ -62,7 +65,7 @@ function wishesOf(options: ChoiceOptions): Wish[] {
     ...plain('later', options.later),
     ...plain('accept-with-alias', options.acceptWithAlias ? ['name'] : []),
     ...plain('keep-with-alias', options.keepWithAlias ? ['name'] : []),
-    ...[...values].map(([target, assignments]): Wish => ({
+    ...[...values].map(([target, assignments]): FlagChoice => ({
       target,
       choiceFor(field, change) {
         const items = assignments.flatMap(([, text]) =>
@@ -95,7 +98,7 @@ function keyFor(target: string, { key, field, local, incoming }: Change): string
     : undefined;
 }
 
-/** Text that does not fit its field stays text, for validation to name. */
+/** Text that does not fit the field's type is kept as text, so that validation can report it. */
 function itemFrom(field: Field, { candidates }: Change, text: string): Item {
   if (field.type === 'number' && /^\d+$/.test(text)) return Number(text);
   if (field.type === 'boolean' && /^(true|false|yes|no)$/i.test(text))

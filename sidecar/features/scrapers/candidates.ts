@@ -20,7 +20,7 @@ export const CandidateRequest = z.strictObject({
 
 export const Candidates = z.object({ items: z.array(Proposal), problems: z.array(Problem) });
 
-/** Scrapes for one entity while a person waits, whatever runs are going on. */
+/** Scrapes for one entry at once, without waiting for runs. */
 export async function proposeScraped(
   steward: Services<Settings>,
   { kind, id, url, scraper, name }: z.infer<typeof CandidateRequest>,
@@ -29,12 +29,12 @@ export async function proposeScraped(
     throw new InputError('Give either a URL, or a scraper to ask.');
   const problems: Problem[] = [];
   const context = steward.contextOf(source, { report: (each) => void problems.push(each) });
-  const inquiry = await ScraperCalls.open(context);
+  const calls = await ScraperCalls.open(context);
   const entity = await readEntity(steward.stash, kind, id);
   const ask = (): Promise<Statement[]> => {
-    if (url) return inquiry.byGivenUrl(entity, url, { asCandidate: true });
-    const chosen = inquiry.scrapers.get(scraper ?? '');
-    return name ? inquiry.byName(entity, chosen, name) : inquiry.byFragment(entity, chosen);
+    if (url) return calls.byGivenUrl(entity, url, { asCandidate: true });
+    const chosen = calls.scrapers.get(scraper ?? '');
+    return name ? calls.byName(entity, chosen, name) : calls.byFragment(entity, chosen);
   };
   const statements = await ask();
   await context.propose(statements);

@@ -1,4 +1,4 @@
-// What speaks for and against a scraper's result being about an entity of the library.
+// The reasons for and against a scraper's result belonging to an entry of the library.
 import { squash } from '../../lib/names/words.ts';
 import { similarity } from '../../lib/text/similarity.ts';
 import { urlKey } from '../../model/compare.ts';
@@ -22,7 +22,9 @@ const OF_ONE_SCENE: Signal[] = [
 
 export const titleOf = (fields: Fields): string => textOf(fields.title ?? fields.name);
 
-/** Scenes, groups and galleries are weighed as identification weighs a Stash-Box's candidates. */
+/**
+ * Scores scraped results. Scenes, groups and galleries are scored like a Stash-Box's candidates.
+ */
 export class Judge {
   private readonly reader: ClueReader;
 
@@ -30,7 +32,7 @@ export class Judge {
     this.reader = new ClueReader(settings);
   }
 
-  /** Its own title, or else what its file's name says. */
+  /** The text to search for: the entry's title, or else what its file's name says. */
   queryFor(entity: Entity): string {
     if (entity.kind === 'performer') return entity.name;
     return this.cluesOf(entity).descriptions.findLast(({ text }) => text)?.text ?? '';
@@ -67,7 +69,10 @@ export class Judge {
   }
 }
 
-/** A shared name proves nothing. No shared name means another person, or a site's front page. */
+/**
+ * Compares two performers. The same name is no proof. A different name suggests another person, or
+ * a site's front page.
+ */
 function comparePeople(own: Fields, other: Fields): Finding[] {
   const findings: Finding[] = [];
   const urls = textsOf(own.urls).map(urlKey);

@@ -15,20 +15,19 @@ async function find(
   scenes: Entity[],
   onFailure?: OnFailure,
 ): Promise<Statement[]> {
-  const inquiry = await ScraperCalls.open(context, onFailure);
-  const scrapers = chosenScrapers(context, inquiry);
+  const calls = await ScraperCalls.open(context, onFailure);
+  const scrapers = chosenScrapers(context, calls);
   const statements: Statement[] = [];
   for (const scene of scenes) {
     const found: Statement[] = [];
-    for (const url of inquiry.readableUrls(scene))
-      found.push(...(await inquiry.byOwnUrl(scene, url)));
+    for (const url of calls.readableUrls(scene)) found.push(...(await calls.byOwnUrl(scene, url)));
     for (const scraper of scrapers) {
       if (found.some(({ match }) => match?.certain)) break;
       const guesses = can(scraper, 'scene', 'fragment')
-        ? await inquiry.byFragment(scene, scraper)
+        ? await calls.byFragment(scene, scraper)
         : [];
       if (guesses.length === 0 && can(scraper, 'scene', 'name')) {
-        guesses.push(...(await inquiry.byName(scene, scraper)));
+        guesses.push(...(await calls.byName(scene, scraper)));
       }
       found.push(...guesses);
     }

@@ -1,4 +1,5 @@
-// One run's calls to scrapers: paced, weighed, and turned into statements. Failures are reported.
+// One run's calls to scrapers. It pauses between calls, scores the results, and turns them into
+// statements. Failures are reported.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { OnFailure, SourceContext } from '../../core/source.ts';
 import { similarity } from '../../lib/text/similarity.ts';
@@ -12,17 +13,19 @@ import { scoreOf, toMatch, type Finding } from '../../shared/matching/findings.t
 import { Judge, titleOf } from './evidence.ts';
 import type { Settings } from './settings.ts';
 
-/** A site that is down, or has shut us out, is not asked a thousand times more. */
+/**
+ * After this many failures a scraper is skipped, as its site is probably down or blocking Steward.
+ */
 const MOST_FAILURES_IN_A_ROW = 5;
 /** Each candidate of a search costs the site another page. */
 const MOST_CANDIDATES = 3;
 
-const GIVEN: Finding = { text: 'You gave this URL', weight: 100, is: 'proof' };
-const OFFERED: Finding = { text: 'You pasted this URL', weight: 50, is: 'doubt' };
-const SEARCHED: Finding = { text: 'It was found by name alone', weight: 0, is: 'doubt' };
+const GIVEN_URL: Finding = { text: 'You gave this URL', weight: 100, is: 'proof' };
+const PASTED_URL: Finding = { text: 'You pasted this URL', weight: 50, is: 'doubt' };
+const FOUND_BY_NAME: Finding = { text: 'It was found by name alone', weight: 0, is: 'doubt' };
 
 export class ScraperCalls {
-  private readonly judge: Judge;
+  private readonly scorer: Judge;
   private readonly calls = new Map<Scraper, { endedAt: number; failures: number }>();
 
   private constructor(
@@ -30,7 +33,7 @@ export class ScraperCalls {
     readonly scrapers: Scrapers,
     private readonly onFailure?: OnFailure,
   ) {
-    this.judge = new Judge(context.settings.identify);
+    this.scorer = new Judge(context.settings.identify);
   }
 
   static async open(
@@ -50,11 +53,14 @@ export class ScraperCalls {
   async byOwnUrl(entity: Entity, url: string): Promise<Statement[]> {
     const result = await this.scrapeUrl(entity, url);
     if (!result) return [];
-    const findings = [...this.judge.weigh(entity, result), ...(await this.sharing(entity, url))];
+    const findings = [
+      ...this.scorer.weigh(entity, result),
+      ...(await this.doubtIfUrlIsShared(entity, url)),
+    ];
     return [this.toStatement(entity, result, findings)];
   }
 
-  /** A person says that this page is about the entity, or, with `asCandidate`, that it may be. */
+  /** The user says that this page is about the entry, or, with `asCandidate`, that it may be. */
   async byGivenUrl(
     entity: Entity,
     url: string,
@@ -62,9 +68,9 @@ export class ScraperCalls {
   ): Promise<Statement[]> {
     const result = await this.scrapeUrl(entity, url);
     if (!result) return [];
-    const findings = asCandidate ? [OFFERED, ...this.judge.weigh(entity, result)] : [GIVEN];
+    const findings = asCandidate ? [PASTED_URL, ...this.scorer.weigh(entity, result)] : [GIVEN_URL];
     const statement = this.toStatement(entity, result, findings);
-    // Naming a page again takes back having rejected it, or having picked its rival.
+    // Giving a URL again takes back an earlier rejection of it, or the pick of another candidate.
     const wasTurnedDown =
       this.context.isRejected(entity.kind, entity.id, statement.origin) ||
       this.context
@@ -81,15 +87,18 @@ export class ScraperCalls {
     );
     if (!result) return [];
     const findings = [
-      ...this.judge.weigh(entity, result),
-      ...(await this.sharing(entity, result.url)),
+      ...this.scorer.weigh(entity, result),
+      ...(await this.doubtIfUrlIsShared(entity, result.url)),
     ];
     return [this.toStatement(entity, result, findings)];
   }
 
-  /** Never certain. Without `text`, it searches for the entity's name and drops what is unlike. */
+  /**
+   * A match by name is never certain. Without `text`, it searches for the entry's name and drops
+   * results that do not fit.
+   */
   async byName(entity: Entity, scraper: Scraper, text?: string): Promise<Statement[]> {
-    const query = text ?? this.judge.queryFor(entity);
+    const query = text ?? this.scorer.queryFor(entity);
     if (!query) return [];
     const hits = await this.call(entity, scraper, () =>
       this.scrapers.byName(scraper, kindOf(entity), query),
@@ -97,7 +106,7 @@ export class ScraperCalls {
     const best = (hits ?? [])
       .map((hit) => ({
         hit,
-        score: scoreOf(this.judge.weigh(entity, hit)),
+        score: scoreOf(this.scorer.weigh(entity, hit)),
         likeness: text ? similarity(text, titleOf(hit.fields)) : 0,
       }))
       .filter(({ score }) => text !== undefined || score > 0)
@@ -110,7 +119,7 @@ export class ScraperCalls {
       // Candidates without a page of their own still need an origin each.
       const id = result.url || `${query} #${String(index + 1)}`;
       statements.push(
-        this.toStatement(entity, result, [...this.judge.weigh(entity, result), SEARCHED], id),
+        this.toStatement(entity, result, [...this.scorer.weigh(entity, result), FOUND_BY_NAME], id),
       );
     }
     return statements;
@@ -125,7 +134,7 @@ export class ScraperCalls {
   }
 
   /** Scenes cut from one film often carry the film's URL, which describes none of them. */
-  private async sharing(entity: Entity, url: string): Promise<Finding[]> {
+  private async doubtIfUrlIsShared(entity: Entity, url: string): Promise<Finding[]> {
     if (entity.kind !== 'scene' || !textsOf(entity.fields.urls).includes(url)) return [];
     const others =
       (await this.context.stash.count('scene', { url: { value: url, modifier: 'EQUALS' } })) - 1;

@@ -28,8 +28,8 @@ export const ScrapeOptions = z.strictObject({
 });
 export type ScrapeOptions = z.infer<typeof ScrapeOptions>;
 
-type Question = () => Promise<Statement[]>;
-type Questioner = (entity: Entity) => Question[];
+type PendingCall = () => Promise<Statement[]>;
+type CallPlanner = (entity: Entity) => PendingCall[];
 
 export const source: Source<Settings, ScrapeOptions> = {
   name: 'scrapers',
@@ -38,29 +38,30 @@ export const source: Source<Settings, ScrapeOptions> = {
 
   async gather(context, options) {
     check(options);
-    const inquiry = await ScraperCalls.open(context);
-    // The entities are read again when their turn comes: they would be too many to keep.
-    const work: { kind: ScrapedKind; ids: string[]; questionsOn: Questioner }[] = [];
+    const calls = await ScraperCalls.open(context);
+    // Only ids are kept, to save memory. The entries are read again when their turn comes.
+    const work: { kind: ScrapedKind; ids: string[]; callsFor: CallPlanner }[] = [];
     let [done, total] = [0, 0];
-    for (const kind of kindsOf(inquiry, options)) {
-      const [questionsOn, ids] = [questioner(context, inquiry, kind, options), [] as string[]];
+    for (const kind of kindsOf(calls, options)) {
+      const [callsFor, ids] = [callPlannerFor(context, calls, kind, options), [] as string[]];
       for await (const entity of select(context, kind, options.ids)) {
-        const { length } = questionsOn(entity);
+        const { length } = callsFor(entity);
         if (length > 0) ids.push(entity.id);
         total += length;
         await giveWay();
       }
-      work.push({ kind, ids, questionsOn });
+      work.push({ kind, ids, callsFor });
     }
     context.count('scraped', 0);
-    // What is not asked again may still be open, and `apply` is meant for that too.
+    // Earlier results that are not scraped again may still be open, and `apply` should cover those
+    // too.
     if (!options.ids) {
-      const place = options.scraper && inquiry.scrapers.get(options.scraper).id;
+      const place = options.scraper && calls.scrapers.get(options.scraper).id;
       await context.recheck({ kind: options.kind, type: 'scraper', place, open: true });
     }
-    for (const { kind, ids, questionsOn } of work) {
+    for (const { kind, ids, callsFor } of work) {
       for await (const entities of pagesOfIds(ids, (page) => context.stash.read(kind, page))) {
-        for (const ask of entities.flatMap(questionsOn)) {
+        for (const ask of entities.flatMap(callsFor)) {
           context.progress({ label: 'Scraping', done: done++, total });
           // One by one: a site is slow, and a cancelled run keeps what it has fetched.
           await context.propose(await ask());
@@ -108,16 +109,16 @@ async function* select(
       yield* page.filter(({ fields }) => !fields.organized);
 }
 
-function questioner(
+function callPlannerFor(
   context: SourceContext<Settings>,
-  inquiry: ScraperCalls,
+  calls: ScraperCalls,
   kind: ScrapedKind,
   options: ScrapeOptions,
-): Questioner {
+): CallPlanner {
   const { url, name } = options;
-  if (url) return (entity) => [() => inquiry.byGivenUrl(entity, url)];
+  if (url) return (entity) => [() => calls.byGivenUrl(entity, url)];
 
-  const scraper = options.scraper ? inquiry.scrapers.get(options.scraper) : undefined;
+  const scraper = options.scraper ? calls.scrapers.get(options.scraper) : undefined;
   const offered = (['fragment', 'name'] as const).find(
     (each) => scraper && can(scraper, kind, each),
   );
@@ -132,13 +133,13 @@ function questioner(
       return [
         () =>
           method === 'name'
-            ? inquiry.byName(entity, scraper, name)
-            : inquiry.byFragment(entity, scraper),
+            ? calls.byName(entity, scraper, name)
+            : calls.byFragment(entity, scraper),
       ];
     }
-    const urls = inquiry
+    const urls = calls
       .readableUrls(entity)
-      .filter((each) => !scraper || inquiry.scrapers.forUrl(kind, each).includes(scraper));
+      .filter((each) => !scraper || calls.scrapers.forUrl(kind, each).includes(scraper));
     if (options.ids && urls.length === 0) {
       const message =
         'It has no URL that an installed scraper reads. Give a URL, or a scraper to ask.';
@@ -146,6 +147,6 @@ function questioner(
     }
     return urls
       .filter((each) => !asked.some(({ originId }) => urlKey(originId) === urlKey(each)))
-      .map((each) => () => inquiry.byOwnUrl(entity, each));
+      .map((each) => () => calls.byOwnUrl(entity, each));
   };
 }

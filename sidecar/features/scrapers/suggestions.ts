@@ -1,5 +1,6 @@
-// Which package holds the scraper for a URL. A package index has only names, so where its site also
-// publishes a catalogue of what each scraper reads, as the community's does, that is asked too.
+// Finds the package that has a scraper for a URL. A package index has only names. Some sources,
+// such as the community's, also publish a catalogue of the sites that each scraper reads, so that
+// is used too.
 import { z } from 'zod';
 import { Downloader } from '../../lib/http/download.ts';
 import { isFault } from '../../lib/http/errors.ts';
@@ -90,7 +91,7 @@ function siteNameOf(text: string): string {
   return (name ?? text).toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-/** Most sources have none, and names then have to do. */
+/** Most sources have no catalogue. Their packages are then matched by name only. */
 async function readCatalogue({ url, packages }: PackageSource): Promise<CatalogueEntry[]> {
   if (!isWebAddress(url) || packages.length === 0) return [];
   try {

@@ -37,7 +37,7 @@ export const commands: Commands = (program, act) => {
         const { translationInWords } = await import('./namer/output.ts');
         const { configuration, store } = await shell.steward();
         const work = () => importNamer(shell.pathOf(file), configuration);
-        // All at once, or a running watch folder would start on half of them.
+        // In one transaction, or a running watch folder could start with only half of the settings.
         const result = dryRun ? store.rehearse(work) : store.transaction(work);
         if (result.warning) shell.say(`warning: ${result.warning}`);
         if (result.refused.length > 0) shell.fail();

@@ -5,7 +5,10 @@ import { ALIASES } from '../../model/fields.ts';
 import type { Statement } from '../../model/statement.ts';
 import type { Ref } from '../../model/values.ts';
 
-/** Offers credited names as aliases. They are an origin apart, as no performer's record lists them. */
+/**
+ * Proposes the names that performers are credited with in scenes as their aliases. These have a
+ * separate origin, because the performer's own page does not list them.
+ */
 export function aliasStatements(
   context: SourceContext,
   place: string,

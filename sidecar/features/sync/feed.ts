@@ -1,4 +1,5 @@
-// An endpoint's edit feed: what changed since the last look, without asking about every entity.
+// Reads a Stash-Box's edit feed, which says what changed since the last sync without a request for
+// every entry.
 import { z } from 'zod';
 import { uniqueBy } from '../../model/collections.ts';
 import type { FeedEntry, FeedPage, StashBox } from '../../servers/stash-box/stash-box.ts';
@@ -11,9 +12,9 @@ export type Cursor = z.infer<typeof Cursor>;
 const OVERLAP = 10 * 60_000;
 
 export interface FeedReading {
-  /** Undefined where the endpoint has no feed. */
+  /** Undefined if the Stash-Box has no feed. */
   cursor?: Cursor;
-  /** Undefined where the feed cannot tell what changed, or only at more than `budget` requests. */
+  /** Undefined if the feed cannot tell what changed, or would need more than `budget` requests. */
   edits?: FeedEntry[];
 }
 
@@ -29,7 +30,7 @@ export async function readFeed(
   const entries = [...newest.entries];
   const reachesBack = (page: FeedPage): boolean =>
     page.isLast || page.entries.some((entry) => timeOf(entry) < since.floor);
-  // Edits that arrive meanwhile push older ones onto the next page: repeats, never gaps.
+  // New edits push older ones onto the next page, so an edit may be read twice but is never missed.
   for (let page: FeedPage | undefined = newest, number = 2; !reachesBack(page); number += 1) {
     page = number <= budget ? await box.feed(entries.length) : undefined;
     if (!page) return { cursor };

@@ -5,7 +5,7 @@ import type { Settings } from './settings.ts';
 import { EndpointSync } from './sync.ts';
 import { readLinked } from './targets.ts';
 
-/** Follows what each endpoint says of the entities that are linked to it. */
+/** Proposes the changes that each Stash-Box has made to the entries that are linked to it. */
 export const source: Source<Settings, SyncOptions> = {
   name: 'upstream',
   options: SyncOptions,

@@ -1,4 +1,4 @@
-// What an endpoint's answers say of the library's entities.
+// Turns a Stash-Box's answers into statements about the library's entries.
 import { changeKey } from '../../model/change.ts';
 import { linkKey, sameValue } from '../../model/compare.ts';
 import { FIELDS, LINKS } from '../../model/fields.ts';
@@ -9,7 +9,7 @@ import type { Fields, Link, LinkedKind, Ref } from '../../model/values.ts';
 import type { Upstream } from '../../servers/stash-box/stash-box.ts';
 import type { Target } from './targets.ts';
 
-/** Whom a statement is about, and under which of the endpoint's addresses. */
+/** The entry that a statement is about, and the address of its Stash-Box. */
 export interface Subject {
   kind: LinkedKind;
   endpoint: string;
@@ -53,7 +53,10 @@ export function ofMerged(
   return { ...ofLiving(subject, successor), history, notes, fate: { type: 'merged', from, into } };
 }
 
-/** A merge empties the old entity's lists and pictures, so those come from its successor's past. */
+/**
+ * A merge empties the old entry's lists and pictures, so those are taken from its successor's
+ * history.
+ */
 function joinHistories(kind: LinkedKind, old: Version[], successor: Version[]): Version[] {
   const emptied = FIELDS[kind].filter(
     ({ list, type }) => list ?? ['picture', 'marks'].includes(type),
@@ -69,16 +72,18 @@ function joinHistories(kind: LinkedKind, old: Version[], successor: Version[]): 
   });
 }
 
-/** Whether reading it in depth could bring anything up. */
+/**
+ * Whether the entry differs from what was last seen, so that it is worth fetching with its history.
+ */
 export function differs(claim: Claim, upstream: Upstream): boolean {
-  const hasMoved = FIELDS[claim.kind].some((field) => {
-    const [said, says] = [claim.stated[field.name], upstream.fields[field.name]];
-    return says !== undefined && (said === undefined || !sameValue(field, said, says));
+  const hasChanged = FIELDS[claim.kind].some((field) => {
+    const [earlier, current] = [claim.stated[field.name], upstream.fields[field.name]];
+    return current !== undefined && (earlier === undefined || !sameValue(field, earlier, current));
   });
   return (
     upstream.deleted ||
     claim.fate !== undefined ||
-    hasMoved ||
+    hasChanged ||
     newCredits(claim.stated, upstream.fields).length > 0
   );
 }
@@ -89,7 +94,7 @@ export function creditsIn(
   { linkedAt }: Target,
   claim: Claim | undefined,
 ): Ref[] {
-  // A successor's credits are another scene's, and no news of this one.
+  // After a merge, the credits are those of another scene, and not a change to this one.
   if (fate) return [];
   const before = claim?.stated.performers
     ? claim.stated

@@ -15,12 +15,18 @@ import { findSuccessors } from './successors.ts';
 import { withClaims, type Linked, type Target } from './targets.ts';
 
 const PER_REQUEST = 100;
-const DEBTS_AT_ONCE = 2000;
+const QUEUED_AT_ONCE = 2000;
 const WEEK = 7 * 24 * 60 * 60_000;
-/** Up to here a sweep costs no more than the feed, and it also sees what the feed cannot show. */
+/**
+ * Up to this many links, a sweep (checking every link) costs no more than the feed, and also finds
+ * changes that the feed does not show.
+ */
 const SMALL_LIBRARY = 300;
 
-/** One endpoint's sync: find out which entities may have changed, then read those in depth. */
+/**
+ * The sync with one Stash-Box: finds out which entries may have changed, then fetches those with
+ * their history.
+ */
 export class EndpointSync {
   private readonly syncState: SyncState;
   private readonly targets: Linked = new Map();
@@ -44,27 +50,29 @@ export class EndpointSync {
     }
     const total = [...this.targets.values()].reduce((sum, targets) => sum + targets.length, 0);
     context.count('links', total);
-    if (options.fill || options.ids) await this.oweAll(options.fill ? 'fill' : 'changed');
-    if (!options.ids && total > 0) await this.catchUp(total);
+    if (options.fill || options.ids) await this.queueAll(options.fill ? 'fill' : 'changed');
+    if (!options.ids && total > 0) await this.queueChanged(total);
 
     for (const [kind, targets] of this.targets) {
       if (!options.ids) await this.sweep(kind, targets);
-      await this.readOwed(kind, targets);
+      await this.fetchPending(kind, targets);
     }
     if (!options.ids) syncState.record([], { sweep: undefined });
   }
 
-  private async oweAll(debt: PendingFetch): Promise<void> {
+  private async queueAll(reason: PendingFetch): Promise<void> {
     for (const [kind, targets] of this.targets) {
-      for (const page of chunks(targets, DEBTS_AT_ONCE)) {
-        this.syncState.record(page.map(({ entityId }) => [kind, entityId, debt]));
+      for (const page of chunks(targets, QUEUED_AT_ONCE)) {
+        this.syncState.record(page.map(({ entityId }) => [kind, entityId, reason]));
         await giveWay();
       }
     }
   }
 
-  /** Notes what the feed says has changed, or else begins a sweep. */
-  private async catchUp(total: number): Promise<void> {
+  /**
+   * Queues the entries that the feed says have changed. If the feed cannot be used, starts a sweep.
+   */
+  private async queueChanged(total: number): Promise<void> {
     const { box, context, syncState } = this;
     const { cursor: since, sweep, sweptAt } = syncState.state;
     const isDue = !sweep && (this.options.full || Date.now() - sweptAt >= WEEK);
@@ -74,19 +82,20 @@ export class EndpointSync {
       : await readFeed(box, isDue ? undefined : since, total / PER_REQUEST);
     if (edits) {
       context.log(`${box.name}: ${plural(edits.length, 'edit')} since the last sync.`);
-      syncState.record(await this.debtsFrom(edits), { cursor });
+      syncState.record(await this.fetchesFrom(edits), { cursor });
     } else if (isSmall || cursor || !sweep) {
       context.log(`${box.name}: checking ${plural(total, 'link')}.`);
       syncState.record([], { cursor, sweep: {}, sweptAt: Date.now() });
     }
   }
 
-  private async debtsFrom(edits: FeedEntry[]): Promise<PendingFetches> {
+  private async fetchesFrom(edits: FeedEntry[]): Promise<PendingFetches> {
     const { index } = this.context;
     const { endpoint } = this.box;
     const touched = new Set(edits.flatMap((edit) => edit.touched));
-    // A merge or a deletion rewrites those that use the entity, without an edit of their own.
-    const users = new Set(
+    // A merge or a deletion also changes the entries that refer to it, and the feed has no edit for
+    // those.
+    const referrers = new Set(
       [...groupBy(edits, (edit) => edit.kind)].flatMap(([kind, own]) =>
         kind === 'scene'
           ? []
@@ -98,27 +107,29 @@ export class EndpointSync {
     );
     const isTouched = ({ id, claim }: Target): boolean =>
       touched.has(foldText(id)) ||
-      users.has(claim?.id ?? 0) ||
+      referrers.has(claim?.id ?? 0) ||
       touched.has(index.successorOf({ endpoint, id }).id);
-    const debts: [LinkedKind, string, PendingFetch][] = [];
+    const pending: [LinkedKind, string, PendingFetch][] = [];
     for (const [kind, targets] of edits.length > 0 ? this.targets : []) {
       for (const target of targets) {
-        if (isTouched(target)) debts.push([kind, target.entityId, 'changed']);
+        if (isTouched(target)) pending.push([kind, target.entityId, 'changed']);
         await giveWay();
       }
     }
-    return debts;
+    return pending;
   }
 
-  /** Reads by id, without history, all that is not to be read anyway, and notes what differs. */
+  /**
+   * Checks every link that is not queued already, without history, and queues those that differ.
+   */
   private async sweep(kind: LinkedKind, targets: Target[]): Promise<void> {
     const { syncState } = this;
     const { sweep } = syncState.state;
     if (!sweep) return;
-    const debts = syncState.debts(kind);
+    const pending = syncState.pending(kind);
     const rest = targets.filter(
       (each) =>
-        !isNew(each) && !debts.has(each.entityId) && Number(each.entityId) > (sweep[kind] ?? 0),
+        !isNew(each) && !pending.has(each.entityId) && Number(each.entityId) > (sweep[kind] ?? 0),
     );
     await this.inPages(kind, rest, { deep: false }, (page) => {
       const claims = this.claimsOf(page.map(([target]) => target));
@@ -132,27 +143,27 @@ export class EndpointSync {
         { sweep: { ...syncState.state.sweep, [kind]: passed } },
       );
     });
-    // What is new is read in depth next, and needs no sweep should the run be cut short after that.
+    // New links are fetched next anyway, so the sweep can skip them even if the run is interrupted.
     syncState.record([], {
       sweep: { ...syncState.state.sweep, [kind]: Number(targets.at(-1)?.entityId ?? 0) },
     });
   }
 
-  private async readOwed(kind: LinkedKind, targets: Target[]): Promise<void> {
+  private async fetchPending(kind: LinkedKind, targets: Target[]): Promise<void> {
     const { box, context, syncState } = this;
-    const debts = syncState.debts(kind);
-    const owed = targets.filter((target) => isNew(target) || debts.has(target.entityId));
+    const pending = syncState.pending(kind);
+    const toFetch = targets.filter((target) => isNew(target) || pending.has(target.entityId));
     const subjectOf = (target: Target): Subject => ({ kind, endpoint: box.endpoint, target });
     const deleted: [Target, Upstream][] = [];
     const unread = new Set<string>();
 
-    const state = async (answers: [Target, Statement | Lookup][]): Promise<void> => {
-      const said: [Target, Statement][] = [];
+    const proposeAnswers = async (answers: [Target, Statement | Lookup][]): Promise<void> => {
+      const statements: [Target, Statement][] = [];
       for (const [target, answer] of answers) {
         if ('fields' in answer)
-          said.push([
+          statements.push([
             target,
-            debts.get(target.entityId) === 'fill' ? { ...answer, mode: 'fill' } : answer,
+            pending.get(target.entityId) === 'fill' ? { ...answer, mode: 'fill' } : answer,
           ]);
         else unread.add(target.entityId);
         if ('error' in answer)
@@ -163,16 +174,16 @@ export class EndpointSync {
             outage: outageOf(answer.error),
           });
       }
-      await this.propose(said);
+      await this.propose(statements);
       syncState.record(
-        said.flatMap(([{ entityId }]) =>
+        statements.flatMap(([{ entityId }]) =>
           unread.has(entityId) ? [] : [[kind, entityId, undefined]],
         ),
       );
     };
 
-    await this.inPages(kind, owed, { deep: true }, (page) =>
-      state(
+    await this.inPages(kind, toFetch, { deep: true }, (page) =>
+      proposeAnswers(
         page.map(([target, lookup]) => {
           if (lookup.status === 'unknown') return [target, ofLost(subjectOf(target), 'unknown')];
           if (lookup.status === 'failed') return [target, lookup];
@@ -184,7 +195,7 @@ export class EndpointSync {
         }),
       ),
     );
-    // Looked for together, as each look takes requests of its own.
+    // Successors are looked up in pages, since each look-up takes several requests.
     for (const page of chunks(deleted, PER_REQUEST)) {
       const successions = await findSuccessors(
         box,
@@ -192,7 +203,7 @@ export class EndpointSync {
         page.map(([, old]) => old),
       );
       for (const [{ entityId }] of page) unread.delete(entityId);
-      await state(
+      await proposeAnswers(
         page.map(([target, old]) => {
           const next = successions.get(old.id);
           if (next?.status === 'failed') return [target, next];
@@ -208,21 +219,24 @@ export class EndpointSync {
     }
   }
 
-  private async propose(said: [Target, Statement][]): Promise<void> {
+  private async propose(statements: [Target, Statement][]): Promise<void> {
     const { context, box } = this;
     const claims = this.claimsOf(
-      said.flatMap(([target, { kind }]) => (kind === 'scene' ? target : [])),
+      statements.flatMap(([target, { kind }]) => (kind === 'scene' ? target : [])),
     );
-    const credits = said.flatMap(([target, statement]) =>
+    const credits = statements.flatMap(([target, statement]) =>
       creditsIn(statement, target, claims.get(target.claim?.id)),
     );
-    // First, because a credit is no longer new once its scene is stated.
+    // Aliases come first: once a scene's statement is saved, its credits no longer count as new.
     await context.propose(aliasStatements(context, box.endpoint, credits));
-    await context.propose(said.map(([, statement]) => statement));
-    context.count('read', said.length);
+    await context.propose(statements.map(([, statement]) => statement));
+    context.count('read', statements.length);
   }
 
-  /** The next page is on its way while `take` works on this one. An entity's links stay together. */
+  /**
+   * Fetches the next page while `take` works on this one. All links of one entry are on the same
+   * page.
+   */
   private async inPages(
     kind: LinkedKind,
     targets: Target[],
@@ -237,7 +251,8 @@ export class EndpointSync {
         page.map(({ id }) => id),
         deep,
       );
-      // Should `take` fail first, nobody waits for this one.
+      // If `take` fails first, nothing awaits this promise, and its rejection must not go
+      // unhandled.
       lookups.catch(() => undefined);
       return lookups;
     };
@@ -262,5 +277,8 @@ export class EndpointSync {
   }
 }
 
-/** What another source said of a link may be older than the feed's cursor. */
+/**
+ * Whether the sync has never read this link. What another source said of it may be older than the
+ * feed's cursor.
+ */
 const isNew = ({ claim }: Target): boolean => claim?.source !== 'upstream';

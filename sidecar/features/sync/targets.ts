@@ -1,4 +1,4 @@
-// Which links the library has, and which claim follows each.
+// Reads the library's links, and finds the claim that belongs to each.
 import type { SourceContext } from '../../core/source.ts';
 import { giveWay } from '../../lib/system/pause.ts';
 import { groupBy, interning } from '../../model/collections.ts';
@@ -9,13 +9,13 @@ import { linkTimeOf } from '../../model/statement.ts';
 import type { LinkedKind } from '../../model/values.ts';
 import type { ClaimHead } from '../../store/claims.ts';
 
-/** One link of one entity. */
+/** One link of one entry. */
 export interface Target {
   entityId: string;
   endpoint: string;
   id: string;
   linkedAt: string;
-  /** After a relink, it is still the claim of the id that was merged away. */
+  /** After a merge has changed the link, this is still the claim of the old id. */
   claim?: ClaimHead;
 }
 
@@ -36,7 +36,7 @@ export async function readLinked(
     ]);
   }
   const linked: Linked = new Map();
-  const once = interning();
+  const intern = interning();
   for (const kind of LINKED_KINDS) {
     const targets: Target[] = [];
     for await (const page of stash.listings(kind, {
@@ -44,7 +44,7 @@ export async function readLinked(
     })) {
       signal.throwIfAborted();
       for (const target of page.flatMap(targetsOf)) {
-        target.endpoint = once(target.endpoint);
+        target.endpoint = intern(target.endpoint);
         targets.push(target);
       }
     }
@@ -66,7 +66,10 @@ const targetsOf = ({
     claim: undefined,
   }));
 
-/** The endpoint's targets with their claims. Claims that have lost their link are let go. */
+/**
+ * The links to one Stash-Box, with their claims. Claims whose link is gone are checked again or
+ * withdrawn.
+ */
 export async function withClaims(
   context: SourceContext,
   query: { kind: LinkedKind; place: string; entityIds?: string[] },
@@ -96,14 +99,14 @@ export async function withClaims(
   await assign((head, target) => foldText(head.originId) === foldText(target.id));
   await assign((head, target) => latest(head.originId) === latest(target.id));
 
-  const loose = heads.filter((head) => !taken.has(head) && head.source === 'upstream');
-  await context.recheck({ ids: loose.map(({ id }) => id) });
-  // Where two ids of one entity were merged, one claim is enough.
-  const doubled = loose.filter((head) =>
+  const unassigned = heads.filter((head) => !taken.has(head) && head.source === 'upstream');
+  await context.recheck({ ids: unassigned.map(({ id }) => id) });
+  // If two ids of one entry were merged, one claim is enough.
+  const duplicates = unassigned.filter((head) =>
     byEntity
       .get(head.entityId)
       ?.some((other) => taken.has(other) && latest(other.originId) === latest(head.originId)),
   );
-  await context.withdraw(context.claims({ ids: doubled.map(({ id }) => id) }));
+  await context.withdraw(context.claims({ ids: duplicates.map(({ id }) => id) }));
   return targets;
 }

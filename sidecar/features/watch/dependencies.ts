@@ -12,7 +12,7 @@ export interface WatchDependencies {
   changes: Changes;
   disks: OfflineLookup;
   output: OutputDependencies<Settings>;
-  /** The endpoints are looked for only once there is something to ask. */
+  /** A function, so that the Stash-Boxes are looked up only when there is a video to identify. */
   identifier: () => Promise<FileIdentifier>;
   reporter: Pick<SourceContext, 'signal' | 'progress' | 'log' | 'report' | 'count'>;
   newestSceneId: () => Promise<number>;

@@ -1,4 +1,5 @@
-// One run of the watch folder: each thing that is due is identified, and then filed or set aside.
+// One run of the watch folder: each download that is due is identified, then filed or moved to the
+// failed folder.
 import { basename } from 'node:path';
 import { OfflineError, refuseOffline } from '../../changes/library/offline.ts';
 import { now } from '../../model/dates.ts';
@@ -35,46 +36,46 @@ export class DownloadProcessor {
       const download = new Download(this.dependencies, arrival, attempt);
       progress({ label: download.name, done, total: due.length });
       try {
-        await this.settle(download, pick);
+        await this.identifyAndFile(download, pick);
       } catch (error) {
         if (signal.aborted || (pick && error instanceof InputError)) throw error;
-        await this.recover(download, error);
+        await this.handleError(download, error);
       }
       if (download.batch) this.batches.push(download.batch.report());
     }
   }
 
-  private async settle(download: Download, pick?: Link): Promise<void> {
+  private async identifyAndFile(download: Download, pick?: Link): Promise<void> {
     const { arrival, earlier } = download;
     const { output, reporter, disks, scan } = this.dependencies;
     await refuseOffline(disks, scan.folders.destination);
-    const examiner = await this.dependencies.identifier();
-    download.file ??= await examiner.measure(arrival.video.path);
-    const subject = await examiner.subjectOf(download.file, arrival);
-    const finding: Omit<Finding, 'failures'> = pick
+    const identifier = await this.dependencies.identifier();
+    download.file ??= await identifier.measure(arrival.video.path);
+    const subject = await identifier.subjectOf(download.file, arrival);
+    const result: Omit<Finding, 'failures'> = pick
       ? {
           outcome: 'likely',
           why: 'It was matched by hand.',
-          matches: [await examiner.lookUp(subject, pick)],
+          matches: [await identifier.lookUp(subject, pick)],
         }
-      : await examiner.identify(subject);
-    if (finding.outcome === 'failed') throw new StewardError('unreachable', finding.why);
+      : await identifier.identify(subject);
+    if (result.outcome === 'failed') throw new StewardError('unreachable', result.why);
     if (await download.hasChanged()) return;
 
-    download.candidates = examiner.viewsOf(finding);
-    const [match] = finding.matches;
-    const isCertain = finding.outcome === 'certain';
+    download.candidates = identifier.viewsOf(result);
+    const [match] = result.matches;
+    const isCertain = result.outcome === 'certain';
     if (match && (pick ?? (isCertain && !output.settings.watch.manual))) {
-      const judgement = { reason: finding.why, candidates: download.candidates };
+      const decision = { reason: result.why, candidates: download.candidates };
       return this.file(
         download,
-        fromMatch(subject, match, judgement, output.settings),
+        fromMatch(subject, match, decision, output.settings),
         match,
         !!pick,
       );
     }
-    const why = isCertain ? 'It waits for you, as `watch.manual` is on.' : finding.why;
-    // Nobody wants to be told of the same file every night.
+    const why = isCertain ? 'It waits for you, as `watch.manual` is on.' : result.why;
+    // Counted separately, so that the same file does not cause a notification every night.
     reporter.count(
       earlier?.outcome === 'unmatched' ? 'still_unmatched' : 'unmatched',
       1,
@@ -86,23 +87,26 @@ export class DownloadProcessor {
 
   private async file(
     download: Download,
-    furnishings: Furnishings,
+    details: Furnishings,
     match: Scored,
     isPicked: boolean,
   ): Promise<void> {
     const { scan, reporter } = this.dependencies;
-    const left: Unlinked = { link: match.link, isPicked, at: now(), times: 0 };
-    const { video, batch } = await download.putAway(furnishings, (path) => {
-      left.batchId = download.batch?.report().batchId;
-      scan.state.unlinked.set([path, left]);
+    const unlinked: Unlinked = { link: match.link, isPicked, at: now(), times: 0 };
+    const { video, batch } = await download.putAway(details, (path) => {
+      unlinked.batchId = download.batch?.report().batchId;
+      scan.state.unlinked.set([path, unlinked]);
       reporter.count('organized', 1, basename(path));
       reporter.log(`${download.name} is filed as ${path}.`);
     });
-    await this.linker.link(video, left, { batch, match });
+    await this.linker.link(video, unlinked, { batch, match });
   }
 
-  /** An outage says nothing of the file, which stays and is tried again. Any other fault sets it aside. */
-  private async recover(download: Download, error: unknown): Promise<void> {
+  /**
+   * After an outage the download stays where it is, and is tried again. After any other error it is
+   * moved to the failed folder.
+   */
+  private async handleError(download: Download, error: unknown): Promise<void> {
     const { report, count } = this.dependencies.reporter;
     const fault = fileFaultOf(error);
     const [subject, message] = [download.name, fault ?? messageOf(error)];

@@ -17,7 +17,7 @@ import type { Attempt } from './state.ts';
 
 export class Download {
   readonly name: string;
-  /** Its video as it came, once that has been read. */
+  /** The details of its video as it arrived, once they have been read. */
   file?: FileDetails;
   candidates: CandidateView[];
   isFiled = false;
@@ -33,7 +33,7 @@ export class Download {
     this.candidates = earlier?.candidates ?? [];
   }
 
-  /** Of its batch, once anything is to be moved. */
+  /** Its batch, which exists once something is to be moved. */
   get batch(): OpenBatch | undefined {
     return this.filer?.batch;
   }
@@ -44,26 +44,32 @@ export class Download {
     return !this.filer && (await this.dependencies.scan.arrivals.at(path))?.stamp !== stamp;
   }
 
-  /** `onArrival` is told where the video is, as soon as it is in the destination. */
-  async putAway(furnishings: Furnishings, onArrival: (video: string) => void): Promise<Filer> {
+  /**
+   * Files the download. `onFiled` is called with the video's new path as soon as it is in the
+   * destination.
+   */
+  async putAway(details: Furnishings, onFiled: (video: string) => void): Promise<Filer> {
     const { destination } = this.dependencies.scan.folders;
     const { watch, filing } = this.dependencies.output.settings;
-    const wanted = nameFor(new PathTemplate(watch.template), furnishings.scene, filing);
+    const wanted = nameFor(new PathTemplate(watch.template), details.scene, filing);
     await refuseOffline(this.dependencies.disks, join(destination, ...wanted.folders));
     const filer = await this.begin(`File ${this.name}`);
-    if (filer.isToBeTagged) await this.stage(filer);
-    await filer.tag(furnishings.scene);
+    if (filer.isToBeTagged) await this.moveToWorkFolder(filer);
+    await filer.tag(details.scene);
     await filer.moveBelow(destination, wanted, this.folderAbove(filer));
     this.isFiled = true;
-    this.noteDeparture(filer);
-    onArrival(filer.video);
+    this.recordMove(filer);
+    onFiled(filer.video);
     await filer.adoptFrom(this.arrival);
     await filer.moveRest(this.arrival, dirname(filer.video), { mayBeShared: true });
-    await filer.furnish(furnishings, destination);
+    await filer.furnish(details, destination);
     return filer;
   }
 
-  /** What cannot be moved to the failed folder counts as failed where it is. */
+  /**
+   * Moves the download to the failed folder. If it cannot be moved, it is marked as failed where it
+   * is.
+   */
   async setAside(outcome: Attempt['outcome'], why: string): Promise<void> {
     try {
       await this.noteAttempt(outcome, why, { path: await this.moveToFailed(why) });
@@ -76,7 +82,10 @@ export class Download {
     }
   }
 
-  /** It stays where it arrived. What had failed before is retried like any other failure. */
+  /**
+   * Leaves the download where it arrived until a folder is back online. One in the failed folder
+   * waits for the usual retry.
+   */
   async waitFor({ folder, message }: OfflineError): Promise<void> {
     const { scan } = this.dependencies;
     await this.filer?.moveTo(this.arrival.video.path, scan.folders.work);
@@ -100,15 +109,18 @@ export class Download {
       ]);
   }
 
-  /** Tags are written out of Stash's sight. A video that Stash has already must not leave its library. */
-  private async stage(filer: Filer): Promise<void> {
+  /**
+   * Moves the video to the work folder, so that Stash does not scan it before it is tagged. A video
+   * that Stash has already stays in the library.
+   */
+  private async moveToWorkFolder(filer: Filer): Promise<void> {
     const { path, video } = this.arrival;
     const place = join(this.dependencies.scan.folders.work, relative(dirname(path), video.path));
     if ((await exists(place)) || (await filer.batch.files.holdingAt(video.path))) return;
     await filer.moveTo(place, dirname(path));
   }
 
-  /** Gives the path that it has there. */
+  /** Returns its path in the failed folder. */
   private async moveToFailed(reason: string): Promise<string> {
     const { arrival, file, candidates } = this;
     const { scan } = this.dependencies;
@@ -122,7 +134,7 @@ export class Download {
     if (arrival.isFolder)
       await filer.moveTo(join(folder, relative(arrival.path, arrival.video.path)), above);
     else await filer.moveInto(failed, above);
-    this.noteDeparture(filer);
+    this.recordMove(filer);
     await filer.moveRest(arrival, folder);
     if (file) await filer.writeLog({ file, reason, candidates });
     return arrival.isFolder ? folder : filer.video;
@@ -135,7 +147,7 @@ export class Download {
       : this.dependencies.scan.folders.work;
   }
 
-  private noteDeparture({ batch }: Filer): void {
+  private recordMove({ batch }: Filer): void {
     const { batchId } = batch.report();
     if (batchId)
       this.dependencies.scan.state.departures.set([

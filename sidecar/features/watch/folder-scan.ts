@@ -1,4 +1,4 @@
-// What lies in the watch, work and failed folders, and what is to become of each thing.
+// Lists the watch, work and failed folders, and decides the status of each download.
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import type { OfflineLookup } from '../../changes/library/offline.ts';
 import { isWithin } from '../../lib/disk/paths.ts';
@@ -10,14 +10,14 @@ import type { Settings, WatchSettings } from './settings.ts';
 import { dueAt, type Attempt, type WatchState } from './state.ts';
 import type { WatchedFile, WatchFolders } from './views.ts';
 
-interface Standing extends Pick<WatchedFile, 'status' | 'reason' | 'message'> {
-  /** When it is taken, should nothing change. */
+interface DownloadStatus extends Pick<WatchedFile, 'status' | 'reason' | 'message'> {
+  /** When it will be processed, if nothing changes. */
   dueAt?: number;
 }
 
-export interface Watched extends Standing {
+export interface Watched extends DownloadStatus {
   arrival: Arrival;
-  /** The last try at it as it is now. */
+  /** The last attempt to file it, unless it has changed since. */
   attempt?: Attempt;
 }
 
@@ -25,7 +25,7 @@ const MEGABYTE = 1e6;
 /** What browsers and download clients call a file, or keep beside it, until it is whole. */
 const UNFINISHED = /\.(part|partial|crdownload|download|aria2|filepart|!qb|!ut)$/i;
 
-const READY: Standing = {
+const READY: DownloadStatus = {
   status: 'waiting',
   reason: 'ready',
   message: 'It is about to be identified.',
@@ -60,7 +60,10 @@ export class WatchFolderScan {
     );
   }
 
-  /** Each look counts towards settling, whoever takes it. */
+  /**
+   * Scans the folders. Every scan, by any process, records how long each download has been
+   * unchanged.
+   */
   async take(): Promise<Watched[]> {
     const { watch, work, failed } = this.folders;
     const arrivals = [
@@ -68,7 +71,7 @@ export class WatchFolderScan {
       ...(await this.list(watch)),
       ...(await this.list(failed)),
     ];
-    const since = this.noteSightings(arrivals);
+    const since = this.recordStamps(arrivals);
     const attempts = this.state.attempts.all();
     const offline = new Set<string>();
     for (const folder of new Set(arrivals.map(({ path }) => attempts.get(path)?.offlineFolder)))
@@ -76,8 +79,8 @@ export class WatchFolderScan {
     return arrivals.map((arrival) => {
       const known = attempts.get(arrival.path);
       const attempt = known?.stamp === arrival.stamp ? known : undefined;
-      const standing = this.refusalOf(arrival, since) ?? this.standingOf(arrival, attempt, offline);
-      return { arrival, attempt, ...standing };
+      const status = this.skipReasonOf(arrival, since) ?? this.statusOf(arrival, attempt, offline);
+      return { arrival, attempt, ...status };
     });
   }
 
@@ -89,7 +92,7 @@ export class WatchFolderScan {
         (path) => !own.some((each) => isWithin(path, each)),
       );
     } catch (error) {
-      // The others are made when they are first needed.
+      // The work and failed folders are created when they are first needed.
       if (isAbsent(error) && folder !== this.folders.watch) return [];
       if (!codeOf(error)) throw error;
       const cause = isAbsent(error) ? 'there is no such folder' : codeOf(error);
@@ -98,8 +101,8 @@ export class WatchFolderScan {
     }
   }
 
-  /** Gives the time since which each has been unchanged. */
-  private noteSightings(arrivals: readonly Arrival[]): Map<string, number> {
+  /** Records each download's stamp, and returns the time since which each has been unchanged. */
+  private recordStamps(arrivals: readonly Arrival[]): Map<string, number> {
     const { sightings } = this.state;
     const known = sightings.all();
     const now = Date.now();
@@ -111,10 +114,10 @@ export class WatchFolderScan {
     return since;
   }
 
-  private refusalOf(arrival: Arrival, since: Map<string, number>): Standing | undefined {
+  private skipReasonOf(arrival: Arrival, since: Map<string, number>): DownloadStatus | undefined {
     const { path, video, files, flaw } = arrival;
-    const { min_size_mb: least, settle_seconds: settling } = this.settings.watch;
-    const skipped = (reason: Standing['reason'], message: string): Standing => ({
+    const { min_size_mb: minSize, settle_seconds: settling } = this.settings.watch;
+    const skipped = (reason: DownloadStatus['reason'], message: string): DownloadStatus => ({
       status: 'skipped',
       reason,
       message,
@@ -128,15 +131,15 @@ export class WatchFolderScan {
         `Its name fits "${this.settings.watch.ignore[pattern]}" in \`watch.ignore\`.`,
       );
     if (flaw) return skipped(flaw.reason, flaw.message);
-    const marks = [
+    const relatedFiles = [
       ...files,
       ...['.part', '.aria2'].map((ending) => path + ending).filter((each) => since.has(each)),
     ];
-    const mark = marks.find((each) => UNFINISHED.test(each));
-    if (mark)
+    const unfinished = relatedFiles.find((each) => UNFINISHED.test(each));
+    if (unfinished)
       return skipped(
         'incomplete',
-        `Its download has not finished${mark === path ? '' : `: there is ${basename(mark)}`}.`,
+        `Its download has not finished${unfinished === path ? '' : `: there is ${basename(unfinished)}`}.`,
       );
     if (!video)
       return skipped('no-video', arrival.isFolder ? 'It holds no video.' : 'It is not a video.');
@@ -146,18 +149,18 @@ export class WatchFolderScan {
       const message = `It may still be growing. It is taken once it has been unchanged for ${String(settling)} s.`;
       return { ...skipped('growing', message), dueAt: settledAt };
     }
-    if (video.size >= least * MEGABYTE) return undefined;
+    if (video.size >= minSize * MEGABYTE) return undefined;
     return skipped(
       'too-small',
-      `The video is under ${String(least)} MB, which is \`watch.min_size_mb\`.`,
+      `The video is under ${String(minSize)} MB, which is \`watch.min_size_mb\`.`,
     );
   }
 
-  private standingOf(
+  private statusOf(
     arrival: Arrival,
     attempt: Attempt | undefined,
     offline: ReadonlySet<string>,
-  ): Standing {
+  ): DownloadStatus {
     if (this.state.isBack(arrival.path)) {
       const message = 'An undo put it back. It stays until you retry it, or match it by hand.';
       return { status: 'failed', reason: 'undone', message };

@@ -16,40 +16,44 @@ import type { WatchDependencies } from './dependencies.ts';
 import { dueAt, type Unlinked } from './state.ts';
 
 /** How long Stash may take to scan one video, behind its other jobs. In milliseconds. */
-const PATIENCE = 120_000;
+const SCAN_TIMEOUT = 120_000;
 const NO_SCENE = `Stash made no scene of it. The destination must be in Stash's library, and not excluded. ${HOW_TO_SEE}`;
 
-/** What the run that filed the video still has at hand. */
-interface AtHand {
+/** What the run that filed the video already has, so that it need not be fetched again. */
+interface FilingContext {
   batch: OpenBatch;
   match: Scored;
 }
 
 export class Linker {
-  private patience = PATIENCE;
+  private scanTimeout = SCAN_TIMEOUT;
 
   constructor(private readonly dependencies: WatchDependencies) {}
 
-  /** Videos that were filed while Stash was away or busy, or just before Steward stopped. */
+  /**
+   * Links the videos that were filed while Stash was down or busy, or just before Steward stopped.
+   */
   async catchUp(isAllDue: boolean): Promise<void> {
     const { unlinked } = this.dependencies.scan.state;
-    for (const [video, left] of unlinked.all()) {
+    for (const [video, pending] of unlinked.all()) {
       this.dependencies.reporter.signal.throwIfAborted();
-      if (!isAllDue && dueAt(left) > Date.now()) continue;
-      if (await exists(video)) await this.link(video, left);
+      if (!isAllDue && dueAt(pending) > Date.now()) continue;
+      if (await exists(video)) await this.link(video, pending);
       else if (await this.dependencies.disks.offlineFolderOf(video))
-        unlinked.set([video, { ...left, at: now(), times: left.times + 1 }]);
+        unlinked.set([video, { ...pending, at: now(), times: pending.times + 1 }]);
       else unlinked.set([video, undefined]);
     }
   }
 
-  /** The video stays in the ledger until it is linked, or never can be. */
-  async link(video: string, left: Unlinked, atHand?: AtHand): Promise<void> {
+  /**
+   * The video stays in `state.unlinked` until it is linked, or it is clear that it never can be.
+   */
+  async link(video: string, pending: Unlinked, filing?: FilingContext): Promise<void> {
     const { scan, changes, identifier } = this.dependencies;
     const { unlinked } = scan.state;
-    unlinked.set([video, { ...left, at: now(), times: left.times + 1 }]);
+    unlinked.set([video, { ...pending, at: now(), times: pending.times + 1 }]);
     try {
-      const batch = atHand?.batch ?? (await changes.begin(`Link ${basename(video)}`));
+      const batch = filing?.batch ?? (await changes.begin(`Link ${basename(video)}`));
       const scene = await this.sceneOf(batch, video);
       if (typeof scene === 'object') await this.noteScene(batch, scene, video);
       if (scene === 'later') {
@@ -58,13 +62,13 @@ export class Linker {
       }
       if (scene === 'never') this.warn(video, NO_SCENE);
       // A copy of a video that is in the library joins that one's scene.
-      else if (!isLinkedOn(scene, left.link.endpoint)) {
+      else if (!isLinkedOn(scene, pending.link.endpoint)) {
         const match =
-          atHand?.match ??
-          (await (await identifier()).lookUp({ file: { path: video } }, left.link));
-        await this.apply({ batch, match }, scene, video, left.isPicked);
+          filing?.match ??
+          (await (await identifier()).lookUp({ file: { path: video } }, pending.link));
+        await this.apply({ batch, match }, scene, video, pending.isPicked);
       }
-      if (scene !== 'never') await announceCaptions(batch, video);
+      if (scene !== 'never') await scanCaptions(batch, video);
     } catch (error) {
       if (!(error instanceof StewardError || diskFaultOf(error))) throw error;
       if (!(error instanceof InputError)) {
@@ -82,14 +86,14 @@ export class Linker {
     // Stash may still list an earlier file at this path, such as one whose filing was undone.
     if (known?.file.oshash === (await oshashOfFile(video))) return known.scene;
     const { unlinked } = this.dependencies.scan.state;
-    const left = unlinked.get(video);
-    if (left && left.newestScene === undefined)
-      unlinked.set([video, { ...left, newestScene: await this.dependencies.newestSceneId() }]);
+    const pending = unlinked.get(video);
+    if (pending && pending.newestScene === undefined)
+      unlinked.set([video, { ...pending, newestScene: await this.dependencies.newestSceneId() }]);
     const { signal } = this.dependencies.reporter;
-    if (await files.scan([video], { generates: true, patience: this.patience, signal }))
+    if (await files.scan([video], { generates: true, patience: this.scanTimeout, signal }))
       return (await files.holdingAt(video))?.scene ?? 'never';
-    // The next video would wait behind the same job.
-    this.patience = 0;
+    // Do not wait for later videos: their scans would be queued behind the same job.
+    this.scanTimeout = 0;
     return 'later';
   }
 
@@ -100,9 +104,11 @@ export class Linker {
     if (batchId && Number(scene.id) > newestScene) await batch.recordScanned(batchId, scene);
   }
 
-  /** As an identification would: what the scene already says differently waits in Review. */
+  /**
+   * Applies the match as identifying would: values that conflict with the scene's wait in Review.
+   */
   private async apply(
-    { batch, match }: AtHand,
+    { batch, match }: FilingContext,
     scene: Entity,
     video: string,
     isPicked: boolean,
@@ -127,8 +133,8 @@ export class Linker {
   }
 }
 
-/** A scan of the video alone does not find them. */
-async function announceCaptions({ files }: OpenBatch, video: string): Promise<void> {
+/** Has Stash scan the video's subtitles, which a scan of the video alone does not find. */
+async function scanCaptions({ files }: OpenBatch, video: string): Promise<void> {
   const paths = (await companionsOf(files.folders, video)).map(({ path }) => path);
   await files.scan(paths.filter(isCaption), { patience: 0 });
 }

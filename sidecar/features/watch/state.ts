@@ -7,19 +7,21 @@ import { CandidateView } from '../../shared/matching/views.ts';
 import type { Memory } from '../../store/memory.ts';
 import type { Store } from '../../store/store.ts';
 
-/** Since when something has looked as it does now. */
-const Sighting = z.object({ stamp: z.string(), since: z.number() });
+/** A download's stamp, and since when it has had that stamp. */
+const LastChange = z.object({ stamp: z.string(), since: z.number() });
 
-/** A try that did not end in the destination. */
+/** An attempt that did not file the download. */
 const Attempt = z.object({
   stamp: z.string(),
   at: z.string(),
-  /** `postponed`: a server did not answer or a disk is away, which says nothing of the video. */
+  /**
+   * `postponed`: a server did not answer or a folder is offline, so the video itself may be fine.
+   */
   outcome: z.enum(['unmatched', 'error', 'postponed']),
   why: z.string(),
   /** The folder that it waits for. */
   offlineFolder: z.string().optional(),
-  /** How many in a row have ended so. */
+  /** How many attempts in a row have had this outcome. */
   times: z.number(),
   candidates: z.array(CandidateView),
   /** Kept so that a retry need not hash it again. */
@@ -27,8 +29,8 @@ const Attempt = z.object({
 });
 export type Attempt = z.infer<typeof Attempt>;
 
-/** The batch that took something away from a path, which an undo would bring back. */
-const Departure = z.object({ batchId: z.string(), isUndone: z.boolean() });
+/** The batch that moved a download away from a path. Undoing it brings the download back. */
+const MovedAway = z.object({ batchId: z.string(), isUndone: z.boolean() });
 
 /** A filed video whose scene has yet to get its match. */
 const Unlinked = z.object({
@@ -38,12 +40,15 @@ const Unlinked = z.object({
   times: z.number(),
   /** The batch that filed it. */
   batchId: z.string().nullish(),
-  /** Stash's newest scene before the video was first scanned. A newer one is that scan's work. */
+  /**
+   * The id of Stash's newest scene before the video was first scanned. A scene with a higher id was
+   * created by that scan.
+   */
   newestScene: z.number().optional(),
 });
 export type Unlinked = z.infer<typeof Unlinked>;
 
-class Register<Entry> {
+class StateByPath<Entry> {
   constructor(
     private readonly memory: Memory,
     private readonly schema: z.ZodType<Entry>,
@@ -79,24 +84,27 @@ export class WatchState {
   readonly unlinked;
 
   constructor(private readonly store: Pick<Store, 'memory' | 'journal'>) {
-    this.sightings = new Register(store.memory('watch:sightings'), Sighting);
-    this.attempts = new Register(store.memory('watch:attempts'), Attempt);
-    this.departures = new Register(store.memory('watch:departures'), Departure);
-    this.unlinked = new Register(store.memory('watch:unlinked'), Unlinked);
+    this.sightings = new StateByPath(store.memory('watch:sightings'), LastChange);
+    this.attempts = new StateByPath(store.memory('watch:attempts'), Attempt);
+    this.departures = new StateByPath(store.memory('watch:departures'), MovedAway);
+    this.unlinked = new StateByPath(store.memory('watch:unlinked'), Unlinked);
   }
 
-  /** Whether an undo put back what is at this path. Once seen, that outlasts the journal. */
+  /**
+   * Whether an undo put back what is at this path. The answer is saved, since the batch may later
+   * be deleted from History.
+   */
   isBack(path: string): boolean {
-    const departure = this.departures.get(path);
-    if (!departure || departure.isUndone) return departure !== undefined;
-    const { batchId } = departure;
+    const move = this.departures.get(path);
+    if (!move || move.isUndone) return move !== undefined;
+    const { batchId } = move;
     const { journal } = this.store;
     const isUndone = journal.inForce({ batchId }).length < (journal.batch(batchId)?.steps ?? 0);
     if (isUndone) this.departures.set([path, { batchId, isUndone }]);
     return isUndone;
   }
 
-  /** Drops what concerns nothing that is there, or that could come back. */
+  /** Forgets the paths that are gone, unless an undo could still bring them back. */
   tidy(present: ReadonlySet<string>): void {
     this.attempts.forget((path) => !present.has(path));
     this.departures.forget(
@@ -108,6 +116,6 @@ export class WatchState {
 const FIRST_PAUSE = 60_000;
 const LONGEST_PAUSE = 3_600_000;
 
-/** When to try again what an outage has put off. */
+/** When to retry after an outage. The pause doubles each time. */
 export const dueAt = ({ at, times }: Pick<Attempt, 'at' | 'times'>): number =>
   Date.parse(at) + Math.min(FIRST_PAUSE * 2 ** (times - 1), LONGEST_PAUSE);

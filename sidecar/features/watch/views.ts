@@ -1,4 +1,4 @@
-// What the watch folder is asked, and shows to people, through the API and the commands.
+// The watch folder's requests and replies, for the API and the commands.
 import { z } from 'zod';
 import { Origin } from '../../model/statement.ts';
 import { CandidateView } from '../../shared/matching/views.ts';

@@ -1,4 +1,5 @@
-// The watch folder: what lies there, its kind of run, and the watch that `serve` keeps.
+// The watch folder: lists its downloads, processes them in a run, and watches it during `steward
+// serve`.
 import { resolve } from 'node:path';
 import { refuseOffline } from '../../changes/library/offline.ts';
 import { localFolders } from '../../core/library-folders.ts';
@@ -20,7 +21,7 @@ import { WatchState } from './state.ts';
 import type { WatchList, WatchOptions, WatchStatus } from './views.ts';
 import { keepWatch } from './watcher.ts';
 
-/** What needs a person comes first. */
+/** What needs the user comes first. */
 const ORDER: WatchStatus[] = ['failed', 'waiting', 'skipped'];
 
 export class WatchFolder {
@@ -41,7 +42,7 @@ export class WatchFolder {
 
   /** By words, a URL or an id, scored for the file. */
   async search(path: string, query: string): Promise<SearchResult> {
-    const { arrival, attempt } = named(await this.scan().take(), path);
+    const { arrival, attempt } = findListed(await this.scan().take(), path);
     const identifier = await this.identifier();
     const video = arrival.video?.path ?? path;
     const subject = await identifier.subjectOf({ ...attempt?.file, path: video }, arrival);
@@ -57,9 +58,9 @@ export class WatchFolder {
     scan.state.tidy(new Set(all.map(({ arrival }) => arrival.path)));
     const isDue = ({ status, reason, dueAt = Infinity }: Watched): boolean =>
       dueAt <= Date.now() || (retry === true && status !== 'skipped' && reason !== 'undone');
-    // A failure is kept too, so that no other video waits for the same time-out.
+    // A rejected promise is cached too, so that no other video waits for the same time-out.
     let identifier: Promise<FileIdentifier> | undefined;
-    const round = new DownloadProcessor({
+    const processor = new DownloadProcessor({
       scan,
       changes: steward.changes,
       disks,
@@ -71,15 +72,15 @@ export class WatchFolder {
     reporter.count('organized', 0);
     reporter.count('unmatched', 0);
     if (path === undefined) {
-      await round.linker.catchUp(retry === true);
-      await round.take(all.filter(isDue));
+      await processor.linker.catchUp(retry === true);
+      await processor.take(all.filter(isDue));
     } else {
-      const chosen = named(all, path);
+      const chosen = findListed(all, path);
       scan.state.departures.set([chosen.arrival.path, undefined]);
-      await round.take([chosen], pick && linkOf(pick));
+      await processor.take([chosen], pick && linkOf(pick));
     }
-    if (round.batches.length > 0) await disks.remember(scan.folders.destination);
-    return { proposals: 0, applied: together(round.batches) };
+    if (processor.batches.length > 0) await disks.remember(scan.folders.destination);
+    return { proposals: 0, applied: combineReports(processor.batches) };
   }
 
   /** For `doctor`: says where videos go, or throws what stands in their way. */
@@ -120,8 +121,11 @@ export class WatchFolder {
   }
 }
 
-/** Each video is a batch of its own. What was left out of one has been reported already. */
-function together(batches: readonly WriteReport[]): WriteReport | undefined {
+/**
+ * Combines the reports of the videos, each of which is its own batch. Skipped writes have been
+ * reported already.
+ */
+function combineReports(batches: readonly WriteReport[]): WriteReport | undefined {
   const [first, second] = batches;
   const outcomes = batches
     .flatMap((batch) => batch.outcomes)
@@ -131,8 +135,8 @@ function together(batches: readonly WriteReport[]): WriteReport | undefined {
   return first && { batchId: second ? null : first.batchId, ...counts, outcomes };
 }
 
-/** Only what is listed can be named, so no other path can be reached. */
-function named(all: readonly Watched[], path: string): Watched {
+/** Only a listed download can be chosen, so that the API cannot be used on any other path. */
+function findListed(all: readonly Watched[], path: string): Watched {
   const found = all.find(({ arrival }) => arrival.path === resolve(path));
   if (!found)
     throw new NotFoundError(`${path} is in neither the watch folder nor the failed folder.`);

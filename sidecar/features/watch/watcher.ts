@@ -1,21 +1,26 @@
-// Keeps an eye on the watch folder, and has what is due there taken.
+// Watches the folder, and starts a run whenever a download is due.
 import { watch, type FSWatcher } from 'node:fs';
 import { pause } from '../../lib/system/pause.ts';
 import type { WatchFolderScan } from './folder-scan.ts';
 import { dueAt } from './state.ts';
 
-/** A download tells of every write. In milliseconds. */
+/**
+ * A growing download causes an event for every write, so scans are at least this many milliseconds
+ * apart.
+ */
 const SHORTEST_PAUSE = 500;
 
 interface Options {
-  /** Between looks, in milliseconds. */
+  /** The longest time between scans, in milliseconds. */
   rescan: number;
-  /** Takes what is due, and says whether it came to its end. */
+  /** Processes what is due. Returns false if the run was cancelled. */
   work: () => Promise<boolean>;
   signal: AbortSignal;
 }
 
-/** Events only bring the next look forward, so a mount that sends none loses nothing but time. */
+/**
+ * File system events only make the next scan come sooner, so a mount that sends none still works.
+ */
 export async function keepWatch(
   scan: WatchFolderScan,
   { rescan, work, signal }: Options,
@@ -24,7 +29,7 @@ export async function keepWatch(
     const wake = new AbortController();
     const stop = (): void => wake.abort();
     signal.addEventListener('abort', stop);
-    // Anew each time, as the folder may have been mounted or made again.
+    // Listen again each time, as the folder may have been mounted or created again.
     const events = listen(scan.folders.watch, stop);
     try {
       const wait = (await nextDue(scan)) - Date.now();

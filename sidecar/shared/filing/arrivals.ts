@@ -1,4 +1,4 @@
-// What was handed over to be filed: a video with its companions, or a folder with all that it holds.
+// Reads what is to be filed: a video with its companion files, or a folder with its contents.
 import type { Stats } from 'node:fs';
 import fs from 'node:fs/promises';
 import { basename, extname, join } from 'node:path';
@@ -11,27 +11,28 @@ import { codeOf } from '../../model/errors.ts';
 export interface Arrival {
   path: string;
   isFolder: boolean;
-  /** The largest. */
+  /** The largest video in it. */
   video?: { path: string; size: number };
   /** Every plain file, the video among them. */
   files: string[];
   emptyFolders: string[];
   size: number;
-  /** Differs once anything in it has changed. */
+  /** Changes whenever anything in it changes. */
   stamp: string;
-  /** Why it cannot be taken. */
+  /** Why it cannot be filed. */
   flaw?: { reason: 'link' | 'unreadable'; message: string };
 }
 
 export type WithVideo = Arrival & Required<Pick<Arrival, 'video'>>;
 
-interface Found {
+interface PathWithStats {
   path: string;
   stats: Stats;
 }
 
-const LINK = 'It is a symbolic link, and links are not followed. Use the file that it leads to.';
-const MISSPELT = 'Its name, or one in it, is not UTF-8. Rename it.';
+const SYMLINK_MESSAGE =
+  'It is a symbolic link, and links are not followed. Use the file that it leads to.';
+const NOT_UTF8_MESSAGE = 'Its name, or one in it, is not UTF-8. Rename it.';
 /** Hidden files, and what file servers keep for themselves. */
 const HIDDEN =
   /^(\..*|@eaDir|#recycle|#snapshot|lost\+found|\$RECYCLE\.BIN|System Volume Information)$/;
@@ -41,7 +42,7 @@ export class Arrivals {
 
   constructor(private readonly extensions: readonly string[]) {}
 
-  /** By name. A companion is part of its video's arrival, and none of its own. */
+  /** Lists a folder, sorted by name. A companion file is listed with its video, not by itself. */
   async within(
     folder: string,
     isWanted: (path: string) => boolean = () => true,
@@ -56,29 +57,30 @@ export class Arrivals {
     return arrivals.filter(({ path }) => !companions.has(path));
   }
 
-  /** Undefined where there is nothing. */
+  /** Undefined if nothing is at the path. */
   async at(path: string): Promise<Arrival | undefined> {
-    const flawed = (flaw: Arrival['flaw']): Arrival => ({
+    const unusable = (flaw: Arrival['flaw']): Arrival => ({
       ...this.describe(path, false, []),
       flaw,
     });
     try {
       const [own] = await find(path);
       if (!own) return undefined;
-      if (own.stats.isSymbolicLink()) return flawed({ reason: 'link', message: LINK });
+      if (own.stats.isSymbolicLink()) return unusable({ reason: 'link', message: SYMLINK_MESSAGE });
       if (own.stats.isDirectory()) return this.describe(path, true, await walk(path));
       const companions = this.isVideo(path) ? await companionsOf(this.folders, path) : [];
       const found = await Promise.all(companions.map((each) => find(each.path)));
       return this.describe(path, false, [own, ...found.flat()]);
     } catch (error) {
-      if (error instanceof URIError) return flawed({ reason: 'unreadable', message: MISSPELT });
+      if (error instanceof URIError)
+        return unusable({ reason: 'unreadable', message: NOT_UTF8_MESSAGE });
       if (!diskFaultOf(error)) throw error;
       const message = `It cannot be read (${codeOf(error)}). Give Steward's user the right to read it.`;
-      return flawed({ reason: 'unreadable', message });
+      return unusable({ reason: 'unreadable', message });
     }
   }
 
-  private describe(path: string, isFolder: boolean, found: Found[]): Arrival {
+  private describe(path: string, isFolder: boolean, found: PathWithStats[]): Arrival {
     const files = found.filter(({ stats }) => stats.isFile());
     const [largest] = files
       .filter((file) => this.isVideo(file.path))
@@ -108,18 +110,18 @@ export class Arrivals {
 
 export const hasVideo = (arrival: Arrival): arrival is WithVideo => arrival.video !== undefined;
 
-async function find(path: string): Promise<Found[]> {
+async function find(path: string): Promise<PathWithStats[]> {
   const stats = await statOf(path);
   // Node lists such a name with a replacement character, by which it cannot be opened.
   if (!stats && path.includes('\uFFFD')) throw new URIError(path);
   return stats ? [{ path, stats }] : [];
 }
 
-/** Whatever has nothing below it. Links are not followed. */
-async function walk(folder: string): Promise<Found[]> {
+/** The files and empty folders below a folder. Symbolic links are not followed. */
+async function walk(folder: string): Promise<PathWithStats[]> {
   const names = (await fs.readdir(folder)).sort();
   const children = await Promise.all(names.map((name) => find(join(folder, name))));
-  const found: Found[][] = [];
+  const found: PathWithStats[][] = [];
   for (const child of children.flat()) {
     const below = child.stats.isDirectory() ? await walk(child.path) : [];
     found.push(below.length > 0 ? below : [child]);

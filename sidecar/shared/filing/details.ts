@@ -1,4 +1,4 @@
-// From a match, or an NFO file, to what names, tags and files are made of.
+// Turns a match, or an NFO file, into the data for a video's name, mp4 tags and companion files.
 import { MergePolicy } from '../../changes/merge/policy.ts';
 import { foldText } from '../../model/compare.ts';
 import { linksOf } from '../../model/entity.ts';
@@ -14,9 +14,9 @@ import type { Subject } from './file-identifier.ts';
 import type { SettingsForFiling } from './settings.ts';
 import { trailerAmong } from './trailer.ts';
 
-/** How a video was judged. */
+/** Why a video got its match, or got none. It is written to `NAME.match.json`. */
 export interface MatchLog {
-  /** As it came, before any tags. */
+  /** The file as it arrived, before mp4 tags were written. */
   file: FileDetails;
   reason: string;
   candidates: CandidateView[];
@@ -25,7 +25,7 @@ export interface MatchLog {
 export interface Furnishings {
   scene: SceneDetails;
   log: MatchLog;
-  /** Its address. */
+  /** The trailer's URL. */
   trailer?: string;
   /** The scene was read from the NFO file, which is then left as it is. */
   isFromNfo?: boolean;
@@ -34,13 +34,13 @@ export interface Furnishings {
 export function fromMatch(
   { file, nfo }: Subject,
   { link, candidate }: Scored,
-  judgement: Omit<MatchLog, 'file'>,
+  decision: Omit<MatchLog, 'file'>,
   settings: SettingsForFiling,
 ): Furnishings {
   const fields = { ...candidate.fields, stash_ids: [link] };
   return {
     scene: detailsOf(fields, candidate.drafts, file, settings),
-    log: { file, ...judgement },
+    log: { file, ...decision },
     trailer: trailerAmong(fields) ?? nfo?.trailer,
   };
 }
@@ -59,11 +59,11 @@ function detailsOf(
   file: FileDetails,
   settings: SettingsForFiling,
 ): SceneDetails {
-  const rules = new MergePolicy(settings, [], []);
+  const policy = new MergePolicy(settings, [], []);
   const refsOf = (name: string): Ref[] =>
     itemsOf(fields[name])
       .filter(isRef)
-      .filter((ref) => !rules.excludes(fieldOf('scene', name), ref));
+      .filter((ref) => !policy.excludes(fieldOf('scene', name), ref));
   const draftOf = (kind: Kind, { name, link }: Ref): Fields =>
     drafts.find(
       (each) =>
@@ -71,9 +71,9 @@ function detailsOf(
         each.ref.link?.id === link?.id &&
         foldText(each.ref.name) === foldText(name),
     )?.fields ?? {};
-  const lineageOf = (studio: Value | undefined, below: string[] = []): string[] =>
+  const studioChainOf = (studio: Value | undefined, below: string[] = []): string[] =>
     isRef(studio) && !below.includes(studio.name)
-      ? lineageOf(draftOf('studio', studio).parent, [...below, studio.name])
+      ? studioChainOf(draftOf('studio', studio).parent, [...below, studio.name])
       : below;
 
   return sceneWith({
@@ -86,7 +86,7 @@ function detailsOf(
     rating100: typeof fields.rating === 'number' ? fields.rating : undefined,
     organized: settings.identify.mark_organized,
     links: linksOf(fields),
-    studios: lineageOf(fields.studio),
+    studios: studioChainOf(fields.studio),
     performers: refsOf('performers').map((ref) => {
       const { name, disambiguation, gender } = ref;
       const { image } = draftOf('performer', ref);

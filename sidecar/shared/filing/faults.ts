@@ -2,7 +2,7 @@ import { diskFaultOf } from '../../lib/disk/errors.ts';
 import { VideoError } from '../../lib/media/ffmpeg.ts';
 import { codeOf, messageOf } from '../../model/errors.ts';
 
-/** In words, what concerns one file alone. Undefined for an outage, or a fault of Steward's. */
+/** The message for an error that concerns one file only. Undefined for an outage or a bug. */
 export function fileFaultOf(error: unknown): string | undefined {
   if (error instanceof VideoError || codeOf(error) === 'no-name') return messageOf(error);
   const { syscall, code } = error as NodeJS.ErrnoException;

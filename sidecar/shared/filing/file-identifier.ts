@@ -1,4 +1,4 @@
-// Finds out which scene a video is that Stash may never have seen.
+// Identifies a video file, which need not be in Stash.
 import { basename, dirname } from 'node:path';
 import { measure } from '../../lib/media/measure.ts';
 import { InputError } from '../../model/errors.ts';
@@ -17,7 +17,7 @@ import { parseNfo, type Nfo } from '../nfo-files/parser.ts';
 import type { Arrival } from './arrivals.ts';
 import type { SettingsForFiling } from './settings.ts';
 
-/** A video, and all that is known of it before any endpoint is asked. */
+/** A video, and all that is known of it before any Stash-Box is asked. */
 export interface Subject {
   file: FileDetails;
   /** The name of the folder that it came in. */
@@ -25,14 +25,14 @@ export interface Subject {
   nfo?: Nfo;
 }
 
-type Choices = Pick<SettingsForFiling, 'identify' | 'filing' | 'nfo'>;
+type IdentifierSettings = Pick<SettingsForFiling, 'identify' | 'filing' | 'nfo'>;
 
 export class FileIdentifier {
   private readonly identifier: Identifier;
 
   constructor(
     private readonly boxes: readonly StashBox[],
-    private readonly settings: Choices,
+    private readonly settings: IdentifierSettings,
     private readonly signal?: AbortSignal,
   ) {
     this.identifier = new Identifier(boxes, settings.identify);
@@ -42,7 +42,7 @@ export class FileIdentifier {
     return measure(path, withPhash, this.signal);
   }
 
-  /** The one that is surely this video's. An `InputError` says what is wrong with it. */
+  /** The NFO file that certainly belongs to this video. Throws an `InputError` if it is broken. */
   async nfoOf(video: string): Promise<Nfo | undefined> {
     const file = (await Folder.open(dirname(video))).nfoOf(basename(video));
     if (file?.finding.is !== 'proof') return undefined;
@@ -62,16 +62,16 @@ export class FileIdentifier {
       if (!(error instanceof InputError)) throw error;
       return undefined;
     });
-    const findings = nfo ? [...compareLengths(file, nfo), ...comparePhashes(file, nfo)] : [];
-    return { file, folder, nfo: findings.some(({ is }) => is === 'doubt') ? undefined : nfo };
+    const checks = nfo ? [...compareLengths(file, nfo), ...comparePhashes(file, nfo)] : [];
+    return { file, folder, nfo: checks.some(({ is }) => is === 'doubt') ? undefined : nfo };
   }
 
   async identify(subject: Subject): Promise<Finding> {
-    const [finding] = await this.identifier.identify([evidenceOf(subject)], this.signal);
-    return finding as Finding;
+    const [result] = await this.identifier.identify([evidenceOf(subject)], this.signal);
+    return result as Finding;
   }
 
-  /** By words, a URL or an id. */
+  /** Searches every Stash-Box by words, a URL or an id. */
   search(subject: Subject, query: string): Promise<SearchResult> {
     return searchEach(this.boxes, (box) => this.identifier.search(box, evidenceOf(subject), query));
   }
@@ -80,8 +80,8 @@ export class FileIdentifier {
     return this.identifier.lookUp(evidenceOf(subject), link);
   }
 
-  viewsOf(finding: Pick<Finding, 'outcome' | 'matches'>): CandidateView[] {
-    return viewsOf(this.boxes, finding);
+  viewsOf(result: Pick<Finding, 'outcome' | 'matches'>): CandidateView[] {
+    return viewsOf(this.boxes, result);
   }
 }
 

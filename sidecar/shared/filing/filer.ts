@@ -1,4 +1,4 @@
-// The steps that take one video from its match to its place, for the watch folder and `rename` alike.
+// The steps that file one matched video. The watch folder and `steward rename` both use them.
 import fs from 'node:fs/promises';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { refuseOffline } from '../../changes/library/offline.ts';
@@ -53,7 +53,7 @@ export class Filer {
     this.context = { ...context, warn: (message) => this.report('warning', message) };
   }
 
-  /** With its companions. Folders that it empties go, up to `tidiesUpTo`. */
+  /** Moves the video and its companion files. Emptied folders are removed, up to `tidiesUpTo`. */
   async moveTo(place: string, tidiesUpTo?: string): Promise<void> {
     if (place === this.video) return;
     const step = { ...moveStep(this.name, this.video, place), tidiesUpTo };
@@ -66,13 +66,16 @@ export class Filer {
     this.video = place;
   }
 
-  /** Under that name, or with a suffix where another video has it. */
+  /** Moves the video to that name below `root`. A number is added if the name is taken. */
   async moveBelow(root: string, wanted: WantedName, tidiesUpTo?: string): Promise<void> {
     const { folders } = this.batch.files;
     await this.moveTo(await freePlace(folders, { from: this.video, root, wanted }), tidiesUpTo);
   }
 
-  /** Under its very name, of which identification may yet make something, unless that is taken. */
+  /**
+   * Moves the video into a folder. It keeps its name if that is free, because the name may still
+   * help to identify it.
+   */
   async moveInto(folder: string, tidiesUpTo?: string): Promise<void> {
     const { folders } = this.batch.files;
     const [from, place] = [this.video, join(folder, basename(this.video))];
@@ -83,7 +86,10 @@ export class Filer {
       : this.moveTo(place, tidiesUpTo));
   }
 
-  /** What belonged to the video by lying in its folder takes its name, as the new one may be shared. */
+  /**
+   * Renames files such as `poster.jpg` after the video and moves them beside it, because its new
+   * folder may hold other videos too.
+   */
   async adoptFrom({ path, isFolder, video }: WithVideo): Promise<void> {
     if (!isFolder) return;
     for (const each of await companionsInOwnFolder(this.batch.files.folders, video.path)) {
@@ -95,8 +101,8 @@ export class Filer {
   }
 
   /**
-   * What is left in a folder keeps its layout. It all goes in a folder of its own if any name is
-   * taken, or if it would pass for the artwork, NFO file or subtitles of other videos there.
+   * Moves the rest of a folder, keeping its layout. The files get a subfolder of their own if any
+   * name is taken, or if they could be mistaken for the companion files of other videos there.
    */
   async moveRest(
     { path, isFolder, files, emptyFolders }: Arrival,
@@ -107,10 +113,11 @@ export class Filer {
     const rest: string[] = [];
     for (const file of files) if (await exists(file)) rest.push(relative(path, file));
     const taken = await Promise.all(rest.map((name) => exists(join(to, name))));
-    const misleads = mayBeShared && rest.some((name) => isOfTheFolder(name.split(sep)[0] ?? ''));
-    const root = misleads || taken.includes(true) ? join(to, stemOf(this.video)) : to;
+    const couldBeMistaken =
+      mayBeShared && rest.some((name) => isOfTheFolder(name.split(sep)[0] ?? ''));
+    const root = couldBeMistaken || taken.includes(true) ? join(to, stemOf(this.video)) : to;
     for (const name of rest) {
-      // It may have followed another video of the folder.
+      // It may have moved already, as a companion file of another video in the folder.
       if (!(await exists(join(path, name)))) continue;
       const step = moveStep(basename(name), join(path, name), join(root, name));
       await this.write([{ ...step, tidiesUpTo: dirname(path) }]);
@@ -139,8 +146,8 @@ export class Filer {
       /\.nfo$/i.test(path) ? nfo && !isFromNfo : artwork;
     if (nfo || artwork) {
       await this.attempt('error', async () => {
-        const pictured = artwork ? scene : withoutPictures(scene);
-        const plan = await new NfoPlanner(this.context).plan(pictured, this.video);
+        const sceneToExport = artwork ? scene : withoutPictures(scene);
+        const plan = await new NfoPlanner(this.context).plan(sceneToExport, this.video);
         const steps = plan.steps.filter(({ after }) => isWanted(after.path));
         return this.stepsOf({
           ...plan,
@@ -150,7 +157,7 @@ export class Filer {
       });
     }
     if (location && trailer) {
-      // Links to trailers expire, so a failure is no fault of the run's.
+      // Trailer URLs expire, so a failed download is only a warning.
       await this.attempt('warning', async () => {
         const { path, bytes } = await fetchTrailer(trailer, this.video, location);
         this.touched.add(path);
@@ -158,7 +165,7 @@ export class Filer {
       });
     }
     await this.writeLog(log);
-    await this.permit(root);
+    await this.setPermissions(root);
   }
 
   async writeLog(log: MatchLog): Promise<void> {
@@ -172,7 +179,7 @@ export class Filer {
     });
   }
 
-  private async permit(root: string): Promise<void> {
+  private async setPermissions(root: string): Promise<void> {
     const { file_mode, folder_mode, uid, gid } = this.context.settings.filing;
     // Windows has neither modes nor numbered owners, so the history would list what did not happen.
     if (ON_WINDOWS || (file_mode ?? folder_mode ?? uid ?? gid) === undefined) return;

@@ -1,4 +1,4 @@
-// Which of the paths that a video could have is free.
+// Finds a free path for a video.
 import { basename, dirname, join } from 'node:path';
 import { companionPath, companionsOf, type Companion } from '../../lib/disk/companions.ts';
 import type { Folders } from '../../lib/disk/folders.ts';
@@ -7,7 +7,7 @@ import { areTwins } from '../../lib/disk/reading.ts';
 import { fileNameFor, type WantedName } from '../../lib/names/path-template.ts';
 import { detached } from '../../model/collections.ts';
 
-/** A video that wants a name below some folder. */
+/** A video that is to be moved to a name below `root`. */
 export interface Applicant {
   from: string;
   root: string;
@@ -15,16 +15,19 @@ export interface Applicant {
   companions: readonly Companion[];
 }
 
-/** Its first choice is number 1. The others have a suffix. */
+/** The path that a video should get. Number 1 is the plain name; higher numbers add a suffix. */
 export function placeOf({ root, wanted, companions }: Applicant, number: number): string {
   const endings = companions.map(({ ending }) => ending);
   return detached(join(root, ...wanted.folders, fileNameFor(wanted, endings, number)));
 }
 
-/** Videos that differ only in extension or letter case would share their companions. */
+/**
+ * Paths that differ only in extension or letter case have one key, because their videos would share
+ * companion files.
+ */
 export const placeKey = (path: string): string => foldName(join(dirname(path), stemOf(path)));
 
-/** Whatever lies in the way of the video or of a companion, other than their own files. */
+/** The existing files that are in the way of the video or of its companion files. */
 export async function obstaclesAt(
   folders: Folders,
   { from, companions }: Pick<Applicant, 'from' | 'companions'>,
@@ -35,11 +38,11 @@ export async function obstaclesAt(
   const obstacles: string[] = [];
   for (const path of names.map((name) => join(folder, name))) {
     if (path === from || companions.some((each) => each.path === path)) continue;
-    const rival = companions.find(
+    const companion = companions.find(
       ({ ending }) => foldName(companionPath(place, ending)) === foldName(path),
     );
-    const isInTheWay = rival
-      ? !(await areTwins(rival.path, path))
+    const isInTheWay = companion
+      ? !(await areTwins(companion.path, path))
       : foldName(basename(path)) === foldName(basename(place)) ||
         (isVideoName(path) && placeKey(path) === placeKey(place));
     if (isInTheWay) obstacles.push(path);
@@ -47,17 +50,20 @@ export async function obstaclesAt(
   return obstacles;
 }
 
-/** For a video by itself. It is `from` where the video has its name already. `promised` holds keys of places. */
+/**
+ * The first free path for one video, or `from` if it has its name already. `reserved` holds the
+ * `placeKey`s of paths that must not be used.
+ */
 export async function freePlace(
   folders: Folders,
   video: Omit<Applicant, 'companions'>,
-  promised?: ReadonlySet<string>,
+  reserved?: ReadonlySet<string>,
 ): Promise<string> {
-  const applicant = { ...video, companions: await companionsOf(folders, video.from) };
+  const move = { ...video, companions: await companionsOf(folders, video.from) };
   for (let number = 1; ; number += 1) {
-    const place = placeOf(applicant, number);
-    if (place !== video.from && promised?.has(placeKey(place))) continue;
-    if (place === video.from || (await obstaclesAt(folders, applicant, place)).length === 0)
+    const place = placeOf(move, number);
+    if (place !== video.from && reserved?.has(placeKey(place))) continue;
+    if (place === video.from || (await obstaclesAt(folders, move, place)).length === 0)
       return place;
   }
 }

@@ -9,7 +9,7 @@ import type { Fields } from '../../model/values.ts';
 const TIME_LIMIT = 300_000;
 const MOST_MEGABYTES = 200;
 const VIDEO_ADDRESS = /^https?:\/\/[^?#]+\/[^?#]+\.(mp4|m4v|mov|webm|mkv)([?#]|$)/i;
-/** An expired link often answers with a page: trust the bytes. */
+/** An expired URL often returns a web page, so the file type is read from the first bytes. */
 const SIGNATURES: [extension: string, RegExp][] = [
   ['mov', /^.{4}ftypqt/s],
   ['mp4', /^.{4}ftyp/s],

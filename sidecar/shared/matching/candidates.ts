@@ -52,7 +52,7 @@ export const problemOf = ({ box, error }: Failure): Problem => ({
   message: error.message,
 });
 
-/** An endpoint that fails does not hold back what the others find. */
+/** If one Stash-Box fails, the results of the others are still returned. */
 export async function searchEach(
   boxes: readonly StashBox[],
   search: (box: StashBox) => Promise<Scored[]>,

@@ -1,4 +1,5 @@
-// Turns scores into a verdict. Certainty takes particular reasons: no sum of weak ones gives it.
+// Decides whether a match is certain, likely or absent. A certain match needs a particular
+// combination of reasons: a high score alone is never enough.
 import type { Clues } from './evidence.ts';
 import { isBlank } from './hashes.ts';
 import { has, isAgainst, type Reason, type Signal } from './reasons.ts';
@@ -22,7 +23,10 @@ const TITLE: Signal[] = ['title', 'misspelt-title'];
 const DATE: Signal[] = ['date', 'adjacent-date'];
 const CAST: Signal[] = ['cast', 'first-names', 'part-of-cast'];
 
-/** The ways to be certain without a hash. Each needs one signal from every one of its lists. */
+/**
+ * The combinations that make a match certain without a hash. Each needs one signal from every one
+ * of its lists.
+ */
 const BY_DESCRIPTION: Signal[][][] = [
   [['studio'], DATE, ['title', 'cast']],
   [['studio'], ['date'], ['misspelt-title', 'first-names'], ['duration']],
@@ -35,17 +39,20 @@ const BY_DESCRIPTION: Signal[][][] = [
   [['id']],
 ];
 
-/** Enough from a scene's fields, but not from a name: home videos are named by date and subject too. */
+/**
+ * This is enough in a scene's fields, but not in a file name: home videos are often named by date
+ * and subject too.
+ */
 const BY_FIELDS: Signal[][] = [['date'], ['title']];
 
 /** What confirms a hash that is not enough alone. */
-const SECOND_SIGNALS: Signal[][][] = [
+const CONFIRMING_SIGNALS: Signal[][][] = [
   [[...TITLE, 'cast', 'code', 'url', 'id']],
   [['studio'], DATE],
 ];
 
 /** What can tell two candidates apart. A day's difference or a count of submissions cannot. */
-const FACTS: Signal[][] = [
+const DISTINGUISHING_FACTS: Signal[][] = [
   HASH,
   ANY_HASH,
   ['title'],
@@ -61,16 +68,16 @@ const FACTS: Signal[][] = [
 export function decide(scored: readonly Scored[], clues: Clues): Verdict {
   const isShort = (clues.files[0]?.duration ?? 0) < SHORT;
   const ranked = scored.toSorted((a, b) => b.score - a.score || a.link.id.localeCompare(b.link.id));
-  const convincing = ranked.filter(({ reasons }) => convinces(reasons, isShort));
-  const rivalsOf = (match: Scored): Scored[] =>
+  const convincing = ranked.filter(({ reasons }) => isConvincing(reasons, isShort));
+  const competitorsOf = (match: Scored): Scored[] =>
     ranked.filter(
       (other) =>
         other !== match &&
-        !outdoes(match.reasons, other.reasons) &&
-        (convincing.includes(other) || contends(other.reasons, match.reasons)),
+        !isBetterThan(match.reasons, other.reasons) &&
+        (convincing.includes(other) || competesWith(other.reasons, match.reasons)),
     );
 
-  const winner = convincing.find((match) => rivalsOf(match).length === 0);
+  const winner = convincing.find((match) => competitorsOf(match).length === 0);
   if (winner)
     return { outcome: 'certain', why: 'The evidence leaves no doubt.', matches: [winner] };
   const matches = ranked.filter(isLikely).slice(0, MOST_MATCHES);
@@ -83,33 +90,35 @@ export function decide(scored: readonly Scored[], clues: Clues): Verdict {
 const meets = (reasons: Reason[], rules: Signal[][][]): boolean =>
   rules.some((rule) => rule.every((signals) => has(reasons, ...signals)));
 
-/** Worth a person's look: something points at this scene, and not merely at its studio. */
+/** Whether to offer the candidate: some reason must point at this scene, not only at its studio. */
 function isLikely({ reasons, score }: Scored): boolean {
   if (has(reasons, ...ANY_HASH, 'id', 'url')) return true;
   const byCast = has(reasons, 'cast') && !reasons.some(isAgainst);
-  const isSingledOut = byCast || has(reasons, ...TITLE, 'similar-title', 'code', ...DATE);
-  return isSingledOut && score >= LIKELY_SCORE;
+  const pointsAtScene = byCast || has(reasons, ...TITLE, 'similar-title', 'code', ...DATE);
+  return pointsAtScene && score >= LIKELY_SCORE;
 }
 
-function convinces(reasons: Reason[], isShort: boolean): boolean {
+function isConvincing(reasons: Reason[], isShort: boolean): boolean {
   if (has(reasons, 'other-duration', 'other-number')) return false;
-  const ofFile = reasons.filter((each) => !each.fromFields);
-  const ofFields = reasons.filter((each) => each.fromFields);
-  if (byHash(reasons, isShort) && !namesAnotherScene(ofFile)) return true;
-  if (ofFile.some(isAgainst)) return false;
-  if (ofFields.some(isAgainst))
-    return meets(ofFile, BY_DESCRIPTION) && mayBeEdits(ofFields, ofFile);
+  const fileReasons = reasons.filter((each) => !each.fromFields);
+  const fieldReasons = reasons.filter((each) => each.fromFields);
+  if (byHash(reasons, isShort) && !namesAnotherScene(fileReasons)) return true;
+  if (fileReasons.some(isAgainst)) return false;
+  if (fieldReasons.some(isAgainst))
+    return meets(fileReasons, BY_DESCRIPTION) && mayBeEdits(fieldReasons, fileReasons);
   return (
-    meets(reasons, BY_DESCRIPTION) || (has(reasons, 'duration') && meets(ofFields, [BY_FIELDS]))
+    meets(reasons, BY_DESCRIPTION) || (has(reasons, 'duration') && meets(fieldReasons, [BY_FIELDS]))
   );
 }
 
-/** Whether fields that disagree may be the user's own values, which must not hold back the link. */
-function mayBeEdits(ofFields: Reason[], ofFile: Reason[]): boolean {
-  if (meets(ofFields, [[['similar-title'], ['lone-number', 'other-edition']]])) return false;
-  if (!has(ofFields, 'other-words') || has(ofFile, ...TITLE, 'code')) return true;
-  // A cast makes many scenes, so another title may well be one of them.
-  return has(ofFile, 'id', 'url') && !has(ofFields, 'other-date', 'other-studio');
+/**
+ * Whether the fields that disagree may be the user's own edits, which must not prevent the link.
+ */
+function mayBeEdits(fieldReasons: Reason[], fileReasons: Reason[]): boolean {
+  if (meets(fieldReasons, [[['similar-title'], ['lone-number', 'other-edition']]])) return false;
+  if (!has(fieldReasons, 'other-words') || has(fileReasons, ...TITLE, 'code')) return true;
+  // The same performers make many scenes, so a different title may well mean a different scene.
+  return has(fileReasons, 'id', 'url') && !has(fieldReasons, 'other-date', 'other-studio');
 }
 
 function byHash(reasons: Reason[], isShort: boolean): boolean {
@@ -117,33 +126,37 @@ function byHash(reasons: Reason[], isShort: boolean): boolean {
   if (has(reasons, 'oshash') || (has(reasons, 'phash') && !isShort)) return true;
   // Parts and trailers of one scene look alike, and share their studio, date and cast.
   const isSibling = has(reasons, 'lone-number', 'other-edition', 'other-words');
-  const isConfirmed = has(reasons, ...TITLE) || (!isSibling && meets(reasons, SECOND_SIGNALS));
+  const isConfirmed = has(reasons, ...TITLE) || (!isSibling && meets(reasons, CONFIRMING_SIGNALS));
   return has(reasons, ...ANY_HASH) && isConfirmed;
 }
 
-/** People do submit hashes for the wrong scene. Another release's name gives it away. */
+/**
+ * People sometimes submit a hash for the wrong scene. A file name with another date and other words
+ * shows that.
+ */
 const namesAnotherScene = (reasons: Reason[]): boolean =>
   meets(reasons, [[['studio', 'other-studio'], ['other-date'], ['other-words']]]) &&
   !has(reasons, 'similar-title');
 
-/** Whether a candidate that does not convince is still too good to pass over. */
-function contends(rival: Reason[], match: Reason[]): boolean {
-  if (has(rival, 'other-duration')) return false;
-  if (has(rival, ...ANY_HASH, 'id', 'url', 'code')) return true;
-  if (meets(rival, [[TITLE, ['studio', 'duration', ...CAST, ...DATE]]])) return true;
-  // A name often leaves a performer out, so part of a cast rivals the whole of another.
+/** Whether a candidate that is not certain itself is good enough to put the match in doubt. */
+function competesWith(competitor: Reason[], match: Reason[]): boolean {
+  if (has(competitor, 'other-duration')) return false;
+  if (has(competitor, ...ANY_HASH, 'id', 'url', 'code')) return true;
+  if (meets(competitor, [[TITLE, ['studio', 'duration', ...CAST, ...DATE]]])) return true;
+  // File names often leave out a performer, so part of a cast counts as much as a whole one here.
   return (
-    !rival.some(isAgainst) && FACTS.every((fact) => has(rival, ...fact) || !has(match, ...fact))
+    !competitor.some(isAgainst) &&
+    DISTINGUISHING_FACTS.every((fact) => has(competitor, ...fact) || !has(match, ...fact))
   );
 }
 
-/** Whether the match has every fact that the rival has, and one more. */
-function outdoes(match: Reason[], rival: Reason[]): boolean {
+/** Whether the match has every fact that the competitor has, and at least one more. */
+function isBetterThan(match: Reason[], competitor: Reason[]): boolean {
   const lacks = (reasons: Reason[], other: Reason[]): boolean =>
-    FACTS.some((fact) => has(other, ...fact) && !has(reasons, ...fact)) ||
+    DISTINGUISHING_FACTS.some((fact) => has(other, ...fact) && !has(reasons, ...fact)) ||
     // A length that is not known decides nothing.
     (has(other, 'duration') && has(reasons, 'submitted-duration', 'rough-duration'));
-  return lacks(rival, match) && !lacks(match, rival);
+  return lacks(competitor, match) && !lacks(match, competitor);
 }
 
 function whyUnsure(reasons: Reason[], isShort: boolean): string {

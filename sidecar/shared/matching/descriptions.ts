@@ -1,4 +1,4 @@
-// What one description says of a candidate: its studio, date, code, performers and title.
+// Compares one description of a video with a candidate: studio, date, code, performers and title.
 import { withoutJunk } from '../../lib/names/junk.ts';
 import { hasPhrase, isNumber, withoutPhrase, wordsOf } from '../../lib/names/words.ts';
 import { daysBetween, isWholeDate } from '../../lib/text/dates.ts';
@@ -25,7 +25,10 @@ export function compareDescription(
   return !description.isName || isAboutScene(description) || isRelevant ? reasons : [];
 }
 
-/** A name that seems to have no title may have it among its junk. */
+/**
+ * If no title was found in the name, the words in brackets and among the release tags are tried
+ * too.
+ */
 function compareWords(description: Description, profile: Profile): Reason[] {
   const { text, strays } = description;
   const reasons = compareSiteAndText(description, profile);
@@ -54,7 +57,7 @@ function studioReason(from: string, { studios }: Profile, level: number): Reason
 }
 
 function compareText({ from, asides }: Description, text: string, profile: Profile): Reason[] {
-  const words = new Remainder(text, asides, profile.title);
+  const words = new RemainingWords(text, asides, profile.title);
   const reasons: Reason[] = [];
   const code = wordsOf(profile.code);
   if (isDistinctive(code) && words.take([profile.code])) {
@@ -63,7 +66,8 @@ function compareText({ from, asides }: Description, text: string, profile: Profi
   const inFull = profile.performers.map((names) => words.take(names));
   const level = profile.studios.map((names) => words.take(names)).indexOf(true);
   if (level >= 0) reasons.push(studioReason(from, profile, level));
-  else if (words.takeLead(profile.studios[0]?.[0])) reasons.push(studioReason(from, profile, 0));
+  else if (words.takeLeadingWord(profile.studios[0]?.[0]))
+    reasons.push(studioReason(from, profile, 0));
   const named = profile.performers.filter(
     ([name], index) => inFull[index] === true || words.takeFirstName(name),
   );
@@ -84,8 +88,8 @@ function compareText({ from, asides }: Description, text: string, profile: Profi
 const isDistinctive = (code: string[]): boolean =>
   code.some(isNumber) && code.join('').length >= (code.every(isNumber) ? 5 : 3);
 
-/** A description's words and a title's, less the names that were found. */
-class Remainder {
+/** The words of a description and of a title. Names are removed from both as they are found. */
+class RemainingWords {
   said: string[];
   title: string[];
   private readonly asides: string[];
@@ -93,11 +97,13 @@ class Remainder {
   constructor(text: string, asides: string, title: string) {
     this.said = wordsOf(text);
     this.asides = wordsOf(asides);
-    // `4K` in a title is gone from the description too.
+    // Tags such as `4K` were removed from the description, so they are removed from the title too.
     this.title = wordsOf(withoutJunk(title));
   }
 
-  /** Whether one of these names was said. A title may hold it too, so it leaves both. */
+  /**
+   * Whether the description has one of these names. If so, it is removed from the title as well.
+   */
   take(names: string[]): boolean {
     const phrases = names.map(wordsOf).sort((a, b) => b.join('').length - a.join('').length);
     const isSaid = (phrase: string[]): boolean =>
@@ -118,7 +124,7 @@ class Remainder {
   }
 
   /** Whether the words start with the first word of this name. */
-  takeLead(name = ''): boolean {
+  takeLeadingWord(name = ''): boolean {
     const [first = ''] = wordsOf(name);
     return first.length > 3 && this.said[0] === first && this.take([first]);
   }

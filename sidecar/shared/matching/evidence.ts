@@ -13,38 +13,38 @@ export type Hashes = Partial<Pick<VideoFile, 'duration' | 'oshash' | 'phash'>>;
 
 /** A video, in Stash or not. */
 export interface Evidence {
-  /** Its name, after those of its folders that may tell something. */
+  /** The file's name, after the names of any folders that may help to identify it. */
   path: string;
   /** The main file first. */
   files: Hashes[];
-  /** Other videos lie beside it, so that its folder's name may be theirs. */
+  /** Its folder holds other videos too, so the folder's name may describe one of those. */
   sharesFolder?: boolean;
-  /** What others say of it, such as Stash (`the scene`) or `the NFO file`. */
+  /** Metadata that exists already, such as in Stash (`your scene`) or in `the NFO file`. */
   known?: { from: string; fields: Fields }[];
-  /** Endpoints that need not be asked. */
+  /** The Stash-Boxes on which it is linked already. They are not asked. */
   linkedOn?: string[];
-  /** Candidates that a person has ruled out. They are neither matches nor rivals. */
+  /** Candidates that the user has rejected. They are ignored. */
   rejected?: Link[];
 }
 
-/** One account of the scene in words. */
+/** What one file name, folder name or set of fields says about the scene. */
 export interface Description {
-  /** Who gives it: `the name`, `the folder's name`, `the scene`… */
+  /** Where it comes from: `the name`, `the folder's name`, `your scene`… */
   from: string;
-  /** A name rather than fields, which a user may have edited at will. */
+  /** True for a file or folder name. False for fields, which the user may have edited. */
   isName: boolean;
   form: string;
   site?: string;
-  /** A studio has just this name, so that it is not the start of another's. */
+  /** A studio has exactly this name, so `site` is not short for a longer one. */
   isWholeSite?: boolean;
   /** Several when the date is ambiguous. */
   dates: string[];
   code?: string;
   /** The title, the performers or both. A candidate must account for all of it. */
   text: string;
-  /** What may speak for a candidate, but never against it. */
+  /** Words that may count for a candidate, but never against it. */
   asides: string;
-  /** Words in brackets or among the junk that read like a title. */
+  /** Words in brackets or among the release tags that look like a title. */
   strays?: string;
   /** It is the name of a folder with several videos. */
   isShared?: boolean;
@@ -53,7 +53,7 @@ export interface Description {
 export interface Clues {
   files: Hashes[];
   descriptions: Description[];
-  /** They may be named after the studio. */
+  /** The names of the folders above the video, which may be named after the studio. */
   folders: string[];
   urls: string[];
   links: Link[];
@@ -99,9 +99,9 @@ export class ClueReader {
     const file = this.describe('the name', stem, this.parser.parse(fileName));
     const folder = this.describe(FOLDER, folderName, this.parser.parseStem(folderName));
     // One word may be a title, but in a release's folder it is more likely gibberish.
-    const isTerse = !isFormal(file) && tellingWords(file).length <= 1;
-    const prefersFolder = isFormal(folder) && (this.settings.prefer_folder || isTerse);
-    const chosen = (prefersFolder ? [folder, file] : [file, folder]).find(saysSomething);
+    const isTerse = !isStructured(file) && meaningfulWords(file).length <= 1;
+    const prefersFolder = isStructured(folder) && (this.settings.prefer_folder || isTerse);
+    const chosen = (prefersFolder ? [folder, file] : [file, folder]).find(isInformative);
     const qualifiers = qualifiersIn(stem);
     if (chosen) return withQualifiers(chosen, qualifiers);
     return qualifiers.length > 0 ? file : undefined;
@@ -128,7 +128,7 @@ export class ClueReader {
     };
   }
 
-  /** An abbreviation stands where the site does, or else first. */
+  /** Expands a studio's abbreviation. It is looked for in the site, or else in the first word. */
   private expand(
     site: string | undefined,
     text: string,
@@ -141,7 +141,10 @@ export class ClueReader {
   }
 }
 
-/** With a site or a date, it means one scene. Mere words, as in `final cut 2`, may mean anything. */
+/**
+ * A description with a site or a date means one scene. Words alone, such as `final cut 2`, may mean
+ * anything.
+ */
 export const isAboutScene = ({ site, dates }: Description): boolean =>
   site !== undefined || dates.length > 0;
 
@@ -151,28 +154,32 @@ export const isFromFolder = ({ from }: Description): boolean => from === FOLDER;
 export const isFindable = (description: Description): boolean =>
   isAboutScene(description) ||
   description.code !== undefined ||
-  tellingWords(description).length > 3;
+  meaningfulWords(description).length > 3;
 
 /** Several words, or one with a capital. `[rip]`, `[GRP]` and `[example.com]` are tags. */
 const mayBeTitle = (text: string): boolean =>
   !/\.(com|net|org|tv|to)\b/i.test(text) &&
   /\p{L}{2}[\s._-]+\p{L}{2}|(?<!\p{L})\p{Lu}\p{Ll}{2}|\p{Lo}{2}/u.test(text);
 
-const isFormal = ({ form, dates }: Description): boolean => form !== 'words' || dates.length > 0;
+const isStructured = ({ form, dates }: Description): boolean =>
+  form !== 'words' || dates.length > 0;
 
-const saysSomething = (name: Description): boolean =>
-  name.code !== undefined || tellingWords(name).length > 0;
+const isInformative = (name: Description): boolean =>
+  name.code !== undefined || meaningfulWords(name).length > 0;
 
-/** Neither a camera's `VID` nor a hash is a word. */
-const tellingWords = ({ site = '', text }: Description): string[] =>
+/** The words that help to identify a scene. A camera's `VID` and a hash do not. */
+const meaningfulWords = ({ site = '', text }: Description): string[] =>
   `${site} ${text}`
     .split(/[^\p{L}\p{M}\p{N}]+/u)
     .filter((word) => /^([\p{L}\p{M}]{3,}\d{0,2}|[^\0-\u024f]{2,})$/u.test(word))
     .filter((word) => !GENERIC.test(word.replace(/\d+$/, '')));
 
-/** `part2` or `trailer` in a file's name counts even among the junk, or when the folder is read. */
+/**
+ * Words such as `part2` or `trailer` in a file's name. They count even among the release tags, or
+ * when the folder's name is used.
+ */
 function qualifiersIn(stem: string): string[][] {
-  // In a hash, `e4` is no episode.
+  // The `e4` inside a hash is not an episode number.
   const isReadable = (run: string): boolean => /^(s\d+e|\D*)\d{0,3}$/i.test(run);
   const words = wordsOf(
     stem

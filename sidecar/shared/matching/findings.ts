@@ -1,13 +1,16 @@
-// How NFO files and scrapers say whether their word is about this very entity.
+// How NFO files and scrapers show that their data belongs to a particular entry.
 import { originKey, type Match, type Origin } from '../../model/statement.ts';
 
-/** The guesses at what a scene is are rivals, whichever source made them. */
+/**
+ * All uncertain matches for a scene compete, whichever source made them: picking one closes the
+ * others.
+ */
 export const CONTEST = 'identify';
 
 export interface Finding {
   text: string;
   weight: number;
-  /** A match is certain with a proof and no doubt. */
+  /** A match is certain if it has at least one proof and no doubt. */
   is?: 'proof' | 'doubt';
 }
 
@@ -16,7 +19,7 @@ export function toMatch(origin: Origin, findings: Finding[], duration?: number):
   const certain = has('proof') && !has('doubt');
   return {
     certain,
-    // Several pages and files may all be right about one entity. Guesses are rivals.
+    // Several pages and files may all be right about one entry, so only uncertain matches compete.
     contest: certain ? originKey(origin) : CONTEST,
     score: scoreOf(findings),
     reasons: findings.map(({ text, weight }) => ({ text, weight })),

@@ -1,4 +1,4 @@
-// What a file's fingerprints and length say of a candidate.
+// Compares a file's fingerprints and length with a candidate's.
 import { groupBy, plural } from '../../model/collections.ts';
 import { hammingDistance } from '../../model/compare.ts';
 import type { FingerprintQueryInput } from '../../servers/stash-box/generated.ts';
@@ -8,14 +8,17 @@ import { reason, type Reason } from './reasons.ts';
 
 type Fingerprint = Candidate['fingerprints'][number];
 
-/** Of 64 bits. Re-encoding flips a few; another video flips about half. */
-const NEAR = 8;
+/**
+ * How many of a phash's 64 bits may differ. Re-encoding changes a few; another video changes about
+ * half.
+ */
+const MAX_PHASH_DISTANCE = 8;
 const HEX = /^[0-9a-f]{1,16}$/i;
 
 /** A phash has half of its bits set, unless the picture has nothing in it. */
 export const isBlank = (phash: string): boolean => Math.abs(hammingDistance(phash, '0') - 32) >= 28;
 
-/** The hashes that say something of a file, as an endpoint takes them. */
+/** A file's usable hashes, in the form that a Stash-Box takes. */
 export function fingerprintsOf({ oshash, phash }: Hashes): FingerprintQueryInput[] {
   const all = [
     { algorithm: 'OSHASH', hash: oshash ?? '' },
@@ -39,19 +42,20 @@ function bestMatch(
   own: FingerprintQueryInput,
   { fingerprints }: Candidate,
 ): { reason: Reason; durations: number[] } | undefined {
-  const reach = own.algorithm === 'PHASH' ? NEAR : 0;
+  const maxDistance = own.algorithm === 'PHASH' ? MAX_PHASH_DISTANCE : 0;
   const alike = fingerprints.filter(
     ({ algorithm, hash }) => algorithm === own.algorithm && HEX.test(hash),
   );
   // Older servers list a hash once for each duration that it was submitted with.
   const matches = [...groupBy(alike, ({ hash }) => hash)].flatMap(([hash, rows]) => {
     const distance = hammingDistance(hash, own.hash);
-    if (distance > reach) return [];
-    const found = judge(own.algorithm === 'PHASH' ? 'phash' : 'oshash', distance, rows);
+    if (distance > maxDistance) return [];
+    const found = hashReason(own.algorithm === 'PHASH' ? 'phash' : 'oshash', distance, rows);
     const durations = found.weight > 0 ? rows.map((row) => row.duration) : [];
     return [{ reason: found, durations, distance }];
   });
-  // Reports against this very hash count, whatever its neighbours say.
+  // An exact match is always used, so that reports against it count even if similar hashes have
+  // none.
   const exact = matches.find(({ distance }) => distance === 0);
   return (
     exact ??
@@ -59,8 +63,8 @@ function bestMatch(
   );
 }
 
-function judge(name: 'oshash' | 'phash', distance: number, rows: Fingerprint[]): Reason {
-  // An endpoint may keep no count of reports.
+function hashReason(name: 'oshash' | 'phash', distance: number, rows: Fingerprint[]): Reason {
+  // Some Stash-Boxes do not count reports.
   const total = (key: 'submissions' | 'reports'): number =>
     rows.reduce((sum, row) => sum + (row[key] || 0), 0);
   const [submissions, reports] = [total('submissions'), total('reports')];
@@ -76,7 +80,7 @@ function judge(name: 'oshash' | 'phash', distance: number, rows: Fingerprint[]):
   return reason(distance ? 'near-phash' : name, `${fit} (${votes})`);
 }
 
-/** Its listed length, or else that of the file that most people have. */
+/** A candidate's listed length, or else the length that was submitted most often. */
 export function lengthOf({ duration, fingerprints }: Candidate): number | undefined {
   const support = (row: Fingerprint): number => row.submissions - (row.reports || 0);
   const [commonest] = fingerprints
@@ -90,19 +94,19 @@ function compareDuration(own: number, candidate: Candidate, submitted: number[])
   if (!length) return [];
   const isWithin = (other: number, seconds: number, share: number): boolean =>
     Math.abs(own - other) <= Math.max(seconds, share * other);
-  const both = `the file lasts ${clock(own)} and the scene ${clock(length)}`;
+  const both = `the file lasts ${formatDuration(own)} and the scene ${formatDuration(length)}`;
   // Many sites give a long scene's length in whole minutes.
-  const slack = length >= 600 && length % 60 === 0 ? 30 : 5;
-  if (isWithin(length, slack, 0.01))
-    return [reason('duration', `the duration fits (${clock(length)})`)];
-  // The scene's length rules, since people submit the hashes of trailers too.
+  const tolerance = length >= 600 && length % 60 === 0 ? 30 : 5;
+  if (isWithin(length, tolerance, 0.01))
+    return [reason('duration', `the duration fits (${formatDuration(length)})`)];
+  // The scene's own length decides, because people also submit the hashes of trailers.
   if (!isWithin(length, 10, 0.1)) return [reason('other-duration', both)];
   return submitted.some((other) => isWithin(other, 5, 0.01))
     ? [reason('submitted-duration', `${both}, but the hash was submitted with the file's length`)]
     : [reason('rough-duration', both)];
 }
 
-function clock(seconds: number): string {
+function formatDuration(seconds: number): string {
   const whole = Math.round(seconds);
   return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
 }

@@ -1,4 +1,4 @@
-// The engine's door. It knows videos and endpoints, and nothing of Stash or proposals.
+// The entry point for matching. It knows videos and Stash-Boxes, and nothing of Stash or proposals.
 import { RemoteError } from '../../lib/http/errors.ts';
 import { zip } from '../../model/collections.ts';
 import { linkKey, sameEndpoint } from '../../model/compare.ts';
@@ -18,24 +18,27 @@ export interface Failure {
   error: RemoteError;
 }
 
-/** What the endpoints together make of a video. */
+/** The result for one video, from all Stash-Boxes together. */
 export interface Finding extends Omit<Verdict, 'outcome'> {
-  /** `failed`: nothing was found, but not every endpoint answered. */
+  /** `failed`: nothing was found, but not every Stash-Box answered. */
   outcome: Verdict['outcome'] | 'failed';
   failures: Failure[];
 }
 
-type EngineSettings = NameSettings & Pick<IdentifySettings, 'undated_studios'>;
+type IdentifierSettings = NameSettings & Pick<IdentifySettings, 'undated_studios'>;
 
 export class Identifier {
   private readonly reader: ClueReader;
-  /** Endpoints that are not asked again, as each try would only wait for another time-out. */
+  /**
+   * Stash-Boxes that are down. They are not asked again, as each try would wait for another
+   * time-out.
+   */
   private readonly down = new Map<StashBox, RemoteError>();
 
-  /** The endpoints are tried in their order, until one is certain. */
+  /** The Stash-Boxes are asked in order, until one has a certain match. */
   constructor(
     private readonly boxes: readonly StashBox[],
-    private readonly settings: EngineSettings,
+    private readonly settings: IdentifierSettings,
   ) {
     this.reader = new ClueReader(settings);
   }
@@ -44,7 +47,7 @@ export class Identifier {
     return this.reader.read(evidence);
   }
 
-  /** Pass videos by the hundred: they share their requests. */
+  /** Pass many videos at once: they are looked up in shared requests. */
   async identify(videos: readonly Evidence[], signal?: AbortSignal): Promise<Finding[]> {
     const cases = videos.map((evidence) => ({
       evidence,
@@ -56,35 +59,38 @@ export class Identifier {
         ({ evidence: { linkedOn = [] }, verdicts }) =>
           !verdicts.some(isCertain) && !linkedOn.some((each) => sameEndpoint(each, box.endpoint)),
       );
-      const inquiries = open.map(({ evidence }) => this.open(evidence, box));
+      const searches = open.map(({ evidence }) => this.open(evidence, box));
       const outage = this.down.get(box);
-      const failure = outage ?? (await searchCandidates(box, inquiries, signal));
+      const failure = outage ?? (await searchCandidates(box, searches, signal));
       if (failure && failure.code !== 'refused') this.down.set(box, failure);
-      for (const [{ verdicts, failures }, inquiry] of zip(open, inquiries)) {
-        const error = outage ?? inquiry.error;
+      for (const [{ verdicts, failures }, search] of zip(open, searches)) {
+        const error = outage ?? search.error;
         if (error) failures.push({ box, error });
-        else verdicts.push(inquiry.verdict());
+        else verdicts.push(search.verdict());
       }
     }
-    return cases.map(({ verdicts, failures }) => conclude(verdicts, failures));
+    return cases.map(({ verdicts, failures }) => combineVerdicts(verdicts, failures));
   }
 
-  /** Whatever words, a URL or an id find on one endpoint, in full and scored for a video, the best first. */
+  /**
+   * Searches one Stash-Box by words, a URL or an id. The results are scored for the video, best
+   * first.
+   */
   async search(box: StashBox, evidence: Evidence, query: string): Promise<Scored[]> {
-    const inquiry = this.open(evidence, box);
-    const sightings = await searchScenes(box, typedTerms(query));
-    const ids = sightings.flatMap((found) => {
+    const search = this.open(evidence, box);
+    const results = await searchScenes(box, typedTerms(query));
+    const ids = results.flatMap((found) => {
       if (found instanceof RemoteError) throw found;
       return found.map(({ id }) => id);
     });
     const distinct = [...new Set([idIn(query) ?? [], ids].flat())];
-    for (const found of await readScenes(box, distinct)) inquiry.add(found);
-    if (inquiry.error) throw inquiry.error;
-    await followMerges(box, [inquiry]);
-    return inquiry.scored().sort(byScore);
+    for (const found of await readScenes(box, distinct)) search.add(found);
+    if (search.error) throw search.error;
+    await followMerges(box, [search]);
+    return search.scored().sort(byScore);
   }
 
-  /** The very scene that a person picked. */
+  /** Reads and scores the scene that the user picked. */
   async lookUp(evidence: Evidence, link: Link): Promise<Scored> {
     const box = this.boxes.find(({ endpoint }) => sameEndpoint(endpoint, link.endpoint));
     if (!box) throw new InputError(`${link.endpoint} is not among the endpoints that identify.`);
@@ -104,7 +110,7 @@ const isCertain = ({ outcome }: Verdict): boolean => outcome === 'certain';
 
 const byScore = (a: Scored, b: Scored): number => b.score - a.score;
 
-function conclude(verdicts: Verdict[], failures: Failure[]): Finding {
+function combineVerdicts(verdicts: Verdict[], failures: Failure[]): Finding {
   const certain = verdicts.find(isCertain);
   if (certain) return { ...certain, failures };
   const matches = verdicts.flatMap((verdict) => verdict.matches).sort(byScore);

@@ -4,7 +4,10 @@ import { isRef, itemsOf, textOf, textsOf } from '../../model/items.ts';
 import type { Fields, Ref } from '../../model/values.ts';
 import type { Candidate } from '../../servers/stash-box/stash-box.ts';
 
-/** A candidate by every name that it may go by. In each list of names, the real one is first. */
+/**
+ * A candidate with all the names and aliases of its studios and performers. In each list, the real
+ * name is first.
+ */
 export interface Profile {
   title: string;
   date: string;
@@ -14,23 +17,27 @@ export interface Profile {
   performers: string[][];
 }
 
-/** Fewer letters are the start of too many names. */
+/** A shorter prefix would fit too many studio names. */
 const SHORTEST_START = 3;
 
 export function profileOf({ fields, drafts }: Candidate): Profile {
-  const inFull = (ref: Ref): Fields =>
+  const fieldsOf = (ref: Ref): Fields =>
     drafts.find((draft) => refKey(draft.ref) === refKey(ref))?.fields ?? {};
   const namesOf = (ref: Ref): string[] =>
-    [ref.name, ref.creditedAs ?? [], textsOf(inFull(ref).aliases)].flat();
-  const lineage = new Map<string, string[]>();
-  for (let ref = fields.studio; isRef(ref) && !lineage.has(refKey(ref)); ref = inFull(ref).parent) {
-    lineage.set(refKey(ref), namesOf(ref));
+    [ref.name, ref.creditedAs ?? [], textsOf(fieldsOf(ref).aliases)].flat();
+  const studios = new Map<string, string[]>();
+  for (
+    let ref = fields.studio;
+    isRef(ref) && !studios.has(refKey(ref));
+    ref = fieldsOf(ref).parent
+  ) {
+    studios.set(refKey(ref), namesOf(ref));
   }
   return {
     title: textOf(fields.title),
     date: textOf(fields.date),
     code: textOf(fields.code),
-    studios: [...lineage.values()],
+    studios: [...studios.values()],
     performers: itemsOf(fields.performers).filter(isRef).map(namesOf),
   };
 }

@@ -1,4 +1,5 @@
-// Everything that can speak for or against a candidate. Weights only rank: `decide.ts` goes by name.
+// Every reason for or against a candidate. Weights only order the candidates: `decide.ts` looks at
+// which signals there are.
 
 const WEIGHTS = {
   oshash: 60,
@@ -41,7 +42,7 @@ export interface Reason {
   signal: Signal;
   text: string;
   weight: number;
-  /** It rests on fields, such as the scene's own, rather than on the file. */
+  /** It comes from fields, such as the scene's own, rather than from the file. */
   fromFields?: boolean;
 }
 

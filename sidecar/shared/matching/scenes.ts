@@ -1,4 +1,4 @@
-// Between the library's scenes and `matching`: evidence goes in, and statements come out.
+// Connects matching to the library: turns a scene into evidence, and a match into a statement.
 import type { SourceContext } from '../../core/source.ts';
 import { pathBelow } from '../../lib/system/library-paths.ts';
 import { sameEndpoint } from '../../model/compare.ts';
@@ -13,10 +13,10 @@ import { lengthOf } from './hashes.ts';
 import type { Scored } from './score.ts';
 import type { IdentifySettings } from './settings.ts';
 
-/** The source of every match that an endpoint gave, whichever feature asked for it. */
+/** The source of every match from a Stash-Box, whichever feature asked for it. */
 export const IDENTIFY_SOURCE = 'identify';
 
-/** NFO files and scrapers still have their say where Stash has no endpoint. */
+/** Having no Stash-Box is only a warning, because NFO files and scrapers can still be used. */
 export async function endpointsOf(context: SourceContext): Promise<StashBox[]> {
   try {
     return await context.endpoints('identify');

@@ -53,7 +53,7 @@ export function score(
     ...described,
     ...(has(described, 'other-studio') ? [] : compareFolders(clues.folders, profile)),
   ];
-  // What several descriptions agree on counts once.
+  // A reason that several descriptions give counts only once.
   const reasons = uniqueBy(all, (each) => (isAgainst(each) ? each.text : each.signal));
   reasons.sort((a, b) => b.weight - a.weight);
   return { link: { endpoint, id: candidate.id }, candidate, reasons, score: total(reasons) };

@@ -1,4 +1,5 @@
-// Looks many videos up on one endpoint, in rounds: each round asks only about those still open.
+// Looks up many videos on one Stash-Box, in stages. Each stage asks only about the videos that have
+// no certain match yet.
 import { RemoteError } from '../../lib/http/errors.ts';
 import { giveWay } from '../../lib/system/pause.ts';
 import { uniqueBy, zip } from '../../model/collections.ts';
@@ -22,12 +23,12 @@ import { has, isAgainst, type Reason } from './reasons.ts';
 import { score, type Contender, type Scored } from './score.ts';
 import { daysOf, firstTerms, idIn, widerTerms } from './terms.ts';
 
-/** One video's look-up on one endpoint. */
+/** The search for one video on one Stash-Box. */
 export class CandidateSearch {
-  /** A look-up failed, so that its match or a rival may have been missed. */
+  /** Set if a request failed, so that the match or a competing candidate may have been missed. */
   error?: RemoteError;
   private readonly found = new Map<string, Contender>();
-  /** Scoring is slow, so the verdict is kept until there is news. */
+  /** Scoring is slow, so the verdict is cached until the candidates or clues change. */
   private decided?: Verdict;
 
   constructor(
@@ -42,7 +43,9 @@ export class CandidateSearch {
     else for (const scene of answer) this.put(scene);
   }
 
-  /** Its sites that are only the start of a found studio's name, spelt as that name is. */
+  /**
+   * The sites in the clues that are only the start of a found studio's name, spelt as in that name.
+   */
   siteStarts(): string[] {
     const names = [...this.found.values()].flatMap((scene) => profileOf(scene).studios.flat());
     return this.clues.descriptions.flatMap(({ site, isWholeSite }) =>
@@ -50,7 +53,7 @@ export class CandidateSearch {
     );
   }
 
-  /** A site that is one of these studios means no other. */
+  /** Marks the sites that are exactly one of these studios, so that they match no longer name. */
   knowStudios(names: string[]): void {
     const descriptions = this.clues.descriptions.map((each) =>
       names.some((name) => isSameStudio(each.site ?? '', name))
@@ -103,89 +106,92 @@ export class CandidateSearch {
   }
 }
 
-/** Words that do not bear a hash's scene out may be those of a rival, which has to be looked for. */
-function isSettled(inquiry: CandidateSearch): boolean {
-  const { outcome, matches } = inquiry.verdict();
+/**
+ * Whether the search can stop. If the video's name does not confirm the scene that its hash found,
+ * it may describe another scene, which has to be searched for.
+ */
+function isFinished(search: CandidateSearch): boolean {
+  const { outcome, matches } = search.verdict();
   if (outcome !== 'certain') return false;
   const reasons = matches[0]?.reasons ?? [];
-  const ofFile = reasons.filter((each) => !each.fromFields);
-  if (has(ofFile, 'similar-title') && has(ofFile, 'lone-number')) return false;
-  const findable = inquiry.clues.descriptions.filter(isFindable);
+  const fileReasons = reasons.filter((each) => !each.fromFields);
+  if (has(fileReasons, 'similar-title') && has(fileReasons, 'lone-number')) return false;
+  const findable = search.clues.descriptions.filter(isFindable);
   const [name, isStated] = [
     findable.find((each) => each.isName),
     findable.some((each) => !each.isName),
   ];
-  const bearsOut = (some: Reason[]): boolean =>
+  const confirms = (some: Reason[]): boolean =>
     has(some, 'title', 'misspelt-title', 'cast', 'code');
-  if (name) return bearsOut(ofFile) && !(isAboutScene(name) && ofFile.some(isAgainst));
-  return !isStated || bearsOut(reasons) || !reasons.some(isAgainst);
+  if (name) return confirms(fileReasons) && !(isAboutScene(name) && fileReasons.some(isAgainst));
+  return !isStated || confirms(reasons) || !reasons.some(isAgainst);
 }
 
-type Round = (box: StashBox, inquiries: CandidateSearch[]) => Promise<void>;
+type SearchStage = (box: StashBox, searches: CandidateSearch[]) => Promise<void>;
 
-/** Never throws for the endpoint's sake: an inquiry that a failure leaves open has its `error`. */
+/**
+ * Does not throw when the Stash-Box fails. It sets `error` on each search that is left unfinished.
+ */
 export async function searchCandidates(
   box: StashBox,
-  inquiries: CandidateSearch[],
+  searches: CandidateSearch[],
   signal?: AbortSignal,
 ): Promise<RemoteError | undefined> {
-  let open = inquiries;
+  let open = searches;
   let failure: RemoteError | undefined;
-  const attempt = async (round: Round, some: CandidateSearch[]): Promise<void> => {
+  const attempt = async (stage: SearchStage, some: CandidateSearch[]): Promise<void> => {
     signal?.throwIfAborted();
     try {
-      if (!failure) await round(box, some);
+      if (!failure) await stage(box, some);
     } catch (error) {
       if (!(error instanceof RemoteError)) throw error;
       failure = error;
     }
-    if (failure) for (const inquiry of some) inquiry.add(failure);
+    if (failure) for (const search of some) search.add(failure);
   };
-  for (const round of [byIdentity, byDescription, byFewerWords]) {
-    await attempt(round, open);
+  for (const stage of [byIdentity, byDescription, byFewerWords]) {
+    await attempt(stage, open);
     await attempt(followMerges, open);
-    if (round !== byIdentity) await attempt(checkSites, open);
-    open = await unsettledAmong(open);
+    if (stage !== byIdentity) await attempt(checkSites, open);
+    open = await unfinishedAmong(open);
   }
-  const sighted = inquiries.filter((inquiry) => incomplete(inquiry).length > 0);
-  await attempt(completeMatches, sighted);
+  const withPartialMatches = searches.filter((search) => incomplete(search).length > 0);
+  await attempt(completeMatches, withPartialMatches);
   return failure;
 }
 
-async function unsettledAmong(inquiries: CandidateSearch[]): Promise<CandidateSearch[]> {
+async function unfinishedAmong(searches: CandidateSearch[]): Promise<CandidateSearch[]> {
   const open: CandidateSearch[] = [];
-  for (const inquiry of inquiries) {
+  for (const search of searches) {
     await giveWay();
-    if (!inquiry.error && !isSettled(inquiry)) open.push(inquiry);
+    if (!search.error && !isFinished(search)) open.push(search);
   }
   return open;
 }
 
-const incomplete = (inquiry: CandidateSearch): string[] =>
-  inquiry.error
+const incomplete = (search: CandidateSearch): string[] =>
+  search.error
     ? []
-    : inquiry
-        .verdict()
-        .matches.flatMap(({ candidate }) => (candidate.complete ? [] : candidate.id));
+    : search.verdict().matches.flatMap(({ candidate }) => (candidate.complete ? [] : candidate.id));
 
-/** Puts each distinct question once, and gives the answer to every inquiry that has it. */
+/** Sends each distinct query once, and gives the answer to every search that asked it. */
 async function ask<Question>(
-  inquiries: CandidateSearch[],
-  questionsOf: (inquiry: CandidateSearch) => Question[],
+  searches: CandidateSearch[],
+  questionsOf: (search: CandidateSearch) => Question[],
   send: (questions: Question[]) => Promise<Sightings[]>,
 ): Promise<void> {
   const keyOf = (question: Question): string => JSON.stringify(question);
-  const asked = inquiries.map(questionsOf);
+  const asked = searches.map(questionsOf);
   const distinct = uniqueBy(asked.flat(), keyOf);
   const answers = new Map(zip(distinct.map(keyOf), await send(distinct)));
-  for (const [inquiry, questions] of zip(inquiries, asked)) {
-    for (const question of questions) inquiry.add(answers.get(keyOf(question)) ?? []);
+  for (const [search, questions] of zip(searches, asked)) {
+    for (const question of questions) search.add(answers.get(keyOf(question)) ?? []);
   }
 }
 
-const byIdentity: Round = async (box, inquiries) => {
+const byIdentity: SearchStage = async (box, searches) => {
   await ask(
-    inquiries,
+    searches,
     ({ clues }) => [clues.files.flatMap(fingerprintsOf)].filter((group) => group.length > 0),
     async (groups) =>
       (await box.findByFingerprints(groups)).map((scenes) =>
@@ -193,7 +199,7 @@ const byIdentity: Round = async (box, inquiries) => {
       ),
   );
   await ask(
-    inquiries,
+    searches,
     ({ clues }) =>
       clues.links.flatMap(({ endpoint, id }) =>
         sameEndpoint(endpoint, box.endpoint) ? (idIn(id) ?? []) : [],
@@ -202,8 +208,8 @@ const byIdentity: Round = async (box, inquiries) => {
   );
 };
 
-const byDescription: Round = async (box, inquiries) => {
-  const descriptions = inquiries.flatMap(({ clues }) => clues.descriptions);
+const byDescription: SearchStage = async (box, searches) => {
+  const descriptions = searches.flatMap(({ clues }) => clues.descriptions);
   const sites = [...new Set(descriptions.flatMap((each) => (daysOf(each)[0] && each.site) || []))];
   const families = new Map(zip(sites, await searchStudios(box, sites)));
   const studiosOf = ({ site = '' }: Description, fits: typeof mayMean): string[] =>
@@ -212,7 +218,7 @@ const byDescription: Round = async (box, inquiries) => {
       .flatMap(({ ids }) => ids);
 
   await ask(
-    inquiries,
+    searches,
     ({ clues }) =>
       clues.descriptions.flatMap((description) => {
         const studios = studiosOf(description, mayMean);
@@ -220,11 +226,11 @@ const byDescription: Round = async (box, inquiries) => {
       }),
     (days) => listReleases(box, days),
   );
-  // The start of a name may mean more studios than the search for it found.
+  // Only an exact studio name counts: a prefix may fit more studios than the search returned.
   const isListed = (description: Description): boolean =>
     daysOf(description).length > 0 && studiosOf(description, isSameStudio).length > 0;
   await ask(
-    inquiries,
+    searches,
     ({ clues }) => [
       ...clues.urls,
       ...clues.descriptions.flatMap((each) => firstTerms(each, isListed(each))),
@@ -233,30 +239,30 @@ const byDescription: Round = async (box, inquiries) => {
   );
 };
 
-const byFewerWords: Round = (box, inquiries) =>
+const byFewerWords: SearchStage = (box, searches) =>
   ask(
-    inquiries,
+    searches,
     ({ clues }) => clues.descriptions.flatMap(widerTerms),
     (terms) => searchScenes(box, terms),
   );
 
 /** `RedKite` is not short for `Red Kite VR` where there is a studio `Red Kite`. */
-const checkSites: Round = async (box, inquiries) => {
-  const starts = new Set(inquiries.flatMap((inquiry) => inquiry.siteStarts()));
+const checkSites: SearchStage = async (box, searches) => {
+  const starts = new Set(searches.flatMap((search) => search.siteStarts()));
   const names = (await searchStudios(box, [...starts])).flat().flatMap((family) => family.names);
-  for (const inquiry of inquiries) if (inquiry.siteStarts().length > 0) inquiry.knowStudios(names);
+  for (const search of searches) if (search.siteStarts().length > 0) search.knowStudios(names);
 };
 
-const completeMatches: Round = (box, inquiries) =>
-  ask(inquiries, incomplete, (ids) => readScenes(box, ids));
+const completeMatches: SearchStage = (box, searches) =>
+  ask(searches, incomplete, (ids) => readScenes(box, ids));
 
-export const followMerges: Round = async (box, inquiries) => {
-  const ids = inquiries.flatMap((inquiry) => inquiry.deleted().map(({ id }) => id));
+export const followMerges: SearchStage = async (box, searches) => {
+  const ids = searches.flatMap((search) => search.deleted().map(({ id }) => id));
   const successors = await successorsOf(box, [...new Set(ids)]);
-  for (const inquiry of inquiries) {
-    for (const deleted of inquiry.deleted()) {
+  for (const search of searches) {
+    for (const deleted of search.deleted()) {
       const successor = successors.get(deleted.id);
-      if (successor) inquiry.absorb(deleted, successor);
+      if (successor) search.absorb(deleted, successor);
     }
   }
 };

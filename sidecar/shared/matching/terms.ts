@@ -10,7 +10,7 @@ const MOST_WORDS = 12;
 export const daysOf = ({ dates }: Description): string[] =>
   dates.filter(isWholeDate).flatMap((date) => [date, addDays(date, -1), addDays(date, 1)]);
 
-/** Without what is spelt in several ways, such as `Pt.` and `&`. */
+/** The words to search for, without those that are spelt in several ways, such as `Pt.` and `&`. */
 function searchWords(text: string): string[] {
   const words = splitCamelCase(text).match(/[\p{L}\p{M}\p{N}]+(?:['’]\p{L}+)?/gu) ?? [];
   return words
@@ -26,8 +26,8 @@ const term = (...parts: (string | string[] | undefined)[]): string =>
   parts.flat().filter(Boolean).join(' ');
 
 /**
- * Enough to find the scene and its rivals when the description is faithful. `isListed` says that
- * its studio's releases on those days are looked up anyway.
+ * The first search terms. They find the scene and similar ones if the description is accurate.
+ * `isListed` says that the studio's releases on those days are looked up anyway.
  */
 export function firstTerms(description: Description, isListed: boolean): string[] {
   const { site = '', code } = description;
@@ -54,11 +54,11 @@ export function widerTerms(description: Description): string[] {
   ].filter(Boolean);
 }
 
-/** An endpoint's id, by itself or in the address of its page. */
+/** A Stash-Box id, by itself or in the address of its page. */
 export const idIn = (text: string): string | undefined =>
   /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/i.exec(text)?.[0].toLowerCase();
 
-/** For what a person typed or pasted. An id needs no search. */
+/** The search terms for what the user typed or pasted. An id needs no search. */
 export function typedTerms(query: string): string[] {
   if (query.toLowerCase() === idIn(query)) return [];
   const words = /^https?:\/\//i.test(query) ? '' : term(searchWords(withoutJunk(query)));

@@ -1,4 +1,5 @@
-// What is left of a description once the studio and the performers are out, against a title.
+// Compares a title with the words of a description that remain after the studio and the performers
+// are removed.
 import {
   isEdition,
   isFiller,
@@ -16,17 +17,17 @@ const SIMILAR = 0.6;
 
 export function compareTitle(from: string, said: string[], title: string[]): Reason[] {
   const likeness = likenessOf(said, title);
-  const isMeant = likeness !== 'unrelated' && likeness !== 'unmentioned';
+  const isRelated = likeness !== 'unrelated' && likeness !== 'unmentioned';
   const objections = [
-    ...compareNumbers(from, numberingsOf(said), numberingsOf(title), isMeant),
-    ...compareEditions(from, said, title, isMeant),
+    ...compareNumbers(from, numberingsOf(said), numberingsOf(title), isRelated),
+    ...compareEditions(from, said, title, isRelated),
   ];
   const reasons = [...objections];
   if (likeness === 'same' && objections.length === 0) {
     reasons.push(reason('title', `the title is in ${from}`));
   } else if (likeness === 'misspelt' && objections.length === 0) {
     reasons.push(reason('misspelt-title', `the title is in ${from}, but for one letter`));
-  } else if (isMeant) {
+  } else if (isRelated) {
     reasons.push(reason('similar-title', `the title is partly in ${from}`));
   }
   if (likeness === 'similar' || likeness === 'unrelated') {
@@ -59,16 +60,16 @@ function compareNumbers(
   from: string,
   ours: Numbering[],
   theirs: Numbering[],
-  isMeant: boolean,
+  isRelated: boolean,
 ): Reason[] {
   const [weFit, theyFit] = [isAmong(ours, theirs), isAmong(theirs, ours)];
-  if (weFit && (theyFit || !isMeant)) return [];
-  const text = `${from} says ${spell(ours)}, and the title ${spell(theirs)}`;
+  if (weFit && (theyFit || !isRelated)) return [];
+  const text = `${from} says ${formatNumbers(ours)}, and the title ${formatNumbers(theirs)}`;
   // Beside other words, `scene 12` may count the files of a folder; `episode 12` does not.
   const countsTheSame = ours.some(
     ({ marker }) => marker && marker !== 'scene' && theirs.some((each) => each.marker === marker),
   );
-  const disagrees = !weFit && !theyFit && (isMeant || countsTheSame);
+  const disagrees = !weFit && !theyFit && (isRelated || countsTheSame);
   return [reason(disagrees ? 'other-number' : 'lone-number', text)];
 }
 
@@ -82,7 +83,7 @@ function isAmong(some: Numbering[], all: Numbering[]): boolean {
   return found === some.length;
 }
 
-const spell = (numberings: Numbering[]): string =>
+const formatNumbers = (numberings: Numbering[]): string =>
   numberings
     .map(({ marker = '', value }) => `${marker} ${value.replace('#', '')}`.trim())
     .join(', ') || 'no number';
@@ -91,11 +92,11 @@ function compareEditions(
   from: string,
   said: string[],
   title: string[],
-  isMeant: boolean,
+  isRelated: boolean,
 ): Reason[] {
   const ours = said.find((word) => isEdition(word) && !title.includes(word));
   if (ours) return [reason('other-edition', `${from} says "${ours}", and the title does not`)];
-  const theirs = isMeant && title.find((word) => isEdition(word) && !said.includes(word));
+  const theirs = isRelated && title.find((word) => isEdition(word) && !said.includes(word));
   return theirs
     ? [reason('other-edition', `the title says "${theirs}", and ${from} does not`)]
     : [];

@@ -22,7 +22,8 @@ export async function planTags(
   const mp4 = await readMp4(video);
   const url = scene.urls.find((each) => !isLinkBack(each));
   const cover = await portablePicture(context, record.posters);
-  // The file's name, which stands in for a missing title, is not worth the title that is in there.
+  // Without a scene title the record has the file's name, which must not replace a title in the
+  // file.
   const title = scene.title ? record.title : undefined;
   const changes = changesFor(mp4, { ...record, title }, { url, cover });
   return changes.size > 0

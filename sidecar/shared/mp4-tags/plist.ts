@@ -3,9 +3,12 @@ import { chunks } from '../../model/collections.ts';
 import type { PublishedRecord } from '../record/record.ts';
 import { branch, leaf, XML_DECLARATION } from '../record/xml.ts';
 
-const LAST = 'steward';
+const STEWARD_KEY = 'steward';
 
-/** Entries that the record says nothing of are kept, unless Steward wrote them. */
+/**
+ * Builds the list. Existing keys that the record has no value for are kept, unless Steward wrote
+ * them.
+ */
 export function plistOf(record: PublishedRecord, old = ''): string | undefined {
   const people = (names: string[]): string[] =>
     names.length > 0
@@ -20,18 +23,18 @@ export function plistOf(record: PublishedRecord, old = ''): string | undefined {
   const names = own.map(([name]) => name);
   const found = entriesIn(old);
   const written =
-    found.find(([name]) => name === LAST)?.[1][0]?.match(/studio|cast|directors/g) ?? [];
-  const kept = found.filter(([name]) => ![...names, ...written, LAST].includes(name));
+    found.find(([name]) => name === STEWARD_KEY)?.[1][0]?.match(/studio|cast|directors/g) ?? [];
+  const kept = found.filter(([name]) => ![...names, ...written, STEWARD_KEY].includes(name));
   if (own.length === 0 && written.length === 0) return undefined;
-  // Jellyfin keeps only the people of the last entry but one, so the directors must be that.
-  const list = entries([...kept, ...own, [LAST, [`<string>${names.join(' ')}</string>`]]]);
+  // Jellyfin keeps only the people under the second-last key, so the directors must be there.
+  const list = entries([...kept, ...own, [STEWARD_KEY, [`<string>${names.join(' ')}</string>`]]]);
   return [XML_DECLARATION, '<plist version="1.0">', ...list, '</plist>', ''].join('\n');
 }
 
 const entries = (pairs: [string, string[]][]): string[] =>
   branch('dict', ...pairs.flatMap(([name, value]) => [[`<key>${name}</key>`], value]));
 
-/** Names and values, as the XML that they are. A list that cannot be read has none. */
+/** The keys of a list, each with its value as XML. Empty if the list cannot be read. */
 function entriesIn(xml: string): [string, string[]][] {
   // namer escapes nothing, and one bare `&` would spoil the whole list.
   const [, inner = ''] = /<dict>([^]*)<\/dict>/.exec(xml.replace(/&(?!#?\w+;)/g, '&amp;')) ?? [];

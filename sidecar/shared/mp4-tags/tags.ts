@@ -16,8 +16,11 @@ const ADDRESS = '----:com.apple.iTunes:URL';
 const CERTIFICATE = '----:com.apple.iTunes:iTunEXTC';
 /** Lists the tags that Steward wrote, so that it can later remove those, and only those. */
 const OWN = '----:stash-steward:steward';
-/** Players read these in the place of others, but people also use them for what they are named. */
-const BORROWED = ['cprt', 'tvnn', '©alb', '©cmt'];
+/**
+ * Steward puts the studio, collections and URL in these tags, because players look there. People
+ * also use them for their usual purpose, so a value that Steward did not write is kept.
+ */
+const REPURPOSED_TAGS = ['cprt', 'tvnn', '©alb', '©cmt'];
 
 const MOVIE = 9;
 const SHORT_DESCRIPTION = 255;
@@ -44,7 +47,7 @@ export function changesFor(
   const textIn = (name: string): string | undefined => valueOf(mp4.items.get(name))?.toString();
   const wanted = tagsOf(mp4, record, extras);
   const own = textIn(OWN)?.split(' ') ?? [];
-  for (const name of BORROWED) if (textIn(name) && !own.includes(name)) wanted.delete(name);
+  for (const name of REPURPOSED_TAGS) if (textIn(name) && !own.includes(name)) wanted.delete(name);
   const stale = own.filter((name) => !wanted.has(name));
   const shared = texts({
     [PEOPLE]: plistOf(record, textIn(PEOPLE)),
@@ -89,6 +92,8 @@ const texts = (values: Record<string, string | undefined>): [string, Buffer][] =
     text ? [[name, item(name, DATA_TYPES.text, Buffer.from(text.replaceAll('\0', '')))]] : [],
   );
 
-/** Plex and Jellyfin split at a slash, so one inside a name gives way to a look-alike. */
+/**
+ * Plex and Jellyfin split at a slash, so a slash inside a name is replaced by a similar character.
+ */
 const slashed = (names: string[]): string =>
   names.map((name) => name.replaceAll('/', '\u2215')).join('/');

@@ -6,9 +6,9 @@ import type { Finding } from '../matching/findings.ts';
 import type { Nfo } from './parser.ts';
 
 /** Lengths are often given in whole minutes, and copies lose an intro. */
-const LENGTH_SLACK = { seconds: 90, share: 0.1 };
-/** Of 64 bits. Another encoding of one video flips a few. */
-const FARTHEST_PHASH = 8;
+const LENGTH_TOLERANCE = { seconds: 90, share: 0.1 };
+/** How many of a phash's 64 bits may differ. Another encoding of the same video changes a few. */
+const MAX_PHASH_DISTANCE = 8;
 
 const doubt = (text: string): Finding[] => [{ text, weight: -35, is: 'doubt' }];
 
@@ -17,15 +17,18 @@ export function compareLengths(
   { duration }: Nfo,
 ): Finding[] {
   if (!own || !duration) return [];
-  return Math.abs(own - duration) <= Math.max(LENGTH_SLACK.seconds, duration * LENGTH_SLACK.share)
+  return Math.abs(own - duration) <=
+    Math.max(LENGTH_TOLERANCE.seconds, duration * LENGTH_TOLERANCE.share)
     ? [{ text: 'The duration fits', weight: 15 }]
-    : doubt(`The video lasts ${spoken(own)}, and the NFO file says ${spoken(duration)}`);
+    : doubt(
+        `The video lasts ${formatDuration(own)}, and the NFO file says ${formatDuration(duration)}`,
+      );
 }
 
 /** namer notes the phash of the video that it wrote the file for. */
 export function comparePhashes(video: Partial<VideoFile>, { phash }: Nfo): Finding[] {
   if (!phash || !video.phash) return [];
-  return hammingDistance(phash, video.phash) <= FARTHEST_PHASH
+  return hammingDistance(phash, video.phash) <= MAX_PHASH_DISTANCE
     ? [{ text: 'The phash fits', weight: 40 }]
     : doubt('It was written for a video that looks different');
 }
@@ -37,5 +40,5 @@ export function compareLinks(own: Link[], stated: Link[]): Finding[] {
   return differs ? doubt('Its id is not the one that the scene is linked to') : [];
 }
 
-const spoken = (seconds: number): string =>
+const formatDuration = (seconds: number): string =>
   seconds < 120 ? `${String(Math.round(seconds))} s` : `${String(Math.round(seconds / 60))} min`;

@@ -27,20 +27,23 @@ const SHARED_ARTWORK = ['landscape', 'thumb', 'poster', 'folder', 'fanart'];
 const PICTURE_TYPES = ['jpg', 'jpeg', 'png', 'webp'];
 
 export class Folder {
-  /** All but the videos. */
+  /** The names of all files except the videos. */
   private readonly names = new Set<string>();
   /** Files often come from Windows or macOS, so letter case is ignored. */
   private readonly folded = new Map<string, string>();
-  /** Kodi and Jellyfin keep one film to a folder, and its files then need not bear its name. */
+  /**
+   * Set if the folder has just one video. Kodi and Jellyfin then also accept names such as
+   * `movie.nfo`.
+   */
   private onlyVideo?: string;
 
   private constructor(readonly path: string) {}
 
-  /** One folder may hold a whole library. */
+  /** Reads the folder's names once, since one folder may hold a whole library. */
   static async open(path: string): Promise<Folder> {
     const folder = new Folder(path);
     const stems = new Map<string, string>();
-    let hasTwins = false;
+    let hasCaseOnlyDifference = false;
     for (const name of await readdir(path)) {
       await giveWay();
       if (!isVideoName(name)) {
@@ -49,12 +52,12 @@ export class Folder {
       } else if (!EXTRA.test(foldName(name))) {
         const stem = withoutExtension(name);
         folder.onlyVideo = stems.size === 0 ? foldName(name) : undefined;
-        hasTwins ||= (stems.get(foldName(stem)) ?? stem) !== stem;
+        hasCaseOnlyDifference ||= (stems.get(foldName(stem)) ?? stem) !== stem;
         stems.set(foldName(stem), stem);
       }
     }
     // Where `Walk.mp4` lies beside `walk.mp4`, letter case does matter.
-    if (hasTwins) folder.folded.clear();
+    if (hasCaseOnlyDifference) folder.folded.clear();
     return folder;
   }
 
@@ -66,17 +69,17 @@ export class Folder {
         path: own,
         finding: { text: "The NFO file has the video's name", weight: 60, is: 'proof' },
       };
-    const folders = this.isAlone(video) && this.find(['movie.nfo', `${basename(this.path)}.nfo`]);
-    if (folders) {
+    const folderNfo = this.isAlone(video) && this.find(['movie.nfo', `${basename(this.path)}.nfo`]);
+    if (folderNfo) {
       return {
-        path: folders,
+        path: folderNfo,
         finding: { text: 'The video is the only one in its folder', weight: 50, is: 'proof' },
       };
     }
-    const films = this.find([`${stem.replace(PART, '')}.nfo`]);
-    if (!films) return undefined;
+    const filmNfo = this.find([`${stem.replace(PART, '')}.nfo`]);
+    if (!filmNfo) return undefined;
     return {
-      path: films,
+      path: filmNfo,
       finding: { text: 'It describes a film of which the video is one part', weight: 20 },
     };
   }

@@ -1,6 +1,6 @@
 import type { Link } from '../../model/values.ts';
 
-/** The ids of an NFO file that belong to the user's endpoints, by an endpoint's host or name. */
+/** Turns an NFO file's ids into links, by the host or name of each of the user's Stash-Boxes. */
 export function linksFor(
   ids: Map<string, string>,
   endpoints: readonly { name: string; endpoint: string }[],

@@ -65,7 +65,10 @@ export function parseNfo(bytes: Buffer, options: Options): Nfo | undefined {
   return warning ? { ...nfo, warnings: [warning, ...nfo.warnings] } : nfo;
 }
 
-/** Text notes come in any encoding, and their faults are none of our business. */
+/**
+ * A quick check before decoding. Many `.nfo` files are plain text notes, whose encoding errors
+ * should not be reported.
+ */
 const mayBeNfo = (bytes: Buffer): boolean =>
   /<(movie|episodedetails|musicvideo)\b|^\W*https?:/i.test(
     bytes.toString('latin1').replaceAll('\0', ''),
@@ -97,7 +100,7 @@ function toNfo(root: Element, trailing: string[], options: Options): Nfo {
     date: dateOf(root, warnings),
     code: lines(root, 'code', 'num')[0],
     director: uniqueBy(directors, foldText).join(', '),
-    details: all(root, 'plot', 'outline').map(proseOf).find(Boolean),
+    details: all(root, 'plot', 'outline').map(paragraphsOf).find(Boolean),
     studio: refsOf(lines(root, 'studio'))[0],
     performers: drafts.map(({ ref }) => ref),
     tags: refsOf([...lines(root, 'tag'), ...genres]),
@@ -200,7 +203,7 @@ const lines = (parent: Element, ...names: string[]): string[] =>
     .filter(Boolean);
 
 /** Kodi writes a line break as `[CR]`. */
-const proseOf = ({ text }: Element): string =>
+const paragraphsOf = ({ text }: Element): string =>
   text
     .split(/\n|\[CR\]|<br ?\/?>/i)
     .map((line) => line.trim())

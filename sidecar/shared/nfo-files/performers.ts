@@ -12,7 +12,8 @@ export function performerPaths(name: string, videoFolder: string, places: Places
   const folder = name.replace(NOT_IN_NAMES, ' ').trim().replace(/\.+$/, '');
   if (!folder) return [];
   const initial = /[\p{L}\p{Nd}]/u.exec(folder)?.[0] ?? '';
-  // Kodi compares the name as it is, so one that no file can bear has no picture there.
+  // Kodi looks for the exact name, so a name with characters that files cannot have gets no
+  // picture.
   const suitsKodi = name.search(NOT_IN_NAMES) < 0;
   return [
     places.kodi && suitsKodi ? join(videoFolder, '.actors', name.replaceAll(' ', '_')) : [],

@@ -32,9 +32,9 @@ type NfoPlan = Plan<WriteStep>;
 const NOTHING: NfoPlan = { steps: [], unchanged: 0, kept: [] };
 const UNCHANGED: NfoPlan = { ...NOTHING, unchanged: 1 };
 const PICTURE = /\.(jpe?g|png|webp|gif|tbn)$/i;
-/** Whatever is larger is none of Steward's, and too much for the journal to keep. */
+/** Steward never writes a larger file, and could not keep one in the journal for undo. */
 const LARGEST = 40 * 1024 * 1024;
-/** A path that is forgotten is merely planned again. */
+/** How many planned paths are remembered. A forgotten one is only planned again. */
 const MOST_REMEMBERED = 30_000;
 const REASONS = {
   foreign: 'Steward did not write it.',
@@ -116,7 +116,10 @@ export class NfoPlanner {
     return { ...NOTHING, steps: [step] };
   }
 
-  /** One that is there under another name is the one to keep or replace: servers may prefer it. */
+  /**
+   * An existing NFO file is the one to keep or replace even if it has another name, because media
+   * servers may prefer it.
+   */
   private async nfoPathOf(video: string): Promise<string> {
     const { folders } = this;
     const hasShared = (await folders.namesStartingWith(dirname(video), 'movie.nfo')).length > 0;
@@ -129,7 +132,10 @@ export class NfoPlanner {
     return first?.path ?? companionPath(video, '.nfo');
   }
 
-  /** A picture of another format under the same name goes, as servers would choose between them. */
+  /**
+   * A picture with the same name in another format is removed, or media servers might show that
+   * one.
+   */
   private async planPicture(
     stem: string,
     role: PictureRole,

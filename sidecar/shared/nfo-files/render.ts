@@ -7,7 +7,10 @@ import { branch, leaf, XML_DECLARATION } from '../record/xml.ts';
 
 export interface RenderedNfo {
   text: string;
-  /** A hash of the rest of the text. It stands in the file, so it follows it wherever it moves. */
+  /**
+   * A hash of the rest of the text. It is written into the file, so Steward recognises the file
+   * after a move.
+   */
   stamp: string;
 }
 
@@ -47,7 +50,10 @@ export function renderNfo(
   return { text: textWith(leaf('steward', stamp)), stamp };
 }
 
-/** Line endings and a byte-order mark are no edits: copying a file can change them. */
+/**
+ * Who wrote an NFO file. Line endings and a byte-order mark are ignored, since copying can change
+ * them.
+ */
 export function authorOf(bytes: Buffer): 'steward' | 'edited' | 'foreign' {
   const text = plainText(bytes);
   const stamp = STAMP.exec(text)?.[1];
@@ -61,7 +67,7 @@ export const plainText = (bytes: Buffer): string =>
 const stampOf = (text: string): string =>
   createHash('sha256').update(text).digest('hex').slice(0, 20);
 
-/** A Stash-Box goes by its domain, as in `stashdb`. */
+/** A Stash-Box is named by its domain, as in `stashdb`. */
 function idsOf({ id, links }: Pick<SceneDetails, 'id' | 'links'>): [string, string][] {
   const linked = links.flatMap((link): [string, string][] => {
     const site = URL.parse(link.endpoint)?.hostname.split('.').at(-2) ?? '';

@@ -11,7 +11,7 @@ export interface Element {
   name: string;
   attributes: Record<string, string | undefined>;
   children: Element[];
-  /** With that of its descendants. */
+  /** Includes the text of its descendants. */
   text: string;
 }
 
@@ -51,7 +51,10 @@ const ACCENTS = new Map(Object.entries({
   grave: '\u0300', acute: '\u0301', circ: '\u0302', tilde: '\u0303', uml: '\u0308', ring: '\u030A', cedil: '\u0327',
 }));
 
-/** A file that is valid UTF-8 is read so whatever it declares: editors do not update the claim. */
+/**
+ * A file that is valid UTF-8 is read as that whatever it declares: editors do not update the
+ * declaration.
+ */
 export function decodeXml(bytes: Buffer): { text: string; warning?: string } {
   const head = bytes.toString('latin1', 0, 200);
   const declared = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/i.exec(head)?.[1] ?? 'utf-8';
@@ -65,8 +68,7 @@ export function decodeXml(bytes: Buffer): { text: string; warning?: string } {
 }
 
 /**
- * Comments go, and CDATA and a stray `<` become escaped text. What is left is markup, on the lines
- * where it stood.
+ * Removes comments, and turns CDATA and a stray `<` into escaped text. Line numbers stay the same.
  */
 export function plainMarkup(text: string): string {
   return text
@@ -82,12 +84,12 @@ export function plainMarkup(text: string): string {
 
 /** Reads one element of plain markup, which starts on `firstLine` of its file. */
 export function parseElement(markup: string, firstLine: number): Element {
-  // A bare `&` is the commonest slip, and has only one meaning.
+  // An unescaped `&` is the most common mistake and has only one meaning, so it is allowed.
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- its successor is another package
   const verdict = XMLValidator.validate(markup.replaceAll('&', '+'), { unpairedTags: UNPAIRED });
   if (verdict !== true) {
     const { msg, line } = verdict.err;
-    // A tag that was left open is noticed at the end, but has to be mended where it stands.
+    // An unclosed tag is noticed at the end, but the user needs the line on which it was opened.
     const [aside = '', opened = line] = / \(opened in line (\d+)[^)]*\)/.exec(msg) ?? [];
     const cause = msg.replace(aside, '').slice(0, 200);
     throw new XmlError(`It is not well-formed XML: ${cause}`, firstLine + Number(opened) - 1);

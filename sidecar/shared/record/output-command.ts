@@ -8,7 +8,7 @@ export interface OutputFlags extends SceneFlags {
   overwrite?: boolean;
 }
 
-/** Past this many, the lines of a plan are only counted. */
+/** Lines of a plan beyond this many are counted, but not printed. */
 const MOST_LISTED = 50;
 
 export async function runOutput(shell: Shell, kind: string, flags: OutputFlags): Promise<void> {

@@ -1,4 +1,5 @@
-// Goes through scenes' videos, and plans or writes an output for each. One that fails stops no other.
+// Plans or writes the NFO files or mp4 tags of many videos. A failure of one does not stop the
+// others.
 import { dirname } from 'node:path';
 import { z } from 'zod';
 import type { LibraryFiles } from '../../changes/library/files.ts';
@@ -25,17 +26,17 @@ interface Output {
   label: string;
   apply: boolean;
   isSequel?: boolean;
-  /** Whether it concerns a video of this name. */
+  /** Whether this output applies to a video of this name. */
   takes?: (video: string) => boolean;
   /** Where it may write, besides the library's folders. */
   otherFolders?: string[];
   plan: (scene: StashScene, video: string) => Promise<Plan>;
-  /** Keeps a scene for a later run. An offline folder is then only a warning. */
+  /** Saves a scene for a later run. An offline folder is then only a warning. */
   putOff?: (scene: StashScene, offlineFolder: string) => void;
 }
 
 export class OutputRun {
-  private readonly unseen: { count: number; first?: string } = { count: 0 };
+  private readonly missing: { count: number; first?: string } = { count: 0 };
   private readonly offline: OfflineReports;
 
   private constructor(
@@ -70,7 +71,7 @@ export class OutputRun {
         if (signal.aborted) break all;
       }
     }
-    this.reportUnseen();
+    this.reportMissing();
     return { proposals: 0, applied: this.batch?.report() };
   }
 
@@ -82,9 +83,9 @@ export class OutputRun {
     }
     try {
       if (!isLocalPath(video) || !(await exists(video))) {
-        if (isLocalPath(video) && (await this.waits(scene, video))) return;
-        this.unseen.count += 1;
-        this.unseen.first ??= video;
+        if (isLocalPath(video) && (await this.postponeIfOffline(scene, video))) return;
+        this.missing.count += 1;
+        this.missing.first ??= video;
         return;
       }
       count('videos');
@@ -93,22 +94,27 @@ export class OutputRun {
       for (const step of plan.steps) {
         const { path } = step.after;
         // The video is there, so only another folder can be offline.
-        if (dirname(path) !== dirname(video) && (await this.waits(scene, path))) continue;
+        if (dirname(path) !== dirname(video) && (await this.postponeIfOffline(scene, path)))
+          continue;
         await this.refuseOutside(path);
         steps.push(step);
       }
-      this.tell(video, { ...plan, steps });
+      this.logPlan(video, { ...plan, steps });
       const outcomes = (await this.batch?.writeFiles(steps, signal)) ?? [];
-      if (outcomes.some(({ skipped }) => skipped.some(isFailure))) await this.waits(scene, video);
+      if (outcomes.some(({ skipped }) => skipped.some(isFailure)))
+        await this.postponeIfOffline(scene, video);
     } catch (error) {
       const message = error instanceof VideoError ? error.message : diskFaultOf(error);
       if (message === undefined) throw error;
-      if (!(await this.waits(scene, video))) report({ severity: 'error', subject: video, message });
+      if (!(await this.postponeIfOffline(scene, video)))
+        report({ severity: 'error', subject: video, message });
     }
   }
 
-  /** Whether the path is in an offline folder. If so, the scene is put off. */
-  private async waits(scene: StashScene, path: string): Promise<boolean> {
+  /**
+   * Whether the path is in an offline folder. If so, that is reported and the scene is postponed.
+   */
+  private async postponeIfOffline(scene: StashScene, path: string): Promise<boolean> {
     const { putOff } = this.output;
     const folder = await this.files.offlineFolderOf(path);
     if (!folder) return false;
@@ -118,7 +124,7 @@ export class OutputRun {
     return true;
   }
 
-  private tell(video: string, { steps, unchanged, kept, withheld }: Plan): void {
+  private logPlan(video: string, { steps, unchanged, kept, withheld }: Plan): void {
     const { count, log } = this.reporter;
     if (unchanged > 0) count('unchanged', unchanged);
     if (withheld) {
@@ -143,9 +149,9 @@ export class OutputRun {
     );
   }
 
-  /** Once for all, since it is usually the whole library that is missing. */
-  private reportUnseen(): void {
-    const { count, first } = this.unseen;
+  /** One report for all missing videos, since usually the whole library is missing. */
+  private reportMissing(): void {
+    const { count, first } = this.missing;
     if (first === undefined) return;
     this.reporter.report({
       severity: 'error',

@@ -1,4 +1,4 @@
-// What NFO files and mp4 tags are made with.
+// The types and helpers that writing NFO files and writing mp4 tags share.
 import type { SettingsWith } from '../../config/settings.ts';
 import type { Image } from '../../lib/http/download.ts';
 import { toJpeg } from '../../lib/media/jpeg.ts';
@@ -38,7 +38,7 @@ export function outputDependenciesOf<Settings>({
 }
 
 export interface OutputContext<Settings = OutputSettings> extends OutputDependencies<Settings> {
-  /** Tells of a picture that had to be left out. */
+  /** Reports a picture that had to be left out. */
   warn: (message: string) => void;
 }
 
@@ -57,7 +57,7 @@ export interface Plan<Step extends FileStep = FileStep> {
   unchanged: number;
   /** Files that differ, and are left as they are. */
   kept: { path: string; reason: string }[];
-  /** The gate that the scene does not pass. */
+  /** The `publish.require` condition that the scene does not meet. */
   withheld?: Gate;
 }
 

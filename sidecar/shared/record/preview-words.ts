@@ -1,8 +1,8 @@
-// A preview in words, for the page and the terminal alike.
+// A preview as text, for both the page and the terminal.
 import { plural } from '../../model/collections.ts';
 import type { Preview } from './preview.ts';
 
-/** Why a scene is withheld. */
+/** Why a scene is not published. */
 export const GATES = {
   organized: 'is not organised',
   url: 'has no URL',

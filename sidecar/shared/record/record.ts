@@ -17,7 +17,10 @@ export interface Collection {
 
 /** What the scene lacks, or the user leaves out, is absent or empty. */
 export interface PublishedRecord {
-  /** The gate that the scene does not pass. The record then holds nothing else. */
+  /**
+   * The `publish.require` condition that the scene does not meet. The record then holds nothing
+   * else.
+   */
   withheld?: Gate;
   title?: string;
   /** `YYYY`, `YYYY-MM` or `YYYY-MM-DD`. */
@@ -33,13 +36,13 @@ export interface PublishedRecord {
   cast: { name: string; picture?: Picture }[];
   genres: string[];
   collections: Collection[];
-  /** Best first. Any picture may prove to be none: see `RecordPictures`. */
+  /** Best first. Any of them may turn out to be a placeholder: see `RecordPictures`. */
   posters: Picture[];
   backgrounds: Picture[];
 }
 
 export function toRecord(scene: SceneDetails, settings: PublishSettings): PublishedRecord {
-  const withheld = failedGate(scene, settings.require);
+  const withheld = unmetRequirement(scene, settings.require);
   if (withheld) {
     return { withheld, cast: [], genres: [], collections: [], posters: [], backgrounds: [] };
   }
@@ -73,7 +76,10 @@ export function toRecord(scene: SceneDetails, settings: PublishSettings): Publis
 export const pointsOf = ({ rating100 = 0 }: SceneDetails): number | undefined =>
   Math.floor(rating100 / 10) || undefined;
 
-function failedGate(scene: SceneDetails, required: PublishSettings['require']): Gate | undefined {
+function unmetRequirement(
+  scene: SceneDetails,
+  required: PublishSettings['require'],
+): Gate | undefined {
   if (required.organized && !scene.organized) return 'organized';
   if (required.url && scene.urls.every(isLinkBack)) return 'url';
   if (required.link && scene.links.length === 0) return 'link';
@@ -81,8 +87,8 @@ function failedGate(scene: SceneDetails, required: PublishSettings['require']): 
 }
 
 function tagsOf(scene: SceneDetails, settings: PublishSettings): string[] {
-  const borrowed = settings.performer_tags ? scene.performers.flatMap(({ tags }) => tags) : [];
-  const tags = uniqueBy([...scene.tags, ...borrowed], foldText);
+  const performerTags = settings.performer_tags ? scene.performers.flatMap(({ tags }) => tags) : [];
+  const tags = uniqueBy([...scene.tags, ...performerTags], foldText);
   return tags.filter((tag) => !fitsAny(settings.ignored_tags, tag));
 }
 

@@ -18,7 +18,7 @@ export const RECORD_PARTS = [
   'artwork',
 ] as const;
 
-/** Those of a file's name, and two more that StashPlexAgent's templates use. */
+/** The fields of a file name template, and two more that StashPlexAgent's templates use. */
 export const TITLE_FIELDS = ['performer', 'filename', ...Object.keys(NAME_FIELDS)];
 
 const TitleTemplate = z

@@ -30,7 +30,9 @@ export function titleOf(scene: SceneDetails, settings: PublishSettings): string 
   return text.trim() || scene.title;
 }
 
-/** Only a name that stands by itself goes: not that of "Ada's Kite" or "Adam". */
+/**
+ * Removes a name from the start of a title, but only a whole one: not from "Ada's Kite" or "Adam".
+ */
 function withoutLeading(name: string, title: string): string {
   const rest = title.slice(name.length);
   const [gap] = /^([\s:,–—]+(-\s+)?|$)/.exec(rest) ?? [];

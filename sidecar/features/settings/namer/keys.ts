@@ -7,9 +7,9 @@ interface Equivalent {
   setting: string;
   /** `folder` is that of namer.cfg. */
   read: (text: string, folder: string) => unknown;
-  /** What namer goes by where the key is missing, if Steward would do otherwise. */
+  /** namer's default for a missing key, if Steward's default is different. */
   fallback?: string;
-  /** The key that switches this one off. */
+  /** This key is ignored if the key named here is `False`. */
   gate?: string;
 }
 
@@ -79,7 +79,7 @@ export const EQUIVALENTS: Record<string, Equivalent> = {
   send_phash: { setting: 'identify.send_fingerprints', read: flag },
 };
 
-/** What to know in place of each key that has no equivalent. */
+/** Advice for the keys that have no equivalent. */
 export const ADVICE: [keys: RegExp, advice: string][] = [
   [/^name_parser$/, "namer's form is built in. Add others under `identify.patterns`."],
   [

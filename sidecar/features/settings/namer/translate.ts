@@ -1,4 +1,4 @@
-// A namer user's settings, as Steward's.
+// Translates namer's settings into Steward's.
 import { dirname } from 'node:path';
 import { readSettingsFile } from '../../../config/inputs.ts';
 import type { CoreSettings } from '../../../config/settings.ts';
@@ -22,7 +22,7 @@ const THE_PORN_DB = { name: 'ThePornDB', endpoint: 'https://theporndb.net/graphq
 const TOKEN = 'porndb_token';
 const KNOWN = [TOKEN, 'update_permissions_ownership', ...Object.keys(EQUIVALENTS)];
 
-/** Each setting stands or falls alone. */
+/** Imports each setting separately, so that a refused one does not stop the others. */
 export function importNamer(
   file: string,
   configuration: SettingsAccess<CoreSettings>,
@@ -38,7 +38,12 @@ export function importNamer(
     withoutEquivalent: leftOut(stated),
     warning,
   };
-  const carry = (key: string, setting: string, read: () => unknown, shown?: unknown): void => {
+  const importSetting = (
+    key: string,
+    setting: string,
+    read: () => unknown,
+    shown?: unknown,
+  ): void => {
     try {
       const value = read();
       configuration.change(withValue({}, setting.split('.'), value));
@@ -53,12 +58,12 @@ export function importNamer(
   // namer's sample file has a row of stars there.
   if (token && !/^\*+$/.test(token)) {
     const shown = [{ ...THE_PORN_DB, api_key: '(hidden)' }];
-    carry(TOKEN, 'endpoints', () => endpointsWith(configuration, token), shown);
+    importSetting(TOKEN, 'endpoints', () => endpointsWith(configuration, token), shown);
   }
   for (const [key, { setting, read, fallback, gate = '' }] of Object.entries(EQUIVALENTS)) {
     const written = stated.get(key)?.text ?? fallback;
     if (written && stated.get(gate)?.text.toLowerCase() !== 'false')
-      carry(key, setting, () => read(written, dirname(file)));
+      importSetting(key, setting, () => read(written, dirname(file)));
   }
   return result;
 }
