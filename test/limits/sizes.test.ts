@@ -21,7 +21,7 @@ import { readYaml } from '../../sidecar/lib/text/yaml.ts';
 import { parseInput } from '../../sidecar/model/input.ts';
 import { isTooDense, MEGABYTE } from '../../sidecar/model/sizes.ts';
 import { Runs } from '../../sidecar/runs/runs.ts';
-import { Folder, readNfo } from '../../sidecar/shared/nfo-files/folder.ts';
+import { VideoFolder, readNfo } from '../../sidecar/shared/nfo-files/folder.ts';
 import { parseElement } from '../../sidecar/shared/nfo-files/xml.ts';
 import { listenFor } from '../plex/plex-support.ts';
 import { picture } from '../scrapers/site.ts';
@@ -43,7 +43,7 @@ const input = (route: string, values: object) => parseInput(API[route].input, va
 
 async function artwork(size: number) {
   const path = fileOf(picture(1), size, 'a-poster.png');
-  return (await Folder.open(join(path, '..'))).artworkOf('a.mp4', []);
+  return (await VideoFolder.open(join(path, '..'))).artworkOf('a.mp4', []);
 }
 
 function backupOf(manifestSize: number, extra = Buffer.alloc(1)) {

@@ -21,12 +21,12 @@ import {
   savedSettingsOf,
   takeOver,
   withStaged,
-  type Staged,
+  type StagedBackup,
 } from './restore.ts';
 import { copyWhole, type BackupFile } from './self-contained.ts';
 import type { Settings } from './settings.ts';
 import { SharedPictures } from './shared-pictures.ts';
-import { inWorkFolder, writeBackup, type Writing } from './write.ts';
+import { inWorkFolder, writeBackup, type WriteOptions } from './write.ts';
 
 interface Scheduled {
   path: string;
@@ -156,7 +156,7 @@ export class Backups {
     const { store } = this;
     // Holding the write lock means that nothing changes between backing up the current data and
     // replacing it.
-    const replace = (staged: Staged): Promise<string> =>
+    const replace = (staged: StagedBackup): Promise<string> =>
       store.locks.writing(async () => {
         const previous = await this.backUpCurrentData();
         takeOver(
@@ -191,13 +191,13 @@ export class Backups {
     });
   }
 
-  private write(file: string, writing: Writing): Promise<void> {
+  private write(file: string, writing: WriteOptions): Promise<void> {
     return this.disk.write(dirname(file), () =>
       writeBackup(this.store.folder, this.stash.url, file, writing),
     );
   }
 
-  private async writeSharing(file: string, writing: Writing = {}): Promise<void> {
+  private async writeSharing(file: string, writing: WriteOptions = {}): Promise<void> {
     try {
       await this.write(file, { ...writing, sharesPictures: true });
     } catch (error) {
@@ -266,7 +266,7 @@ export async function restoreOverUnusable(
 ): Promise<Restoration> {
   const previous = join(folder, `steward-${now().replaceAll(':', '')}-set-aside.sqlite`);
   let mayHaveFilesToCopy = false;
-  async function replace(staged: Staged): Promise<string> {
+  async function replace(staged: StagedBackup): Promise<string> {
     const secrets = setAside(folder, previous);
     const store = await Store.open(folder);
     try {

@@ -12,7 +12,7 @@ import { refuseIfForeign } from './same-stash.ts';
 import { picturesMissing, unpackWhole, type BackupFile } from './self-contained.ts';
 
 /** A backup that has been unzipped, migrated and checked. */
-export interface Staged {
+export interface StagedBackup {
   store: Store;
   createdAt: string;
   /** The address of the Stash that it was made for. */
@@ -26,7 +26,7 @@ const stagingFolderOf = (dataFolder: string): string => join(dataFolder, 'restor
  * Unzips and checks a backup without touching the current data. The caller closes the store, and
  * calls `clearStage`.
  */
-export async function stage(dataFolder: string, backup: BackupFile): Promise<Staged> {
+export async function stage(dataFolder: string, backup: BackupFile): Promise<StagedBackup> {
   const { name } = backup;
   const folder = stagingFolderOf(dataFolder);
   const { createdAt, stash, missingPictures } = await unpackWhole(backup, folder);
@@ -49,7 +49,7 @@ export async function stage(dataFolder: string, backup: BackupFile): Promise<Sta
 export const isUnusable = (error: unknown): boolean =>
   /^(data-too-new|data-damaged|SQLITE_CORRUPT|SQLITE_NOTADB)/.test(codeOf(error) ?? '');
 
-export function savedSettingsOf({ store }: Staged): Values {
+export function savedSettingsOf({ store }: StagedBackup): Values {
   const values = store.memory('settings').get('values');
   return isRecord(values) ? values : {};
 }
@@ -58,7 +58,11 @@ export function savedSettingsOf({ store }: Staged): Values {
  * Replaces the data in one transaction. Before it nothing has changed; after it, `finishRestore`
  * copies the files.
  */
-export function takeOver(store: Store, { store: staged, createdAt }: Staged, values: Values): void {
+export function takeOver(
+  store: Store,
+  { store: staged, createdAt }: StagedBackup,
+  values: Values,
+): void {
   store.replaceWith(staged, () => {
     store.memory('settings').set({ values });
     // End the runs that were open in the backup, so that a queued apply or undo does not start now.
@@ -81,7 +85,7 @@ export async function withStaged(
   dataFolder: string,
   backup: BackupFile,
   stash: ReadOnlyStash | undefined,
-  restore: (staged: Staged) => Promise<string>,
+  restore: (staged: StagedBackup) => Promise<string>,
 ): Promise<Restoration> {
   const staged = await stage(dataFolder, backup);
   const { createdAt, missingPictures } = staged;

@@ -15,7 +15,7 @@ import { cannotWrite, throughDraft } from './drafts.ts';
 import { nameOf, BackupFolder } from './folder.ts';
 import { SharedPictures } from './shared-pictures.ts';
 
-export interface Writing extends Monitor {
+export interface WriteOptions extends Monitor {
   /** If given, the backup starts between two writes, so that it holds no half-done write. */
   locks?: Locks;
   /** Its pictures go into the folder beside it, and are on the disk before the zip has its name. */
@@ -26,7 +26,7 @@ export function writeBackup(
   dataFolder: string,
   stashUrl: string,
   file: string,
-  { locks, sharesPictures, ...monitor }: Writing = {},
+  { locks, sharesPictures, ...monitor }: WriteOptions = {},
 ): Promise<void> {
   const pictures = new SharedPictures(dirname(file));
   const fail = (error: unknown): never => {

@@ -16,7 +16,7 @@ import type { IdentifySettings } from '../../shared/matching/settings.ts';
 import type { Attempt } from './attempts.ts';
 import { Neighbours } from './neighbours.ts';
 import type { Settings } from './settings.ts';
-import { withdrawLapsed } from './withdrawals.ts';
+import { withdrawOutdated } from './withdrawals.ts';
 
 /** The result so far for one scene. */
 interface SceneResult extends Pick<Attempt, 'outcome' | 'why'> {
@@ -83,7 +83,7 @@ export class SceneIdentifier {
     for (const each of results) evidence.push(await this.evidenceOf(each));
     const identified = zip(results, await this.identifier.identify(evidence, context.signal));
     // Withdraw first, so that outdated candidates do not compete with the new ones.
-    await withdrawLapsed(context, identified);
+    await withdrawOutdated(context, identified);
     await context.propose(
       identified.flatMap(([{ scene }, { matches, outcome }]) =>
         matches.map((match) => statementOf(context, scene, match, outcome === 'certain')),

@@ -7,7 +7,7 @@ import { Attempts } from './attempts.ts';
 import { SceneIdentifier } from './scene-identifier.ts';
 import { IdentifyOptions, selectScenes } from './selection.ts';
 import type { Settings } from './settings.ts';
-import { withdrawOvertaken } from './withdrawals.ts';
+import { withdrawForLinkedScenes } from './withdrawals.ts';
 
 /** A multiple of the 40 fingerprints that a request takes, so that none goes half empty. */
 const PAGE_SIZE = 400;
@@ -21,7 +21,7 @@ export const source: Source<Settings, IdentifyOptions> = {
     const ids = await selectScenes(context, options);
     const limit = options.ids ? 0 : (options.limit ?? context.settings.identify.limit);
     const total = Math.min(ids.length, limit || Infinity);
-    await withdrawOvertaken(context);
+    await withdrawForLinkedScenes(context);
     if (!options.ids) await closeForDeletedScenes(context, IDENTIFY_SOURCE);
     context.count('scenes', 0);
     if (total === 0) return;

@@ -8,7 +8,7 @@ import { passesIdentityCheck, linksOf, picturePath, type Entity } from '../../mo
 import type { Claim, Match } from '../../model/statement.ts';
 import type { StashBox } from '../../servers/stash-box/stash-box.ts';
 import { bestFirst, candidateView } from '../../shared/matching/candidates.ts';
-import { CONTEST } from '../../shared/matching/findings.ts';
+import { IDENTIFY_CONTEST } from '../../shared/matching/findings.ts';
 import { isLinkedOn } from '../../shared/matching/scenes.ts';
 import type { CandidateView } from '../../shared/matching/views.ts';
 import type { Paging } from '../../store/database.ts';
@@ -27,7 +27,7 @@ const SOURCES = ['identify', 'nfo', 'scrapers'];
 const PAGE_SIZE = 100;
 
 const isCandidate = (claim: Claim): claim is Claim & { match: Match } =>
-  claim.match?.contest === CONTEST && (claim.origin.type === 'link' || !claim.picked);
+  claim.match?.contest === IDENTIFY_CONTEST && (claim.origin.type === 'link' || !claim.picked);
 
 export class IdentifyStatus {
   private readonly attempts: Attempts;

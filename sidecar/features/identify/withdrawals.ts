@@ -5,13 +5,13 @@ import { groupBy } from '../../model/collections.ts';
 import { sameEndpoint } from '../../model/compare.ts';
 import type { Entity } from '../../model/entity.ts';
 import { isUncertain, originKey, originOf, type Claim } from '../../model/statement.ts';
-import type { Finding } from '../../shared/matching/identifier.ts';
+import type { IdentifyResult } from '../../shared/matching/identifier.ts';
 import { isLinkedOn } from '../../shared/matching/scenes.ts';
 import type { Settings } from './settings.ts';
 
-export async function withdrawLapsed(
+export async function withdrawOutdated(
   context: SourceContext<Settings>,
-  results: [{ scene: Entity }, Finding][],
+  results: [{ scene: Entity }, IdentifyResult][],
 ): Promise<void> {
   const entityIds = results.map(([{ scene }]) => scene.id);
   const earlier = groupBy(
@@ -26,7 +26,7 @@ export async function withdrawLapsed(
 }
 
 /** Whether the new search no longer found an earlier candidate. */
-function isOutdated({ origin, picked }: Claim, scene: Entity, result: Finding): boolean {
+function isOutdated({ origin, picked }: Claim, scene: Entity, result: IdentifyResult): boolean {
   const hasFailed = result.failures.some(({ box }) => sameEndpoint(box.endpoint, origin.place));
   const isStillFound = result.matches.some(
     ({ link }) => originKey(originOf(link)) === originKey(origin),
@@ -35,7 +35,7 @@ function isOutdated({ origin, picked }: Claim, scene: Entity, result: Finding): 
 }
 
 /** Withdraws the uncertain matches of scenes that have since been linked in another way. */
-export async function withdrawOvertaken(context: SourceContext<Settings>): Promise<void> {
+export async function withdrawForLinkedScenes(context: SourceContext<Settings>): Promise<void> {
   for await (const claims of claimPages(context, { source: 'identify', open: true }))
     await withdrawLinked(context, claims.filter(isUncertain));
 }

@@ -8,14 +8,14 @@ import type { Locator } from './locator.ts';
 import { isMappingName } from './text-files.ts';
 
 /** `named`: by the user. `listed`: in a folder that they named. `beside`: found beside a video. */
-export type Provenance = 'named' | 'listed' | 'beside';
+export type HowFound = 'named' | 'listed' | 'beside';
 
 export async function filesAt(
   given: string,
   locator: Locator,
   allowed: AllowedPaths,
   report: (problem: Problem) => void,
-): Promise<[string, Provenance][]> {
+): Promise<[string, HowFound][]> {
   const path = await allowed.check(given);
   const stats = await fs.stat(path).catch(() => undefined);
   if (!stats?.isDirectory()) return [[await allowed.checkMapping(path), 'named']];

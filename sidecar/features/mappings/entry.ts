@@ -22,7 +22,7 @@ export interface Mention {
   node: YamlNode;
 }
 
-export interface Remark extends Pick<Problem, 'severity' | 'message'> {
+export interface EntryProblem extends Pick<Problem, 'severity' | 'message'> {
   offset: number;
 }
 
@@ -40,7 +40,7 @@ export const foldKey = (name: string): string =>
 export class EntryReader {
   readonly fields: Fields = {};
   readonly performers: Mention[] = [];
-  readonly remarks: Remark[] = [];
+  readonly remarks: EntryProblem[] = [];
 
   constructor(
     node: YamlNode,

@@ -12,7 +12,7 @@ export interface PathMapping {
   to: string;
 }
 
-export type Finding =
+export type VideoLookup =
   | { type: 'certain'; video: Video; byEnding?: true }
   | { type: 'uncertain'; video: Video; reason: string; mapping?: PathMapping }
   | { type: 'several' | 'none'; reason: string };
@@ -62,7 +62,7 @@ export class VideoFinder {
   }
 
   /** `exactly` has other spellings of the whole path, such as Stash's own for a local one. */
-  find(path: string, exactly: readonly string[] = []): Finding {
+  find(path: string, exactly: readonly string[] = []): VideoLookup {
     this.byPath ??= groupBy(this.videos, (video) => this.parts(video.path).join('/'));
     for (const candidate of [path, ...exactly, ...this.mapped(path)]) {
       const alike = this.byPath.get(this.parts(candidate).join('/'));
@@ -96,7 +96,7 @@ export class VideoFinder {
       .map(({ from, to }) => [to, ...parts.slice(from.length)].join('/'));
   }
 
-  private findByEnding(path: string): Finding {
+  private findByEnding(path: string): VideoLookup {
     const parts = this.parts(path);
     let [ending, shared] = [this.all, 0];
     for (const part of parts.toReversed()) {
@@ -128,7 +128,7 @@ export class VideoFinder {
     return ending.longer;
   }
 
-  private none(name: string): Finding {
+  private none(name: string): VideoLookup {
     this.byFoldedName ??= groupBy(this.all.videos, (video) => video.parts.at(-1)?.toLowerCase());
     const [near] = this.byFoldedName.get(name.toLowerCase()) ?? [];
     const advice = near
@@ -153,7 +153,7 @@ const startsWith = (parts: string[], prefix: string[]): boolean =>
 const scenesOf = (videos: readonly Video[]): [Video, ...Video[]] =>
   uniqueBy(videos, (video) => video.sceneId) as [Video, ...Video[]];
 
-function several(scenes: readonly Video[]): Finding {
+function several(scenes: readonly Video[]): VideoLookup {
   const paths = scenes.slice(0, EXAMPLES).map((video) => video.path);
   const list = paths.join(', ') + (scenes.length > EXAMPLES ? ', …' : '');
   const reason = `${String(scenes.length)} scenes fit equally well: ${list}. Write more of the path, or add a path mapping.`;

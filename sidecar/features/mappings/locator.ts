@@ -9,14 +9,20 @@ import { groupBy, plural } from '../../model/collections.ts';
 import { fileNameOf, withoutExtension } from '../../model/entity.ts';
 import type { Problem } from '../../model/run.ts';
 import { ANYWHERE } from './allowed-paths.ts';
-import { isAbsolute, VideoFinder, type Finding, type PathMapping, type Video } from './finder.ts';
+import {
+  isAbsolute,
+  VideoFinder,
+  type VideoLookup,
+  type PathMapping,
+  type Video,
+} from './finder.ts';
 import { listFolder } from './folders.ts';
 import { OWN_VIDEO, type Entry, type MappingContents } from './mapping.ts';
 import type { Settings } from './settings.ts';
 
 export interface Located {
   entry: Entry;
-  lookup: Finding;
+  lookup: VideoLookup;
 }
 
 const pathWithoutExtension = (path: string): string =>
@@ -85,7 +91,7 @@ export class Locator {
     });
   }
 
-  private async find(path: string): Promise<Finding> {
+  private async find(path: string): Promise<VideoLookup> {
     const inStash = toStashPath(this.paths, path);
     const lookup = this.finder.find(path, [inStash]);
     if (lookup.type !== 'certain' || !lookup.byEnding) return lookup;
@@ -100,7 +106,7 @@ export class Locator {
     return { type: 'uncertain', video, reason };
   }
 
-  private async findOwn(path: string): Promise<Finding[]> {
+  private async findOwn(path: string): Promise<VideoLookup[]> {
     const known = this.videosBeside(path);
     if (known.length > 0) return known.map(certainly);
     const { files } = await listFolder(dirname(path), ANYWHERE.allows);
@@ -118,7 +124,7 @@ export class Locator {
 export const relativeTo = (file: string, key: string): string =>
   join(dirname(file), key.replaceAll('\\', '/'));
 
-const certainly = (video: Video): Finding => ({ type: 'certain', video });
+const certainly = (video: Video): VideoLookup => ({ type: 'certain', video });
 
 export const suggestionFor = ({ from, to }: PathMapping): string =>
   `If ${from} is ${to} in Stash, add that under mapping.path_mappings.`;

@@ -12,8 +12,8 @@ import type { Problem } from '../../model/run.ts';
 import type { Deferred, Match, Origin, Statement } from '../../model/statement.ts';
 import { ANYWHERE, allowedPathsOf } from './allowed-paths.ts';
 import { readCompactly } from './compact.ts';
-import { filesAt, filesBesideVideos, type Provenance } from './discovery.ts';
-import type { Finding } from './finder.ts';
+import { filesAt, filesBesideVideos, type HowFound } from './discovery.ts';
+import type { VideoLookup } from './finder.ts';
 import { Locator, problemsIn, suggestionFor } from './locator.ts';
 import type { Entry, MappingContents } from './mapping.ts';
 import type { Settings } from './settings.ts';
@@ -108,11 +108,11 @@ class MappingImport {
     const { context } = this;
     const files = await this.files();
     let done = 0;
-    for (const [path, provenance] of files) {
+    for (const [path, howFound] of files) {
       context.signal.throwIfAborted();
       context.progress({ label: 'Reading files', done: done++, total: files.size });
-      const mapping = await this.read(path, provenance);
-      if (mapping) await this.addStatements(mapping, provenance === 'beside');
+      const mapping = await this.read(path, howFound);
+      if (mapping) await this.addStatements(mapping, howFound === 'beside');
     }
     // Withdraw before proposing, or an entry whose key was changed would conflict with its old
     // version.
@@ -121,11 +121,11 @@ class MappingImport {
     return this.statements;
   }
 
-  private async files(): Promise<Map<string, Provenance>> {
+  private async files(): Promise<Map<string, HowFound>> {
     const { context, locator, options } = this;
     const { settings } = context;
     const allowed = options.files ? await allowedPathsOf(context) : ANYWHERE;
-    const files = new Map<string, Provenance>();
+    const files = new Map<string, HowFound>();
     if (!options.files && settings.mapping.beside_videos)
       for (const path of await filesBesideVideos(locator, context.signal))
         files.set(path, 'beside');
@@ -144,11 +144,11 @@ class MappingImport {
   }
 
   /** A broken file stops the import only if this very import names it. */
-  private async read(path: string, provenance: Provenance): Promise<MappingContents | undefined> {
+  private async read(path: string, howFound: HowFound): Promise<MappingContents | undefined> {
     try {
       return await readCompactly(await readText(path), this.dateOrder);
     } catch (error) {
-      if (!(error instanceof InputError) || (this.options.files && provenance === 'named'))
+      if (!(error instanceof InputError) || (this.options.files && howFound === 'named'))
         throw error;
       this.context.report(problemOf(error, path));
       return undefined;
@@ -181,7 +181,7 @@ class MappingImport {
    * Withdraws the entries and files that are gone. An entry with an error keeps its last valid
    * values until it is fixed.
    */
-  private async withdrawRemoved(files: ReadonlyMap<string, Provenance>): Promise<void> {
+  private async withdrawRemoved(files: ReadonlyMap<string, HowFound>): Promise<void> {
     const { context, options } = this;
     const byScene = groupBy(this.statements, ({ entityId }) => entityId);
     const isStated = (entityId: string, { type, place, id }: Origin): boolean =>
@@ -233,7 +233,7 @@ const COUNTS = {
   none: 'unmatched',
 };
 
-function matchOf(lookup: Finding, { place, id }: Origin): Match | undefined {
+function matchOf(lookup: VideoLookup, { place, id }: Origin): Match | undefined {
   if (lookup.type !== 'uncertain') return undefined;
   const texts = [lookup.reason, ...(lookup.mapping ? [suggestionFor(lookup.mapping)] : [])];
   const reasons = texts.map((text) => ({ text, weight: 0 }));

@@ -14,13 +14,13 @@ const tagRun: RunDefinition<Services<Settings>, z.infer<typeof OutputOptions>> =
   options: OutputOptions,
   async execute(steward, { apply, ...choice }, reporter) {
     const context = outputContextOf(steward, reporter);
-    const run = await OutputRun.open(steward, reporter, {
+    const output = await OutputRun.open(steward, reporter, {
       label: tagRun.label,
       apply,
       takes: isMp4Name,
       plan: (scene, video) => planTags(context, scene, video),
     });
-    return run.carryOut(await chosenScenes(steward, choice));
+    return output.run(await chosenScenes(steward, choice));
   },
 };
 

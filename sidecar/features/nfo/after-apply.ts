@@ -25,7 +25,7 @@ const OFFLINE_POLL = 10_000;
 const Waiting = z.record(z.string(), z.array(z.string())).catch({});
 
 interface ChangedScenes extends Scenes {
-  putOff: (scene: StashScene, offlineFolder: string) => void;
+  postpone: (scene: StashScene, offlineFolder: string) => void;
 }
 
 const any = (value: string[]) => ({ value, modifier: 'INCLUDES' }) as const;
@@ -111,7 +111,7 @@ export function changedScenes(steward: Services<Settings>, advances: boolean): C
   }
   return {
     pages: eachOnce(),
-    putOff: ({ id }, folder) => waiting.set(folder, (waiting.get(folder) ?? new Set()).add(id)),
+    postpone: ({ id }, folder) => waiting.set(folder, (waiting.get(folder) ?? new Set()).add(id)),
   };
 }
 

@@ -18,7 +18,7 @@ import { stated } from '../../servers/stash/scraped.ts';
 import { toMatch } from '../../shared/matching/findings.ts';
 import { endpointsOf } from '../../shared/matching/scenes.ts';
 import { compareLengths, compareLinks, comparePhashes } from '../../shared/nfo-files/evidence.ts';
-import { Folder, readNfo, type NfoFile } from '../../shared/nfo-files/folder.ts';
+import { VideoFolder, readNfo, type NfoFile } from '../../shared/nfo-files/folder.ts';
 import { linksFor } from '../../shared/nfo-files/links.ts';
 import { parseNfo, type Nfo } from '../../shared/nfo-files/parser.ts';
 import { XmlError } from '../../shared/nfo-files/xml.ts';
@@ -34,7 +34,7 @@ export type Reading = Statement | 'none' | 'failed' | 'unseen';
 const MOST_FOLDERS = 200;
 
 export class NfoReader {
-  private readonly folders = new LRUCache<string, Folder>({ max: MOST_FOLDERS });
+  private readonly folders = new LRUCache<string, VideoFolder>({ max: MOST_FOLDERS });
   private readonly failed = new Set<string>();
   private readonly unseen = new Set<string>();
 
@@ -94,7 +94,7 @@ export class NfoReader {
   private async readFile(
     scene: Entity,
     video: VideoFile,
-    folder: Folder,
+    folder: VideoFolder,
     file: NfoFile,
   ): Promise<Statement | undefined> {
     const { context } = this;
@@ -140,8 +140,8 @@ export class NfoReader {
     cover?: Picture,
   ): Statement {
     const links = linksFor(nfo.ids, this.endpoints);
-    const findings = [
-      file.finding,
+    const reasons = [
+      file.reason,
       ...compareLengths(video, nfo),
       ...comparePhashes(video, nfo),
       ...compareLinks(linksOf(scene.fields), links),
@@ -158,15 +158,15 @@ export class NfoReader {
       trust: 'suggestion',
       fields: stated({ ...nfo.fields, date, cover, stash_ids: links }),
       drafts: nfo.drafts,
-      match: toMatch(origin, findings, nfo.duration),
+      match: toMatch(origin, reasons, nfo.duration),
     };
   }
 
-  private async folder(path: string): Promise<Folder | 'failed' | 'unseen'> {
+  private async folder(path: string): Promise<VideoFolder | 'failed' | 'unseen'> {
     if (this.unseen.has(path)) return 'unseen';
     if (this.failed.has(path)) return 'failed';
     try {
-      const folder = this.folders.get(path) ?? (await Folder.open(path));
+      const folder = this.folders.get(path) ?? (await VideoFolder.open(path));
       this.folders.set(path, folder);
       return folder;
     } catch (error) {

@@ -38,15 +38,15 @@ const exportRun: RunDefinition<Services<Settings>, z.infer<typeof ExportOptions>
     const planner = new NfoPlanner({ ...context, exports }, overwrite);
     const { jellyfin_folder, emby_folder } = steward.settings.nfo.export.performers;
     const edited = changed ? changedScenes(steward, apply) : undefined;
-    const run = await OutputRun.open(steward, reporter, {
+    const output = await OutputRun.open(steward, reporter, {
       label: exportRun.label,
       apply,
       isSequel: changed,
       otherFolders: [jellyfin_folder, emby_folder].flatMap((folder) => folder ?? []),
       plan: (scene, video) => planner.plan(scene, video),
-      putOff: edited?.putOff,
+      postpone: edited?.postpone,
     });
-    return run.carryOut(edited ?? (await chosenScenes(steward, choice)));
+    return output.run(edited ?? (await chosenScenes(steward, choice)));
   },
 };
 

@@ -11,7 +11,7 @@ import type { OrganizeMode } from './settings.ts';
 
 const MOST_REMEMBERED = 2000;
 
-export class Inspection {
+export class MoveChecker {
   private readonly isInLibrary: (realPath: string) => Promise<boolean>;
   /** Bytes that the plan will copy, by device. */
   private readonly needed = new Map<number, number>();

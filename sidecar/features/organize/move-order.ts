@@ -4,18 +4,18 @@ import type { Folders } from '../../lib/disk/folders.ts';
 import { stemOf } from '../../lib/disk/paths.ts';
 import { statOf } from '../../lib/disk/reading.ts';
 import { oshashOfFile } from '../../lib/media/oshash.ts';
-import { obstaclesAt, placeKey, placeOf, type Applicant } from '../../shared/filing/places.ts';
+import { obstaclesAt, placeKey, placeOf, type MoveRequest } from '../../shared/filing/places.ts';
 
 /** One move of one video. Two videos that swap names need three moves. */
-export interface Hop<Video> {
+export interface PlannedMove<Video> {
   video: Video;
   from: string;
   to: string;
 }
 
 /** Tracks how the disk will look once the moves planned so far are made. */
-export class MoveOrder<Video extends Applicant> {
-  readonly hops: Hop<Video>[] = [];
+export class MoveOrder<Video extends MoveRequest> {
+  readonly moves: PlannedMove<Video>[] = [];
   /** Where each video, or its copy, ends up. */
   readonly places = new Map<Video, string>();
   /** The video that each path belongs to, or null once it has moved away. */
@@ -54,7 +54,7 @@ export class MoveOrder<Video extends Applicant> {
       const to = placeOf(video, number);
       const isMade = await isCopyOf(video.from, to);
       if (!isMade && !(await this.isFree(video, to))) continue;
-      if (!isMade) this.hops.push({ video, from: video.from, to });
+      if (!isMade) this.moves.push({ video, from: video.from, to });
       this.reserved.add(placeKey(to));
       this.places.set(video, to);
       return;
@@ -81,7 +81,7 @@ export class MoveOrder<Video extends Applicant> {
   private addMove(video: Video, to: string): string {
     const from = this.temporaryPlaces.get(video) ?? video.from;
     if (from !== to) {
-      this.hops.push({ video, from, to });
+      this.moves.push({ video, from, to });
       for (const path of filesOf(video)) this.owners.set(path, null);
       if (from !== video.from) this.reserved.delete(placeKey(from));
     }
@@ -104,7 +104,7 @@ export class MoveOrder<Video extends Applicant> {
  * A companion file that two videos share stays until both have moved, so it belongs to neither
  * here.
  */
-const filesOf = ({ from, companions }: Applicant): string[] => [
+const filesOf = ({ from, companions }: MoveRequest): string[] => [
   from,
   ...companions.filter(({ isShared }) => !isShared).map(({ path }) => path),
 ];

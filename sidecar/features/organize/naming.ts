@@ -18,7 +18,7 @@ export interface LibraryVideo {
   root: string;
 }
 
-export class Naming {
+export class VideoNamer {
   private readonly templates = new Map<string, PathTemplate>();
 
   /**

@@ -12,15 +12,15 @@ import type { Stash } from '../../servers/stash/stash.ts';
 import { readConfiguration } from '../../servers/stash/system.ts';
 import { sceneIdsIn, type Scenes } from '../../shared/scenes/choice.ts';
 import type { Memory } from '../../store/memory.ts';
-import { Naming } from './naming.ts';
-import { Plan } from './plan.ts';
+import { VideoNamer } from './naming.ts';
+import { OrganizePlan } from './plan.ts';
 import type { Settings } from './settings.ts';
 import { PREVIEWED_SCENES, type Choices, type Placement, type Preview } from './views.ts';
 
 /** Previews or organises the files of the library. */
 export class Organizer {
   private readonly settings: Settings['organize'];
-  private readonly naming: Naming;
+  private readonly naming: VideoNamer;
 
   constructor(
     private readonly stash: Stash,
@@ -35,7 +35,7 @@ export class Organizer {
       mode: mode ?? saved.mode,
       saved_filter: filter ?? saved.saved_filter,
     };
-    this.naming = new Naming(this.settings, memory);
+    this.naming = new VideoNamer(this.settings, memory);
   }
 
   /**
@@ -44,10 +44,10 @@ export class Organizer {
    */
   async preview(page: number): Promise<Preview> {
     const libraryFolders = await this.visibleFolders();
-    const plan = new Plan(this.files, this.naming, this.settings, libraryFolders);
+    const plan = new OrganizePlan(this.files, this.naming, this.settings, libraryFolders);
     const { total, scenes } = await this.pageOfScenes(page);
     for (const scene of scenes) await plan.add(scene);
-    await plan.settle();
+    await plan.orderMoves();
     return { scenes: total, pageSize: PREVIEWED_SCENES, libraryFolders, files: plan.placements };
   }
 
@@ -59,7 +59,12 @@ export class Organizer {
   ): Promise<{ files: Placement[]; applied?: WriteReport }> {
     // Beginning the batch finishes any interrupted move, before the plan looks at the disk.
     const batch = await changes?.begin('Organise files');
-    const plan = new Plan(this.files, this.naming, this.settings, await this.visibleFolders());
+    const plan = new OrganizePlan(
+      this.files,
+      this.naming,
+      this.settings,
+      await this.visibleFolders(),
+    );
     let done = 0;
     for await (const scenes of pages) {
       signal?.throwIfAborted();
@@ -67,7 +72,7 @@ export class Organizer {
         await plan.add({ ...scene, files: scene.files.filter(({ path }) => includes(path)) });
       progress?.({ label: 'Planning', done: (done += scenes.length), total });
     }
-    const moves = await plan.settle();
+    const moves = await plan.orderMoves();
     if (!batch) return { files: plan.placements };
 
     for (const [done, move] of moves.entries()) {

@@ -15,14 +15,14 @@ import { detached, interning, uniqueBy } from '../../model/collections.ts';
 import { fileNameOf, identityCheckOf, type IdentityCheck } from '../../model/entity.ts';
 import type { FileDetails, StashScene } from '../../model/scene.ts';
 import type { MoveStep } from '../../model/step.ts';
-import { placeOf, type Applicant } from '../../shared/filing/places.ts';
-import { Inspection } from './inspection.ts';
-import { MoveOrder, type Hop } from './move-order.ts';
-import type { Naming } from './naming.ts';
+import { placeOf, type MoveRequest } from '../../shared/filing/places.ts';
+import { MoveChecker } from './inspection.ts';
+import { MoveOrder, type PlannedMove } from './move-order.ts';
+import type { VideoNamer } from './naming.ts';
 import type { OrganizeSettings } from './settings.ts';
 import type { Placement } from './views.ts';
 
-interface PlannedVideo extends Applicant {
+interface PlannedVideo extends MoveRequest {
   placement: Placement;
   /** The index of its scene's check in `identityChecks`. */
   witness: number;
@@ -33,22 +33,22 @@ interface PlannedVideo extends Applicant {
 const NO_COMPANIONS: readonly Companion[] = [];
 const MOST_SHARED_LISTS = 2000;
 
-export class Plan {
+export class OrganizePlan {
   readonly placements: Placement[] = [];
   private readonly videos: PlannedVideo[] = [];
   private readonly identityChecks = new PackedList<IdentityCheck>();
   private readonly seen = new Set<string>();
   private readonly intern = interning();
   private readonly lists = new LRUCache<string, string[]>({ max: MOST_SHARED_LISTS });
-  private readonly checker: Inspection;
+  private readonly checker: MoveChecker;
 
   constructor(
     private readonly files: LibraryFiles,
-    private readonly naming: Naming,
+    private readonly naming: VideoNamer,
     private readonly settings: OrganizeSettings,
     libraryFolders: readonly string[],
   ) {
-    this.checker = new Inspection(libraryFolders, settings.mode, files);
+    this.checker = new MoveChecker(libraryFolders, settings.mode, files);
   }
 
   async add(scene: StashScene): Promise<void> {
@@ -68,7 +68,7 @@ export class Plan {
   }
 
   /** Decides each video's path and the order of the moves. Call it after all scenes are added. */
-  async settle(): Promise<Hop<PlannedVideo>[]> {
+  async orderMoves(): Promise<PlannedMove<PlannedVideo>[]> {
     this.seen.clear();
     const order = new MoveOrder(this.files.folders, this.videos);
     for (const video of this.videos) {
@@ -77,13 +77,13 @@ export class Plan {
         this.settings.mode === 'move' ? order.move(video) : order.copy(video),
       );
     }
-    for (const { video } of order.hops) {
+    for (const { video } of order.moves) {
       const { placement, companions } = video;
       placement.status = 'planned';
       placement.to = order.places.get(video);
       placement.companions = this.internList(companions.map(({ ending }) => ending));
     }
-    return order.hops;
+    return order.moves;
   }
 
   private async planFile(
@@ -148,7 +148,7 @@ export class Plan {
     return uniqueBy([...own, ...ofFolder], ({ ending }) => foldName(ending));
   }
 
-  stepOf({ video, from, to }: Hop<PlannedVideo>): MoveStep {
+  stepOf({ video, from, to }: PlannedMove<PlannedVideo>): MoveStep {
     const { mode, remove_empty_folders: tidies } = this.settings;
     const { placement, witness, libraryFolder } = video;
     // Companion files that are named after the video move with it anyway, and need not be listed.
@@ -167,7 +167,10 @@ export class Plan {
   }
 
   /** Whether a move can still be made. A disk may have gone offline since the plan was made. */
-  async isOnline({ video, from, to }: Hop<PlannedVideo>, disks: OfflineLookup): Promise<boolean> {
+  async isOnline(
+    { video, from, to }: PlannedMove<PlannedVideo>,
+    disks: OfflineLookup,
+  ): Promise<boolean> {
     await this.recordingFailure(video.placement, () => refuseOffline(disks, from, to));
     return video.placement.offlineFolder === undefined;
   }

@@ -11,6 +11,6 @@ export const routes = {
     summary: 'See where the files of some scenes would go. A run of kind `organize` moves them.',
     input: PreviewRequest,
     output: Preview,
-    handle: (steward, { page, ...choices }) => organizerOf(steward, choices).preview(page),
+    handle: (steward, { page, ...overrides }) => organizerOf(steward, overrides).preview(page),
   }),
 };

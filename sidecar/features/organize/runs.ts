@@ -9,7 +9,10 @@ import { Organizer } from './organizer.ts';
 import type { Settings } from './settings.ts';
 import { Choices, type Placement } from './views.ts';
 
-const OrganizeOptions = SceneChoice.extend({ ...Choices.shape, apply: z.boolean().default(false) });
+const OrganizeOptions = SceneChoice.extend({
+  ...Choices.shape,
+  apply: z.boolean().default(false),
+});
 type OrganizeOptions = z.infer<typeof OrganizeOptions>;
 
 const COUNTS: Record<Placement['status'], string> = {
@@ -22,9 +25,9 @@ const COUNTS: Record<Placement['status'], string> = {
 
 export const organizerOf = (
   { stash, settings, store, disks }: Services<Settings>,
-  choices: Choices,
+  overrides: Choices,
 ): Organizer =>
-  new Organizer(stash, disks.refresh(), settings.organize, store.memory('first-names'), choices);
+  new Organizer(stash, disks.refresh(), settings.organize, store.memory('first-names'), overrides);
 
 /** Its details are the placements. */
 const organizeRun: RunDefinition<Services<Settings>, OrganizeOptions> = {
@@ -38,9 +41,9 @@ const organizeRun: RunDefinition<Services<Settings>, OrganizeOptions> = {
       'Moves videos to where the template under Steward > Files puts them. Can be undone in Steward.',
     options: { apply: true },
   },
-  async execute(steward, { apply, path, ids, ...choices }, reporter) {
-    const filter = choices.filter ?? steward.settings.organize.saved_filter;
-    const { files, applied } = await organizerOf(steward, choices).organize(
+  async execute(steward, { apply, path, ids, ...overrides }, reporter) {
+    const filter = overrides.filter ?? steward.settings.organize.saved_filter;
+    const { files, applied } = await organizerOf(steward, overrides).organize(
       await chosenScenes(steward, { path, ids, filter }),
       reporter,
       apply ? steward.changes : undefined,

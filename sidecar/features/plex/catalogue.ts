@@ -15,7 +15,7 @@ import { PictureNames, versionOf } from './picture-names.ts';
  * A published record as Plex gets it: with the fields that Plex requires, and the names of its
  * pictures.
  */
-export interface Entry extends Omit<PublishedRecord, 'cast' | 'posters' | 'backgrounds'> {
+export interface PlexMetadata extends Omit<PublishedRecord, 'cast' | 'posters' | 'backgrounds'> {
   title: string;
   /** `YYYY-MM-DD`. */
   day?: string;
@@ -27,11 +27,11 @@ export interface Entry extends Omit<PublishedRecord, 'cast' | 'posters' | 'backg
 }
 
 /** Changes whenever Plex has something new to fetch. */
-export const fingerprintOf = ({ userRating, ...entry }: Entry): string =>
-  versionOf(JSON.stringify(entry));
+export const fingerprintOf = ({ userRating, ...metadata }: PlexMetadata): string =>
+  versionOf(JSON.stringify(metadata));
 
 /** Builds a scene's metadata for Plex. Both the provider and a push use it. */
-export class Catalogue {
+export class MetadataBuilder {
   readonly keys: SceneKeys;
   readonly pictures: PictureNames;
 
@@ -45,11 +45,11 @@ export class Catalogue {
   }
 
   /** The metadata without pictures, which needs no request. */
-  outlineOf(scene: StashScene): Entry {
+  outlineOf(scene: StashScene): PlexMetadata {
     return this.outline(scene, toRecord(scene, this.settings()));
   }
 
-  async entryOf(scene: StashScene): Promise<Entry> {
+  async metadataOf(scene: StashScene): Promise<PlexMetadata> {
     const record = await readRecord(this.stash, scene, this.settings());
     const namesOf = async (pictures: Picture[]): Promise<string[]> =>
       (await Promise.all(pictures.map((each) => this.pictures.nameOf(each)))).filter(isPresent);
@@ -66,7 +66,7 @@ export class Catalogue {
     return { ...this.outline(scene, record), posters, backgrounds, cast };
   }
 
-  private outline(scene: StashScene, record: PublishedRecord): Entry {
+  private outline(scene: StashScene, record: PublishedRecord): PlexMetadata {
     const seconds = scene.files[0]?.duration;
     // Plex requires a whole date. A scene without a date gets the day on which it was added to
     // Stash.

@@ -1,7 +1,7 @@
 // The requests and replies of a Plex metadata provider, as of Plex Media Server 1.43.
 import { z } from 'zod';
 import { VERSION } from '../../lib/system/package.ts';
-import type { Entry } from './catalogue.ts';
+import type { PlexMetadata } from './catalogue.ts';
 import { guidOf } from './keys.ts';
 
 export const MOVIE = 1;
@@ -25,7 +25,7 @@ export const MatchRequest = z.object({
 export type MatchRequest = z.infer<typeof MatchRequest>;
 
 /** The address of a picture, by its name. */
-export type Addressing = (pictureName: string) => string;
+export type PictureUrlOf = (pictureName: string) => string;
 
 export const describeProvider = (identifier: string, title: string): object => ({
   MediaProvider: {
@@ -54,23 +54,23 @@ export const containerOf = (
   },
 });
 
-export function toImages(entry: Entry, addressOf: Addressing): object[] {
+export function toImages(metadata: PlexMetadata, addressOf: PictureUrlOf): object[] {
   const typed = (type: string) => (name: string) => ({
     type,
     url: addressOf(name),
-    alt: entry.title,
+    alt: metadata.title,
   });
   return [
-    ...entry.posters.map(typed('coverPoster')),
-    ...entry.backgrounds.map(typed('background')),
+    ...metadata.posters.map(typed('coverPoster')),
+    ...metadata.backgrounds.map(typed('background')),
   ];
 }
 
 export function toMetadata(
   identifier: string,
   key: string,
-  entry: Entry,
-  addressOf: Addressing,
+  metadata: PlexMetadata,
+  addressOf: PictureUrlOf,
 ): object {
   const picture = (name: string | undefined): string | undefined => name && addressOf(name);
   const tags = (...names: (string | undefined)[]): object[] =>
@@ -80,28 +80,28 @@ export function toMetadata(
     key: `${METADATA_PATH}/${key}`,
     guid: guidOf(identifier, key),
     type: 'movie',
-    title: entry.title,
-    originallyAvailableAt: entry.day,
-    year: entry.date ? Number(entry.date.slice(0, 4)) : undefined,
-    summary: entry.summary,
-    studio: entry.studio,
-    contentRating: entry.contentRating,
-    duration: entry.duration,
-    thumb: picture(entry.posters[0]),
-    art: picture(entry.backgrounds[0]),
-    Image: toImages(entry, addressOf),
-    Genre: tags(...entry.genres),
-    Studio: tags(entry.studio),
-    Director: tags(entry.director),
-    Collection: tags(...entry.collections.map(({ name }) => name)),
-    Role: entry.cast.map((member, index) => ({
+    title: metadata.title,
+    originallyAvailableAt: metadata.day,
+    year: metadata.date ? Number(metadata.date.slice(0, 4)) : undefined,
+    summary: metadata.summary,
+    studio: metadata.studio,
+    contentRating: metadata.contentRating,
+    duration: metadata.duration,
+    thumb: picture(metadata.posters[0]),
+    art: picture(metadata.backgrounds[0]),
+    Image: toImages(metadata, addressOf),
+    Genre: tags(...metadata.genres),
+    Studio: tags(metadata.studio),
+    Director: tags(metadata.director),
+    Collection: tags(...metadata.collections.map(({ name }) => name)),
+    Role: metadata.cast.map((member, index) => ({
       tag: member.name,
       thumb: picture(member.picture),
       order: index + 1,
     })),
     // Plex shows a rating only under a badge that it knows.
-    Rating: entry.rating
-      ? [{ image: 'themoviedb://image.rating', type: 'audience', value: entry.rating }]
+    Rating: metadata.rating
+      ? [{ image: 'themoviedb://image.rating', type: 'audience', value: metadata.rating }]
       : [],
   };
 }

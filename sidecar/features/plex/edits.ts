@@ -16,7 +16,7 @@ const Cursor = z
   .catch(undefined);
 
 /** Marks as due the scenes that Plex knows and that were edited since this was last done. */
-export async function noteEdits(stash: ReadOnlyStash, memory: Memory): Promise<void> {
+export async function markEditedScenesDue(stash: ReadOnlyStash, memory: Memory): Promise<void> {
   const [keys, pushState] = [new SceneKeys(memory), new PlexPushState(memory)];
   const last = Cursor.parse(memory.get('edits'));
   const [since, noted, now] = [last?.upTo ?? 0, new Set(last?.ahead), Date.now()];

@@ -1,11 +1,11 @@
 import { RemoteError } from '../../lib/http/errors.ts';
 import { foldText } from '../../model/compare.ts';
 import { versionOf, type PictureNames } from './picture-names.ts';
-import type { Agreed } from './push-state.ts';
+import type { AgreedValues } from './push-state.ts';
 import type { Item, ItemDetails, PlexServer } from './server.ts';
 
 /** The values that an item in Plex should have. A part that is absent is not sent. */
-export interface Wanted {
+export interface WantedValues {
   fingerprint: string;
   /**
    * Stash's rating. It is needed even when it is not sent, to record that Plex has the same one.
@@ -22,7 +22,7 @@ export type Outcome = 'refreshed' | 'ratings' | 'collections' | 'posters' | 'spa
  * The values that Steward sent to an item before it was matched to another scene. They may be
  * replaced, since the user did not set them.
  */
-export function carriedOver(before: Agreed, item: Item): Partial<Agreed> {
+export function carriedOver(before: AgreedValues, item: Item): Partial<AgreedValues> {
   const rating = item.rating === before.sentRating ? item.rating : undefined;
   return {
     rating,
@@ -43,11 +43,11 @@ export class ItemPush {
     private readonly plex: PlexServer,
     private readonly pictures: PictureNames,
     private readonly item: Item,
-    private readonly agreed: Agreed,
+    private readonly agreed: AgreedValues,
     private readonly count: (outcome: Outcome) => void,
   ) {}
 
-  async carryOut(wanted: Wanted): Promise<void> {
+  async run(wanted: WantedValues): Promise<void> {
     await this.refresh(wanted.fingerprint);
     await this.sendRating(wanted);
     if (wanted.collections) await this.sendCollections(wanted.collections);
@@ -66,7 +66,7 @@ export class ItemPush {
     return (this.read ??= this.plex.details(this.item));
   }
 
-  private async sendRating({ rating, sendsRating }: Wanted): Promise<void> {
+  private async sendRating({ rating, sendsRating }: WantedValues): Promise<void> {
     const { item, agreed } = this;
     if (item.rating === rating) agreed.rating = rating;
     if (!sendsRating || agreed.rating === rating) return;

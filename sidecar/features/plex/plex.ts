@@ -6,12 +6,12 @@ import { toLocalPath } from '../../lib/system/library-paths.ts';
 import { pause } from '../../lib/system/pause.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Memory } from '../../store/memory.ts';
-import { Catalogue } from './catalogue.ts';
-import { noteEdits } from './edits.ts';
+import { MetadataBuilder } from './catalogue.ts';
+import { markEditedScenesDue } from './edits.ts';
 import { FileFinder } from './file-finder.ts';
 import { identifierOf } from './keys.ts';
 import { Misses } from './misses.ts';
-import { PATIENCE, Provider } from './provider.ts';
+import { STASH_TIMEOUT, Provider } from './provider.ts';
 import { PlexPushState } from './push-state.ts';
 import { canPush, isPushedWith } from './push.ts';
 import { PUSH_RUN } from './runs.ts';
@@ -42,7 +42,7 @@ export class Plex {
   constructor(private readonly steward: Services<Settings>) {
     const { store, stash } = steward;
     // Plex must neither queue behind a run's requests nor wait as long as a run would.
-    const options = { timeout: PATIENCE, backOff: Math.min(stash.backOff, 100) };
+    const options = { timeout: STASH_TIMEOUT, backOff: Math.min(stash.backOff, 100) };
     const quickStash = stash.withOptions(options);
     this.memory = store.memory(`source:${source.name}`);
     this.identifier = identifierOf(steward.name);
@@ -55,7 +55,7 @@ export class Plex {
     this.provider = new Provider({
       identifier: this.identifier,
       settings: () => steward.settings,
-      catalogue: new Catalogue(quickStash, this.memory, () => steward.settings.publish),
+      builder: new MetadataBuilder(quickStash, this.memory, () => steward.settings.publish),
       finder: this.finder,
       misses: this.misses,
       pushState: this.pushState,
@@ -106,7 +106,7 @@ export class Plex {
     const { stash, settings, runs } = this.steward;
     if (this.finder.needsListing) await this.finder.list(stash, signal);
     if (!canPush(settings)) return;
-    await noteEdits(stash, this.memory);
+    await markEditedScenesDue(stash, this.memory);
     const [newest] = runs.list(PUSH_RUN, { offset: 0, limit: 1 }).items;
     if (newest?.state !== 'running' && this.pushState.ready().size > 0) this.queuePush();
   }

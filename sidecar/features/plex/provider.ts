@@ -8,7 +8,7 @@ import { NotFoundError } from '../../model/errors.ts';
 import type { StashScene } from '../../model/scene.ts';
 import { readScenes, searchScenes } from '../../servers/stash/scene-details.ts';
 import { nameOf } from '../../shared/record/title.ts';
-import { fingerprintOf, type Catalogue, type Entry } from './catalogue.ts';
+import { fingerprintOf, type MetadataBuilder, type PlexMetadata } from './catalogue.ts';
 import { MOVIE, type MatchRequest } from './contract.ts';
 import { MOST_CANDIDATES, type FileFinder } from './file-finder.ts';
 import { keyOfGuid, sceneIdOf } from './keys.ts';
@@ -20,14 +20,14 @@ import type { Settings } from './settings.ts';
 interface Dependencies {
   identifier: string;
   settings: () => Settings;
-  catalogue: Catalogue;
+  builder: MetadataBuilder;
   finder: FileFinder;
   misses: Misses;
   pushState: PlexPushState;
 }
 
 /** How long Plex is kept waiting for Stash, in milliseconds. */
-export const PATIENCE = 4000;
+export const STASH_TIMEOUT = 4000;
 
 /**
  * Answers Plex's requests. Plex takes an empty answer as final, so an outage must always be an
@@ -37,13 +37,13 @@ export class Provider {
   constructor(private readonly dependencies: Dependencies) {}
 
   /** The matching scenes, each with its key, best first. */
-  async match(request: MatchRequest): Promise<[string, Entry][]> {
-    const { catalogue, misses } = this.dependencies;
+  async match(request: MatchRequest): Promise<[string, PlexMetadata][]> {
+    const { builder, misses } = this.dependencies;
     if (request.type !== MOVIE) return [];
     if (request.manual) return withTimeout(this.search(request));
     try {
       const scene = await withTimeout(this.matchOne(request));
-      return scene ? [[catalogue.keys.issue(scene), catalogue.outlineOf(scene)]] : [];
+      return scene ? [[builder.keys.issue(scene), builder.outlineOf(scene)]] : [];
     } catch (error) {
       if (error instanceof RemoteError) misses.record(subjectOf(request), 'stash-unreachable');
       throw error;
@@ -51,32 +51,32 @@ export class Provider {
   }
 
   /** What Plex is to store of a scene. */
-  async metadata(key: string): Promise<Entry> {
-    const { pushState, catalogue } = this.dependencies;
+  async metadata(key: string): Promise<PlexMetadata> {
+    const { pushState, builder } = this.dependencies;
     const sceneId = sceneIdOf(key);
     try {
-      const entry = await this.entry(key);
-      pushState.noteServed(sceneId, fingerprintOf(entry));
-      return entry;
+      const metadata = await this.entry(key);
+      pushState.noteServed(sceneId, fingerprintOf(metadata));
+      return metadata;
     } catch (error) {
-      if (error instanceof RemoteError && catalogue.keys.last(sceneId) === key) {
+      if (error instanceof RemoteError && builder.keys.last(sceneId) === key) {
         pushState.noteUnserved(sceneId);
       }
       throw error;
     }
   }
 
-  entry(key: string): Promise<Entry> {
+  entry(key: string): Promise<PlexMetadata> {
     return withTimeout(
       this.sceneOf(key).then((scene) => {
         if (!scene) throw new NotFoundError('Stash has no such scene.');
-        return this.dependencies.catalogue.entryOf(scene);
+        return this.dependencies.builder.metadataOf(scene);
       }),
     );
   }
 
   async picture(name: string): Promise<Image> {
-    const image = await withTimeout(this.dependencies.catalogue.pictures.fetch(name));
+    const image = await withTimeout(this.dependencies.builder.pictures.fetch(name));
     if (!image) throw new NotFoundError('Stash no longer has this picture.');
     return image;
   }
@@ -100,8 +100,8 @@ export class Provider {
   }
 
   /** For a person to choose from: the files that fit, then the scenes that the title finds. */
-  private async search(request: MatchRequest): Promise<[string, Entry][]> {
-    const { catalogue, finder } = this.dependencies;
+  private async search(request: MatchRequest): Promise<[string, PlexMetadata][]> {
+    const { builder, finder } = this.dependencies;
     const [title, filename] = [request.title?.trim() ?? '', request.filename ?? ''];
     const likeness = (scene: StashScene): number =>
       similarity(title, nameOf(scene)) +
@@ -115,19 +115,19 @@ export class Provider {
     const isTyped = wordsOf(title).some((word) => !wordsOf(filename).includes(word));
     const searchesByTitle = title !== '' && (isTyped || fits.length === 0);
     const titled = searchesByTitle
-      ? await searchScenes(catalogue.stash, title, 5 * MOST_CANDIDATES)
+      ? await searchScenes(builder.stash, title, 5 * MOST_CANDIDATES)
       : [];
 
     const scenes = [...fits.map(({ scene }) => scene), ...titled.sort(byLikeness)];
     return Promise.all(
       uniqueBy(scenes, ({ id }) => id)
         .slice(0, MOST_CANDIDATES)
-        .map(async (scene) => [catalogue.keys.issue(scene), await catalogue.entryOf(scene)]),
+        .map(async (scene) => [builder.keys.issue(scene), await builder.metadataOf(scene)]),
     );
   }
 
   private async sceneOf(key: string): Promise<StashScene | undefined> {
-    const { stash, keys } = this.dependencies.catalogue;
+    const { stash, keys } = this.dependencies.builder;
     const [scene] = (await readScenes(stash, [sceneIdOf(key)])).values();
     return keys.confirm(key, scene) ? scene : undefined;
   }
@@ -150,7 +150,7 @@ async function withTimeout<Result>(work: Promise<Result>): Promise<Result> {
   const late = new Promise<never>((_, reject) => {
     const giveUp = (): void =>
       reject(new RemoteError('unreachable', 'Stash did not answer in time.'));
-    timer = setTimeout(giveUp, PATIENCE);
+    timer = setTimeout(giveUp, STASH_TIMEOUT);
   });
   try {
     return await Promise.race([work, late]);

@@ -5,7 +5,7 @@ import type { Memory } from '../../store/memory.ts';
  * The values that Steward and one item in Plex last had in common. If Plex's value differs now, the
  * user changed it there.
  */
-const Agreed = z.object({
+const AgreedValues = z.object({
   /** The key of the scene that the item is matched to. */
   key: z.string(),
   fingerprint: z.string().optional(),
@@ -20,7 +20,7 @@ const Agreed = z.object({
   leftovers: z.array(z.string()).optional(),
   poster: z.object({ name: z.string().optional(), version: z.string() }).optional(),
 });
-export type Agreed = z.infer<typeof Agreed>;
+export type AgreedValues = z.infer<typeof AgreedValues>;
 
 export const FailedPush = z.object({
   sceneId: z.string(),
@@ -84,12 +84,12 @@ export class PlexPushState {
   }
 
   /** By Plex's own id: a scene may be in several libraries, and an item may be matched anew. */
-  agreed(itemId: string): Agreed | undefined {
-    return Agreed.optional().parse(this.memory.get(`item:${itemId}`));
+  agreed(itemId: string): AgreedValues | undefined {
+    return AgreedValues.optional().parse(this.memory.get(`item:${itemId}`));
   }
 
-  saveAgreed(itemId: string, agreed: Agreed): void {
-    const parsed = Agreed.parse(agreed);
+  saveAgreed(itemId: string, agreed: AgreedValues): void {
+    const parsed = AgreedValues.parse(agreed);
     if (JSON.stringify(parsed) === JSON.stringify(this.agreed(itemId))) return;
     this.memory.set({ [`item:${itemId}`]: parsed });
   }

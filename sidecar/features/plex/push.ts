@@ -9,13 +9,13 @@ import { readScenes } from '../../servers/stash/scene-details.ts';
 import { pointsOf } from '../../shared/record/record.ts';
 import { nameOf } from '../../shared/record/title.ts';
 import type { Memory } from '../../store/memory.ts';
-import { Catalogue, fingerprintOf, type Entry } from './catalogue.ts';
-import { noteEdits } from './edits.ts';
-import { carriedOver, ItemPush, type Wanted } from './item-push.ts';
+import { MetadataBuilder, fingerprintOf, type PlexMetadata } from './catalogue.ts';
+import { markEditedScenesDue } from './edits.ts';
+import { carriedOver, ItemPush, type WantedValues } from './item-push.ts';
 import { guidOf, identifierOf, keyOfGuid, sceneIdOf } from './keys.ts';
 import { Misses } from './misses.ts';
 import { versionOf } from './picture-names.ts';
-import { PlexPushState, type Agreed, type Due } from './push-state.ts';
+import { PlexPushState, type AgreedValues, type Due } from './push-state.ts';
 import { PlexServer, type Item } from './server.ts';
 import type { Settings } from './settings.ts';
 
@@ -31,7 +31,7 @@ export interface PushContext {
 }
 
 /** What Plex holds of a scene, once it has been pushed. */
-export interface Sighting {
+export interface PushedScene {
   scene: StashScene;
   items: { id: string; rating?: number; isRatedAnew: boolean }[];
 }
@@ -61,7 +61,7 @@ const stampOf = ({ publish, plex }: Pick<Settings, 'publish' | 'plex'>): string 
 export class Push {
   private readonly plex: PlexServer;
   private readonly identifier: string;
-  private readonly catalogue: Catalogue;
+  private readonly builder: MetadataBuilder;
   private readonly pushState: PlexPushState;
   private readonly misses: Misses;
   /** The scenes that are due, until this push has dealt with them. */
@@ -71,18 +71,18 @@ export class Push {
     const { settings, stash, memory } = context;
     this.plex = plexServerOf(settings);
     this.identifier = identifierOf(context.instance);
-    this.catalogue = new Catalogue(stash, memory, () => settings.publish);
+    this.builder = new MetadataBuilder(stash, memory, () => settings.publish);
     this.pushState = new PlexPushState(memory);
     this.misses = new Misses(memory);
   }
 
   /** Pushes, and yields what Plex holds of each scene, a page at a time. */
-  async *carryOut(scope: 'all' | 'due'): AsyncGenerator<Sighting[]> {
+  async *run(scope: 'all' | 'due'): AsyncGenerator<PushedScene[]> {
     const { stash, memory, settings, signal } = this.context;
     const isFull = scope === 'all' || !isPushedWith(settings, memory);
     this.due = this.pushState.due();
     try {
-      await noteEdits(stash, memory);
+      await markEditedScenesDue(stash, memory);
       this.due = isFull ? this.pushState.due() : this.pushState.ready();
       const items = await this.findItems(isFull);
       const others = isFull ? [...items.keys(), ...this.pushState.pushedIds()] : [];
@@ -104,7 +104,7 @@ export class Push {
   /** By scene id. */
   private async findItems(isFull: boolean): Promise<Map<string, Item[]>> {
     const found = new Map<string, Item[]>();
-    const keys = [...this.due.keys()].flatMap((id) => this.catalogue.keys.last(id) ?? []);
+    const keys = [...this.due.keys()].flatMap((id) => this.builder.keys.last(id) ?? []);
     const isListed = isFull || keys.length > MOST_LOOKED_UP;
     for (const guid of isListed ? [undefined] : keys.map((key) => guidOf(this.identifier, key))) {
       for await (const page of this.plex.items(guid)) {
@@ -119,10 +119,10 @@ export class Push {
     return found;
   }
 
-  private async pushPage(ids: string[], items: Map<string, Item[]>): Promise<Sighting[]> {
+  private async pushPage(ids: string[], items: Map<string, Item[]>): Promise<PushedScene[]> {
     const scenes = await readScenes(this.context.stash, ids);
     const queue = new PQueue({ concurrency: CONCURRENCY });
-    const pushedScenes: Sighting[] = [];
+    const pushedScenes: PushedScene[] = [];
     const faults: unknown[] = [];
     const tasks = ids.map((id) => async () => {
       if (faults.length > 0 || this.context.signal.aborted) return;
@@ -144,7 +144,7 @@ export class Push {
     id: string,
     scene: StashScene | undefined,
     listed: Item[],
-  ): Promise<Sighting | undefined> {
+  ): Promise<PushedScene | undefined> {
     const { pushState, context } = this;
     const items = listed.filter((item) => this.isOf(scene, item));
     const [first] = items;
@@ -157,13 +157,11 @@ export class Push {
     context.count('items', items.length);
     const pairs = items.map((item) => ({ item, agreed: this.lastAgreed(id, item) }));
     try {
-      const wanted = this.wantedOf(scene, await this.catalogue.entryOf(scene));
+      const wanted = this.wantedOf(scene, await this.builder.metadataOf(scene));
       for (const { item, agreed } of pairs) {
         for (const file of item.files) this.misses.resolve(file);
         const count = (outcome: string): void => context.count(outcome);
-        await new ItemPush(this.plex, this.catalogue.pictures, item, agreed, count).carryOut(
-          wanted,
-        );
+        await new ItemPush(this.plex, this.builder.pictures, item, agreed, count).run(wanted);
       }
       pushState.succeed(id, this.due.get(id));
     } catch (error) {
@@ -198,7 +196,7 @@ export class Push {
   }
 
   private isOf(scene: StashScene | undefined, item: Item): boolean {
-    if (this.catalogue.keys.confirm(this.keyOf(item), scene)) return true;
+    if (this.builder.keys.confirm(this.keyOf(item), scene)) return true;
     const message =
       'Stash no longer has the scene that this was matched to. Match it again in Plex.';
     this.context.report({ severity: 'warning', subject: item.title, message });
@@ -206,7 +204,7 @@ export class Push {
   }
 
   /** An item that is new to the scene holds what the provider last served. */
-  private lastAgreed(sceneId: string, item: Item): Agreed {
+  private lastAgreed(sceneId: string, item: Item): AgreedValues {
     const [key, known] = [this.keyOf(item), this.pushState.agreed(item.id)];
     const agreed =
       known?.key === key
@@ -220,14 +218,14 @@ export class Push {
     return this.due.get(sceneId)?.isUnserved ? { ...agreed, fingerprint: undefined } : agreed;
   }
 
-  private wantedOf(scene: StashScene, entry: Entry): Wanted {
+  private wantedOf(scene: StashScene, metadata: PlexMetadata): WantedValues {
     const { plex, publish } = this.context.settings;
     return {
-      fingerprint: fingerprintOf(entry),
+      fingerprint: fingerprintOf(metadata),
       rating: pointsOf(scene),
-      sendsRating: publish.user_rating && !publish.omit.includes('rating') && !entry.withheld,
-      collections: plex.send_collections ? entry.collections.map(({ name }) => name) : undefined,
-      poster: plex.send_posters ? entry.posters[0] : undefined,
+      sendsRating: publish.user_rating && !publish.omit.includes('rating') && !metadata.withheld,
+      collections: plex.send_collections ? metadata.collections.map(({ name }) => name) : undefined,
+      poster: plex.send_posters ? metadata.posters[0] : undefined,
     };
   }
 

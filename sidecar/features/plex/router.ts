@@ -49,20 +49,20 @@ function providerRouter(steward: PlexServices): Router {
   router.post(MATCH_PATH, express.json({ type: () => true }), async (request, response) => {
     const matches = await provider.match(parseInput(contract.MatchRequest, request.body));
     const addressOf = pictureUrlsFor(steward, request);
-    const items = matches.map(([key, entry]) =>
-      contract.toMetadata(identifier, key, entry, addressOf),
+    const items = matches.map(([key, metadata]) =>
+      contract.toMetadata(identifier, key, metadata, addressOf),
     );
     response.json(containerOf(identifier, 'Metadata', items));
   });
   router.get(`${METADATA_PATH}/:key`, async (request, response) => {
     const { key } = request.params;
-    const entry = await provider.metadata(key);
-    const item = contract.toMetadata(identifier, key, entry, pictureUrlsFor(steward, request));
+    const metadata = await provider.metadata(key);
+    const item = contract.toMetadata(identifier, key, metadata, pictureUrlsFor(steward, request));
     response.json(containerOf(identifier, 'Metadata', [item]));
   });
   router.get(`${METADATA_PATH}/:key/images`, async (request, response) => {
-    const entry = await provider.entry(request.params.key);
-    const images = contract.toImages(entry, pictureUrlsFor(steward, request));
+    const metadata = await provider.entry(request.params.key);
+    const images = contract.toImages(metadata, pictureUrlsFor(steward, request));
     response.json(containerOf(identifier, 'Image', images));
   });
   // Plex asks for extras, though its contract has none.
@@ -76,7 +76,7 @@ function providerRouter(steward: PlexServices): Router {
 }
 
 /** Picture URLs use the address that Plex's request came to, unless `plex.steward_url` is set. */
-function pictureUrlsFor({ settings, plex }: PlexServices, request: Request): contract.Addressing {
+function pictureUrlsFor({ settings, plex }: PlexServices, request: Request): contract.PictureUrlOf {
   const host = request.get('x-forwarded-host') ?? request.get('host') ?? '';
   const scheme = request.get('x-forwarded-proto') === 'https' ? 'https' : 'http';
   const known = [settings.public_url, settings.url].find(

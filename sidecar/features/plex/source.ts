@@ -5,7 +5,7 @@ import type { Statement } from '../../model/statement.ts';
 import type { Fields } from '../../model/values.ts';
 import { linkBackTo } from '../../shared/record/link-back.ts';
 import { pointsOf } from '../../shared/record/record.ts';
-import { Push, type Sighting } from './push.ts';
+import { Push, type PushedScene } from './push.ts';
 import type { PlexSettings } from './settings.ts';
 import type { Settings } from './settings.ts';
 
@@ -32,14 +32,14 @@ export const source: Source<Settings, z.infer<typeof PlexOptions>> = {
     }
     if (scope === 'all') await closeForDeletedScenes(context, 'plex');
     context.count('items', 0);
-    for await (const pushedScenes of push.carryOut(scope)) {
+    for await (const pushedScenes of push.run(scope)) {
       if (proposesAnything)
         await context.propose(pushedScenes.map((each) => statementOf(each, plex)));
     }
   },
 };
 
-function statementOf(pushed: Sighting, settings: PlexSettings): Statement {
+function statementOf(pushed: PushedScene, settings: PlexSettings): Statement {
   const fields: Fields = {};
   if (settings.link_back) fields.urls = pushed.items.map(({ id }) => linkBackTo(id));
   const rating = settings.import_ratings ? ratingOf(pushed) : undefined;
@@ -57,7 +57,7 @@ function statementOf(pushed: Sighting, settings: PlexSettings): Statement {
  * The rating to state for Plex. Its 8 agrees with Stash's 85, and a rating that it only got from
  * Stash is not a change.
  */
-function ratingOf({ scene, items }: Sighting): number | undefined {
+function ratingOf({ scene, items }: PushedScene): number | undefined {
   const rated = items.filter(({ rating }) => rating !== undefined);
   const changed = rated.find(({ isRatedAnew }) => isRatedAnew)?.rating;
   if (changed !== undefined && changed !== pointsOf(scene)) return Math.round(changed * 10);

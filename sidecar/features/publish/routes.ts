@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { pageOf, Paging, routeWith } from '../../core/routes.ts';
 import type { Services } from '../../core/services.ts';
-import { findScenes, Preview, previewOf, SceneChoice } from '../../shared/record/preview.ts';
+import { findScenes, Preview, previewOf, SceneOption } from '../../shared/record/preview.ts';
 import { PublishSettings } from '../../shared/record/settings.ts';
 import type { Settings } from './settings.ts';
 
@@ -11,7 +11,7 @@ export const routes = {
   'GET /publish/scenes': route({
     summary: 'Find scenes to preview, by id or by words. Without any, the newest.',
     input: Paging.extend({ query: z.string().max(500).default('') }),
-    output: pageOf(SceneChoice),
+    output: pageOf(SceneOption),
     handle: ({ stash }, { query, ...paging }) => findScenes(stash, query, paging),
   }),
   'POST /publish/preview': route({

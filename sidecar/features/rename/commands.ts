@@ -70,7 +70,7 @@ export const commands: Commands<Services<Settings>> = (program, act) => {
         const result = await suggest(await shell.steward(), path, shell.monitor);
         const words = await wordsFor(shell);
         if (!result.name || options.verbose)
-          shell.terminal.stderr.write(`${words.judgement(result)}\n`);
+          shell.terminal.stderr.write(`${words.suggestion(result)}\n`);
         shell.print(result, () => result.name ?? '');
       }),
     );

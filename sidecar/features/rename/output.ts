@@ -10,7 +10,7 @@ import type { Renamed, Suggestion } from './renamer.ts';
 export class RenameView {
   constructor(private readonly colors: Colors) {}
 
-  judgement({ name, reason, candidates }: Suggestion): string {
+  suggestion({ name, reason, candidates }: Suggestion): string {
     return lines(
       printable(name ? reason : `No certain match. ${reason}`),
       candidatesInWords(this.colors, candidates),

@@ -6,7 +6,7 @@ import type { Services } from '../../core/services.ts';
 import { measure } from '../../lib/media/measure.ts';
 import { codeOf, InputError, StewardError } from '../../model/errors.ts';
 import type { Monitor } from '../../model/run.ts';
-import { Arrivals, type Arrival } from '../../shared/filing/arrivals.ts';
+import { IncomingReader, type IncomingItem } from '../../shared/filing/arrivals.ts';
 import { fileFaultOf } from '../../shared/filing/faults.ts';
 import { FileIdentifier } from '../../shared/filing/file-identifier.ts';
 import { outputDependenciesOf } from '../../shared/record/output.ts';
@@ -35,7 +35,7 @@ export async function rename(
 ): Promise<RenameReport> {
   const { settings, endpoints, changes } = steward;
   const { path, fromNfo, dryRun = false } = request;
-  const arrivals = await arrivalsOf(request, steward);
+  const items = await itemsOf(request, steward);
   const boxes = fromNfo ? [] : await endpoints.forFiles();
   const batch = dryRun ? undefined : await changes.begin(`Rename ${basename(path)}`);
   // Stash recognises a moved file by its hash and a tagged file by its path, but not one that is
@@ -58,17 +58,17 @@ export async function rename(
   const offline = new OfflineReports(monitor.report);
   const files: Renamed[] = [];
   try {
-    for (const arrival of arrivals) {
+    for (const item of items) {
       monitor.signal.throwIfAborted();
       monitor.progress({
-        label: basename(arrival.path),
+        label: basename(item.path),
         done: files.length,
-        total: arrivals.length,
+        total: items.length,
       });
-      const from = arrival.video?.path ?? arrival.path;
+      const from = item.video?.path ?? item.path;
       const folder = await lookup.offlineFolderOf(from);
       if (folder) offline.add(folder);
-      files.push(folder ? waiting(from) : await renamer.rename(arrival));
+      files.push(folder ? waiting(from) : await renamer.rename(item));
     }
   } catch (error) {
     // The files that were renamed so far must still be reported.
@@ -104,26 +104,26 @@ export async function suggest(
   return new Renamer(identifier, outputDependenciesOf(steward), monitor).suggest(path);
 }
 
-async function arrivalsOf(
+async function itemsOf(
   { path, as }: RenameRequest,
   { settings, disks }: Services<Settings>,
-): Promise<Arrival[]> {
-  const arrivals = new Arrivals(settings.filing.extensions);
-  const named = await arrivals.at(path);
+): Promise<IncomingItem[]> {
+  const reader = new IncomingReader(settings.filing.extensions);
+  const named = await reader.at(path);
   if (!named?.video) await refuseOffline(disks, path);
   if (!named) throw new InputError(`There is no ${as === 'file' ? 'file' : 'folder'} ${path}.`);
-  if (!named.flaw && named.isFolder === (as === 'file'))
+  if (!named.problem && named.isFolder === (as === 'file'))
     throw new InputError(`${path} is a ${named.isFolder ? 'folder: use -d' : 'file: use -f'}.`);
-  if (as === 'many' && named.flaw?.reason !== 'link')
-    return (await arrivals.within(path)).filter(mayHoldVideo);
-  if (named.flaw ?? named.video) return [named];
+  if (as === 'many' && named.problem?.reason !== 'link')
+    return (await reader.within(path)).filter(mayHoldVideo);
+  if (named.problem ?? named.video) return [named];
   throw new InputError(
     `${path} ${named.isFolder ? 'holds no' : 'is not a'} video: see \`filing.extensions\`.`,
   );
 }
 
-const mayHoldVideo = ({ flaw, video, isFolder }: Arrival): boolean =>
-  Boolean(flaw ?? video ?? isFolder);
+const mayHoldVideo = ({ problem, video, isFolder }: IncomingItem): boolean =>
+  Boolean(problem ?? video ?? isFolder);
 
 export async function hashVideo(
   path: string,

@@ -7,10 +7,10 @@ import { fileNameFor, PathTemplate } from '../../lib/names/path-template.ts';
 import { InputError, StewardError } from '../../model/errors.ts';
 import type { Monitor } from '../../model/run.ts';
 import type { FileDetails } from '../../model/scene.ts';
-import { hasVideo, type Arrival, type WithVideo } from '../../shared/filing/arrivals.ts';
-import { fromMatch, fromNfo, type Furnishings } from '../../shared/filing/details.ts';
+import { hasVideo, type IncomingItem, type ItemWithVideo } from '../../shared/filing/arrivals.ts';
+import { fromMatch, fromNfo, type FilingDetails } from '../../shared/filing/details.ts';
 import { fileFaultOf } from '../../shared/filing/faults.ts';
-import type { FileIdentifier, Subject } from '../../shared/filing/file-identifier.ts';
+import type { FileIdentifier, VideoToIdentify } from '../../shared/filing/file-identifier.ts';
 import { Filer } from '../../shared/filing/filer.ts';
 import { nameFor } from '../../shared/filing/naming.ts';
 import { freePlace, placeKey } from '../../shared/filing/places.ts';
@@ -41,7 +41,7 @@ interface Options {
   mayTag?: boolean;
 }
 
-type MatchOutcome = Pick<Renamed, 'reason' | 'candidates'> & { details?: Furnishings };
+type MatchOutcome = Pick<Renamed, 'reason' | 'candidates'> & { details?: FilingDetails };
 
 export class Renamer {
   private readonly template: PathTemplate;
@@ -67,14 +67,14 @@ export class Renamer {
   }
 
   /** What goes wrong with one file is that file's outcome. */
-  async rename(arrival: Arrival): Promise<Renamed> {
-    const blank = { from: arrival.video?.path ?? arrival.path, to: null, candidates: [] };
-    if (arrival.flaw) return { ...blank, status: 'failed', reason: arrival.flaw.message };
-    if (!hasVideo(arrival)) return { ...blank, status: 'skipped', reason: 'It holds no video.' };
+  async rename(item: IncomingItem): Promise<Renamed> {
+    const blank = { from: item.video?.path ?? item.path, to: null, candidates: [] };
+    if (item.problem) return { ...blank, status: 'failed', reason: item.problem.message };
+    if (!hasVideo(item)) return { ...blank, status: 'skipped', reason: 'It holds no video.' };
     try {
-      const { details, ...outcome } = await this.findScene(arrival);
+      const { details, ...outcome } = await this.findScene(item);
       if (!details) return { ...blank, ...outcome, status: 'unmatched' };
-      const to = await this.place(arrival, details);
+      const to = await this.place(item, details);
       return { ...blank, ...outcome, to, status: to === blank.from ? 'unchanged' : 'renamed' };
     } catch (error) {
       const reason = fileFaultOf(error) ?? faultOfLookUp(error);
@@ -83,11 +83,11 @@ export class Renamer {
     }
   }
 
-  private async findScene(arrival: WithVideo): Promise<MatchOutcome> {
+  private async findScene(item: ItemWithVideo): Promise<MatchOutcome> {
     const { identifier, options, output } = this;
-    const { path } = arrival.video;
+    const { path } = item.video;
     if (!options.fromNfo)
-      return this.identify(await identifier.subjectOf(await identifier.measure(path), arrival));
+      return this.identify(await identifier.describe(await identifier.measure(path), item));
 
     const nfo = await identifier.nfoOf(path);
     if (!nfo?.fields.title)
@@ -103,15 +103,15 @@ export class Renamer {
     return { reason: details.log.reason, candidates: [], details };
   }
 
-  private async identify(subject: Subject): Promise<MatchOutcome> {
-    const result = await this.identifier.identify(subject);
+  private async identify(video: VideoToIdentify): Promise<MatchOutcome> {
+    const result = await this.identifier.identify(video);
     if (result.outcome === 'failed') throw new StewardError('unreachable', result.why);
     const outcome = { reason: result.why, candidates: this.identifier.viewsOf(result) };
     const [match] = result.matches;
     if (!match || result.outcome !== 'certain') return outcome;
     return {
       ...outcome,
-      details: fromMatch(subject, match, outcome, this.output.settings),
+      details: fromMatch(video, match, outcome, this.output.settings),
     };
   }
 
@@ -119,7 +119,10 @@ export class Renamer {
    * Renames the video and writes its companion files. A video in a subfolder is moved to the top of
    * its folder.
    */
-  private async place({ path, isFolder, video }: WithVideo, details: Furnishings): Promise<string> {
+  private async place(
+    { path, isFolder, video }: ItemWithVideo,
+    details: FilingDetails,
+  ): Promise<string> {
     const { batch, mayTag = true } = this.options;
     const root = isFolder ? path : dirname(path);
     const wanted = nameFor(this.template, details.scene, this.output.settings.filing);
@@ -131,7 +134,7 @@ export class Renamer {
     const filer = new Filer(batch, this.output, this.monitor.report, video.path);
     await filer.moveBelow(root, wanted, root);
     if (mayTag) await filer.tag(details.scene);
-    await filer.furnish(details, isFolder ? dirname(root) : root);
+    await filer.writeCompanions(details, isFolder ? dirname(root) : root);
     return filer.video;
   }
 }

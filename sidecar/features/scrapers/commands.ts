@@ -3,7 +3,7 @@ import type { Act, Commands } from '../../core/commands/commands.ts';
 import { applyOption } from '../../core/commands/options.ts';
 import { printable } from '../../core/commands/terminal.ts';
 import type { Services } from '../../core/services.ts';
-import type { Question } from './scraper-test.ts';
+import type { ScraperTestRequest } from './scraper-test.ts';
 import type { Settings } from './settings.ts';
 import type { ScrapeOptions } from './source.ts';
 
@@ -66,12 +66,12 @@ export const commands: Commands<Services<Settings>> = (program, act) => {
     .option('--name <text>', 'search for this')
     .option('--id <id>', 'ask by fragment for this entry of your library')
     .action(
-      act(async (shell, url: string | undefined, options: Question) => {
+      act(async (shell, url: string | undefined, options: ScraperTestRequest) => {
         const { tryScraper } = await import('./scraper-test.ts');
-        const { trialInWords } = await words();
-        const trial = await tryScraper((await shell.steward()).stash, { ...options, url });
-        if (trial.outcome === 'failed') shell.fail();
-        shell.print(trial, () => trialInWords(shell.view.colors, trial));
+        const { testInWords } = await words();
+        const result = await tryScraper((await shell.steward()).stash, { ...options, url });
+        if (result.outcome === 'failed') shell.fail();
+        shell.print(result, () => testInWords(shell.view.colors, result));
       }),
     );
 };

@@ -8,7 +8,7 @@ import type { Fields } from '../../model/values.ts';
 import type { Scraped } from '../../servers/stash/scraped.ts';
 import { decide } from '../../shared/matching/decide.ts';
 import { ClueReader, type Clues } from '../../shared/matching/evidence.ts';
-import type { Finding } from '../../shared/matching/findings.ts';
+import type { MatchReason } from '../../shared/matching/findings.ts';
 import { has, type Reason, type Signal } from '../../shared/matching/reasons.ts';
 import { score } from '../../shared/matching/score.ts';
 import type { IdentifySettings } from '../../shared/matching/settings.ts';
@@ -25,7 +25,7 @@ export const titleOf = (fields: Fields): string => textOf(fields.title ?? fields
 /**
  * Scores scraped results. Scenes, groups and galleries are scored like a Stash-Box's candidates.
  */
-export class Judge {
+export class ResultScorer {
   private readonly reader: ClueReader;
 
   constructor(private readonly settings: IdentifySettings) {
@@ -38,7 +38,7 @@ export class Judge {
     return this.cluesOf(entity).descriptions.findLast(({ text }) => text)?.text ?? '';
   }
 
-  weigh(entity: Entity, scraped: Scraped): Finding[] {
+  weigh(entity: Entity, scraped: Scraped): MatchReason[] {
     if (entity.kind === 'performer') return comparePeople(entity.fields, scraped.fields);
     const clues = this.cluesOf(entity);
     const fields = { ...scraped.fields, title: titleOf(scraped.fields) };
@@ -49,7 +49,7 @@ export class Judge {
     const isRetitled = has(scored.reasons, 'other-words');
     // A page that is gone often leads to the site's front page, which has only the studio right.
     const isUnrelated = !has(scored.reasons, ...OF_ONE_SCENE);
-    const roleOf = ({ signal, weight, fromFields }: Reason): Finding['is'] => {
+    const roleOf = ({ signal, weight, fromFields }: Reason): MatchReason['is'] => {
       if (signal === 'other-words' && !fromFields && isUnrelated) return 'doubt';
       if (signal === 'other-number' || signal === 'other-duration') return 'doubt';
       if (signal === 'other-date' && isRetitled && !isConvincing) return 'doubt';
@@ -73,11 +73,11 @@ export class Judge {
  * Compares two performers. The same name is no proof. A different name suggests another person, or
  * a site's front page.
  */
-function comparePeople(own: Fields, other: Fields): Finding[] {
-  const findings: Finding[] = [];
+function comparePeople(own: Fields, other: Fields): MatchReason[] {
+  const reasons: MatchReason[] = [];
   const urls = textsOf(own.urls).map(urlKey);
   if (textsOf(other.urls).some((url) => urls.includes(urlKey(url)))) {
-    findings.push({ text: 'The performer has this URL', weight: 50, is: 'proof' });
+    reasons.push({ text: 'The performer has this URL', weight: 50, is: 'proof' });
   }
   if (other.name) {
     const namesOf = (fields: Fields): string[] =>
@@ -85,14 +85,14 @@ function comparePeople(own: Fields, other: Fields): Finding[] {
     const likeness = Math.max(
       ...namesOf(own).flatMap((a) => namesOf(other).map((b) => similarity(a, b))),
     );
-    if (likeness >= SAME_NAME) findings.push({ text: 'The name fits', weight: 35 });
-    else if (likeness >= SIMILAR_NAME) findings.push({ text: 'The name is similar', weight: 15 });
-    else findings.push({ text: `The name is ${titleOf(other)}`, weight: -30, is: 'doubt' });
+    if (likeness >= SAME_NAME) reasons.push({ text: 'The name fits', weight: 35 });
+    else if (likeness >= SIMILAR_NAME) reasons.push({ text: 'The name is similar', weight: 15 });
+    else reasons.push({ text: `The name is ${titleOf(other)}`, weight: -30, is: 'doubt' });
   }
   const [born, said] = [textOf(own.birthdate), textOf(other.birthdate)];
   if (born && said) {
     const fits = born.startsWith(said) || said.startsWith(born);
-    findings.push({ text: `The birth date ${fits ? 'fits' : 'differs'}`, weight: fits ? 15 : -15 });
+    reasons.push({ text: `The birth date ${fits ? 'fits' : 'differs'}`, weight: fits ? 15 : -15 });
   }
-  return findings;
+  return reasons;
 }

@@ -27,7 +27,7 @@ export function packagesInWords(
   return [...lines, '"steward scrape install ID" installs or updates one.'].join('\n');
 }
 
-export function trialInWords(
+export function testInWords(
   { dim, yellow }: Colors,
   { message, results, log }: ScraperTest,
 ): string {

@@ -5,7 +5,7 @@ import type { Services } from '../../core/services.ts';
 import { Installation, installPackage } from '../../servers/stash/scraper-install.ts';
 import { Scraper, Scrapers } from '../../servers/stash/scrapers.ts';
 import { CandidateRequest, Candidates, proposeScraped } from './candidates.ts';
-import { Question, ScraperTest, tryScraper } from './scraper-test.ts';
+import { ScraperTestRequest, ScraperTest, tryScraper } from './scraper-test.ts';
 import type { Settings } from './settings.ts';
 import { suggestPackages, Suggestions } from './suggestions.ts';
 
@@ -37,7 +37,7 @@ export const routes = {
   }),
   'POST /scrapers/test': route({
     summary: 'Call a scraper, and show what it returned or why it failed. Nothing is proposed.',
-    input: Question,
+    input: ScraperTestRequest,
     output: ScraperTest,
     handle: ({ stash }, question) => tryScraper(stash, question),
   }),

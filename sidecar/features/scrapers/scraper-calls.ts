@@ -9,8 +9,8 @@ import { textsOf } from '../../model/items.ts';
 import { originKey, type Statement } from '../../model/statement.ts';
 import { ScraperError } from '../../servers/stash/scraper-faults.ts';
 import { ScrapedKind, Scrapers, type Result, type Scraper } from '../../servers/stash/scrapers.ts';
-import { scoreOf, toMatch, type Finding } from '../../shared/matching/findings.ts';
-import { Judge, titleOf } from './evidence.ts';
+import { scoreOf, toMatch, type MatchReason } from '../../shared/matching/findings.ts';
+import { ResultScorer, titleOf } from './evidence.ts';
 import type { Settings } from './settings.ts';
 
 /**
@@ -20,12 +20,12 @@ const MOST_FAILURES_IN_A_ROW = 5;
 /** Each candidate of a search costs the site another page. */
 const MOST_CANDIDATES = 3;
 
-const GIVEN_URL: Finding = { text: 'You gave this URL', weight: 100, is: 'proof' };
-const PASTED_URL: Finding = { text: 'You pasted this URL', weight: 50, is: 'doubt' };
-const FOUND_BY_NAME: Finding = { text: 'It was found by name alone', weight: 0, is: 'doubt' };
+const GIVEN_URL: MatchReason = { text: 'You gave this URL', weight: 100, is: 'proof' };
+const PASTED_URL: MatchReason = { text: 'You pasted this URL', weight: 50, is: 'doubt' };
+const FOUND_BY_NAME: MatchReason = { text: 'It was found by name alone', weight: 0, is: 'doubt' };
 
 export class ScraperCalls {
-  private readonly scorer: Judge;
+  private readonly scorer: ResultScorer;
   private readonly calls = new Map<Scraper, { endedAt: number; failures: number }>();
 
   private constructor(
@@ -33,7 +33,7 @@ export class ScraperCalls {
     readonly scrapers: Scrapers,
     private readonly onFailure?: OnFailure,
   ) {
-    this.scorer = new Judge(context.settings.identify);
+    this.scorer = new ResultScorer(context.settings.identify);
   }
 
   static async open(
@@ -53,11 +53,11 @@ export class ScraperCalls {
   async byOwnUrl(entity: Entity, url: string): Promise<Statement[]> {
     const result = await this.scrapeUrl(entity, url);
     if (!result) return [];
-    const findings = [
+    const reasons = [
       ...this.scorer.weigh(entity, result),
       ...(await this.doubtIfUrlIsShared(entity, url)),
     ];
-    return [this.toStatement(entity, result, findings)];
+    return [this.toStatement(entity, result, reasons)];
   }
 
   /** The user says that this page is about the entry, or, with `asCandidate`, that it may be. */
@@ -68,8 +68,8 @@ export class ScraperCalls {
   ): Promise<Statement[]> {
     const result = await this.scrapeUrl(entity, url);
     if (!result) return [];
-    const findings = asCandidate ? [PASTED_URL, ...this.scorer.weigh(entity, result)] : [GIVEN_URL];
-    const statement = this.toStatement(entity, result, findings);
+    const reasons = asCandidate ? [PASTED_URL, ...this.scorer.weigh(entity, result)] : [GIVEN_URL];
+    const statement = this.toStatement(entity, result, reasons);
     // Giving a URL again takes back an earlier rejection of it, or the pick of another candidate.
     const wasTurnedDown =
       this.context.isRejected(entity.kind, entity.id, statement.origin) ||
@@ -86,11 +86,11 @@ export class ScraperCalls {
       this.scrapers.byFragment(scraper, entity),
     );
     if (!result) return [];
-    const findings = [
+    const reasons = [
       ...this.scorer.weigh(entity, result),
       ...(await this.doubtIfUrlIsShared(entity, result.url)),
     ];
-    return [this.toStatement(entity, result, findings)];
+    return [this.toStatement(entity, result, reasons)];
   }
 
   /**
@@ -134,7 +134,7 @@ export class ScraperCalls {
   }
 
   /** Scenes cut from one film often carry the film's URL, which describes none of them. */
-  private async doubtIfUrlIsShared(entity: Entity, url: string): Promise<Finding[]> {
+  private async doubtIfUrlIsShared(entity: Entity, url: string): Promise<MatchReason[]> {
     if (entity.kind !== 'scene' || !textsOf(entity.fields.urls).includes(url)) return [];
     const others =
       (await this.context.stash.count('scene', { url: { value: url, modifier: 'EQUALS' } })) - 1;
@@ -186,7 +186,7 @@ export class ScraperCalls {
   private toStatement(
     entity: Entity,
     result: Result,
-    findings: Finding[],
+    reasons: MatchReason[],
     id = result.url,
   ): Statement {
     const { scraper, fields, drafts, duration, warnings } = result;
@@ -200,7 +200,7 @@ export class ScraperCalls {
       trust: 'suggestion',
       fields,
       drafts,
-      match: toMatch(origin, findings, duration),
+      match: toMatch(origin, reasons, duration),
     };
   }
 

@@ -8,14 +8,14 @@ import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
 import { ScraperError, watchLog } from '../../servers/stash/scraper-faults.ts';
 import { ScrapedKind, Scrapers, type Result, type Scraper } from '../../servers/stash/scrapers.ts';
 
-export const Question = z.strictObject({
+export const ScraperTestRequest = z.strictObject({
   kind: ScrapedKind.optional().describe('By default the first that the scraper reads'),
   url: z.string().trim().optional(),
   scraper: z.string().optional().describe('Needed with `name` or `id`'),
   name: z.string().trim().optional().describe('Text to search for'),
   id: z.string().optional().describe('An entity of the library, to ask by fragment'),
 });
-export type Question = z.infer<typeof Question>;
+export type ScraperTestRequest = z.infer<typeof ScraperTestRequest>;
 
 export const ScraperTest = z.object({
   scraper: z.string(),
@@ -38,8 +38,11 @@ interface Call {
 const NOTHING =
   'The scraper ran, but found nothing. The site may have changed, or may want a login.';
 
-export async function tryScraper(stash: ReadOnlyStash, question: Question): Promise<ScraperTest> {
-  const { scraper, kind, make } = callFor(stash, await Scrapers.of(stash), question);
+export async function tryScraper(
+  stash: ReadOnlyStash,
+  request: ScraperTestRequest,
+): Promise<ScraperTest> {
+  const { scraper, kind, make } = callFor(stash, await Scrapers.of(stash), request);
   const logSince = await watchLog(stash);
   const answer = await make().then(toAnswer, (error: unknown): Answer => {
     if (!(error instanceof ScraperError)) throw error;
@@ -60,14 +63,14 @@ function toAnswer(found: (Result | null)[]): Answer {
   };
 }
 
-function callFor(stash: ReadOnlyStash, scrapers: Scrapers, question: Question): Call {
-  const { url, name, id = '' } = question;
+function callFor(stash: ReadOnlyStash, scrapers: Scrapers, request: ScraperTestRequest): Call {
+  const { url, name, id = '' } = request;
   if ([url, name, id].filter(Boolean).length !== 1) {
     throw new InputError('Give one thing to try: a URL, a name to search for, or an id in Stash.');
   }
   if (url) {
     const kind =
-      question.kind ??
+      request.kind ??
       ScrapedKind.options.find((each) => scrapers.forUrl(each, url).length > 0) ??
       'scene';
     return {
@@ -76,11 +79,11 @@ function callFor(stash: ReadOnlyStash, scrapers: Scrapers, question: Question): 
       make: async () => [await scrapers.byUrl(kind, url)],
     };
   }
-  if (!question.scraper) throw new InputError('Say which scraper to ask by name or by id.');
-  const scraper = scrapers.get(question.scraper);
+  if (!request.scraper) throw new InputError('Say which scraper to ask by name or by id.');
+  const scraper = scrapers.get(request.scraper);
   const method = name ? 'name' : 'fragment';
   const kind =
-    question.kind ??
+    request.kind ??
     scraper.abilities.find(({ methods }) => methods.includes(method))?.kind ??
     'scene';
   const make = async (): Promise<(Result | null)[]> => {

@@ -10,21 +10,21 @@ import type { Upstream } from '../../servers/stash-box/stash-box.ts';
 import type { Target } from './targets.ts';
 
 /** The entry that a statement is about, and the address of its Stash-Box. */
-export interface Subject {
+export interface LinkedEntry {
   kind: LinkedKind;
   endpoint: string;
   target: Target;
 }
 
-function about({ kind, endpoint, target }: Subject): Omit<Statement, 'fields'> {
+function about({ kind, endpoint, target }: LinkedEntry): Omit<Statement, 'fields'> {
   const origin = originOf({ endpoint, id: target.claim?.originId ?? target.id });
   return { kind, entityId: target.entityId, origin, trust: 'unverified' };
 }
 
-const linkTo = ({ endpoint }: Subject, id: string): Link => ({ endpoint, id });
+const linkTo = ({ endpoint }: LinkedEntry, id: string): Link => ({ endpoint, id });
 
-export function ofLiving(
-  subject: Subject,
+export function statementForExisting(
+  subject: LinkedEntry,
   { id, fields, drafts, history, notes }: Upstream,
 ): Statement {
   return {
@@ -36,12 +36,12 @@ export function ofLiving(
   };
 }
 
-export function ofLost(subject: Subject, type: 'deleted' | 'unknown'): Statement {
+export function statementForMissing(subject: LinkedEntry, type: 'deleted' | 'unknown'): Statement {
   return { ...about(subject), fields: { stash_ids: [] }, fate: { type } };
 }
 
-export function ofMerged(
-  subject: Subject,
+export function statementForMerged(
+  subject: LinkedEntry,
   old: Upstream,
   successor: Upstream,
   note?: EditNote,
@@ -50,7 +50,12 @@ export function ofMerged(
   const history =
     old.history && successor.history && joinHistories(subject.kind, old.history, successor.history);
   const notes = { ...successor.notes, ...(note && { [changeKey(LINKS, into)]: note }) };
-  return { ...ofLiving(subject, successor), history, notes, fate: { type: 'merged', from, into } };
+  return {
+    ...statementForExisting(subject, successor),
+    history,
+    notes,
+    fate: { type: 'merged', from, into },
+  };
 }
 
 /**

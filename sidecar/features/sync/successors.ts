@@ -3,7 +3,7 @@ import type { LinkedKind } from '../../model/values.ts';
 import type { Lookup, StashBox, Upstream } from '../../servers/stash-box/stash-box.ts';
 
 /** What a deleted entry was merged into. `unknown` means that it was deleted without a merge. */
-export type Succession = Lookup & { note?: EditNote };
+export type SuccessorLookup = Lookup & { note?: EditNote };
 
 /** Far longer than any real chain of merges. It stops a chain that is a loop. */
 const LONGEST_CHAIN = 20;
@@ -13,8 +13,8 @@ export async function findSuccessors(
   box: StashBox,
   kind: LinkedKind,
   deleted: readonly Upstream[],
-): Promise<Map<string, Succession>> {
-  const found = new Map<string, Succession>();
+): Promise<Map<string, SuccessorLookup>> {
+  const found = new Map<string, SuccessorLookup>();
   let chains = deleted.map((last): { start: string; last: Upstream; note?: EditNote } => ({
     start: last.id,
     last,

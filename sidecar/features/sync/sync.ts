@@ -10,7 +10,14 @@ import { aliasStatements } from './credits.ts';
 import { readFeed } from './feed.ts';
 import type { SyncOptions } from './options.ts';
 import { SyncState, type PendingFetch, type PendingFetches } from './state.ts';
-import { creditsIn, differs, ofLiving, ofLost, ofMerged, type Subject } from './statements.ts';
+import {
+  creditsIn,
+  differs,
+  statementForExisting,
+  statementForMissing,
+  statementForMerged,
+  type LinkedEntry,
+} from './statements.ts';
 import { findSuccessors } from './successors.ts';
 import { withClaims, type Linked, type Target } from './targets.ts';
 
@@ -153,7 +160,7 @@ export class EndpointSync {
     const { box, context, syncState } = this;
     const pending = syncState.pending(kind);
     const toFetch = targets.filter((target) => isNew(target) || pending.has(target.entityId));
-    const subjectOf = (target: Target): Subject => ({ kind, endpoint: box.endpoint, target });
+    const subjectOf = (target: Target): LinkedEntry => ({ kind, endpoint: box.endpoint, target });
     const deleted: [Target, Upstream][] = [];
     const unread = new Set<string>();
 
@@ -185,12 +192,15 @@ export class EndpointSync {
     await this.inPages(kind, toFetch, { deep: true }, (page) =>
       proposeAnswers(
         page.map(([target, lookup]) => {
-          if (lookup.status === 'unknown') return [target, ofLost(subjectOf(target), 'unknown')];
+          if (lookup.status === 'unknown')
+            return [target, statementForMissing(subjectOf(target), 'unknown')];
           if (lookup.status === 'failed') return [target, lookup];
           if (lookup.upstream.deleted) deleted.push([target, lookup.upstream]);
           return [
             target,
-            lookup.upstream.deleted ? lookup : ofLiving(subjectOf(target), lookup.upstream),
+            lookup.upstream.deleted
+              ? lookup
+              : statementForExisting(subjectOf(target), lookup.upstream),
           ];
         }),
       ),
@@ -211,8 +221,8 @@ export class EndpointSync {
           return [
             target,
             next?.status === 'found'
-              ? ofMerged(subject, old, next.upstream, next.note)
-              : ofLost(subject, 'deleted'),
+              ? statementForMerged(subject, old, next.upstream, next.note)
+              : statementForMissing(subject, 'deleted'),
           ];
         }),
       );

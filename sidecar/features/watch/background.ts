@@ -9,7 +9,7 @@ export const background: Background<Services<Settings>>[] = [
     needsStash: true,
     dependsOn: ({ settings: { watch, filing } }) => [watch, filing.extensions],
     async run(steward: Services<Settings>, signal: AbortSignal): Promise<void> {
-      if (steward.settings.watch.folder) await new WatchFolder(steward).keepWatch(signal);
+      if (steward.settings.watch.folder) await new WatchFolder(steward).watch(signal);
     },
   },
 ];

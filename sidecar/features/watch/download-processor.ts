@@ -7,13 +7,13 @@ import { InputError, messageOf, StewardError } from '../../model/errors.ts';
 import type { WriteReport } from '../../model/history.ts';
 import type { Link } from '../../model/values.ts';
 import { hasVideo } from '../../shared/filing/arrivals.ts';
-import { fromMatch, type Furnishings } from '../../shared/filing/details.ts';
+import { fromMatch, type FilingDetails } from '../../shared/filing/details.ts';
 import { fileFaultOf } from '../../shared/filing/faults.ts';
-import type { Finding } from '../../shared/matching/identifier.ts';
+import type { IdentifyResult } from '../../shared/matching/identifier.ts';
 import type { Scored } from '../../shared/matching/score.ts';
 import type { WatchDependencies } from './dependencies.ts';
 import { Download } from './download.ts';
-import type { Watched } from './folder-scan.ts';
+import type { WatchedItem } from './folder-scan.ts';
 import { Linker } from './linking.ts';
 import type { Unlinked } from './state.ts';
 
@@ -28,12 +28,12 @@ export class DownloadProcessor {
   }
 
   /** With `pick`, a person has said which scene it is. */
-  async take(due: readonly Watched[], pick?: Link): Promise<void> {
+  async take(due: readonly WatchedItem[], pick?: Link): Promise<void> {
     const { signal, progress } = this.dependencies.reporter;
-    for (const [done, { arrival, attempt }] of due.entries()) {
+    for (const [done, { item, attempt }] of due.entries()) {
       signal.throwIfAborted();
-      if (!hasVideo(arrival)) continue;
-      const download = new Download(this.dependencies, arrival, attempt);
+      if (!hasVideo(item)) continue;
+      const download = new Download(this.dependencies, item, attempt);
       progress({ label: download.name, done, total: due.length });
       try {
         await this.identifyAndFile(download, pick);
@@ -46,13 +46,13 @@ export class DownloadProcessor {
   }
 
   private async identifyAndFile(download: Download, pick?: Link): Promise<void> {
-    const { arrival, earlier } = download;
+    const { item, earlier } = download;
     const { output, reporter, disks, scan } = this.dependencies;
     await refuseOffline(disks, scan.folders.destination);
     const identifier = await this.dependencies.identifier();
-    download.file ??= await identifier.measure(arrival.video.path);
-    const subject = await identifier.subjectOf(download.file, arrival);
-    const result: Omit<Finding, 'failures'> = pick
+    download.file ??= await identifier.measure(item.video.path);
+    const subject = await identifier.describe(download.file, item);
+    const result: Omit<IdentifyResult, 'failures'> = pick
       ? {
           outcome: 'likely',
           why: 'It was matched by hand.',
@@ -87,13 +87,13 @@ export class DownloadProcessor {
 
   private async file(
     download: Download,
-    details: Furnishings,
+    details: FilingDetails,
     match: Scored,
     isPicked: boolean,
   ): Promise<void> {
     const { scan, reporter } = this.dependencies;
     const unlinked: Unlinked = { link: match.link, isPicked, at: now(), times: 0 };
-    const { video, batch } = await download.putAway(details, (path) => {
+    const { video, batch } = await download.moveToDestination(details, (path) => {
       unlinked.batchId = download.batch?.report().batchId;
       scan.state.unlinked.set([path, unlinked]);
       reporter.count('organized', 1, basename(path));

@@ -6,8 +6,8 @@ import { exists } from '../../lib/disk/reading.ts';
 import { PathTemplate } from '../../lib/names/path-template.ts';
 import { now } from '../../model/dates.ts';
 import type { FileDetails } from '../../model/scene.ts';
-import type { WithVideo } from '../../shared/filing/arrivals.ts';
-import type { Furnishings } from '../../shared/filing/details.ts';
+import type { ItemWithVideo } from '../../shared/filing/arrivals.ts';
+import type { FilingDetails } from '../../shared/filing/details.ts';
 import { fileFaultOf } from '../../shared/filing/faults.ts';
 import { Filer } from '../../shared/filing/filer.ts';
 import { nameFor } from '../../shared/filing/naming.ts';
@@ -25,11 +25,11 @@ export class Download {
 
   constructor(
     private readonly dependencies: WatchDependencies,
-    readonly arrival: WithVideo,
+    readonly item: ItemWithVideo,
     readonly earlier?: Attempt,
   ) {
-    this.name = basename(arrival.path);
-    this.file = earlier?.file && { ...earlier.file, path: arrival.video.path };
+    this.name = basename(item.path);
+    this.file = earlier?.file && { ...earlier.file, path: item.video.path };
     this.candidates = earlier?.candidates ?? [];
   }
 
@@ -40,15 +40,18 @@ export class Download {
 
   /** Hashing takes a while, and a download that had only paused may have gone on. */
   async hasChanged(): Promise<boolean> {
-    const { path, stamp } = this.arrival;
-    return !this.filer && (await this.dependencies.scan.arrivals.at(path))?.stamp !== stamp;
+    const { path, stamp } = this.item;
+    return !this.filer && (await this.dependencies.scan.reader.at(path))?.stamp !== stamp;
   }
 
   /**
    * Files the download. `onFiled` is called with the video's new path as soon as it is in the
    * destination.
    */
-  async putAway(details: Furnishings, onFiled: (video: string) => void): Promise<Filer> {
+  async moveToDestination(
+    details: FilingDetails,
+    onFiled: (video: string) => void,
+  ): Promise<Filer> {
     const { destination } = this.dependencies.scan.folders;
     const { watch, filing } = this.dependencies.output.settings;
     const wanted = nameFor(new PathTemplate(watch.template), details.scene, filing);
@@ -60,9 +63,9 @@ export class Download {
     this.isFiled = true;
     this.recordMove(filer);
     onFiled(filer.video);
-    await filer.adoptFrom(this.arrival);
-    await filer.moveRest(this.arrival, dirname(filer.video), { mayBeShared: true });
-    await filer.furnish(details, destination);
+    await filer.moveFolderCompanions(this.item);
+    await filer.moveRest(this.item, dirname(filer.video), { mayBeShared: true });
+    await filer.writeCompanions(details, destination);
     return filer;
   }
 
@@ -88,19 +91,19 @@ export class Download {
    */
   async waitFor({ folder, message }: OfflineError): Promise<void> {
     const { scan } = this.dependencies;
-    await this.filer?.moveTo(this.arrival.video.path, scan.folders.work);
-    if (!scan.hasFailed(this.arrival))
+    await this.filer?.moveTo(this.item.video.path, scan.folders.work);
+    if (!scan.hasFailed(this.item))
       await this.noteAttempt('postponed', message, { offlineFolder: folder });
   }
 
   async noteAttempt(
     outcome: Attempt['outcome'],
     why: string,
-    { path = this.arrival.path, offlineFolder }: { path?: string; offlineFolder?: string } = {},
+    { path = this.item.path, offlineFolder }: { path?: string; offlineFolder?: string } = {},
   ): Promise<void> {
     const { earlier, file, candidates } = this;
-    const { arrivals, state } = this.dependencies.scan;
-    const { stamp } = (await arrivals.at(path)) ?? {};
+    const { reader, state } = this.dependencies.scan;
+    const { stamp } = (await reader.at(path)) ?? {};
     const times = earlier?.outcome === outcome ? earlier.times + 1 : 1;
     if (stamp)
       state.attempts.set([
@@ -114,7 +117,7 @@ export class Download {
    * that Stash has already stays in the library.
    */
   private async moveToWorkFolder(filer: Filer): Promise<void> {
-    const { path, video } = this.arrival;
+    const { path, video } = this.item;
     const place = join(this.dependencies.scan.folders.work, relative(dirname(path), video.path));
     if ((await exists(place)) || (await filer.batch.files.holdingAt(video.path))) return;
     await filer.moveTo(place, dirname(path));
@@ -122,38 +125,35 @@ export class Download {
 
   /** Returns its path in the failed folder. */
   private async moveToFailed(reason: string): Promise<string> {
-    const { arrival, file, candidates } = this;
+    const { item, file, candidates } = this;
     const { scan } = this.dependencies;
-    if (scan.hasFailed(arrival)) {
-      await this.filer?.moveTo(arrival.video.path, scan.folders.work);
-      return arrival.path;
+    if (scan.hasFailed(item)) {
+      await this.filer?.moveTo(item.video.path, scan.folders.work);
+      return item.path;
     }
     const filer = await this.begin(`Set aside ${this.name}`);
     const [{ failed }, above] = [scan.folders, this.folderAbove(filer)];
     const folder = await freeFolder(join(failed, this.name));
-    if (arrival.isFolder)
-      await filer.moveTo(join(folder, relative(arrival.path, arrival.video.path)), above);
+    if (item.isFolder)
+      await filer.moveTo(join(folder, relative(item.path, item.video.path)), above);
     else await filer.moveInto(failed, above);
     this.recordMove(filer);
-    await filer.moveRest(arrival, folder);
+    await filer.moveRest(item, folder);
     if (file) await filer.writeLog({ file, reason, candidates });
-    return arrival.isFolder ? folder : filer.video;
+    return item.isFolder ? folder : filer.video;
   }
 
   /** The watch, work or failed folder that the video is in now. */
   private folderAbove({ video }: Filer): string {
-    return video === this.arrival.video.path
-      ? dirname(this.arrival.path)
+    return video === this.item.video.path
+      ? dirname(this.item.path)
       : this.dependencies.scan.folders.work;
   }
 
   private recordMove({ batch }: Filer): void {
     const { batchId } = batch.report();
     if (batchId)
-      this.dependencies.scan.state.departures.set([
-        this.arrival.path,
-        { batchId, isUndone: false },
-      ]);
+      this.dependencies.scan.state.movedAway.set([this.item.path, { batchId, isUndone: false }]);
   }
 
   private async begin(label: string): Promise<Filer> {
@@ -162,7 +162,7 @@ export class Download {
       await changes.begin(label),
       output,
       reporter.report,
-      this.arrival.video.path,
+      this.item.video.path,
     ));
   }
 }

@@ -5,7 +5,7 @@ import { isWithin } from '../../lib/disk/paths.ts';
 import { isAbsent } from '../../lib/disk/reading.ts';
 import { Pattern } from '../../lib/text/patterns.ts';
 import { codeOf, InputError } from '../../model/errors.ts';
-import { Arrivals, type Arrival } from '../../shared/filing/arrivals.ts';
+import { IncomingReader, type IncomingItem } from '../../shared/filing/arrivals.ts';
 import type { Settings, WatchSettings } from './settings.ts';
 import { dueAt, type Attempt, type WatchState } from './state.ts';
 import type { WatchedFile, WatchFolders } from './views.ts';
@@ -15,8 +15,8 @@ interface DownloadStatus extends Pick<WatchedFile, 'status' | 'reason' | 'messag
   dueAt?: number;
 }
 
-export interface Watched extends DownloadStatus {
-  arrival: Arrival;
+export interface WatchedItem extends DownloadStatus {
+  item: IncomingItem;
   /** The last attempt to file it, unless it has changed since. */
   attempt?: Attempt;
 }
@@ -45,7 +45,7 @@ export function foldersOf({ folder, work, failed, destination }: WatchSettings):
 }
 
 export class WatchFolderScan {
-  readonly arrivals: Arrivals;
+  readonly reader: IncomingReader;
   private readonly ignored: Pattern[];
 
   constructor(
@@ -54,7 +54,7 @@ export class WatchFolderScan {
     readonly state: WatchState,
     private readonly disks: OfflineLookup,
   ) {
-    this.arrivals = new Arrivals(settings.filing.extensions);
+    this.reader = new IncomingReader(settings.filing.extensions);
     this.ignored = settings.watch.ignore.map(
       (source) => new Pattern(source.replace(/^(?:\(\?([a-z]+)\))?/, inAnyCase)),
     );
@@ -64,33 +64,30 @@ export class WatchFolderScan {
    * Scans the folders. Every scan, by any process, records how long each download has been
    * unchanged.
    */
-  async take(): Promise<Watched[]> {
+  async take(): Promise<WatchedItem[]> {
     const { watch, work, failed } = this.folders;
-    const arrivals = [
+    const items = [
       ...(await this.list(work)),
       ...(await this.list(watch)),
       ...(await this.list(failed)),
     ];
-    const since = this.recordStamps(arrivals);
+    const since = this.recordStamps(items);
     const attempts = this.state.attempts.all();
     const offline = new Set<string>();
-    for (const folder of new Set(arrivals.map(({ path }) => attempts.get(path)?.offlineFolder)))
+    for (const folder of new Set(items.map(({ path }) => attempts.get(path)?.offlineFolder)))
       if (folder && (await this.disks.offlineFolderOf(folder))) offline.add(folder);
-    return arrivals.map((arrival) => {
-      const known = attempts.get(arrival.path);
-      const attempt = known?.stamp === arrival.stamp ? known : undefined;
-      const status = this.skipReasonOf(arrival, since) ?? this.statusOf(arrival, attempt, offline);
-      return { arrival, attempt, ...status };
+    return items.map((item) => {
+      const known = attempts.get(item.path);
+      const attempt = known?.stamp === item.stamp ? known : undefined;
+      const status = this.skipReasonOf(item, since) ?? this.statusOf(item, attempt, offline);
+      return { item, attempt, ...status };
     });
   }
 
-  private async list(folder: string): Promise<Arrival[]> {
+  private async list(folder: string): Promise<IncomingItem[]> {
     const own = Object.values(this.folders);
     try {
-      return await this.arrivals.within(
-        folder,
-        (path) => !own.some((each) => isWithin(path, each)),
-      );
+      return await this.reader.within(folder, (path) => !own.some((each) => isWithin(path, each)));
     } catch (error) {
       // The work and failed folders are created when they are first needed.
       if (isAbsent(error) && folder !== this.folders.watch) return [];
@@ -102,20 +99,20 @@ export class WatchFolderScan {
   }
 
   /** Records each download's stamp, and returns the time since which each has been unchanged. */
-  private recordStamps(arrivals: readonly Arrival[]): Map<string, number> {
-    const { sightings } = this.state;
-    const known = sightings.all();
+  private recordStamps(items: readonly IncomingItem[]): Map<string, number> {
+    const { lastChanges } = this.state;
+    const known = lastChanges.all();
     const now = Date.now();
-    const fresh = arrivals.filter(({ path, stamp }) => known.get(path)?.stamp !== stamp);
+    const fresh = items.filter(({ path, stamp }) => known.get(path)?.stamp !== stamp);
     for (const { path, stamp } of fresh) known.set(path, { stamp, since: now });
-    sightings.set(...fresh.map(({ path }) => [path, known.get(path)] as const));
-    const since = new Map(arrivals.map(({ path }) => [path, known.get(path)?.since ?? now]));
-    sightings.forget((path) => !since.has(path));
+    lastChanges.set(...fresh.map(({ path }) => [path, known.get(path)] as const));
+    const since = new Map(items.map(({ path }) => [path, known.get(path)?.since ?? now]));
+    lastChanges.forget((path) => !since.has(path));
     return since;
   }
 
-  private skipReasonOf(arrival: Arrival, since: Map<string, number>): DownloadStatus | undefined {
-    const { path, video, files, flaw } = arrival;
+  private skipReasonOf(item: IncomingItem, since: Map<string, number>): DownloadStatus | undefined {
+    const { path, video, files, problem } = item;
     const { min_size_mb: minSize, settle_seconds: settling } = this.settings.watch;
     const skipped = (reason: DownloadStatus['reason'], message: string): DownloadStatus => ({
       status: 'skipped',
@@ -130,7 +127,7 @@ export class WatchFolderScan {
         'ignored',
         `Its name fits "${this.settings.watch.ignore[pattern]}" in \`watch.ignore\`.`,
       );
-    if (flaw) return skipped(flaw.reason, flaw.message);
+    if (problem) return skipped(problem.reason, problem.message);
     const relatedFiles = [
       ...files,
       ...['.part', '.aria2'].map((ending) => path + ending).filter((each) => since.has(each)),
@@ -142,10 +139,10 @@ export class WatchFolderScan {
         `Its download has not finished${unfinished === path ? '' : `: there is ${basename(unfinished)}`}.`,
       );
     if (!video)
-      return skipped('no-video', arrival.isFolder ? 'It holds no video.' : 'It is not a video.');
+      return skipped('no-video', item.isFolder ? 'It holds no video.' : 'It is not a video.');
 
     const settledAt = (since.get(path) ?? 0) + settling * 1000;
-    if (settledAt > Date.now() && !this.hasFailed(arrival)) {
+    if (settledAt > Date.now() && !this.hasFailed(item)) {
       const message = `It may still be growing. It is taken once it has been unchanged for ${String(settling)} s.`;
       return { ...skipped('growing', message), dueAt: settledAt };
     }
@@ -157,11 +154,11 @@ export class WatchFolderScan {
   }
 
   private statusOf(
-    arrival: Arrival,
+    item: IncomingItem,
     attempt: Attempt | undefined,
     offline: ReadonlySet<string>,
   ): DownloadStatus {
-    if (this.state.isBack(arrival.path)) {
+    if (this.state.wasPutBack(item.path)) {
       const message = 'An undo put it back. It stays until you retry it, or match it by hand.';
       return { status: 'failed', reason: 'undone', message };
     }
@@ -169,7 +166,7 @@ export class WatchFolderScan {
       return offline.has(attempt.offlineFolder)
         ? { status: 'waiting', reason: 'offline', message: attempt.why }
         : READY;
-    if (attempt?.outcome === 'postponed' && !this.hasFailed(arrival))
+    if (attempt?.outcome === 'postponed' && !this.hasFailed(item))
       return {
         status: 'waiting',
         reason: 'postponed',
@@ -177,22 +174,22 @@ export class WatchFolderScan {
         dueAt: dueAt(attempt),
       };
     if (attempt) return { status: 'failed', reason: attempt.outcome, message: attempt.why };
-    return this.hasFailed(arrival)
+    return this.hasFailed(item)
       ? { status: 'failed', reason: 'untried', message: 'It has not been tried as it is now.' }
       : READY;
   }
 
-  hasFailed({ path }: Arrival): boolean {
+  hasFailed({ path }: IncomingItem): boolean {
     return dirname(path) === this.folders.failed;
   }
 }
 
 const inAnyCase = (_: string, flags = ''): string => `(?i${flags.replace('i', '')})`;
 
-export const viewOf = ({ arrival, attempt, status, reason, message }: Watched): WatchedFile => ({
-  path: arrival.path,
-  video: arrival.video?.path ?? null,
-  size: arrival.size,
+export const viewOf = ({ item, attempt, status, reason, message }: WatchedItem): WatchedFile => ({
+  path: item.path,
+  video: item.video?.path ?? null,
+  size: item.size,
   duration: attempt?.file?.duration ?? null,
   status,
   reason,

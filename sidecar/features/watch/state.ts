@@ -78,15 +78,15 @@ class StateByPath<Entry> {
 }
 
 export class WatchState {
-  readonly sightings;
+  readonly lastChanges;
   readonly attempts;
-  readonly departures;
+  readonly movedAway;
   readonly unlinked;
 
   constructor(private readonly store: Pick<Store, 'memory' | 'journal'>) {
-    this.sightings = new StateByPath(store.memory('watch:sightings'), LastChange);
+    this.lastChanges = new StateByPath(store.memory('watch:sightings'), LastChange);
     this.attempts = new StateByPath(store.memory('watch:attempts'), Attempt);
-    this.departures = new StateByPath(store.memory('watch:departures'), MovedAway);
+    this.movedAway = new StateByPath(store.memory('watch:departures'), MovedAway);
     this.unlinked = new StateByPath(store.memory('watch:unlinked'), Unlinked);
   }
 
@@ -94,20 +94,20 @@ export class WatchState {
    * Whether an undo put back what is at this path. The answer is saved, since the batch may later
    * be deleted from History.
    */
-  isBack(path: string): boolean {
-    const move = this.departures.get(path);
+  wasPutBack(path: string): boolean {
+    const move = this.movedAway.get(path);
     if (!move || move.isUndone) return move !== undefined;
     const { batchId } = move;
     const { journal } = this.store;
     const isUndone = journal.inForce({ batchId }).length < (journal.batch(batchId)?.steps ?? 0);
-    if (isUndone) this.departures.set([path, { batchId, isUndone }]);
+    if (isUndone) this.movedAway.set([path, { batchId, isUndone }]);
     return isUndone;
   }
 
   /** Forgets the paths that are gone, unless an undo could still bring them back. */
   tidy(present: ReadonlySet<string>): void {
     this.attempts.forget((path) => !present.has(path));
-    this.departures.forget(
+    this.movedAway.forget(
       (path, { batchId }) => !present.has(path) && !this.store.journal.batch(batchId),
     );
   }

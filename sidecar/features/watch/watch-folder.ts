@@ -15,11 +15,11 @@ import type { SearchResult } from '../../shared/matching/views.ts';
 import { outputDependenciesOf } from '../../shared/record/output.ts';
 import type { Paging } from '../../store/database.ts';
 import { DownloadProcessor } from './download-processor.ts';
-import { foldersOf, WatchFolderScan, viewOf, type Watched } from './folder-scan.ts';
+import { foldersOf, WatchFolderScan, viewOf, type WatchedItem } from './folder-scan.ts';
 import type { Settings } from './settings.ts';
 import { WatchState } from './state.ts';
 import type { WatchList, WatchOptions, WatchStatus } from './views.ts';
-import { keepWatch } from './watcher.ts';
+import { watchForDownloads } from './watcher.ts';
 
 /** What needs the user comes first. */
 const ORDER: WatchStatus[] = ['failed', 'waiting', 'skipped'];
@@ -42,10 +42,10 @@ export class WatchFolder {
 
   /** By words, a URL or an id, scored for the file. */
   async search(path: string, query: string): Promise<SearchResult> {
-    const { arrival, attempt } = findListed(await this.scan().take(), path);
+    const { item, attempt } = findListed(await this.scan().take(), path);
     const identifier = await this.identifier();
-    const video = arrival.video?.path ?? path;
-    const subject = await identifier.subjectOf({ ...attempt?.file, path: video }, arrival);
+    const video = item.video?.path ?? path;
+    const subject = await identifier.describe({ ...attempt?.file, path: video }, item);
     return identifier.search(subject, query);
   }
 
@@ -55,8 +55,8 @@ export class WatchFolder {
     disks.refresh();
     const scan = this.scan();
     const all = await scan.take();
-    scan.state.tidy(new Set(all.map(({ arrival }) => arrival.path)));
-    const isDue = ({ status, reason, dueAt = Infinity }: Watched): boolean =>
+    scan.state.tidy(new Set(all.map(({ item }) => item.path)));
+    const isDue = ({ status, reason, dueAt = Infinity }: WatchedItem): boolean =>
       dueAt <= Date.now() || (retry === true && status !== 'skipped' && reason !== 'undone');
     // A rejected promise is cached too, so that no other video waits for the same time-out.
     let identifier: Promise<FileIdentifier> | undefined;
@@ -76,7 +76,7 @@ export class WatchFolder {
       await processor.take(all.filter(isDue));
     } else {
       const chosen = findListed(all, path);
-      scan.state.departures.set([chosen.arrival.path, undefined]);
+      scan.state.movedAway.set([chosen.item.path, undefined]);
       await processor.take([chosen], pick && linkOf(pick));
     }
     if (processor.batches.length > 0) await disks.remember(scan.folders.destination);
@@ -97,14 +97,14 @@ export class WatchFolder {
     );
   }
 
-  async keepWatch(signal: AbortSignal): Promise<void> {
+  async watch(signal: AbortSignal): Promise<void> {
     const { runs, settings, log, disks } = this.steward;
     const scan = this.scan();
     log.info(`Watching ${scan.folders.watch}.`);
     await disks.remember(scan.folders.destination);
     const work = async (): Promise<boolean> =>
       (await runs.run('watch', {}, { signal }, 'event')).run.state !== 'cancelled';
-    await keepWatch(scan, { rescan: settings.watch.rescan_seconds * 1000, work, signal });
+    await watchForDownloads(scan, { rescan: settings.watch.rescan_seconds * 1000, work, signal });
   }
 
   private async identifier(signal?: AbortSignal): Promise<FileIdentifier> {
@@ -136,8 +136,8 @@ function combineReports(batches: readonly WriteReport[]): WriteReport | undefine
 }
 
 /** Only a listed download can be chosen, so that the API cannot be used on any other path. */
-function findListed(all: readonly Watched[], path: string): Watched {
-  const found = all.find(({ arrival }) => arrival.path === resolve(path));
+function findListed(all: readonly WatchedItem[], path: string): WatchedItem {
+  const found = all.find(({ item }) => item.path === resolve(path));
   if (!found)
     throw new NotFoundError(`${path} is in neither the watch folder nor the failed folder.`);
   if (found.status === 'skipped') throw new InputError(`${path} is skipped. ${found.message}`);

@@ -21,7 +21,7 @@ interface Options {
 /**
  * File system events only make the next scan come sooner, so a mount that sends none still works.
  */
-export async function keepWatch(
+export async function watchForDownloads(
   scan: WatchFolderScan,
   { rescan, work, signal }: Options,
 ): Promise<void> {

@@ -8,7 +8,7 @@ import { Folders } from '../../lib/disk/folders.ts';
 import { statOf } from '../../lib/disk/reading.ts';
 import { codeOf } from '../../model/errors.ts';
 
-export interface Arrival {
+export interface IncomingItem {
   path: string;
   isFolder: boolean;
   /** The largest video in it. */
@@ -20,10 +20,10 @@ export interface Arrival {
   /** Changes whenever anything in it changes. */
   stamp: string;
   /** Why it cannot be filed. */
-  flaw?: { reason: 'link' | 'unreadable'; message: string };
+  problem?: { reason: 'link' | 'unreadable'; message: string };
 }
 
-export type WithVideo = Arrival & Required<Pick<Arrival, 'video'>>;
+export type ItemWithVideo = IncomingItem & Required<Pick<IncomingItem, 'video'>>;
 
 interface PathWithStats {
   path: string;
@@ -37,7 +37,7 @@ const NOT_UTF8_MESSAGE = 'Its name, or one in it, is not UTF-8. Rename it.';
 const HIDDEN =
   /^(\..*|@eaDir|#recycle|#snapshot|lost\+found|\$RECYCLE\.BIN|System Volume Information)$/;
 
-export class Arrivals {
+export class IncomingReader {
   private readonly folders = new Folders();
 
   constructor(private readonly extensions: readonly string[]) {}
@@ -46,22 +46,22 @@ export class Arrivals {
   async within(
     folder: string,
     isWanted: (path: string) => boolean = () => true,
-  ): Promise<Arrival[]> {
+  ): Promise<IncomingItem[]> {
     const names = (await fs.readdir(folder)).filter((name) => !HIDDEN.test(name)).sort();
-    const arrivals: Arrival[] = [];
+    const items: IncomingItem[] = [];
     for (const path of names.map((name) => join(folder, name)).filter(isWanted)) {
-      const arrival = await this.at(path);
-      if (arrival) arrivals.push(arrival);
+      const item = await this.at(path);
+      if (item) items.push(item);
     }
-    const companions = new Set(arrivals.flatMap(({ files }) => files.slice(1)));
-    return arrivals.filter(({ path }) => !companions.has(path));
+    const companions = new Set(items.flatMap(({ files }) => files.slice(1)));
+    return items.filter(({ path }) => !companions.has(path));
   }
 
   /** Undefined if nothing is at the path. */
-  async at(path: string): Promise<Arrival | undefined> {
-    const unusable = (flaw: Arrival['flaw']): Arrival => ({
+  async at(path: string): Promise<IncomingItem | undefined> {
+    const unusable = (problem: IncomingItem['problem']): IncomingItem => ({
       ...this.describe(path, false, []),
-      flaw,
+      problem,
     });
     try {
       const [own] = await find(path);
@@ -80,7 +80,7 @@ export class Arrivals {
     }
   }
 
-  private describe(path: string, isFolder: boolean, found: PathWithStats[]): Arrival {
+  private describe(path: string, isFolder: boolean, found: PathWithStats[]): IncomingItem {
     const files = found.filter(({ stats }) => stats.isFile());
     const [largest] = files
       .filter((file) => this.isVideo(file.path))
@@ -108,7 +108,7 @@ export class Arrivals {
   }
 }
 
-export const hasVideo = (arrival: Arrival): arrival is WithVideo => arrival.video !== undefined;
+export const hasVideo = (item: IncomingItem): item is ItemWithVideo => item.video !== undefined;
 
 async function find(path: string): Promise<PathWithStats[]> {
   const stats = await statOf(path);

@@ -10,7 +10,7 @@ import type { Fields, Kind, Ref, Value } from '../../model/values.ts';
 import type { Scored } from '../matching/score.ts';
 import type { CandidateView } from '../matching/views.ts';
 import type { Nfo } from '../nfo-files/parser.ts';
-import type { Subject } from './file-identifier.ts';
+import type { VideoToIdentify } from './file-identifier.ts';
 import type { SettingsForFiling } from './settings.ts';
 import { trailerAmong } from './trailer.ts';
 
@@ -22,7 +22,7 @@ export interface MatchLog {
   candidates: CandidateView[];
 }
 
-export interface Furnishings {
+export interface FilingDetails {
   scene: SceneDetails;
   log: MatchLog;
   /** The trailer's URL. */
@@ -32,11 +32,11 @@ export interface Furnishings {
 }
 
 export function fromMatch(
-  { file, nfo }: Subject,
+  { file, nfo }: VideoToIdentify,
   { link, candidate }: Scored,
   decision: Omit<MatchLog, 'file'>,
   settings: SettingsForFiling,
-): Furnishings {
+): FilingDetails {
   const fields = { ...candidate.fields, stash_ids: [link] };
   return {
     scene: detailsOf(fields, candidate.drafts, file, settings),
@@ -45,7 +45,11 @@ export function fromMatch(
   };
 }
 
-export const fromNfo = (file: FileDetails, nfo: Nfo, settings: SettingsForFiling): Furnishings => ({
+export const fromNfo = (
+  file: FileDetails,
+  nfo: Nfo,
+  settings: SettingsForFiling,
+): FilingDetails => ({
   scene: detailsOf(nfo.fields, nfo.drafts, file, settings),
   log: { file, reason: 'It was read from its NFO file.', candidates: [] },
   trailer: nfo.trailer,

@@ -7,18 +7,18 @@ import type { Link, Picture } from '../../model/values.ts';
 import type { StashBox } from '../../servers/stash-box/stash-box.ts';
 import { searchEach, viewsOf } from '../matching/candidates.ts';
 import type { Evidence } from '../matching/evidence.ts';
-import { Identifier, type Finding } from '../matching/identifier.ts';
+import { Identifier, type IdentifyResult } from '../matching/identifier.ts';
 import type { Scored } from '../matching/score.ts';
 import type { CandidateView, SearchResult } from '../matching/views.ts';
 import { compareLengths, comparePhashes } from '../nfo-files/evidence.ts';
-import { Folder, readNfo } from '../nfo-files/folder.ts';
+import { VideoFolder, readNfo } from '../nfo-files/folder.ts';
 import { linksFor } from '../nfo-files/links.ts';
 import { parseNfo, type Nfo } from '../nfo-files/parser.ts';
-import type { Arrival } from './arrivals.ts';
+import type { IncomingItem } from './arrivals.ts';
 import type { SettingsForFiling } from './settings.ts';
 
 /** A video, and all that is known of it before any Stash-Box is asked. */
-export interface Subject {
+export interface VideoToIdentify {
   file: FileDetails;
   /** The name of the folder that it came in. */
   folder?: string;
@@ -44,18 +44,22 @@ export class FileIdentifier {
 
   /** The NFO file that certainly belongs to this video. Throws an `InputError` if it is broken. */
   async nfoOf(video: string): Promise<Nfo | undefined> {
-    const file = (await Folder.open(dirname(video))).nfoOf(basename(video));
-    if (file?.finding.is !== 'proof') return undefined;
+    const file = (await VideoFolder.open(dirname(video))).nfoOf(basename(video));
+    if (file?.reason.is !== 'proof') return undefined;
     const nfo = parseNfo(await readNfo(file.path), this.settings.nfo);
     return nfo && { ...nfo, fields: { ...nfo.fields, stash_ids: linksFor(nfo.ids, this.boxes) } };
   }
 
   async coverOf(video: string, { pictures }: Nfo): Promise<Picture | undefined> {
-    return (await Folder.open(dirname(video))).coverOf(basename(video), pictures, () => undefined);
+    return (await VideoFolder.open(dirname(video))).coverOf(
+      basename(video),
+      pictures,
+      () => undefined,
+    );
   }
 
   /** An NFO file that is broken, or that disagrees with the video, is no evidence. */
-  async subjectOf(file: FileDetails, { path, isFolder }: Arrival): Promise<Subject> {
+  async describe(file: FileDetails, { path, isFolder }: IncomingItem): Promise<VideoToIdentify> {
     const folder = isFolder ? basename(path) : undefined;
     if (!this.settings.identify.sources.includes('nfo')) return { file, folder };
     const nfo = await this.nfoOf(file.path).catch((error: unknown) => {
@@ -66,26 +70,26 @@ export class FileIdentifier {
     return { file, folder, nfo: checks.some(({ is }) => is === 'doubt') ? undefined : nfo };
   }
 
-  async identify(subject: Subject): Promise<Finding> {
-    const [result] = await this.identifier.identify([evidenceOf(subject)], this.signal);
-    return result as Finding;
+  async identify(video: VideoToIdentify): Promise<IdentifyResult> {
+    const [result] = await this.identifier.identify([evidenceOf(video)], this.signal);
+    return result as IdentifyResult;
   }
 
   /** Searches every Stash-Box by words, a URL or an id. */
-  search(subject: Subject, query: string): Promise<SearchResult> {
-    return searchEach(this.boxes, (box) => this.identifier.search(box, evidenceOf(subject), query));
+  search(video: VideoToIdentify, query: string): Promise<SearchResult> {
+    return searchEach(this.boxes, (box) => this.identifier.search(box, evidenceOf(video), query));
   }
 
-  lookUp(subject: Subject, link: Link): Promise<Scored> {
-    return this.identifier.lookUp(evidenceOf(subject), link);
+  lookUp(video: VideoToIdentify, link: Link): Promise<Scored> {
+    return this.identifier.lookUp(evidenceOf(video), link);
   }
 
-  viewsOf(result: Pick<Finding, 'outcome' | 'matches'>): CandidateView[] {
+  viewsOf(result: Pick<IdentifyResult, 'outcome' | 'matches'>): CandidateView[] {
     return viewsOf(this.boxes, result);
   }
 }
 
-const evidenceOf = ({ file, folder, nfo }: Subject): Evidence => ({
+const evidenceOf = ({ file, folder, nfo }: VideoToIdentify): Evidence => ({
   path: [folder, basename(file.path)].filter(Boolean).join('/'),
   files: [file],
   known: nfo && [{ from: 'the NFO file', fields: nfo.fields }],

@@ -26,9 +26,9 @@ import type { SceneDetails } from '../../model/scene.ts';
 import type { FileStep } from '../../model/step.ts';
 import { planTags } from '../mp4-tags/plan.ts';
 import { NfoPlanner } from '../nfo-files/plan.ts';
-import type { OutputContext, OutputDependencies, Plan } from '../record/output.ts';
-import type { Arrival, WithVideo } from './arrivals.ts';
-import type { Furnishings, MatchLog } from './details.ts';
+import type { OutputContext, OutputDependencies, OutputPlan } from '../record/output.ts';
+import type { IncomingItem, ItemWithVideo } from './arrivals.ts';
+import type { FilingDetails, MatchLog } from './details.ts';
 import { fileFaultOf } from './faults.ts';
 import { ownName } from './naming.ts';
 import { freePlace, obstaclesAt } from './places.ts';
@@ -90,7 +90,7 @@ export class Filer {
    * Renames files such as `poster.jpg` after the video and moves them beside it, because its new
    * folder may hold other videos too.
    */
-  async adoptFrom({ path, isFolder, video }: WithVideo): Promise<void> {
+  async moveFolderCompanions({ path, isFolder, video }: ItemWithVideo): Promise<void> {
     if (!isFolder) return;
     for (const each of await companionsInOwnFolder(this.batch.files.folders, video.path)) {
       const to = companionPath(this.video, each.ending);
@@ -105,7 +105,7 @@ export class Filer {
    * name is taken, or if they could be mistaken for the companion files of other videos there.
    */
   async moveRest(
-    { path, isFolder, files, emptyFolders }: Arrival,
+    { path, isFolder, files, emptyFolders }: IncomingItem,
     to: string,
     { mayBeShared = false } = {},
   ): Promise<void> {
@@ -140,7 +140,10 @@ export class Filer {
   }
 
   /** Writes what the user chose to have beside the video, and sets permissions below `root`. */
-  async furnish({ scene, log, trailer, isFromNfo }: Furnishings, root: string): Promise<void> {
+  async writeCompanions(
+    { scene, log, trailer, isFromNfo }: FilingDetails,
+    root: string,
+  ): Promise<void> {
     const { nfo, artwork, trailer: location } = this.context.settings.filing;
     const isWanted = (path: string): boolean =>
       /\.nfo$/i.test(path) ? nfo && !isFromNfo : artwork;
@@ -197,7 +200,7 @@ export class Filer {
     ]);
   }
 
-  private stepsOf({ steps, kept, withheld }: Plan): FileStep[] {
+  private stepsOf({ steps, kept, withheld }: OutputPlan): FileStep[] {
     if (withheld)
       this.report('warning', `Nothing is written of it, as \`publish.require.${withheld}\` is on.`);
     for (const { path, reason } of kept) this.report('warning', `${path} is kept. ${reason}`);

@@ -8,7 +8,7 @@ import { fileNameFor, type WantedName } from '../../lib/names/path-template.ts';
 import { detached } from '../../model/collections.ts';
 
 /** A video that is to be moved to a name below `root`. */
-export interface Applicant {
+export interface MoveRequest {
   from: string;
   root: string;
   wanted: WantedName;
@@ -16,7 +16,7 @@ export interface Applicant {
 }
 
 /** The path that a video should get. Number 1 is the plain name; higher numbers add a suffix. */
-export function placeOf({ root, wanted, companions }: Applicant, number: number): string {
+export function placeOf({ root, wanted, companions }: MoveRequest, number: number): string {
   const endings = companions.map(({ ending }) => ending);
   return detached(join(root, ...wanted.folders, fileNameFor(wanted, endings, number)));
 }
@@ -30,7 +30,7 @@ export const placeKey = (path: string): string => foldName(join(dirname(path), s
 /** The existing files that are in the way of the video or of its companion files. */
 export async function obstaclesAt(
   folders: Folders,
-  { from, companions }: Pick<Applicant, 'from' | 'companions'>,
+  { from, companions }: Pick<MoveRequest, 'from' | 'companions'>,
   place: string,
 ): Promise<string[]> {
   const folder = dirname(place);
@@ -56,7 +56,7 @@ export async function obstaclesAt(
  */
 export async function freePlace(
   folders: Folders,
-  video: Omit<Applicant, 'companions'>,
+  video: Omit<MoveRequest, 'companions'>,
   reserved?: ReadonlySet<string>,
 ): Promise<string> {
   const move = { ...video, companions: await companionsOf(folders, video.from) };

@@ -6,7 +6,7 @@ import type { Problem } from '../../model/run.ts';
 import { originOf, type Match, type Origin } from '../../model/statement.ts';
 import type { Fields } from '../../model/values.ts';
 import type { StashBox } from '../../servers/stash-box/stash-box.ts';
-import type { Failure, Finding } from './identifier.ts';
+import type { Failure, IdentifyResult } from './identifier.ts';
 import { matchOf } from './scenes.ts';
 import type { Scored } from './score.ts';
 import type { CandidateView, SearchResult } from './views.ts';
@@ -36,7 +36,7 @@ export function candidateView(
 
 export const viewsOf = (
   boxes: readonly StashBox[],
-  { outcome, matches }: Pick<Finding, 'outcome' | 'matches'>,
+  { outcome, matches }: Pick<IdentifyResult, 'outcome' | 'matches'>,
 ): CandidateView[] =>
   matches.map((scored) => {
     const match = matchOf(scored, outcome === 'certain');

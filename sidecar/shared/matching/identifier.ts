@@ -19,7 +19,7 @@ export interface Failure {
 }
 
 /** The result for one video, from all Stash-Boxes together. */
-export interface Finding extends Omit<Verdict, 'outcome'> {
+export interface IdentifyResult extends Omit<Verdict, 'outcome'> {
   /** `failed`: nothing was found, but not every Stash-Box answered. */
   outcome: Verdict['outcome'] | 'failed';
   failures: Failure[];
@@ -48,7 +48,7 @@ export class Identifier {
   }
 
   /** Pass many videos at once: they are looked up in shared requests. */
-  async identify(videos: readonly Evidence[], signal?: AbortSignal): Promise<Finding[]> {
+  async identify(videos: readonly Evidence[], signal?: AbortSignal): Promise<IdentifyResult[]> {
     const cases = videos.map((evidence) => ({
       evidence,
       verdicts: [] as Verdict[],
@@ -110,7 +110,7 @@ const isCertain = ({ outcome }: Verdict): boolean => outcome === 'certain';
 
 const byScore = (a: Scored, b: Scored): number => b.score - a.score;
 
-function combineVerdicts(verdicts: Verdict[], failures: Failure[]): Finding {
+function combineVerdicts(verdicts: Verdict[], failures: Failure[]): IdentifyResult {
   const certain = verdicts.find(isCertain);
   if (certain) return { ...certain, failures };
   const matches = verdicts.flatMap((verdict) => verdict.matches).sort(byScore);

@@ -10,14 +10,14 @@ import { compareFile } from './hashes.ts';
 import { isSameStudio, profileOf, type Profile } from './profile.ts';
 import { has, isAgainst, reason, type Reason } from './reasons.ts';
 
-export interface Contender extends Sighting {
+export interface FoundScene extends Sighting {
   /** Deleted scenes that were merged into it. Their fingerprints and URLs count as its own. */
   absorbed?: Sighting[];
 }
 
 export interface Scored {
   link: Link;
-  candidate: Contender;
+  candidate: FoundScene;
   /** The strongest first. */
   reasons: Reason[];
   score: number;
@@ -27,7 +27,7 @@ const total = (reasons: Reason[]): number => reasons.reduce((sum, { weight }) =>
 
 export function score(
   clues: Clues,
-  candidate: Contender,
+  candidate: FoundScene,
   endpoint: string,
   undatedStudios: readonly string[],
 ): Scored {
@@ -66,7 +66,7 @@ const pageKey = (url: string): string =>
 
 function compareAddresses(
   { urls, links }: Clues,
-  candidate: Contender,
+  candidate: FoundScene,
   endpoint: string,
 ): Reason[] {
   const scenes = [candidate, ...(candidate.absorbed ?? [])];

@@ -20,14 +20,14 @@ import { isAboutScene, isFindable, type Clues, type Description } from './eviden
 import { fingerprintsOf } from './hashes.ts';
 import { isSameStudio, mayMean, profileOf, startOf } from './profile.ts';
 import { has, isAgainst, type Reason } from './reasons.ts';
-import { score, type Contender, type Scored } from './score.ts';
+import { score, type FoundScene, type Scored } from './score.ts';
 import { daysOf, firstTerms, idIn, widerTerms } from './terms.ts';
 
 /** The search for one video on one Stash-Box. */
 export class CandidateSearch {
   /** Set if a request failed, so that the match or a competing candidate may have been missed. */
   error?: RemoteError;
-  private readonly found = new Map<string, Contender>();
+  private readonly found = new Map<string, FoundScene>();
   /** Scoring is slow, so the verdict is cached until the candidates or clues change. */
   private decided?: Verdict;
 

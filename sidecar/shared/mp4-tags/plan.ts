@@ -4,7 +4,7 @@ import { isMp4Name, readMp4 } from '../../lib/media/mp4/file.ts';
 import type { SceneDetails } from '../../model/scene.ts';
 import type { TagStep } from '../../model/step.ts';
 import { isLinkBack } from '../record/link-back.ts';
-import { portablePicture, type OutputContext, type Plan } from '../record/output.ts';
+import { portablePicture, type OutputContext, type OutputPlan } from '../record/output.ts';
 import { toRecord } from '../record/record.ts';
 import { changesFor } from './tags.ts';
 
@@ -13,7 +13,7 @@ export async function planTags(
   context: OutputContext,
   scene: SceneDetails,
   video: string,
-): Promise<Plan<TagStep>> {
+): Promise<OutputPlan<TagStep>> {
   const record = toRecord(scene, context.settings.publish);
   const nothing = { steps: [], unchanged: 0, kept: [] };
   if (!isMp4Name(video)) return nothing;

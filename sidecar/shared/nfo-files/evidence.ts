@@ -2,7 +2,7 @@
 import { hammingDistance, linkKey, sameEndpoint } from '../../model/compare.ts';
 import type { VideoFile } from '../../model/entity.ts';
 import type { Link } from '../../model/values.ts';
-import type { Finding } from '../matching/findings.ts';
+import type { MatchReason } from '../matching/findings.ts';
 import type { Nfo } from './parser.ts';
 
 /** Lengths are often given in whole minutes, and copies lose an intro. */
@@ -10,12 +10,12 @@ const LENGTH_TOLERANCE = { seconds: 90, share: 0.1 };
 /** How many of a phash's 64 bits may differ. Another encoding of the same video changes a few. */
 const MAX_PHASH_DISTANCE = 8;
 
-const doubt = (text: string): Finding[] => [{ text, weight: -35, is: 'doubt' }];
+const doubt = (text: string): MatchReason[] => [{ text, weight: -35, is: 'doubt' }];
 
 export function compareLengths(
   { duration: own }: Partial<VideoFile>,
   { duration }: Nfo,
-): Finding[] {
+): MatchReason[] {
   if (!own || !duration) return [];
   return Math.abs(own - duration) <=
     Math.max(LENGTH_TOLERANCE.seconds, duration * LENGTH_TOLERANCE.share)
@@ -26,14 +26,14 @@ export function compareLengths(
 }
 
 /** namer notes the phash of the video that it wrote the file for. */
-export function comparePhashes(video: Partial<VideoFile>, { phash }: Nfo): Finding[] {
+export function comparePhashes(video: Partial<VideoFile>, { phash }: Nfo): MatchReason[] {
   if (!phash || !video.phash) return [];
   return hammingDistance(phash, video.phash) <= MAX_PHASH_DISTANCE
     ? [{ text: 'The phash fits', weight: 40 }]
     : doubt('It was written for a video that looks different');
 }
 
-export function compareLinks(own: Link[], stated: Link[]): Finding[] {
+export function compareLinks(own: Link[], stated: Link[]): MatchReason[] {
   const differs = own.some((a) =>
     stated.some((b) => sameEndpoint(a.endpoint, b.endpoint) && linkKey(a) !== linkKey(b)),
   );

@@ -9,12 +9,12 @@ import { InputError } from '../../model/errors.ts';
 import { MEGABYTE } from '../../model/sizes.ts';
 import type { Picture } from '../../model/values.ts';
 import { isWebAddress } from '../../servers/stash/scraped-values.ts';
-import type { Finding } from '../matching/findings.ts';
+import type { MatchReason } from '../matching/findings.ts';
 
 export interface NfoFile {
   path: string;
   /** Why it is taken to be this video's. */
-  finding: Finding;
+  reason: MatchReason;
 }
 
 const LARGEST = { nfo: 2 * MEGABYTE, picture: 10 * MEGABYTE };
@@ -26,7 +26,7 @@ const ARTWORK = ['-landscape', '-thumb', '', '-poster', '-fanart'];
 const SHARED_ARTWORK = ['landscape', 'thumb', 'poster', 'folder', 'fanart'];
 const PICTURE_TYPES = ['jpg', 'jpeg', 'png', 'webp'];
 
-export class Folder {
+export class VideoFolder {
   /** The names of all files except the videos. */
   private readonly names = new Set<string>();
   /** Files often come from Windows or macOS, so letter case is ignored. */
@@ -40,8 +40,8 @@ export class Folder {
   private constructor(readonly path: string) {}
 
   /** Reads the folder's names once, since one folder may hold a whole library. */
-  static async open(path: string): Promise<Folder> {
-    const folder = new Folder(path);
+  static async open(path: string): Promise<VideoFolder> {
+    const folder = new VideoFolder(path);
     const stems = new Map<string, string>();
     let hasCaseOnlyDifference = false;
     for (const name of await readdir(path)) {
@@ -67,20 +67,20 @@ export class Folder {
     if (own)
       return {
         path: own,
-        finding: { text: "The NFO file has the video's name", weight: 60, is: 'proof' },
+        reason: { text: "The NFO file has the video's name", weight: 60, is: 'proof' },
       };
     const folderNfo = this.isAlone(video) && this.find(['movie.nfo', `${basename(this.path)}.nfo`]);
     if (folderNfo) {
       return {
         path: folderNfo,
-        finding: { text: 'The video is the only one in its folder', weight: 50, is: 'proof' },
+        reason: { text: 'The video is the only one in its folder', weight: 50, is: 'proof' },
       };
     }
     const filmNfo = this.find([`${stem.replace(PART, '')}.nfo`]);
     if (!filmNfo) return undefined;
     return {
       path: filmNfo,
-      finding: { text: 'It describes a film of which the video is one part', weight: 20 },
+      reason: { text: 'It describes a film of which the video is one part', weight: 20 },
     };
   }
 

@@ -19,7 +19,7 @@ import {
   portablePicture,
   type OutputContext,
   type OutputSettings,
-  type Plan,
+  type OutputPlan,
 } from '../record/output.ts';
 import { readRecord } from '../record/reading.ts';
 import type { PublishedRecord } from '../record/record.ts';
@@ -27,7 +27,7 @@ import { performerPaths } from './performers.ts';
 import { authorOf, plainText, renderNfo } from './render.ts';
 import type { NfoSettings } from './settings.ts';
 
-type NfoPlan = Plan<WriteStep>;
+type NfoPlan = OutputPlan<WriteStep>;
 
 const NOTHING: NfoPlan = { steps: [], unchanged: 0, kept: [] };
 const UNCHANGED: NfoPlan = { ...NOTHING, unchanged: 1 };

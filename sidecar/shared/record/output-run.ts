@@ -17,8 +17,8 @@ import type { StashScene } from '../../model/scene.ts';
 import type { FileStep } from '../../model/step.ts';
 import type { RunOutcome, Reporter } from '../../runs/run-type.ts';
 import { SceneChoice, type Scenes } from '../scenes/choice.ts';
-import type { Plan } from './output.ts';
-import { GATES } from './preview-words.ts';
+import type { OutputPlan } from './output.ts';
+import { UNMET_REQUIREMENTS } from './preview-words.ts';
 
 export const OutputOptions = SceneChoice.extend({ apply: z.boolean().default(false) });
 
@@ -30,9 +30,9 @@ interface Output {
   takes?: (video: string) => boolean;
   /** Where it may write, besides the library's folders. */
   otherFolders?: string[];
-  plan: (scene: StashScene, video: string) => Promise<Plan>;
+  plan: (scene: StashScene, video: string) => Promise<OutputPlan>;
   /** Saves a scene for a later run. An offline folder is then only a warning. */
-  putOff?: (scene: StashScene, offlineFolder: string) => void;
+  postpone?: (scene: StashScene, offlineFolder: string) => void;
 }
 
 export class OutputRun {
@@ -59,7 +59,7 @@ export class OutputRun {
     return new OutputRun(steward, reporter, output, files, mayWriteIn, batch);
   }
 
-  async carryOut({ pages, total, includes = () => true }: Scenes): Promise<RunOutcome> {
+  async run({ pages, total, includes = () => true }: Scenes): Promise<RunOutcome> {
     const { signal, progress, count } = this.reporter;
     let done = 0;
     count('videos', 0);
@@ -115,21 +115,21 @@ export class OutputRun {
    * Whether the path is in an offline folder. If so, that is reported and the scene is postponed.
    */
   private async postponeIfOffline(scene: StashScene, path: string): Promise<boolean> {
-    const { putOff } = this.output;
+    const { postpone } = this.output;
     const folder = await this.files.offlineFolderOf(path);
     if (!folder) return false;
     this.reporter.count('offline');
-    this.offline.add(folder, putOff ? 'warning' : 'error');
-    putOff?.(scene, folder);
+    this.offline.add(folder, postpone ? 'warning' : 'error');
+    postpone?.(scene, folder);
     return true;
   }
 
-  private logPlan(video: string, { steps, unchanged, kept, withheld }: Plan): void {
+  private logPlan(video: string, { steps, unchanged, kept, withheld }: OutputPlan): void {
     const { count, log } = this.reporter;
     if (unchanged > 0) count('unchanged', unchanged);
     if (withheld) {
       count('withheld');
-      log(`Passed over ${video}: its scene ${GATES[withheld]}.`);
+      log(`Passed over ${video}: its scene ${UNMET_REQUIREMENTS[withheld]}.`);
     }
     for (const { path, reason } of kept) {
       count('kept');

@@ -10,7 +10,7 @@ import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
 import type { Exports } from '../../store/exports.ts';
 import type { Store } from '../../store/store.ts';
 import { RecordPictures } from './pictures.ts';
-import type { Gate } from './record.ts';
+import type { Requirement } from './record.ts';
 import type { PublishSettings } from './settings.ts';
 
 export type OutputSettings = SettingsWith<{ publish: typeof PublishSettings }>;
@@ -51,14 +51,14 @@ export const outputContextOf = <Settings>(
 });
 
 /** What is to be done for one video. */
-export interface Plan<Step extends FileStep = FileStep> {
+export interface OutputPlan<Step extends FileStep = FileStep> {
   steps: Step[];
   /** How many files are as they should be already. */
   unchanged: number;
   /** Files that differ, and are left as they are. */
   kept: { path: string; reason: string }[];
   /** The `publish.require` condition that the scene does not meet. */
-  withheld?: Gate;
+  withheld?: Requirement;
 }
 
 /** The first real picture, as JPEG or PNG: those are the formats that every player shows. */

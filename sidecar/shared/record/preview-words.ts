@@ -3,14 +3,14 @@ import { plural } from '../../model/collections.ts';
 import type { Preview } from './preview.ts';
 
 /** Why a scene is not published. */
-export const GATES = {
+export const UNMET_REQUIREMENTS = {
   organized: 'is not organised',
   url: 'has no URL',
   link: 'is linked to no Stash-Box',
 };
 
 export const whyWithheld = ({ withheld }: Preview): string | undefined =>
-  withheld && `Nothing is published, as this scene ${GATES[withheld]}.`;
+  withheld && `Nothing is published, as this scene ${UNMET_REQUIREMENTS[withheld]}.`;
 
 /** Each part that is published, under its label. */
 export function linesOf(preview: Preview): [label: string, values: string[]][] {

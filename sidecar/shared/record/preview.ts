@@ -12,11 +12,11 @@ import { nameOf } from './title.ts';
 
 const MOST_CHOICES = 50;
 
-export const SceneChoice = z.object({ id: z.string(), name: z.string() });
-type SceneChoice = z.infer<typeof SceneChoice>;
+export const SceneOption = z.object({ id: z.string(), name: z.string() });
+type SceneOption = z.infer<typeof SceneOption>;
 
 export const Preview = z.object({
-  scene: SceneChoice,
+  scene: SceneOption,
   withheld: z.enum(['organized', 'url', 'link']).optional().describe('The gate that it fails'),
   title: z.string().optional(),
   date: z.string().optional(),
@@ -62,7 +62,7 @@ export async function findScenes(
   stash: ReadOnlyStash,
   query: string,
   { offset, limit }: Paging,
-): Promise<Page<SceneChoice>> {
+): Promise<Page<SceneOption>> {
   const byId = await readScenes(stash, [query.trim()]);
   const found = await searchScenes(stash, query, MOST_CHOICES);
   const scenes = [...byId.values(), ...found.filter(({ id }) => !byId.has(id))];

@@ -8,7 +8,7 @@ import { isLinkBack } from './link-back.ts';
 import type { PublishSettings, RECORD_PARTS } from './settings.ts';
 import { titleOf } from './title.ts';
 
-export type Gate = keyof PublishSettings['require'];
+export type Requirement = keyof PublishSettings['require'];
 
 export interface Collection {
   name: string;
@@ -21,7 +21,7 @@ export interface PublishedRecord {
    * The `publish.require` condition that the scene does not meet. The record then holds nothing
    * else.
    */
-  withheld?: Gate;
+  withheld?: Requirement;
   title?: string;
   /** `YYYY`, `YYYY-MM` or `YYYY-MM-DD`. */
   date?: string;
@@ -79,7 +79,7 @@ export const pointsOf = ({ rating100 = 0 }: SceneDetails): number | undefined =>
 function unmetRequirement(
   scene: SceneDetails,
   required: PublishSettings['require'],
-): Gate | undefined {
+): Requirement | undefined {
   if (required.organized && !scene.organized) return 'organized';
   if (required.url && scene.urls.every(isLinkBack)) return 'url';
   if (required.link && scene.links.length === 0) return 'link';
