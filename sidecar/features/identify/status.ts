@@ -8,7 +8,7 @@ import { passesIdentityCheck, linksOf, picturePath, type Entity } from '../../mo
 import type { Claim, Match } from '../../model/statement.ts';
 import type { StashBox } from '../../servers/stash-box/stash-box.ts';
 import { bestFirst, candidateView } from '../../shared/matching/candidates.ts';
-import { IDENTIFY_CONTEST } from '../../shared/matching/findings.ts';
+import { IDENTIFY_CONTEST } from '../../shared/matching/match-reasons.ts';
 import { isLinkedOn } from '../../shared/matching/scenes.ts';
 import type { CandidateView } from '../../shared/matching/views.ts';
 import type { Paging } from '../../store/database.ts';

@@ -13,7 +13,7 @@ import { fileNameOf } from '../../model/entity.ts';
 import { InputError } from '../../model/errors.ts';
 import { Problem } from '../../model/run.ts';
 import type { AllowedPaths } from './allowed-paths.ts';
-import { isAbsolute, VideoFinder, type PathMapping } from './finder.ts';
+import { isAbsolute, VideoFinder, type PathMapping } from './video-finder.ts';
 import { filesUnder, type Allows } from './folders.ts';
 import { relativeTo } from './locator.ts';
 import { OWN_VIDEO, readMapping, type Mapping } from './mapping.ts';

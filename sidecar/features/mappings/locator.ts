@@ -15,7 +15,7 @@ import {
   type VideoLookup,
   type PathMapping,
   type Video,
-} from './finder.ts';
+} from './video-finder.ts';
 import { listFolder } from './folders.ts';
 import { OWN_VIDEO, type Entry, type MappingContents } from './mapping.ts';
 import type { Settings } from './settings.ts';

@@ -13,7 +13,7 @@ import type { Deferred, Match, Origin, Statement } from '../../model/statement.t
 import { ANYWHERE, allowedPathsOf } from './allowed-paths.ts';
 import { readCompactly } from './compact.ts';
 import { filesAt, filesBesideVideos, type HowFound } from './discovery.ts';
-import type { VideoLookup } from './finder.ts';
+import type { VideoLookup } from './video-finder.ts';
 import { Locator, problemsIn, suggestionFor } from './locator.ts';
 import type { Entry, MappingContents } from './mapping.ts';
 import type { Settings } from './settings.ts';

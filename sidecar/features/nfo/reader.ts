@@ -15,7 +15,7 @@ import type { Statement } from '../../model/statement.ts';
 import type { Picture } from '../../model/values.ts';
 import type { StashBox } from '../../servers/stash-box/stash-box.ts';
 import { stated } from '../../servers/stash/scraped.ts';
-import { toMatch } from '../../shared/matching/findings.ts';
+import { toMatch } from '../../shared/matching/match-reasons.ts';
 import { endpointsOf } from '../../shared/matching/scenes.ts';
 import { compareLengths, compareLinks, comparePhashes } from '../../shared/nfo-files/evidence.ts';
 import { VideoFolder, readNfo, type NfoFile } from '../../shared/nfo-files/folder.ts';

@@ -16,7 +16,7 @@ import { fileNameOf, identityCheckOf, type IdentityCheck } from '../../model/ent
 import type { FileDetails, StashScene } from '../../model/scene.ts';
 import type { MoveStep } from '../../model/step.ts';
 import { placeOf, type MoveRequest } from '../../shared/filing/places.ts';
-import { MoveChecker } from './inspection.ts';
+import { MoveChecker } from './move-checker.ts';
 import { MoveOrder, type PlannedMove } from './move-order.ts';
 import type { VideoNamer } from './naming.ts';
 import type { OrganizeSettings } from './settings.ts';

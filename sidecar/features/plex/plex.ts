@@ -6,7 +6,7 @@ import { toLocalPath } from '../../lib/system/library-paths.ts';
 import { pause } from '../../lib/system/pause.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Memory } from '../../store/memory.ts';
-import { MetadataBuilder } from './catalogue.ts';
+import { MetadataBuilder } from './metadata.ts';
 import { markEditedScenesDue } from './edits.ts';
 import { FileFinder } from './file-finder.ts';
 import { identifierOf } from './keys.ts';

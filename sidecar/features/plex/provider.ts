@@ -8,7 +8,7 @@ import { NotFoundError } from '../../model/errors.ts';
 import type { StashScene } from '../../model/scene.ts';
 import { readScenes, searchScenes } from '../../servers/stash/scene-details.ts';
 import { nameOf } from '../../shared/record/title.ts';
-import { fingerprintOf, type MetadataBuilder, type PlexMetadata } from './catalogue.ts';
+import { fingerprintOf, type MetadataBuilder, type PlexMetadata } from './metadata.ts';
 import { MOVIE, type MatchRequest } from './contract.ts';
 import { MOST_CANDIDATES, type FileFinder } from './file-finder.ts';
 import { keyOfGuid, sceneIdOf } from './keys.ts';

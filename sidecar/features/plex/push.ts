@@ -9,7 +9,7 @@ import { readScenes } from '../../servers/stash/scene-details.ts';
 import { pointsOf } from '../../shared/record/record.ts';
 import { nameOf } from '../../shared/record/title.ts';
 import type { Memory } from '../../store/memory.ts';
-import { MetadataBuilder, fingerprintOf, type PlexMetadata } from './catalogue.ts';
+import { MetadataBuilder, fingerprintOf, type PlexMetadata } from './metadata.ts';
 import { markEditedScenesDue } from './edits.ts';
 import { carriedOver, ItemPush, type WantedValues } from './item-push.ts';
 import { guidOf, identifierOf, keyOfGuid, sceneIdOf } from './keys.ts';

@@ -6,7 +6,7 @@ import type { Services } from '../../core/services.ts';
 import { measure } from '../../lib/media/measure.ts';
 import { codeOf, InputError, StewardError } from '../../model/errors.ts';
 import type { Monitor } from '../../model/run.ts';
-import { IncomingReader, type IncomingItem } from '../../shared/filing/arrivals.ts';
+import { IncomingReader, type IncomingItem } from '../../shared/filing/incoming.ts';
 import { fileFaultOf } from '../../shared/filing/faults.ts';
 import { FileIdentifier } from '../../shared/filing/file-identifier.ts';
 import { outputDependenciesOf } from '../../shared/record/output.ts';

@@ -7,7 +7,7 @@ import { fileNameFor, PathTemplate } from '../../lib/names/path-template.ts';
 import { InputError, StewardError } from '../../model/errors.ts';
 import type { Monitor } from '../../model/run.ts';
 import type { FileDetails } from '../../model/scene.ts';
-import { hasVideo, type IncomingItem, type ItemWithVideo } from '../../shared/filing/arrivals.ts';
+import { hasVideo, type IncomingItem, type ItemWithVideo } from '../../shared/filing/incoming.ts';
 import { fromMatch, fromNfo, type FilingDetails } from '../../shared/filing/details.ts';
 import { fileFaultOf } from '../../shared/filing/faults.ts';
 import type { FileIdentifier, VideoToIdentify } from '../../shared/filing/file-identifier.ts';

@@ -9,8 +9,8 @@ import { textsOf } from '../../model/items.ts';
 import { originKey, type Statement } from '../../model/statement.ts';
 import { ScraperError } from '../../servers/stash/scraper-faults.ts';
 import { ScrapedKind, Scrapers, type Result, type Scraper } from '../../servers/stash/scrapers.ts';
-import { scoreOf, toMatch, type MatchReason } from '../../shared/matching/findings.ts';
-import { ResultScorer, titleOf } from './evidence.ts';
+import { scoreOf, toMatch, type MatchReason } from '../../shared/matching/match-reasons.ts';
+import { ResultScorer, titleOf } from './result-scorer.ts';
 import type { Settings } from './settings.ts';
 
 /**

@@ -6,7 +6,7 @@ import { now } from '../../model/dates.ts';
 import { InputError, messageOf, StewardError } from '../../model/errors.ts';
 import type { WriteReport } from '../../model/history.ts';
 import type { Link } from '../../model/values.ts';
-import { hasVideo } from '../../shared/filing/arrivals.ts';
+import { hasVideo } from '../../shared/filing/incoming.ts';
 import { fromMatch, type FilingDetails } from '../../shared/filing/details.ts';
 import { fileFaultOf } from '../../shared/filing/faults.ts';
 import type { IdentifyResult } from '../../shared/matching/identifier.ts';

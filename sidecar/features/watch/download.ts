@@ -6,7 +6,7 @@ import { exists } from '../../lib/disk/reading.ts';
 import { PathTemplate } from '../../lib/names/path-template.ts';
 import { now } from '../../model/dates.ts';
 import type { FileDetails } from '../../model/scene.ts';
-import type { ItemWithVideo } from '../../shared/filing/arrivals.ts';
+import type { ItemWithVideo } from '../../shared/filing/incoming.ts';
 import type { FilingDetails } from '../../shared/filing/details.ts';
 import { fileFaultOf } from '../../shared/filing/faults.ts';
 import { Filer } from '../../shared/filing/filer.ts';

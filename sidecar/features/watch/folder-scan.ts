@@ -5,7 +5,7 @@ import { isWithin } from '../../lib/disk/paths.ts';
 import { isAbsent } from '../../lib/disk/reading.ts';
 import { Pattern } from '../../lib/text/patterns.ts';
 import { codeOf, InputError } from '../../model/errors.ts';
-import { IncomingReader, type IncomingItem } from '../../shared/filing/arrivals.ts';
+import { IncomingReader, type IncomingItem } from '../../shared/filing/incoming.ts';
 import type { Settings, WatchSettings } from './settings.ts';
 import { dueAt, type Attempt, type WatchState } from './state.ts';
 import type { WatchedFile, WatchFolders } from './views.ts';

@@ -14,7 +14,7 @@ import { compareLengths, comparePhashes } from '../nfo-files/evidence.ts';
 import { VideoFolder, readNfo } from '../nfo-files/folder.ts';
 import { linksFor } from '../nfo-files/links.ts';
 import { parseNfo, type Nfo } from '../nfo-files/parser.ts';
-import type { IncomingItem } from './arrivals.ts';
+import type { IncomingItem } from './incoming.ts';
 import type { SettingsForFiling } from './settings.ts';
 
 /** A video, and all that is known of it before any Stash-Box is asked. */

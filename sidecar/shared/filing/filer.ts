@@ -27,7 +27,7 @@ import type { FileStep } from '../../model/step.ts';
 import { planTags } from '../mp4-tags/plan.ts';
 import { NfoPlanner } from '../nfo-files/plan.ts';
 import type { OutputContext, OutputDependencies, OutputPlan } from '../record/output.ts';
-import type { IncomingItem, ItemWithVideo } from './arrivals.ts';
+import type { IncomingItem, ItemWithVideo } from './incoming.ts';
 import type { FilingDetails, MatchLog } from './details.ts';
 import { fileFaultOf } from './faults.ts';
 import { ownName } from './naming.ts';

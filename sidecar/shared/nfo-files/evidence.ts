@@ -2,7 +2,7 @@
 import { hammingDistance, linkKey, sameEndpoint } from '../../model/compare.ts';
 import type { VideoFile } from '../../model/entity.ts';
 import type { Link } from '../../model/values.ts';
-import type { MatchReason } from '../matching/findings.ts';
+import type { MatchReason } from '../matching/match-reasons.ts';
 import type { Nfo } from './parser.ts';
 
 /** Lengths are often given in whole minutes, and copies lose an intro. */

@@ -9,7 +9,7 @@ import { InputError } from '../../model/errors.ts';
 import { MEGABYTE } from '../../model/sizes.ts';
 import type { Picture } from '../../model/values.ts';
 import { isWebAddress } from '../../servers/stash/scraped-values.ts';
-import type { MatchReason } from '../matching/findings.ts';
+import type { MatchReason } from '../matching/match-reasons.ts';
 
 export interface NfoFile {
   path: string;

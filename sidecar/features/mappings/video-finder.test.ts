@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { VideoFinder } from './finder.ts';
+import { VideoFinder } from './video-finder.ts';
 
 const PATHS = [
   '/data/kites.mp4',

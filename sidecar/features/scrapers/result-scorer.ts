@@ -8,7 +8,7 @@ import type { Fields } from '../../model/values.ts';
 import type { Scraped } from '../../servers/stash/scraped.ts';
 import { decide } from '../../shared/matching/decide.ts';
 import { ClueReader, type Clues } from '../../shared/matching/evidence.ts';
-import type { MatchReason } from '../../shared/matching/findings.ts';
+import type { MatchReason } from '../../shared/matching/match-reasons.ts';
 import { has, type Reason, type Signal } from '../../shared/matching/reasons.ts';
 import { score } from '../../shared/matching/score.ts';
 import type { IdentifySettings } from '../../shared/matching/settings.ts';
