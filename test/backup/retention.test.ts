@@ -66,7 +66,7 @@ it('says what the history weighs, and which setting limits it', async () => {
     steps: { count: 1 },
     pictures: { count: 2, size: 1_200_000 },
   });
-  expect(historyInWords(steward)).toMatch(/^1.2 MB.* 3 days \(retention.history_days\)/);
+  expect(historyInWords(steward)).toMatch(/^1.2 MB.* 3 days \(`retention.history_days`\)/);
 
   await serveOn('2026-03-02', '2026-03-03', '2026-03-04', '2026-03-05');
   expect(retentionOf(steward).history.size).toBe(0);

@@ -83,7 +83,7 @@ describeInBrowser('the Settings page', () => {
     const key = page.getByLabel('API key');
     expect([await key.inputValue(), await key.getAttribute('type')]).toEqual(['', 'password']);
     expect(await page.content()).not.toContain(stash.apiKey);
-    await go(page, 'Upstream sync');
+    await go(page, 'Stash-Box sync');
     expect(await page.getByLabel('Pictures').isDisabled()).toBe(true);
   });
 

@@ -33,7 +33,7 @@ describeInBrowser('backups and notifications', () => {
 
     const upload = page.getByLabel('Upload a backup');
     await upload.setInputFiles({ name: 'a.zip', mimeType: '', buffer: Buffer.from('Kites') });
-    await page.getByText('not a whole zip file').waitFor();
+    await page.getByText('not a complete zip file').waitFor();
     await eventually(() => upload.isEnabled()).toBe(true);
     await upload.setInputFiles(file);
     await press(page, /^Restore /);

@@ -24,7 +24,11 @@ it('lists what waits and what is unmatched, with the reasons, through the API', 
       reason: expect.stringContaining('10 days off'),
       candidates: [{ title: 'Harbour Walk', page: `${box.url}/scenes/${walk}` }],
     },
-    { status: 'unmatched', reason: expect.stringContaining('says nothing'), candidates: [] },
+    {
+      status: 'unmatched',
+      reason: expect.stringContaining('nothing to search for'),
+      candidates: [],
+    },
   ]);
   expect((await call('GET', '/identify/scenes?text=A81F')).body.total).toBe(1);
   expect((await call('GET', '/identify/scenes/999')).status).toBe(404);

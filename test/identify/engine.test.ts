@@ -246,7 +246,7 @@ it("doubts an id beside another scene's title and date, but not beside a new tit
 
 it('says why nothing was found', async () => {
   expect((await find('a81f.mp4', { oshash: 'abcdef0123456789' })).why).toBe(
-    'Its hashes are not known. It has no phash yet. Its name says nothing.',
+    'Its hashes are not known. It has no phash yet. Its name has nothing to search for.',
   );
 });
 

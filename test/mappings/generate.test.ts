@@ -121,7 +121,7 @@ describe('generating from an export', () => {
   }
 
   it.each([
-    ['is cut short', zipSync(scenes).slice(0, 100), /not a whole zip/],
+    ['is cut short', zipSync(scenes).slice(0, 100), /not a complete zip/],
     ['has no scenes', zipSync({ 'a.txt': json(1) }), /has no scenes/],
     [
       'has broken JSON',

@@ -124,7 +124,7 @@ it('does not try again and again what it cannot even set aside', async () => {
   await run('watch');
 
   expect(await list()).toMatchObject([
-    { reason: 'error', message: expect.stringMatching(/could not be set aside/) },
+    { reason: 'error', message: expect.stringMatching(/could not be moved to the failed folder/) },
   ]);
   expect((await run('watch')).result.problems).toEqual([]);
 });

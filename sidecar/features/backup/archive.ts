@@ -133,7 +133,7 @@ export async function picturesSharedBy(file: string, name: string): Promise<stri
 
 const open = (file: string, name: string): Promise<yauzl.ZipFile> =>
   yauzl.openPromise(file, { autoClose: false }).catch(() => {
-    throw damaged(name, 'it is not a whole zip file');
+    throw damaged(name, 'it is not a complete zip file');
   });
 
 /** A digest becomes a file's name, so nothing else is taken from the list. */
@@ -166,7 +166,7 @@ function readerOf(zip: yauzl.ZipFile, entries: Map<string, yauzl.Entry>, name: s
       throw damaged(name, `its ${path} is too large`);
 
   async function* verified(entry: yauzl.Entry): AsyncGenerator<Buffer> {
-    const fault = damaged(name, `its ${entry.fileName} is not as it was written`);
+    const fault = damaged(name, `its ${entry.fileName} has a wrong checksum or cannot be read`);
     let checksum = 0;
     try {
       const stream: Readable = await zip.openReadStreamPromise(entry);

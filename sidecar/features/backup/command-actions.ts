@@ -64,7 +64,7 @@ export async function restoreFrom(
   if (missingPictures > 0) shell.say(`warning: ${missingPicturesInWords(missingPictures)}`);
   shell.print(restoration, () =>
     printable(
-      `Restored the backup of ${new Date(createdAt).toLocaleString('en-GB')}.\nThe data as it was is in ${previous}.`,
+      `Restored the backup of ${new Date(createdAt).toLocaleString('en-GB')}.\nThe previous data is in ${previous}.`,
     ),
   );
 }

@@ -8,9 +8,9 @@ const actions = (): Promise<typeof import('./command-actions.ts')> =>
 export const commands: Commands<BackupServices> = (program, act) => {
   program
     .command('backup')
-    .description("zip Steward's data, without its secrets; it may be running meanwhile")
+    .description("save Steward's data as a zip, without its secrets; Steward may keep running")
     .option('-o, --output <file>', 'a file or a folder; by default the folder for backups')
-    .addOption(new Option('--list', 'only list the backups there are').conflicts('output'))
+    .addOption(new Option('--list', 'only list the existing backups').conflicts('output'))
     .action(
       act(async (shell, { output, list }: { output?: string; list?: boolean }) => {
         const { backUp, listBackups } = await actions();
@@ -20,7 +20,7 @@ export const commands: Commands<BackupServices> = (program, act) => {
 
   program
     .command('restore')
-    .description("put a backup in the place of Steward's data, having backed that up")
+    .description("replace Steward's data with a backup; the current data is backed up first")
     .argument('<file>', 'a zip, or a name from "steward backup --list"')
     .option('--force', 'even if it seems to be a backup for another Stash, or lacks pictures')
     .action(

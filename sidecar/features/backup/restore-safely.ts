@@ -18,7 +18,7 @@ export async function restore(
   const { createdAt, previous, missingPictures } = restoration;
   // A command prints its own report.
   if (changer === 'api') {
-    log.info(`Restored the backup of ${createdAt}. The data as it was is in ${previous}.`);
+    log.info(`Restored the backup of ${createdAt}. The previous data is in ${previous}.`);
     if (missingPictures > 0) log.warn(missingPicturesInWords(missingPictures));
   }
   // Bring Review up to date with Stash. If Stash is down, the next run or apply does it.

@@ -30,7 +30,7 @@ export async function stage(dataFolder: string, backup: BackupFile): Promise<Sta
   const { name } = backup;
   const folder = stagingFolderOf(dataFolder);
   const { createdAt, stash, missingPictures } = await unpackWhole(backup, folder);
-  const corrupt = damaged(name, 'its data is not sound');
+  const corrupt = damaged(name, 'its database is corrupt');
   let store: Store | undefined;
   try {
     // SQLite would take an empty file for new data.
@@ -114,7 +114,7 @@ export function finishRestore(store: Store): void {
     try {
       if (existsSync(uploads)) cpSync(uploads, target, { recursive: true });
     } catch (error) {
-      const message = `The backup is restored, but for its files in ${target} (${codeOf(error)}). Give Steward room and write access there, and start it again.`;
+      const message = `The backup is restored, except for its files in ${target} (${codeOf(error)}). Give Steward free space and write access there, and start it again.`;
       throw new StewardError('storage', message);
     }
     memory.set({ filesOwed: undefined });

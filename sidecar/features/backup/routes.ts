@@ -42,7 +42,7 @@ export const routes = {
     handle: ({ backups }, { name }) => backups.remove(name),
   }),
   'POST /backups/:name/restore': route({
-    summary: "Back up the present data, and put this backup's in its place. Stash is not changed.",
+    summary: 'Back up the current data, and replace it with this backup. Stash is not changed.',
     input: ByName.extend({
       force: z
         .boolean()

@@ -17,7 +17,7 @@ const backupRun: RunDefinition<BackupServices, z.infer<typeof Options>> = {
   async execute(steward, { file }, reporter) {
     const { backups } = steward;
     if (file !== undefined && reporter.trigger !== 'command')
-      throw new InputError('Only "steward backup -o" chooses the file. Set backups.folder.');
+      throw new InputError('Only "steward backup -o" chooses the file. Set `backups.folder`.');
     if (reporter.trigger === 'schedule') {
       await backUpOnSchedule(steward, reporter);
     } else {

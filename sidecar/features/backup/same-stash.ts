@@ -24,7 +24,7 @@ export async function refuseIfForeign(
   if (isKnown || (isKnown === undefined && madeFor === address)) return;
   const cause =
     isKnown === false
-      ? `the one at ${address} has none of its entries that Steward looked for`
+      ? `the one at ${address} has none of the backup's entries that Steward looked for`
       : `it was made for ${madeFor}, and this one is at ${address}`;
   throw new InputError(
     `${name} seems to be a backup for another Stash: ${cause}. Nothing was changed. Check the instance and the file, or restore with --force.`,

@@ -41,7 +41,7 @@ export async function unpackWhole(
     return { ...about, missingPictures: await fillPictures(dataFileOf(folder), shared, find) };
   } catch (error) {
     const isCorrupt = /^SQLITE_(ERROR|CORRUPT|NOTADB)/.test(codeOf(error) ?? '');
-    throw isCorrupt ? damaged(name, 'its data is not sound') : error;
+    throw isCorrupt ? damaged(name, 'its database is corrupt') : error;
   }
 }
 

@@ -12,7 +12,7 @@ export const BackupSettings = section('Backups', {
     .meta(
       about(
         'Keep',
-        'How many of each automatic sort stay. Those that you make or upload are never removed.',
+        'How many automatic backups of each kind are kept. Those that you make or upload are never removed.',
       ),
     ),
 });

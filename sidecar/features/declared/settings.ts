@@ -6,7 +6,7 @@ import { foldText } from '../../model/compare.ts';
 const Name = z.string().trim().min(1, 'expected a name');
 
 const common = {
-  name: Name.meta(about('Name', 'An entry of this name, or with this alias, is the one meant.')),
+  name: Name.meta(about('Name', 'An existing entry with this name or alias is used.')),
   aliases: z.array(Name).optional().meta(about('Aliases', 'Aliases that it should have.')),
 };
 
@@ -67,7 +67,10 @@ export const DeclaredTags = z
   .check(checkTogether)
   .default([])
   .meta({
-    ...about('Declared tags', 'Tags that should exist: each a name, or a name with more.'),
+    ...about(
+      'Declared tags',
+      'Tags that should exist: each is a name, or a name with more fields.',
+    ),
     ...NOT_SAVED,
   });
 
@@ -76,7 +79,10 @@ export const DeclaredStudios = z
   .check(checkTogether)
   .default([])
   .meta({
-    ...about('Declared studios', 'Studios that should exist: each a name, or a name with more.'),
+    ...about(
+      'Declared studios',
+      'Studios that should exist: each is a name, or a name with more fields.',
+    ),
     ...NOT_SAVED,
   });
 

@@ -17,14 +17,14 @@ export const commands: Commands = (program, act) => {
     .description('list the Stash-Boxes, switch them on or off, and order them');
   endpoints
     .command('list', { isDefault: true })
-    .description('list them in order of priority, asking each whether it is well')
+    .description('list them in order of priority, and test the connection to each')
     .action(act(printEndpoints));
   endpoints
     .command('set')
     .description('change what one is used for, or its priority')
     .argument('<name>', 'its name or address, as in Stash')
-    .addOption(onOrOff('sync', 'follow its changes'))
-    .addOption(onOrOff('identify', 'look scenes up in it'))
+    .addOption(onOrOff('sync', 'propose the changes made on it'))
+    .addOption(onOrOff('identify', 'use it to identify scenes'))
     .option('--position <number>', '1 is the highest priority', positionOf)
     .action(
       act(

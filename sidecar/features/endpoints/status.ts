@@ -7,7 +7,10 @@ export const EndpointStatus = z.object({
   endpoint: z.string(),
   sync: z.boolean(),
   identify: z.boolean(),
-  account: z.string().optional().describe('Whose key it is, when the endpoint is well'),
+  account: z
+    .string()
+    .optional()
+    .describe('The user that the API key belongs to, if the connection works'),
   error: z.string().optional(),
 });
 export type EndpointStatus = z.infer<typeof EndpointStatus>;

@@ -38,8 +38,11 @@ export const commands: Commands = (program, act) => {
 
   program
     .command('undo')
-    .description('take a batch back, sparing whatever was edited since')
-    .argument('[batch...]', 'by default the newest that is still in force, undos aside')
+    .description('take a batch back, but keep whatever was edited since')
+    .argument(
+      '[batch...]',
+      'by default the newest batch that is not an undo and has not been undone',
+    )
     .option('--force', 'put old values back even where they were edited since')
     .addOption(new Option('--kind <kind>', 'only what it did to this kind of entry').choices(KINDS))
     .option('--entity <id>', 'with --kind: only what it did to this one entry')

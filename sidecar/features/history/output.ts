@@ -25,12 +25,12 @@ export function nextAfterUndo(
           command(all),
         ]
       : []),
-    ...(isBlockedOtherwise ? ['Once the cause is gone, undo again:', command(batchIds)] : []),
+    ...(isBlockedOtherwise ? ['Fix the cause, then undo again:', command(batchIds)] : []),
     ...(reasons.includes('edited-since') && !wasForced
       ? ['To put the old values back over the later edits:', command(batchIds, '--force')]
       : []),
     ...(reasons.includes('in-use')
-      ? ['To remove what is in use, once it is free:', command(batchIds)]
+      ? ['To remove what is in use, once nothing uses it:', command(batchIds)]
       : []),
   ];
 }

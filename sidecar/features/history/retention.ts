@@ -18,7 +18,7 @@ export const Retention = z.object({
       steps: Amount,
       pictures: Amount.describe('Pictures and files that are kept for undo'),
     })
-    .describe('The room that the history takes'),
+    .describe('The disk space that the history takes'),
 });
 export type Retention = z.infer<typeof Retention>;
 
@@ -39,7 +39,7 @@ export function retentionOf({ settings: { retention }, store }: Services<Setting
 export function historyInWords(steward: Services<Settings>): string {
   const { history, historyDays } = retentionOf(steward);
   const kept = historyDays === 0 ? 'ever' : plural(historyDays, 'day');
-  return `${formatSize(history.size)}, of which ${formatSize(history.pictures.size)} is old pictures and files; kept for ${kept} (retention.history_days)`;
+  return `${formatSize(history.size)}, of which ${formatSize(history.pictures.size)} is old pictures and files; kept for ${kept} (\`retention.history_days\`)`;
 }
 
 /** Each day on which Steward has run, with the journal's newest step at the start of that day. */
@@ -63,7 +63,7 @@ export async function enforceRetention({
   );
   if (runs + batches > 0)
     log.info(
-      `Forgot ${plural(batches, 'batch', 'batches')} and ${plural(runs, 'run')}, as the retention says.`,
+      `Deleted ${plural(batches, 'batch', 'batches')} and ${plural(runs, 'run')} that were older than the \`retention\` settings allow.`,
     );
 }
 

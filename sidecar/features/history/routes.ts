@@ -24,8 +24,7 @@ export const routes = {
     handle: ({ history }, { id }) => history.batch(id),
   }),
   'GET /history': route({
-    summary:
-      'List the writes of a batch or of an entity, newest first, each with before and after.',
+    summary: 'List the writes of a batch or of an entry, newest first, each with before and after.',
     input: Paging.extend({ batchId: z.string().optional(), ...OneEntity }),
     output: pageOf(HistoryEntry),
     handle: ({ history }, { offset, limit, ...query }) => history.entries(query, { offset, limit }),
@@ -37,14 +36,14 @@ export const routes = {
     handle: ({ history }, { digest }) => ({ url: history.picture(digest) }),
   }),
   'POST /batches/:id/undo': route({
-    summary: 'Undo a batch, or what it did to one entity. For a large batch, start an `undo` run.',
+    summary: 'Undo a batch, or what it did to one entry. For a large batch, start an `undo` run.',
     input: ById.extend({ ...OneEntity, ...UndoOptions.shape }),
     output: WriteReport,
     handle: ({ changes }, { id, ...how }) => changes.undo({ batchId: id, ...how }),
   }),
   'GET /retention': route({
     summary:
-      'How long history and logs are kept, how far back undo reaches, and the room that takes.',
+      'How long history and logs are kept, how far back undo reaches, and the disk space used.',
     input: Nothing,
     output: Retention,
     handle: (steward) => retentionOf(steward),

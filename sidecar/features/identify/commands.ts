@@ -29,7 +29,11 @@ export const commands: Commands<Services<Settings>> = (program, act) => {
       ]),
     )
     .option('--filter <name>', "the scenes of one of Stash's saved filters")
-    .option('--limit <count>', 'at most so many scenes, those never tried first', wholeNumber)
+    .option(
+      '--limit <count>',
+      'try at most this many scenes; those never tried come first',
+      wholeNumber,
+    )
     .option('--apply', 'write the certain matches; without it, nothing in Stash changes')
     .action(
       act(async (shell, options: RunOptions) => {
@@ -59,7 +63,7 @@ function lookingCommands(identify: Command, act: Act<Services<Settings>>): void 
     );
   identify
     .command('search')
-    .description('search the endpoints, and score what is found for one scene')
+    .description('search the Stash-Boxes, and score what is found for one scene')
     .argument('<scene>', "the scene's id in Stash")
     .argument('<query...>', 'words, a URL or an id')
     .action(
@@ -91,7 +95,7 @@ function decidingCommands(identify: Command, act: Act<Services<Settings>>): void
       .command(name)
       .description(description)
       .argument('<scene>', "the scene's id in Stash")
-      .argument('<candidate>', 'its id on an endpoint, or a URL of it');
+      .argument('<candidate>', 'its id on a Stash-Box, or its URL');
 
   aboutCandidate('pick', 'link a scene to a candidate, and fill it in').action(
     act(async (shell, scene: string, candidate: string) => {
@@ -99,7 +103,7 @@ function decidingCommands(identify: Command, act: Act<Services<Settings>>): void
       shell.printWrites(await service.pick(scene, await theOnly(shell, service, scene, candidate)));
     }),
   );
-  aboutCandidate('reject', 'rule a candidate out for good').action(
+  aboutCandidate('reject', 'reject a candidate, so that it is never offered again').action(
     act(async (shell, scene: string, candidate: string) => {
       const { service } = await open(shell);
       const ids = await service.reject(scene, await theOnly(shell, service, scene, candidate));
@@ -129,7 +133,7 @@ function hashCommands(identify: Command, act: Act<Services<Settings>>): void {
   identify
     .command('fingerprints')
     .description('list the matches that you picked and whose fingerprints were not sent')
-    .option('--send', 'send them to their endpoints; this cannot be undone')
+    .option('--send', 'send them to their Stash-Boxes; this cannot be undone')
     .action(
       act(async (shell, { send }: { send?: boolean }) => {
         const { service, words } = await open(shell);
@@ -159,7 +163,7 @@ async function theOnly(
   tell(shell, problems);
   const [only, another] = candidates;
   if (only && !another) return only.origin;
-  const message = `"${query}" means ${plural(candidates.length, 'scene')} on the endpoints that answered. "steward identify search" shows their ids.`;
+  const message = `"${query}" matches ${plural(candidates.length, 'scene')} on the Stash-Boxes that answered. "steward identify search" shows their ids.`;
   throw problems.length > 0 ? new StewardError('unreachable', message) : new InputError(message);
 }
 

@@ -21,7 +21,7 @@ import type { Settings } from './settings.ts';
 import type { SentFingerprints, UnsentFingerprints } from './views.ts';
 
 const WARNING =
-  "This sends each file's hashes and length to the endpoint, under your account, where other people's look-ups will rely on them. Steward cannot undo it.";
+  "This sends each file's hashes and length to the Stash-Box, under your account, where other people's look-ups will rely on them. Steward cannot undo it.";
 
 interface Unsent {
   scene: Entity;

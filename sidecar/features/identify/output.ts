@@ -31,7 +31,9 @@ export class IdentifyView {
     const { studio, dates = [], code, text } = reading ?? {};
     const parts = Object.entries({ studio, date: dates.join(' or '), code, words: text });
     return [
-      reading ? `Read from ${reading.from}, as ${oneLine(reading.form)}` : 'The name says nothing.',
+      reading
+        ? `Read from ${reading.from}, as ${oneLine(reading.form)}`
+        : 'The name has nothing to search for.',
       ...parts.flatMap(([label, value]) => (value ? `  ${label}: ${oneLine(value)}` : [])),
       `${this.colors.bold(verdict)}: ${oneLine(reason)}`,
       this.candidates(candidates),

@@ -23,7 +23,7 @@ const route = routeWith<Services<Settings>>();
 
 export const routes = {
   'GET /identify/scenes': route({
-    summary: 'List the scenes that were tried and are not settled, each with its candidates.',
+    summary: 'List the scenes that were tried and have no match yet, each with its candidates.',
     input: Paging.extend({
       status: z.enum(['waiting', 'unmatched', 'failed']).optional(),
       text: z.string().optional().describe("Part of the file's path"),
@@ -33,25 +33,26 @@ export const routes = {
       new Identification(steward).list(filter, { offset, limit }),
   }),
   'GET /identify/scenes/:id': route({
-    summary: 'Read how identification stands for one scene.',
+    summary: 'Read the identification status of one scene.',
     input: ById,
     output: SceneView,
     handle: (steward, { id }) => new Identification(steward).scene(id),
   }),
   'POST /identify/scenes/:id/search': route({
-    summary: 'Search the endpoints by words, a URL or an id, and score the results for this scene.',
+    summary:
+      'Search the Stash-Boxes by words, a URL or an id, and score the results for this scene.',
     input: ById.extend({ query: Typed }),
     output: SearchResult,
     handle: (steward, { id, query }) => new Identification(steward).search(id, query),
   }),
   'POST /identify/scenes/:id/pick': route({
-    summary: 'Apply a candidate or a search result to the scene, and close its rivals.',
+    summary: 'Apply a candidate or a search result to the scene, and close the other candidates.',
     input: OneCandidate,
     output: WriteReport,
     handle: (steward, { id, origin }) => new Identification(steward).pick(id, origin),
   }),
   'POST /identify/scenes/:id/reject': route({
-    summary: 'Reject a candidate for good. Restoring the dismissal takes that back.',
+    summary: 'Reject a candidate permanently. Restoring the dismissal takes that back.',
     input: OneCandidate,
     output: z.object({ ids: z.array(z.string()).describe('The new dismissals') }),
     handle: async (steward, { id, origin }) => ({
@@ -87,7 +88,7 @@ export const routes = {
       sliced(await new Identification(steward).unsentFingerprints(), paging),
   }),
   'POST /identify/fingerprints': route({
-    summary: 'Send the fingerprints of those scenes to their endpoints. This cannot be undone.',
+    summary: 'Send the fingerprints of those scenes to their Stash-Boxes. This cannot be undone.',
     input: z.strictObject({ sceneIds: z.array(z.string()).min(1) }),
     output: SentFingerprints,
     handle: (steward, { sceneIds }) => new Identification(steward).sendFingerprints(sceneIds),

@@ -131,7 +131,11 @@ export class SceneIdentifier {
       );
       const certain = usable.find(({ match }) => match?.certain);
       if (certain)
-        keepIfStronger(each, 'described', `${name} describes it, but no endpoint is certain.`);
+        keepIfStronger(
+          each,
+          'described',
+          `${name} describes it, but no Stash-Box has a certain match.`,
+        );
       else if (usable.length > 0) keepIfStronger(each, 'likely', `${name} may describe it.`);
       if (finder.isEvidence) each.nfo = certain?.fields;
     }
@@ -148,7 +152,7 @@ export class SceneIdentifier {
     );
     if (lacking.length === 0) return;
     this.context.count('without_phash', lacking.length);
-    this.context.log(`${plural(lacking.length, 'open scene')} might be found with a phash.`);
+    this.context.log(`${plural(lacking.length, 'unmatched scene')} might be found with a phash.`);
   }
 
   private reportOnce(subject: string, error: Error): void {

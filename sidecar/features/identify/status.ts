@@ -135,6 +135,6 @@ function reasonFor(status: SceneStatus, attempt: Attempt | undefined): string {
   if (status === 'waiting' && attempt.outcome === 'none') return 'It waits for you to decide.';
   const wasOffered = attempt.outcome === 'likely' || attempt.outcome === 'certain';
   return status === 'unmatched' && wasOffered
-    ? 'What was found has been turned down.'
+    ? 'What was found has been rejected or dismissed.'
     : attempt.why;
 }

@@ -37,7 +37,7 @@ export const NameTest = SearchResult.extend({
       text: z.string().describe('What is compared with titles and performers'),
     })
     .nullable()
-    .describe('Null when the name says nothing'),
+    .describe('Null when the name has nothing to search for'),
   verdict: z.enum(['certain', 'likely', 'none', 'failed']),
   reason: z.string(),
 });

@@ -37,7 +37,7 @@ export async function allowedPathsOf(context: SourceContext<Settings>): Promise<
     const path = resolve(given);
     if (!path.includes('\0') && (await allows(path))) return path;
     throw new InputError(
-      `${given} is outside the library's folders and the configured mapping files. Upload the file, or use the command line.`,
+      `${given} is outside the allowed folders: the library's folders and the configured mapping files. Upload the file, or use the command line.`,
       'out-of-reach',
     );
   };

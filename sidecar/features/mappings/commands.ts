@@ -29,7 +29,7 @@ export const commands: Commands<Services<Settings>> = (program, act) => {
     .option('--parse-filenames', 'fill entries in from the names of their files')
     .option('--pattern <regex>', 'with the groups studio, title, date or performers; tried first')
     .addOption(dateOrderOption())
-    .option('--performer-only', 'write the short form')
+    .option('--performer-only', 'write the short form, which has only performers')
     .action(
       act(async (shell, input: string, flags: Omit<GenerateOptions, 'input'>) => {
         const generated = await generateWith(shell, await shell.steward(), { ...flags, input });
@@ -42,7 +42,7 @@ export const commands: Commands<Services<Settings>> = (program, act) => {
     .description('propose what mapping files say')
     .argument('[files...]', 'or folders; by default the configured ones, and files beside videos')
     .addOption(applyOption())
-    .option('--overwrite', 'enforce the files over edits made in Stash since')
+    .option('--overwrite', 'use the values in the files even where Stash was edited since')
     .addOption(dateOrderOption())
     .action(
       act(async (shell, given: string[], flags: object) => {

@@ -146,7 +146,7 @@ export class EntryReader {
       node,
       readings.length > 1
         ? `"${text}" may mean ${readings.join(' or ')}. Write it as one of those, or state the date order.`
-        : `"${text}" is not a date of the calendar. Write it as YYYY-MM-DD, such as 2021-10-25.`,
+        : `"${text}" is not a valid date. Write it as YYYY-MM-DD, such as 2021-10-25.`,
     );
     return undefined;
   }
@@ -213,7 +213,7 @@ export class EntryReader {
       .map((item) => this.link(item))
       .filter(isPresent);
     if (uniqueBy(links, (link) => urlKey(link.endpoint)).length < links.length)
-      this.error(node, 'A scene can have one id on each endpoint. Remove the others.');
+      this.error(node, 'A scene can have one id on each Stash-Box. Remove the others.');
     return links;
   }
 

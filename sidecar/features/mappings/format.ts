@@ -37,7 +37,7 @@ const Named = z.union([Name, NamedKeys]).meta({ id: 'named' });
 export const EntryKeys = z
   .strictObject({
     title: text('The title.'),
-    date: text('YYYY-MM-DD, YYYY-MM, YYYY, or any other spelling that has one reading.'),
+    date: text('YYYY-MM-DD, YYYY-MM, YYYY, or any other form that can mean only one date.'),
     code: text("The studio's code for the scene."),
     director: text('The director.'),
     details: text('The description.'),

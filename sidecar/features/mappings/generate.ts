@@ -143,4 +143,4 @@ const entryOf = (name: ParsedName | undefined): YamlValue => ({
 const unusedDate = ({ text, readings }: NonNullable<ParsedName['written']>): string =>
   readings.length > 0
     ? `"${text}" may mean ${readings.join(' or ')}, so the date is left empty. Fill it in, or state the date order.`
-    : `"${text}" is not a date of the calendar, so the date is left empty.`;
+    : `"${text}" is not a valid date, so the date is left empty.`;

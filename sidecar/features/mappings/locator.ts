@@ -86,7 +86,8 @@ export class Locator {
       const name = fileNameOf(entry.key).normalize();
       const meant = videos.filter(({ path }) => !name || fileNameOf(path).normalize() === name);
       if (meant.length > 0) return meant.map((video) => ({ entry, lookup: certainly(video) }));
-      const reason = 'A file beside a video speaks of that video alone, unless you import it.';
+      const reason =
+        'A file beside a video may describe only that video, unless you import it by name.';
       return [{ entry, lookup: { type: 'none', reason } }];
     });
   }
@@ -115,7 +116,7 @@ export class Locator {
     );
     if (videos.length > 0) return Promise.all(videos.map((video) => this.find(video)));
     const reason =
-      "The file names no video, and none of its own name lies beside it. Put the fields under the video's path.";
+      "The file names no video, and no video with the same name is beside it. Put the fields under the video's path.";
     return [{ type: 'none', reason }];
   }
 }
@@ -127,7 +128,7 @@ export const relativeTo = (file: string, key: string): string =>
 const certainly = (video: Video): VideoLookup => ({ type: 'certain', video });
 
 export const suggestionFor = ({ from, to }: PathMapping): string =>
-  `If ${from} is ${to} in Stash, add that under mapping.path_mappings.`;
+  `If ${from} is ${to} in Stash, add that under \`mapping.path_mappings\`.`;
 
 /**
  * The path mappings that would make uncertain matches certain, each with the entries that it would

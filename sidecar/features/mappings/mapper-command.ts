@@ -47,7 +47,10 @@ export const mapperCommands: Commands<Services<Settings>> = (program, act) => {
     .addOption(dateOrderOption('--date_order'))
     .option('--url_from_name', "fill in performers' URLs from Stash, and names from URLs")
     .option('--create_performers', 'create the missing performers that have a URL')
-    .option('--update_stash', 'enforce the file in Stash at once, as one batch that can be undone')
+    .option(
+      '--update_stash',
+      'write all values of the file to Stash at once, as one batch that can be undone',
+    )
     .option('--no_update_mapfile', 'leave the processed file as it is')
     .option('--server_url <url>', 'in place of STASH_URL')
     .option('--api_key <key>', 'in place of STASH_API_KEY')

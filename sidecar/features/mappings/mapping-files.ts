@@ -31,7 +31,7 @@ export type Place = z.infer<typeof Place>;
 
 export const Places = z.object({
   items: z.array(Place),
-  parent: z.string().optional().describe('The folder above, if that is within reach'),
+  parent: z.string().optional().describe('The folder above, if it is among the allowed folders'),
 });
 export type Places = z.infer<typeof Places>;
 
@@ -110,7 +110,7 @@ export class MappingFiles {
     const type = /\.json$/i.test(name) ? 'export' : typeOf(name);
     if (!type || UNFIT_NAME.test(name))
       throw new InputError(
-        `"${name}" will not do: give a plain file name that ends in .yaml, .yml, .zip or .json.`,
+        `"${name}" cannot be used: give a plain file name that ends in .yaml, .yml, .zip or .json.`,
       );
     const path = await this.uploadPath(name);
     // A mapping may have been edited here since; an export cannot have been.

@@ -78,7 +78,12 @@ export class Performers {
           ? editor.set(node, key, value)
           : node.type === 'scalar' && editor.expand(node, has, key, value);
       if (isDone) context.count(`${key}s_filled`);
-      else this.warn(context, mention, `Other lines share this one, so fill in ${value} by hand.`);
+      else
+        this.warn(
+          context,
+          mention,
+          `Other entries use this line through a YAML alias, so fill in ${value} by hand.`,
+        );
     }
     return editor.result();
   }

@@ -26,7 +26,7 @@ export const Preview = z.object({
   problems: z.array(Problem),
   suggestions: z
     .array(z.object({ from: z.string(), to: z.string(), entries: z.number() }))
-    .describe('Path mappings that would settle uncertain matches'),
+    .describe('Path mappings that would make uncertain matches certain'),
 });
 export type Preview = z.infer<typeof Preview>;
 

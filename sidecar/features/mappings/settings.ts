@@ -4,7 +4,10 @@ import type { SettingsWith } from '../../config/settings.ts';
 import { DATE_ORDERS } from '../../lib/text/dates.ts';
 
 const PathMapping = z.strictObject({
-  from: z.string().min(1).meta(about('From', 'A folder as entries spell it, such as C:\\Videos.')),
+  from: z
+    .string()
+    .min(1)
+    .meta(about('From', 'A folder as the mapping file writes it, such as C:\\Videos.')),
   to: z.string().min(1).meta(about('To', 'The same folder as Stash sees it, such as /data.')),
 });
 

@@ -24,7 +24,10 @@ const Options = z.strictObject({
     .array(z.string().min(1))
     .optional()
     .describe('Files or folders. By default the configured ones, and files beside videos'),
-  overwrite: z.boolean().optional().describe('Enforce the files over edits made in Stash since'),
+  overwrite: z
+    .boolean()
+    .optional()
+    .describe('Use the values of the files even where Stash was edited since'),
   dateOrder: z.enum(DATE_ORDERS).optional(),
 });
 type Options = z.infer<typeof Options>;

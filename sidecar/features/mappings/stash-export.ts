@@ -50,7 +50,9 @@ export async function pathsInZip(path: string): Promise<string[]> {
     }
   } catch (error) {
     if (error instanceof StewardError) throw error;
-    throw new InputError(`${path} is not a whole zip file (${messageOf(error)}). Export it again.`);
+    throw new InputError(
+      `${path} is not a complete zip file (${messageOf(error)}). Export it again.`,
+    );
   } finally {
     zip?.close();
   }

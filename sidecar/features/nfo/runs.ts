@@ -17,7 +17,10 @@ const importRun = sourceRun(source, {
 });
 
 const ExportOptions = OutputOptions.extend({
-  overwrite: z.boolean().default(false).describe('Also replace foreign and edited files'),
+  overwrite: z
+    .boolean()
+    .default(false)
+    .describe('Also replace files that Steward did not write, or that were edited'),
   changed: z.boolean().default(false).describe('Only what Steward changed since the last such run'),
 });
 

@@ -97,7 +97,7 @@ export class Notifier {
   }
 
   private readonly logError = (error: unknown): void =>
-    this.options.log.error({ err: error }, 'Notifying met a fault.');
+    this.options.log.error({ err: error }, 'Sending notifications failed unexpectedly.');
 }
 
 export const NO_CHANNEL = 'Add a channel under Settings > Notifications, or in steward.yml.';

@@ -37,7 +37,9 @@ export class Sender {
       const release = store.locks.tryAcquire(`notify-${id}`);
       if (!release) continue;
       const task = this.sendDue(id, signal)
-        .catch((error: unknown) => log.error({ err: error }, 'Notifying met a fault.'))
+        .catch((error: unknown) =>
+          log.error({ err: error }, 'Sending notifications failed unexpectedly.'),
+        )
         .finally(() => {
           release();
           this.tasks.delete(task);
@@ -87,9 +89,12 @@ export class Sender {
     // Its settings may have changed while this was waiting.
     const shared = channel?.share(digest);
     if (!channel || !shared || (digest.run && shared.events.length === 0))
-      throw new DeliveryError('The channel was removed, or no longer wants this.', {
-        isFinal: true,
-      });
+      throw new DeliveryError(
+        'The channel was removed, or these events were switched off for it.',
+        {
+          isFinal: true,
+        },
+      );
 
     const deadline = new AbortController();
     const late = new DOMException('No answer in time.', 'TimeoutError');

@@ -32,7 +32,7 @@ const common = {
   events: z
     .array(NotificationEvent)
     .default([...NotificationEvent.options])
-    .meta(about('Events', 'What it is told of. With none, it is silent.')),
+    .meta(about('Events', 'The events to send. With none, nothing is sent.')),
   titles: flag(false, 'Titles', 'Send titles, names and error messages too, not only counts.'),
 };
 
@@ -65,7 +65,7 @@ const Ntfy = z.strictObject({
   ),
   topic: secret(
     'Topic',
-    'On an open server, whoever knows it can read along.',
+    'On an open server, anyone who knows the topic can read the messages.',
     z.string().regex(/^[\w-]{0,64}$/, 'expected up to 64 letters, digits, - and _'),
   ),
   token: secret('Access token', 'For a protected topic.', Token),
@@ -87,7 +87,7 @@ const Email = z.strictObject({
   security: z
     .enum(['starttls', 'tls', 'none'])
     .default('starttls')
-    .meta(about('Security', 'With `none`, even the password travels in the clear.')),
+    .meta(about('Security', 'With `none`, nothing is encrypted, not even the password.')),
   username: text('User name', 'Blank for a server without a login.'),
   password: secret('Password', 'Many providers want an app password.'),
   from: Mailbox.optional().meta(about('From', 'By default the first recipient.')),

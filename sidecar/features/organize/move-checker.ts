@@ -33,7 +33,7 @@ export class MoveChecker {
     const { existing, device } = await this.checkTarget(folder);
     const crossesFileSystems = device !== video.dev;
     if (crossesFileSystems && this.mode === 'link')
-      throw new DiskError('A hard link cannot lead to another file system. Copy instead.');
+      throw new DiskError('A hard link cannot be made on another file system. Copy instead.');
     if (crossesFileSystems || this.mode === 'copy')
       await this.reserve(existing, device, video.size);
   }

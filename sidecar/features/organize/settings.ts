@@ -43,7 +43,7 @@ export const OrganizeSettings = section('Organising', {
   rules: z
     .array(Rule)
     .default([])
-    .meta(about('Rules', 'The first that fits a file chooses its template.')),
+    .meta(about('Rules', 'The first rule that fits a file chooses its template.')),
   destination,
   mode: OrganizeMode.default('move').meta(
     about('Mode', '`link` (a hard link) and `copy` leave the original where it is.'),
@@ -51,17 +51,20 @@ export const OrganizeSettings = section('Organising', {
   required: z
     .array(z.enum(REQUIRABLE))
     .default([])
-    .meta(about('Required fields', 'A scene that lacks one is skipped.')),
+    .meta(about('Required fields', 'A scene that lacks one of these is skipped.')),
   saved_filter: z
     .string()
     .default('')
     .meta(
-      about('Saved filter', "The name of one of Stash's scene filters, to take only its scenes."),
+      about(
+        'Saved filter',
+        'The name of a saved scene filter in Stash. Only its scenes are organised.',
+      ),
     ),
   remove_empty_folders: flag(
     false,
     'Remove emptied folders',
-    'Those that a move leaves with nothing in them.',
+    'Remove a folder when a move leaves it empty.',
   ),
 });
 export type OrganizeSettings = z.infer<typeof OrganizeSettings>;

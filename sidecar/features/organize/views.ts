@@ -28,7 +28,7 @@ export const Placement = z.object({
   from: z.string(),
   status: z
     .enum(['planned', 'in-place', 'skipped', 'failed', 'done'])
-    .describe('`skipped` has no name to go to; `failed` has one, and cannot get there'),
+    .describe('`skipped` got no new name; `failed` got one, but cannot be moved there'),
   to: z.string().optional(),
   companions: z.array(z.string()).optional().describe('The endings of the files that follow it'),
   reason: z.string().optional(),

@@ -14,7 +14,7 @@ export const routes = {
     handle: (steward) => overviewOf(steward),
   }),
   'GET /offline-folders': route({
-    summary: 'List the folders whose disk is away. Work on their files waits.',
+    summary: 'List the folders that are offline. Work on their files waits.',
     input: Nothing,
     output: z.object({
       folders: z.array(z.string()).describe('As Steward sees them'),
@@ -26,7 +26,7 @@ export const routes = {
     },
   }),
   'GET /thumbnails/:kind/:id': route({
-    summary: "An entity's picture, for a page that has no login to Stash.",
+    summary: "An entry's picture, for a page that has no login to Stash.",
     input: z.strictObject({ kind: Kind, id: z.string().regex(/^\d+$/) }),
     output: z.object({ url: z.string().nullable().describe('A data URL') }),
     async handle({ stash }, { kind, id }) {

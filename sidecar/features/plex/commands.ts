@@ -11,7 +11,7 @@ export const commands: Commands<PlexServices> = (program, act) => {
   plex
     .command('url')
     .description('print the address to give Plex as a metadata provider')
-    .option('--renew', 'make a new one; the old one stops working')
+    .option('--renew', 'make a new address; the old one stops working')
     .action(
       act(async (shell, options: { renew?: boolean }) => {
         const { url, advice } = (await shell.steward()).plex.address(options);
@@ -21,7 +21,7 @@ export const commands: Commands<PlexServices> = (program, act) => {
     );
   plex
     .command('push')
-    .description('tell Plex what has changed in Stash, and propose its links and ratings')
+    .description('tell Plex what has changed in Stash, and propose URLs and ratings from Plex')
     .addOption(applyOption())
     .action(
       act(async (shell, options: { apply?: boolean }) => {
@@ -30,7 +30,7 @@ export const commands: Commands<PlexServices> = (program, act) => {
     );
   plex
     .command('misses')
-    .description('list the files that Plex asked about in vain')
+    .description('list the files that Plex asked about and got no match for')
     .option('--clear', 'forget them')
     .action(
       act(async (shell, { clear }: { clear?: boolean }) => {

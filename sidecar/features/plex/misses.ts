@@ -15,7 +15,7 @@ export type Miss = z.infer<typeof Miss>;
 const ADVICE: Record<Miss['reason'], string> = {
   'no-scene': 'No scene has this file. Let Stash scan it, then match it again in Plex.',
   'several-scenes':
-    'Several scenes fit equally well. Pick one with Fix Match in Plex, or set plex.paths.',
+    'Several scenes fit equally well. Pick one with Fix Match in Plex, or set `plex.paths`.',
   'no-file-name': 'Plex gave no file name. Pick the scene with Fix Match in Plex.',
   'stash-unreachable': 'Stash did not answer. Match it again in Plex.',
 };

@@ -71,7 +71,7 @@ export class Plex {
     return {
       url: `${base.replace(/\/+$/, '')}/plex/${this.secret.value}`,
       advice: isLocal
-        ? 'This address works only on this machine. For a Plex elsewhere or in a container, set STEWARD_HOST to 0.0.0.0, and plex.steward_url to an address that Plex can reach.'
+        ? 'This address works only on this machine. For a Plex elsewhere or in a container, set STEWARD_HOST to 0.0.0.0, and `plex.steward_url` to an address that Plex can reach.'
         : undefined,
       pushes: canPush(settings),
     };
@@ -80,7 +80,7 @@ export class Plex {
   /** With `renew`, the old address stops working at once. */
   address({ renew = false } = {}): PlexStatus {
     if (!this.steward.settings.plex.enabled) {
-      throw new InputError('The Plex provider is off. Set plex.enabled to true.');
+      throw new InputError('The Plex provider is off. Switch on `plex.enabled`.');
     }
     if (renew) this.secret.renew();
     return this.status();

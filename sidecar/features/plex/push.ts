@@ -47,7 +47,9 @@ export const canPush = ({ plex }: Settings): boolean =>
 export function plexServerOf(settings: Settings): PlexServer {
   const { url, token } = settings.plex;
   if (url && canPush(settings)) return new PlexServer(url, token, settings.request_timeout * 1000);
-  throw new InputError('A push to Plex needs the settings plex.enabled, plex.url and plex.token.');
+  throw new InputError(
+    'A push to Plex needs the settings `plex.enabled`, `plex.url` and `plex.token`.',
+  );
 }
 
 /** Whether these very settings have been pushed to every item. */

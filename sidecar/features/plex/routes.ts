@@ -15,13 +15,13 @@ export const routes = {
     handle: ({ plex }) => plex.status(),
   }),
   'POST /plex/renew': route({
-    summary: "Give the provider a new address. The old one stops working, as do its pictures'.",
+    summary: 'Give the provider a new address. The old address and its picture URLs stop working.',
     input: Nothing,
     output: PlexStatus,
     handle: ({ plex }) => plex.address({ renew: true }),
   }),
   'GET /plex/misses': route({
-    summary: 'List the files that Plex asked about in vain, newest first.',
+    summary: 'List the files that Plex asked about and got no match for, newest first.',
     input: Paging,
     output: pageOf(Miss),
     handle: ({ plex }, paging) => sliced({ items: plex.misses.list() }, paging),

@@ -54,7 +54,7 @@ type Query = Record<string, string | number>;
 
 const PAGE_SIZE = 500;
 const OUTAGE = { outage: 'Plex' };
-const ADVICE = 'Check that Plex is running, and that plex.url is its address.';
+const ADVICE = 'Check that Plex is running, and that `plex.url` is its address.';
 
 const isGone = (error: unknown): boolean =>
   error instanceof RemoteError && error.details.status === 404;
@@ -212,7 +212,7 @@ export class PlexServer {
     }
     if (status < 300) return body;
     if (status === 401) {
-      const message = `Plex at ${this.url} refused the token. Set plex.token to that of its owner.`;
+      const message = `Plex at ${this.url} refused the token. Set \`plex.token\` to the token of the server's owner.`;
       throw new RemoteError('key-refused', message, OUTAGE);
     }
     const message = `Plex at ${this.url} answered HTTP ${String(status)} to ${method} ${path}.`;

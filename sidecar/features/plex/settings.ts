@@ -27,11 +27,19 @@ export const PlexSettings = section('Plex', {
     .regex(/^[!-~]*$/, 'expected a token, which has no spaces or line breaks')
     .default('')
     .meta({ ...about("Plex's token", "The `X-Plex-Token` of the server's owner."), ...SECRET }),
-  send_collections: flag(true, 'Send collections', 'Those that you add or remove in Plex stay so.'),
-  send_posters: flag(true, 'Send posters', 'One that you chose in Plex is kept.'),
+  send_collections: flag(
+    true,
+    'Send collections',
+    'Collections that you add or remove in Plex are left as you set them.',
+  ),
+  send_posters: flag(true, 'Send posters', 'A poster that you chose in Plex is kept.'),
   link_back: flag(false, 'Link back', "Propose each scene's item in Plex as one of its URLs."),
   import_ratings: flag(false, 'Import ratings', 'Propose a rating that you changed in Plex.'),
-  apply: flag(false, 'Apply without review', 'Links and ratings from Plex, when that is safe.'),
+  apply: flag(
+    false,
+    'Apply without review',
+    'Apply the URLs and ratings from Plex at once, if they are safe changes.',
+  ),
 });
 export type PlexSettings = z.infer<typeof PlexSettings>;
 

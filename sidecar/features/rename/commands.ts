@@ -26,9 +26,9 @@ export const commands: Commands<Services<Settings>> = (program, act) => {
       'identify videos and rename them in place, as namer does; "steward undo" takes it back',
     )
     .addOption(new Option('-f, --file <file>', 'one video').conflicts(['dir', 'many']))
-    .option('-d, --dir <folder>', "a folder's largest video, by the folder's name")
+    .option('-d, --dir <folder>', "a folder: its largest video is identified by the folder's name")
     .option('-m, --many', 'with -d: each video and each folder in it')
-    .option('-i, --infos', 'go by the NFO file beside the video, and ask no endpoint')
+    .option('-i, --infos', 'use the NFO file beside the video, and ask no Stash-Box')
     .option('-v, --verbose', 'show the candidates and their reasons')
     .option('--dry-run', 'only show the new names')
     .addOption(configFile())

@@ -20,10 +20,10 @@ export const applyCommand: Commands = (program, act) => {
     .command('apply')
     .description('write the safe changes of proposals, and the conflicts that you accept')
     .argument('[id...]', "proposals; giving an uncertain match's id picks it")
-    .option('--accept <field>', "take the source's value, though it is a conflict", collect)
-    .option('--accept-all', 'accept every conflict of these proposals, but for a merge')
+    .option('--accept <field>', "take the source's value, even if it is a conflict", collect)
+    .option('--accept-all', 'accept every conflict of these proposals, except a merge')
     .option('--keep <field>', 'keep your value until the source changes again', collect)
-    .option('--later <field>', 'leave it open', collect)
+    .option('--later <field>', 'leave this change open, to decide later', collect)
     .option(
       '--set <field=value>',
       'write a value of your own; repeat it for each item of a list',

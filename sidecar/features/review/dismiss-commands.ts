@@ -6,10 +6,10 @@ import { filterOf, isNarrowed, withFilter, type FilterOptions } from './filter-f
 export const dismissCommands: Commands = (program, act) => {
   const dismiss = program
     .command('dismiss')
-    .description('set proposals aside until their source changes again, or for good')
+    .description('set proposals aside until their source changes again, or permanently')
     .argument('[id...]', 'proposals; with --field, only their changes to that field')
     .option('--all', 'in place of ids: every change that the filter matches')
-    .option('--forever', 'never bring the field up again; without --field, the whole entry');
+    .option('--forever', 'never propose the field again; without --field, the whole entry');
   withFilter(dismiss).action(
     act(
       async (
@@ -43,7 +43,7 @@ export const dismissCommands: Commands = (program, act) => {
     .description('list dismissals, and take them back');
   dismissals
     .command('list', { isDefault: true })
-    .description('list the dismissals in force, newest first')
+    .description('list the current dismissals, newest first')
     .action(
       act(async (shell) => {
         await shell.printPages((await shell.steward()).review.dismissalPages(), {

@@ -15,7 +15,7 @@ const Ids = z.array(z.string()).min(1);
 const Forever = z
   .boolean()
   .default(false)
-  .describe('Otherwise it returns when the source moves again');
+  .describe('Otherwise it returns when the source changes again');
 
 export const routes = {
   'GET /proposals': route({
@@ -32,7 +32,8 @@ export const routes = {
     handle: ({ review }, filter) => review.summary(filter),
   }),
   'GET /proposals/groups': route({
-    summary: 'List changes that are proposed alike for several entities, the largest group first.',
+    summary:
+      'List identical changes that are proposed for several entries, the largest group first.',
     input: Filter.extend(Paging.shape),
     output: pageOf(Group),
     handle: ({ review }, { offset, limit, ...filter }) => review.groups(filter, { offset, limit }),
@@ -60,7 +61,7 @@ export const routes = {
     handle: async ({ changes }, request) => ({ ids: await changes.dismiss(request) }),
   }),
   'GET /dismissals': route({
-    summary: 'List the dismissals in force, newest first.',
+    summary: 'List the current dismissals, newest first.',
     input: Paging,
     output: pageOf(Dismissal),
     handle: ({ review }, paging) => review.dismissals(paging),

@@ -48,7 +48,7 @@ export const commands: Commands<Services<Settings>> = (program, act) => {
     .command('install')
     .description('install or update a package, with those that it requires')
     .argument('<id>', 'as "steward scrape find" shows it')
-    .option('--source <name>', 'where several sources offer it')
+    .option('--source <name>', 'the package source to use, if several offer it')
     .action(
       act(async (shell, id: string, { source }: { source?: string }) => {
         const { installPackage } = await import('../../servers/stash/scraper-install.ts');
@@ -64,7 +64,7 @@ export const commands: Commands<Services<Settings>> = (program, act) => {
     .addOption(new Option('--kind <kind>', 'by default the first that fits').choices(KINDS))
     .option('--scraper <id>', 'the scraper to ask with --name or --id')
     .option('--name <text>', 'search for this')
-    .option('--id <id>', 'ask by fragment for this entry of your library')
+    .option('--id <id>', 'scrape by fragment: give the scraper this entry of your library')
     .action(
       act(async (shell, url: string | undefined, options: ScraperTestRequest) => {
         const { tryScraper } = await import('./scraper-test.ts');
@@ -88,7 +88,7 @@ function addRun(scrape: Command, act: Act<Services<Settings>>, kind: ScrapeOptio
         'url',
       ]),
     )
-    .option('--again', 'also ask what has been answered before')
+    .option('--again', 'also scrape what has been scraped before')
     .addOption(applyOption());
   if (kind) {
     command

@@ -63,7 +63,7 @@ export class ResultScorer {
   }
 
   private cluesOf({ kind, fields, files }: Entity): Clues {
-    const known = [{ from: `the ${kind}`, fields: { ...fields, title: titleOf(fields) } }];
+    const known = [{ from: `your ${kind}`, fields: { ...fields, title: titleOf(fields) } }];
     // What else lies in the folder is not known here.
     return this.reader.read({ path: files[0]?.path ?? '', files, known, sharesFolder: true });
   }

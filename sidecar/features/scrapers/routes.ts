@@ -42,7 +42,7 @@ export const routes = {
     handle: ({ stash }, question) => tryScraper(stash, question),
   }),
   'POST /scrapers/proposals': route({
-    summary: 'Scrape for one entity, and propose the results. For many, start a `scrape` run.',
+    summary: 'Scrape for one entry, and propose the results. For many, start a `scrape` run.',
     input: CandidateRequest,
     output: Candidates,
     handle: proposeScraped,

@@ -43,7 +43,7 @@ export class ScraperCalls {
     return new ScraperCalls(context, await Scrapers.of(context.stash), onFailure);
   }
 
-  /** Those of an entity's URLs that some scraper reads. */
+  /** Those of an entry's URLs that some scraper reads. */
   readableUrls(entity: Entity): string[] {
     return textsOf(entity.fields.urls).filter(
       (url) => this.scrapers.forUrl(kindOf(entity), url).length > 0,

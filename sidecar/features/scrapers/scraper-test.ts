@@ -13,7 +13,7 @@ export const ScraperTestRequest = z.strictObject({
   url: z.string().trim().optional(),
   scraper: z.string().optional().describe('Needed with `name` or `id`'),
   name: z.string().trim().optional().describe('Text to search for'),
-  id: z.string().optional().describe('An entity of the library, to ask by fragment'),
+  id: z.string().optional().describe('An entry of the library, to ask by fragment'),
 });
 export type ScraperTestRequest = z.infer<typeof ScraperTestRequest>;
 

@@ -15,16 +15,16 @@ import type { Settings } from './settings.ts';
 export const ScrapeOptions = z.strictObject({
   kind: ScrapedKind.optional().describe('By default every kind'),
   ids: z.array(z.string()).min(1).optional().describe('By default all that are not organised'),
-  url: z.string().trim().min(1).optional().describe('A page about the one entity in `ids`'),
+  url: z.string().trim().min(1).optional().describe('A page about the one entry in `ids`'),
   name: z
     .string()
     .trim()
     .min(1)
     .optional()
-    .describe('What to search for, for the one entity in `ids`'),
-  scraper: z.string().optional().describe("Ask this one. Without it, the entities' URLs are read"),
+    .describe('What to search for, for the one entry in `ids`'),
+  scraper: z.string().optional().describe("Ask this one. Without it, the entries' URLs are read"),
   by: Method.optional().describe('By default the first of fragment, name and url that it offers'),
-  again: z.boolean().default(false).describe('Also ask what has been asked before'),
+  again: z.boolean().default(false).describe('Also scrape what has been scraped before'),
 });
 export type ScrapeOptions = z.infer<typeof ScrapeOptions>;
 
@@ -76,7 +76,7 @@ function check({ kind, ids, url, name, scraper, by }: ScrapeOptions): void {
     if (isWrong) throw new InputError(message);
   };
   refuseIf(ids && !kind, 'Say which kind the ids are of: scene, performer, group or gallery.');
-  refuseIf((url ?? name) && ids?.length !== 1, 'A URL or a name is about one entity. Give its id.');
+  refuseIf((url ?? name) && ids?.length !== 1, 'A URL or a name is about one entry. Give its id.');
   refuseIf(
     url && (name ?? scraper ?? by),
     'With a URL, Stash chooses the scraper. Give only the URL.',

@@ -12,7 +12,7 @@ export const commands: Commands = (program, act) => {
   const config = program.command('config').description('show and change settings');
   config
     .command('show', { isDefault: true })
-    .description('show the settings in force and where each comes from, with secrets hidden')
+    .description('show the current settings and where each comes from, with secrets hidden')
     .action(act((shell) => printSettings(shell, '')));
   config
     .command('set')
@@ -28,7 +28,7 @@ export const commands: Commands = (program, act) => {
     );
   config
     .command('import')
-    .description("take over namer's settings, and list those that have no equivalent")
+    .description("import namer's settings, and list those that have no equivalent")
     .argument('<file>', 'namer.cfg')
     .option('--dry-run', 'only show what would be set')
     .action(

@@ -5,7 +5,7 @@ export const commands: Commands = (program, act) => {
   program
     .command('sync')
     .description('propose what has changed on the Stash-Boxes since your entries were linked')
-    .option('--full', 'read every linked entry, and not only those that the edit feed names')
+    .option('--full', 'check every linked entry, not only those that the Stash-Box lists as edited')
     .option('--fill', 'also offer the fields that are empty in your library')
     .addOption(applyOption())
     .action(

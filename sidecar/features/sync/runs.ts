@@ -9,7 +9,7 @@ export const runs = [
     schedule: { settings: scheduleSettings('Sync upstream changes', { enabled: true }) },
     task: {
       name: 'Sync upstream changes',
-      description: 'Looks for corrections on your Stash-Box endpoints. Changes nothing.',
+      description: 'Looks for corrections on your Stash-Boxes. Changes nothing.',
     },
   }),
 ];

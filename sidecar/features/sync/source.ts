@@ -16,7 +16,7 @@ export const source: Source<Settings, SyncOptions> = {
   async gather(context, options) {
     const boxes = await context.endpoints('sync');
     if (boxes.length === 0)
-      context.report({ severity: 'warning', message: 'Sync is switched off for every endpoint.' });
+      context.report({ severity: 'warning', message: 'Sync is switched off for every Stash-Box.' });
     context.progress({ label: 'Reading the library', done: 0 });
     await context.recheck({
       source: 'upstream',

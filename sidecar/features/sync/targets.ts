@@ -21,7 +21,7 @@ export interface Target {
 
 export type Linked = Map<LinkedKind, Target[]>;
 
-/** Every link of the library, or of some entities, in the order of Stash's ids. */
+/** Every link of the library, or of some entries, in the order of Stash's ids. */
 export async function readLinked(
   { stash, signal }: SourceContext,
   only: { kind?: LinkedKind; ids?: string[] },

@@ -13,7 +13,7 @@ const PATH = 'a file or folder, as "steward watch" lists it';
 export const commands: Commands<Services<Settings>> = (program, act) => {
   const watch = program
     .command('watch')
-    .description('see to the folder that "steward serve" watches');
+    .description('list, retry and match the downloads in the watch folder');
   watch
     .command('list', { isDefault: true })
     .description('list what waits, is skipped or has failed, with reasons and candidates')
@@ -39,7 +39,7 @@ export const commands: Commands<Services<Settings>> = (program, act) => {
     .command('match')
     .description('file a video as the scene that you name')
     .argument('<path>', PATH)
-    .argument('<scene>', 'its id on an endpoint, or a URL of it')
+    .argument('<scene>', 'its id on a Stash-Box, or its URL')
     .action(
       act(async (shell, given: string, query: string) => {
         const { candidatesInWords } = await import('../../shared/matching/output.ts');
@@ -55,7 +55,7 @@ export const commands: Commands<Services<Settings>> = (program, act) => {
         if (only)
           shell.terminal.stderr.write(`${candidatesInWords(shell.view.colors, candidates)}\n`);
         throw new InputError(
-          `"${query}" means ${plural(candidates.length, 'scene')}. Give an id or a URL.`,
+          `"${query}" matches ${plural(candidates.length, 'scene')}. Give an id or a URL.`,
         );
       }),
     );

@@ -79,7 +79,7 @@ export class Download {
     } catch (error) {
       const fault = fileFaultOf(error);
       if (!fault) throw error;
-      const message = `It could not be set aside. ${fault}`;
+      const message = `It could not be moved to the failed folder. ${fault}`;
       this.dependencies.reporter.report({ severity: 'error', subject: this.name, message });
       await this.noteAttempt('error', why === fault ? why : `${why} ${message}`);
     }

@@ -143,7 +143,7 @@ export class WatchFolderScan {
 
     const settledAt = (since.get(path) ?? 0) + settling * 1000;
     if (settledAt > Date.now() && !this.hasFailed(item)) {
-      const message = `It may still be growing. It is taken once it has been unchanged for ${String(settling)} s.`;
+      const message = `It may still be growing. It is identified once it has been unchanged for ${String(settling)} s.`;
       return { ...skipped('growing', message), dueAt: settledAt };
     }
     if (video.size >= minSize * MEGABYTE) return undefined;
@@ -175,7 +175,11 @@ export class WatchFolderScan {
       };
     if (attempt) return { status: 'failed', reason: attempt.outcome, message: attempt.why };
     return this.hasFailed(item)
-      ? { status: 'failed', reason: 'untried', message: 'It has not been tried as it is now.' }
+      ? {
+          status: 'failed',
+          reason: 'untried',
+          message: 'It has not been tried yet, or has changed since.',
+        }
       : READY;
   }
 

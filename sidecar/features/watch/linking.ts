@@ -17,7 +17,7 @@ import { dueAt, type Unlinked } from './state.ts';
 
 /** How long Stash may take to scan one video, behind its other jobs. In milliseconds. */
 const SCAN_TIMEOUT = 120_000;
-const NO_SCENE = `Stash made no scene of it. The destination must be in Stash's library, and not excluded. ${HOW_TO_SEE}`;
+const NO_SCENE = `Stash created no scene for it. The destination must be in Stash's library, and not excluded. ${HOW_TO_SEE}`;
 
 /** What the run that filed the video already has, so that it need not be fetched again. */
 interface FilingContext {

@@ -10,14 +10,14 @@ const route = routeWith<Services<Settings>>();
 
 export const routes = {
   'GET /watch/files': route({
-    summary: 'List what lies in the watch and failed folders, each with its reason.',
+    summary: 'List what is in the watch and failed folders, each with its reason.',
     input: Paging.extend({ status: WatchStatus.optional() }),
     output: WatchList,
     handle: (steward, { status, ...paging }) => new WatchFolder(steward).list(status, paging),
   }),
   'POST /watch/search': route({
     summary:
-      'Search the endpoints for a listed file. A `watch` run with `path` and `pick` files it.',
+      'Search the Stash-Boxes for a listed file. A `watch` run with `path` and `pick` files it.',
     input: z.strictObject({
       path: z.string().min(1),
       query: z.string().trim().min(1).max(1000).describe('Words, a URL or an id'),

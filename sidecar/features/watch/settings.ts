@@ -42,20 +42,30 @@ export const WatchSettings = section('Watch folder', {
     .min(0)
     .max(86_400)
     .default(30)
-    .meta(about('Settling time', 'How many seconds a download must stay unchanged.')),
+    .meta(
+      about(
+        'Settling time',
+        'How many seconds a download must stay unchanged before it is identified.',
+      ),
+    ),
   rescan_seconds: z
     .number()
     .min(1)
     .max(86_400)
     .default(60)
-    .meta(about('Rescan', 'Seconds between looks, for mounts that tell of no change.')),
+    .meta(
+      about(
+        'Rescan',
+        'Seconds between scans of the folder. Network folders often do not report changes by themselves.',
+      ),
+    ),
   manual: flag(false, 'Match by hand only', 'Even a certain match waits in the failed folder.'),
 }).check(({ value, issues }) => {
   const paths = FOLDERS.map((key) => value[key] && resolve(value[key]));
   for (const [index, key] of FOLDERS.entries()) {
     const first = paths.indexOf(paths[index]);
     if (!paths[index] || first === index) continue;
-    const message = `expected another folder than watch.${FOLDERS[first]}`;
+    const message = `expected another folder than \`watch.${FOLDERS[first]}\``;
     issues.push({ code: 'custom', message, path: [key], input: value[key] });
   }
 });

@@ -93,7 +93,7 @@ export class WatchFolder {
     if (libraries.some((folder) => isWithin(folder, destination)))
       return `${watch} to ${destination}`;
     throw new InputError(
-      `${destination} is not in Stash's library, so no scene is made of what is filed. Add it there, or set \`paths\`.`,
+      `${destination} is not in Stash's library, so filed videos do not become scenes. Add it there, or set \`paths\`.`,
     );
   }
 

@@ -202,7 +202,10 @@ export class Filer {
 
   private stepsOf({ steps, kept, withheld }: OutputPlan): FileStep[] {
     if (withheld)
-      this.report('warning', `Nothing is written of it, as \`publish.require.${withheld}\` is on.`);
+      this.report(
+        'warning',
+        `No metadata is written for it, as \`publish.require.${withheld}\` is on.`,
+      );
     for (const { path, reason } of kept) this.report('warning', `${path} is kept. ${reason}`);
     return steps;
   }

@@ -31,8 +31,8 @@ interface PathWithStats {
 }
 
 const SYMLINK_MESSAGE =
-  'It is a symbolic link, and links are not followed. Use the file that it leads to.';
-const NOT_UTF8_MESSAGE = 'Its name, or one in it, is not UTF-8. Rename it.';
+  'It is a symbolic link, and those are not followed. Use the file that it leads to.';
+const NOT_UTF8_MESSAGE = 'Its name, or the name of a file in it, is not UTF-8. Rename it.';
 /** Hidden files, and what file servers keep for themselves. */
 const HIDDEN =
   /^(\..*|@eaDir|#recycle|#snapshot|lost\+found|\$RECYCLE\.BIN|System Volume Information)$/;

@@ -12,8 +12,12 @@ const mode = (digits: RegExp): z.ZodOptional<z.ZodString> =>
   z.string().regex(digits, 'expected octal digits, such as 664').optional();
 
 export const FilingSettings = section('Filing steps', {
-  rename: flag(true, 'Rename', "Otherwise a video keeps its name, in the template's folder."),
-  nfo: flag(false, 'NFO file', 'Write one beside the video.'),
+  rename: flag(
+    true,
+    'Rename',
+    "If off, a video keeps its name, and is only moved to the template's folder.",
+  ),
+  nfo: flag(false, 'NFO file', 'Write an NFO file beside the video.'),
   artwork: flag(false, 'Artwork', 'Save the cover beside the video.'),
   mp4_tags: flag(false, 'mp4 tags', 'Write the title, cast, cover and more into an mp4 file.'),
   trailer: z
@@ -23,7 +27,12 @@ export const FilingSettings = section('Filing steps', {
       'expected a path below the video that ends in .{ext}, such as "{video}-trailer.{ext}"',
     )
     .default('')
-    .meta(about('Trailer', 'Where to save one, if the match has one: `{video}-trailer.{ext}`.')),
+    .meta(
+      about(
+        'Trailer',
+        'Where to save the trailer, if the match has one, such as `{video}-trailer.{ext}`.',
+      ),
+    ),
   match_log: flag(
     false,
     'Match log',
@@ -33,13 +42,26 @@ export const FilingSettings = section('Filing steps', {
   folder_mode: mode(/^[0-3]?[0-7]{3}$/).meta(
     about('Permissions of folders', 'In octal, such as 775.'),
   ),
-  uid: z.int().min(0).optional().meta(about('Owner', "A user's number. Steward must run as root.")),
-  gid: z.int().min(0).optional().meta(about('Group', "A group's number.")),
-  phash: flag(true, 'Identify by phash', 'It takes some seconds a video, and finds the most.'),
+  uid: z
+    .int()
+    .min(0)
+    .optional()
+    .meta(about('Owner', 'The user id (uid) that files get. Steward must run as root.')),
+  gid: z.int().min(0).optional().meta(about('Group', 'The group id (gid) that files get.')),
+  phash: flag(
+    true,
+    'Identify by phash',
+    'This takes a few seconds for each video, and finds the most matches.',
+  ),
   extensions: z
     .array(z.string().regex(/^\w+$/, 'expected an extension without its dot, such as mp4'))
     .default(EXTENSIONS)
-    .meta(about('Video extensions', 'Other files only move along.')),
+    .meta(
+      about(
+        'Video extensions',
+        'Only these count as videos. Other files are moved with their video.',
+      ),
+    ),
 });
 export type FilingSettings = z.infer<typeof FilingSettings>;
 

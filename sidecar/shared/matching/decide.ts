@@ -165,7 +165,7 @@ function whyUnsure(reasons: Reason[], isShort: boolean): string {
   if (!has(reasons, ...ANY_HASH)) return 'Too little is known to be certain.';
   if (!has(reasons, 'duration', 'submitted-duration')) return 'The duration does not confirm it.';
   return isShort && has(reasons, 'phash')
-    ? 'On a video under 2.5 minutes, a phash needs a second signal.'
+    ? 'On a video under 2.5 minutes, a phash alone is not enough.'
     : 'Nothing confirms the hash.';
 }
 
@@ -178,7 +178,7 @@ function whyNone({ files, descriptions }: Clues, ranked: Scored[]): string {
     isHashed && !isReported && 'Its hashes are not known.',
     isHashed && phashes.length === 0 && 'It has no phash yet.',
     phashes.length > 0 && phashes.every(isBlank) && 'Its phash is that of a blank picture.',
-    descriptions.length === 0 ? 'Its name says nothing.' : 'No scene fits its name.',
+    descriptions.length === 0 ? 'Its name has nothing to search for.' : 'No scene fits its name.',
   ];
   return sentences.filter(Boolean).join(' ');
 }

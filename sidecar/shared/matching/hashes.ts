@@ -75,7 +75,10 @@ function hashReason(name: 'oshash' | 'phash', distance: number, rows: Fingerprin
     return reason('ignored-hash', `${fit}, but is mostly reported as wrong (${votes})`);
   }
   if (reports > 0 && reports === submissions) {
-    return reason('disputed-hash', `${fit}, but is disputed (${votes})`);
+    return reason(
+      'disputed-hash',
+      `${fit}, but is reported as wrong as often as it is submitted (${votes})`,
+    );
   }
   return reason(distance ? 'near-phash' : name, `${fit} (${votes})`);
 }

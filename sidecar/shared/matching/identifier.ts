@@ -93,7 +93,10 @@ export class Identifier {
   /** Reads and scores the scene that the user picked. */
   async lookUp(evidence: Evidence, link: Link): Promise<Scored> {
     const box = this.boxes.find(({ endpoint }) => sameEndpoint(endpoint, link.endpoint));
-    if (!box) throw new InputError(`${link.endpoint} is not among the endpoints that identify.`);
+    if (!box)
+      throw new InputError(
+        `${link.endpoint} is not among the Stash-Boxes that are used for identifying.`,
+      );
     const found = await this.search(box, evidence, link.id);
     const scored = found.find((each) => linkKey(each.link) === linkKey(link));
     if (!scored) throw new NotFoundError(`${box.name} has no scene ${link.id}. Search again.`);
@@ -120,6 +123,6 @@ function combineVerdicts(verdicts: Verdict[], failures: Failure[]): IdentifyResu
     const why = failures.map(({ error }) => error.message).join(' ');
     return { outcome: 'failed', why, matches, failures };
   }
-  const why = verdicts[0]?.why ?? 'There is no endpoint to ask.';
+  const why = verdicts[0]?.why ?? 'There is no Stash-Box to ask.';
   return { outcome: 'none', why, matches, failures };
 }

@@ -39,7 +39,7 @@ export function evidenceOf(
   const path = scene.files[0]?.path ?? '';
   // A library folder's own name says nothing of one video.
   const [inLibrary = path] = libraries.flatMap((folder) => pathBelow(folder, path) ?? []);
-  const own = { from: 'the scene', fields: { ...scene.fields, stash_ids: [] } };
+  const own = { from: 'your scene', fields: { ...scene.fields, stash_ids: [] } };
   return {
     path: inLibrary,
     files: scene.files,

@@ -74,7 +74,8 @@ function compareAddresses(
   const pages = scenes.flatMap(({ fields }) => textsOf(fields.urls)).map(pageKey);
   const url = urls.find((each) => pages.includes(pageKey(each)));
   return [
-    links.some((link) => keys.includes(linkKey(link))) && reason('id', 'its id is given'),
+    links.some((link) => keys.includes(linkKey(link))) &&
+      reason('id', 'its Stash ID is the one given for this video'),
     url !== undefined && reason('url', `it has the URL ${url}`),
     scenes.length > 1 && reason('successor', 'the scene that was found has been merged into it'),
   ].filter((each) => each !== false);

@@ -95,7 +95,7 @@ export class CandidateSearch {
       return { ...verdict, why: 'You rejected what was found.' };
     }
     return this.deleted().length > 0
-      ? { ...verdict, why: 'What was found has been deleted from the endpoint.' }
+      ? { ...verdict, why: 'What was found has been deleted from the Stash-Box.' }
       : verdict;
   }
 

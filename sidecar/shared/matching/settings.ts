@@ -12,23 +12,46 @@ export const IdentifySettings = section('Identification', {
     .array(z.enum(SOURCES))
     .refine((sources) => new Set(sources).size === sources.length, 'expected each source once')
     .default([...SOURCES])
-    .meta(about('Sources', 'Tried in this order. One that is left out is not asked.')),
+    .meta(
+      about(
+        'Sources',
+        'Tried in this order. `endpoints` means your Stash-Boxes. A source that is left out is not asked.',
+      ),
+    ),
   include_linked: flag(
     false,
     'Linked scenes too',
-    'Look for them on the endpoints that they have no link to.',
+    'Look for them on the Stash-Boxes that they have no link to.',
   ),
-  include_organized: flag(false, 'Organised scenes too', 'Otherwise they are left alone.'),
+  include_organized: flag(
+    false,
+    'Organised scenes too',
+    'If off, scenes marked as organised are skipped.',
+  ),
   saved_filter: z
     .string()
     .default('')
-    .meta(about('Saved filter', "The name of one of Stash's scene filters, to take its scenes.")),
+    .meta(
+      about(
+        'Saved filter',
+        'The name of a saved scene filter in Stash. Its scenes are identified.',
+      ),
+    ),
   limit: z
     .int()
     .min(0)
     .default(0)
-    .meta(about('Scenes a run', 'At most so many, those never tried first. 0 is no limit.')),
-  mark_organized: flag(false, 'Mark as organised', 'When a match is applied.'),
+    .meta(
+      about(
+        'Scenes per run',
+        'The most that one run tries. Scenes that were never tried come first. 0 is no limit.',
+      ),
+    ),
+  mark_organized: flag(
+    false,
+    'Mark as organised',
+    'Mark a scene as organised when its match is applied.',
+  ),
   patterns: z
     .array(NamePattern)
     .default([])
@@ -45,12 +68,14 @@ export const IdentifySettings = section('Identification', {
   prefer_folder: flag(
     false,
     "Folder's name first",
-    "Otherwise it is read when the file's name says nothing.",
+    "If off, the folder's name is used only when the file's name has nothing to search for.",
   ),
   abbreviations: z
     .record(z.string(), z.string())
     .default({})
-    .meta(about('Abbreviations', 'Studios by their short forms in names: `lf: Lantern Films`.')),
+    .meta(
+      about('Abbreviations', 'Short forms of studios in file names, such as `lf: Lantern Films`.'),
+    ),
   undated_studios: z
     .array(z.string())
     .default([])

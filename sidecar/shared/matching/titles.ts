@@ -26,13 +26,15 @@ export function compareTitle(from: string, said: string[], title: string[]): Rea
   if (likeness === 'same' && objections.length === 0) {
     reasons.push(reason('title', `the title is in ${from}`));
   } else if (likeness === 'misspelt' && objections.length === 0) {
-    reasons.push(reason('misspelt-title', `the title is in ${from}, but for one letter`));
+    reasons.push(reason('misspelt-title', `the title is in ${from}, except for one letter`));
   } else if (isRelated) {
     reasons.push(reason('similar-title', `the title is partly in ${from}`));
   }
   if (likeness === 'similar' || likeness === 'unrelated') {
     const others = significant(said).filter((word) => !title.includes(word));
-    reasons.push(reason('other-words', `${from} also says "${others.join(' ')}"`));
+    reasons.push(
+      reason('other-words', `${from} has words that this title lacks: "${others.join(' ')}"`),
+    );
   }
   return reasons;
 }

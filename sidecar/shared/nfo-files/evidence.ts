@@ -37,7 +37,7 @@ export function compareLinks(own: Link[], stated: Link[]): MatchReason[] {
   const differs = own.some((a) =>
     stated.some((b) => sameEndpoint(a.endpoint, b.endpoint) && linkKey(a) !== linkKey(b)),
   );
-  return differs ? doubt('Its id is not the one that the scene is linked to') : [];
+  return differs ? doubt('Its Stash ID is not the one that the scene is linked to') : [];
 }
 
 const formatDuration = (seconds: number): string =>

@@ -56,8 +56,7 @@ export function parseNfo(bytes: Buffer, options: Options): Nfo | undefined {
   }
   const length = end.index + end[0].length;
   const after = rest.slice(length);
-  if (ROOT.test(after))
-    return withoutXml({}, ['It describes several videos, and was passed over.']);
+  if (ROOT.test(after)) return withoutXml({}, ['It describes several videos, and was skipped.']);
 
   const root = parseElement(rest.slice(0, length), before.split('\n').length);
   // Kodi lets the address of a page follow the XML.

@@ -40,7 +40,7 @@ const REASONS = {
   foreign: 'Steward did not write it.',
   edited: 'It was edited since Steward wrote it.',
   picture: 'Steward did not write it, or it was replaced since.',
-  special: 'It is a link, a folder or too large.',
+  special: 'It is a symbolic link, a folder or too large.',
   shared: "Another scene's video has the same name, and would show it too. Rename one of them.",
 };
 

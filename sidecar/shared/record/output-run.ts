@@ -129,7 +129,7 @@ export class OutputRun {
     if (unchanged > 0) count('unchanged', unchanged);
     if (withheld) {
       count('withheld');
-      log(`Passed over ${video}: its scene ${UNMET_REQUIREMENTS[withheld]}.`);
+      log(`Skipped ${video}: its scene ${UNMET_REQUIREMENTS[withheld]}.`);
     }
     for (const { path, reason } of kept) {
       count('kept');

@@ -17,7 +17,10 @@ type SceneOption = z.infer<typeof SceneOption>;
 
 export const Preview = z.object({
   scene: SceneOption,
-  withheld: z.enum(['organized', 'url', 'link']).optional().describe('The gate that it fails'),
+  withheld: z
+    .enum(['organized', 'url', 'link'])
+    .optional()
+    .describe('The condition of `publish.require` that it fails'),
   title: z.string().optional(),
   date: z.string().optional(),
   summary: z.string().optional(),

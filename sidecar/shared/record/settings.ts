@@ -50,16 +50,20 @@ export const PublishSettings = section('Published record', {
   strip_performer: flag(
     true,
     'Name a performer once',
-    'Where the template names the performer, drop that name from the start of the title.',
+    'If the template has the performer, remove that name from the start of the title.',
   ),
   content_rating: z.string().default('XXX').meta(about('Content rating', 'Given to every scene.')),
   user_rating: flag(true, 'Rating as your own', 'Also publish the rating as your personal one.'),
   ignored_tags: tagNames(
     'Ignored tags',
-    'Never genres or collections, and keep a performer who has one out of titles.',
+    'These never become genres or collections. A performer who has one is left out of titles.',
     ['*ambiguous*'],
   ),
-  performer_tags: flag(false, "Performers' tags", "They count as the scene's own."),
+  performer_tags: flag(
+    false,
+    "Performers' tags",
+    "Publish the performers' tags as if they were the scene's.",
+  ),
   omit: z
     .array(z.enum(RECORD_PARTS))
     .default([])
@@ -74,7 +78,11 @@ export const PublishSettings = section('Published record', {
     site_name: collectionName("A site's collection", 'Site: {name}'),
     studio: flag(true, 'By parent studio', "The parent of the scene's studio."),
     studio_name: collectionName("A parent studio's collection", 'Studio: {name}'),
-    site_as_studio: flag(false, 'Site as its own parent', 'For a studio that has no parent.'),
+    site_as_studio: flag(
+      false,
+      'Site as its own parent',
+      'A studio without a parent also gets a parent studio collection.',
+    ),
     group: flag(false, 'By group', "Each of the scene's groups."),
     group_name: collectionName("A group's collection", 'Movie: {name}'),
     performer: flag(false, 'By performer', "Each of the scene's performers."),
@@ -84,7 +92,7 @@ export const PublishSettings = section('Published record', {
     tag_name: collectionName("A tag's collection", '{name}'),
     rating: flag(false, 'By rating', 'In whole points out of 10, rounded down.'),
     rating_name: collectionName("A rating's collection", 'Rating: {name} Stars'),
-    organized: flag(false, 'Organised scenes', 'One collection of them all.'),
+    organized: flag(false, 'Organised scenes', 'Put all organised scenes into one collection.'),
     organized_name: z
       .string()
       .min(1)
@@ -92,19 +100,23 @@ export const PublishSettings = section('Published record', {
       .meta(about("The organised scenes' collection", 'Its name.')),
   }),
   artwork: section('Artwork', {
-    cover_as_background: flag(false, 'Cover as background', 'Besides being the poster.'),
+    cover_as_background: flag(
+      false,
+      'Cover as background',
+      'Use the cover as the background, as well as the poster.',
+    ),
     galleries: flag(false, 'Gallery pictures', "Offer the pictures of the scene's galleries too."),
     by_shape: flag(
       true,
       'Sort them by shape',
-      'Upright ones are posters and the rest backgrounds. Otherwise each is both.',
+      'Tall pictures become posters, and the rest backgrounds. If off, each is both.',
     ),
     limit: z
       .int()
       .min(1)
       .max(100)
       .default(10)
-      .meta(about('Gallery pictures a scene', 'At most so many.')),
+      .meta(about('Gallery pictures per scene', 'The most that are offered for one scene.')),
   }),
 });
 export type PublishSettings = z.infer<typeof PublishSettings>;

@@ -84,7 +84,7 @@ export const ADVICE: [keys: RegExp, advice: string][] = [
   [/^name_parser$/, "namer's form is built in. Add others under `identify.patterns`."],
   [
     /_name_(scene|movie|jav)$|^movie_data_preferred$/,
-    'An endpoint does not tell scenes from movies.',
+    'A Stash-Box makes no difference between scenes and movies.',
   ],
   [
     /^(del_other_files|allow_delete_files|preserve_duplicates|max_desired_resolutions|desired_codec)$/,
@@ -102,7 +102,7 @@ export const ADVICE: [keys: RegExp, advice: string][] = [
   [/^webhook_/, 'Set up a webhook under Notifications. What it sends differs.'],
   [
     /^(override_tpdb_address|mark_collected)$/,
-    'ThePornDB is reached through its Stash-Box endpoint. See `endpoints`.',
+    'ThePornDB is used as a Stash-Box. See `endpoints`.',
   ],
   [/^(download_type|image_format)$/, 'The cover is saved as it comes, as JPEG or PNG.'],
   [
