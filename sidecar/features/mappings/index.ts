@@ -1,5 +1,11 @@
 import type { Feature } from '../../core/feature.ts';
-import { commands } from './commands.ts';
+import { commands as mappingCommands } from './commands.ts';
+import { mapperCommands } from './mapper-command.ts';
+
+const commands: typeof mappingCommands = (program, act) => {
+  mappingCommands(program, act);
+  mapperCommands(program, act);
+};
 
 /** Mapping files: reading, generating and exporting YAML that describes scenes. */
 export const mappings = {
