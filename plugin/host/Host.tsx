@@ -49,8 +49,8 @@ function TokenForm(props: { wasRefused: boolean; onSaved: () => void }): ReactEl
         <h1 className="h4">Enter the token</h1>
         {props.wasRefused && <Alert variant="danger">Steward refused that token.</Alert>}
         <p>
-          <code>steward doctor --link</code> prints a link that holds it. Inside Stash, you need
-          none.
+          <code>steward doctor --link</code> prints an address that includes the token. You do not
+          need a token inside Stash.
         </p>
         <Form.Group controlId="token">
           <Form.Label>Token</Form.Label>

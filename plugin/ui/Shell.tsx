@@ -60,7 +60,7 @@ export function Shell(): ReactElement {
       </nav>
       {isDemo && (
         <Notice>
-          This is a demo. The library is fictional, and its Stash and Stash-Box are stand-ins.
+          This is a demo. The library is fictional, and its Stash and Stash-Box are simulated.
         </Notice>
       )}
       <OfflineNotice key={`offline ${current.path}`} />

@@ -43,7 +43,7 @@ describeInBrowser('the Activity page', () => {
     );
 
     await page.getByRole('link', { name: 'History' }).click();
-    await page.getByText(/Undo reaches back to .* kept for 365 days/).waitFor();
+    await page.getByText(/You can undo changes made since .* kept for 365 days/).waitFor();
   });
 
   it('cancels a run', async () => {

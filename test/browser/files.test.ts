@@ -22,7 +22,7 @@ describeInBrowser('the Files page', () => {
     await page.getByText('Move 1 video?').waitFor();
     expect(filesIn(library)).toEqual(['a.de.srt', 'a.mp4', 'b.mp4']);
     await press(page.getByRole('dialog'), 'Move');
-    await page.getByText('In place', { exact: true }).waitFor();
+    await page.getByText('Already organised', { exact: true }).waitFor();
     expect(filesIn(library)).toEqual(['2021/bWalk-b.de.srt', '2021/bWalk-b.mp4', 'b.mp4']);
 
     await press(page, 'Undo');

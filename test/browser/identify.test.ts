@@ -37,7 +37,7 @@ describeInBrowser('the Identify page', () => {
     await press(third, 'Reject');
     await third.waitFor({ state: 'detached' });
     await press(page, 'Undo');
-    await page.getByText('Back in review.').waitFor();
+    await page.getByText('Back in Review.').waitFor();
     await press(third, 'Reject');
     await third.waitFor({ state: 'detached' });
     await press(fifth, 'Pick');
@@ -86,7 +86,9 @@ describeInBrowser('the Identify page', () => {
     await press(page, 'Test');
     await page.getByRole('listitem', { name: 'Kite Day Episode 3' }).waitFor();
     await page.reload();
-    expect(await page.getByRole('region', { name: 'Reading' }).innerText()).toContain('2021-10-12');
+    expect(await page.getByRole('region', { name: 'Found in the name' }).innerText()).toContain(
+      '2021-10-12',
+    );
     expect(await page.getByRole('region', { name: 'Match' }).innerText()).toContain('Certain');
     await expectAccessible(page);
 

@@ -37,7 +37,7 @@ describeInBrowser('publishing', () => {
     const secret = steward.plex.secret.value;
 
     await eventually(text('Provider')).toContain(secret);
-    await eventually(text('Misses')).toContain('/data/unknown.mp4');
+    await eventually(text('Files without a match')).toContain('/data/unknown.mp4');
     await eventually(text('Updates')).toContain('1 attempt');
     await expectAccessible(page);
 
@@ -46,7 +46,7 @@ describeInBrowser('publishing', () => {
     await eventually(text('Updates')).not.toContain('1 attempt');
     expect(item.rating).toBe(8);
     await press(page, 'Clear the list');
-    await eventually(text('Misses')).toContain('No misses');
+    await eventually(text('Files without a match')).toContain('No files to show');
     await press(page, 'Renew…');
     await press(page, 'Renew');
     await eventually(text('Provider')).not.toContain(secret);

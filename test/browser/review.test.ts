@@ -18,7 +18,7 @@ describeInBrowser('the Review page', () => {
   it('explains itself and offers the first sync', async () => {
     const { steward } = await stewardForTest();
     const page = await openSteward(steward);
-    await page.getByText('with 1 endpoint: Box 1').waitFor();
+    await page.getByText('with 1 Stash-Box: Box 1').waitFor();
     await expectAccessible(page);
     await press(page, 'Run the first sync');
     await page.getByText('Nothing to review').waitFor();
@@ -114,7 +114,7 @@ describeInBrowser('the Review page', () => {
     await box.seed.merge('tag', [old], successor);
     await run('sync');
     const page = await openSteward(steward, '?status=conflict');
-    await page.getByText('no undo').waitFor();
+    await page.getByText('cannot be undone', { exact: true }).waitFor();
     await page.keyboard.type('A');
     const dialog = page.getByRole('dialog').filter({ hasText: 'cannot be undone' });
     await dialog.waitFor();
@@ -128,7 +128,7 @@ describeInBrowser('the Review page', () => {
     await page.getByRole('link', { name: 'Activity' }).click();
     await page.getByRole('link', { name: 'History' }).click();
     await press(page, 'Details');
-    await page.getByText('no undo').waitFor();
+    await page.getByText('cannot be undone', { exact: true }).waitFor();
     expect(await undo.count()).toBe(0);
   });
 
@@ -235,10 +235,10 @@ describeInBrowser('the Review page', () => {
     await scenes[0].edit({ code: 'K-1' });
     await run('sync');
     await page.reload();
-    await press(page, 'Like changes');
+    await press(page, 'Grouped');
     await page.getByText('Tags of 4 scenes').waitFor();
     await press(page, 'Apply all…');
-    await page.getByText('This leaves out 3 cards').waitFor();
+    await page.getByText('This skips 3 proposals').waitFor();
     await press(page, 'Cancel');
     await page.goBack();
     await card('A').waitFor();
@@ -285,7 +285,7 @@ describeInBrowser('the Review page', () => {
     for (const scene of scenes) await scene.edit({ tag_ids: [tag] });
     await run('sync');
     const page = await openSteward(steward);
-    await press(page, 'Like changes');
+    await press(page, 'Grouped');
     await page.getByText('Tags of 3 scenes').waitFor();
     await expectAccessible(page);
     await press(page, 'Apply all…');

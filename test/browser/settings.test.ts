@@ -19,7 +19,7 @@ describeInBrowser('the Settings page', () => {
     const page = await openSteward(steward, '/settings');
     await press(page, 'Move Box 2 up');
     await toggle(page, 'Sync with Box 1');
-    await page.getByLabel('Requests a minute').first().fill('60');
+    await page.getByLabel('Requests per minute').first().fill('60');
     await go(page, 'Field policies');
     await page.getByLabel('Director').selectOption('Ignore');
     await go(page, 'Exclusions');
@@ -108,11 +108,11 @@ describeInBrowser('the Settings page', () => {
   it('takes a dismissal back', async () => {
     const { steward, proposals } = await retitledScenes(['Kite Day']);
     const page = await openSteward(steward);
-    await press(page, 'Dismiss for good');
+    await press(page, 'Dismiss permanently');
     await page.getByText('Nothing to review').waitFor();
     await go(page, 'Settings');
     await go(page, 'Dismissals');
-    await press(page, /^Take back/);
+    await press(page, /^Restore/);
     await eventually(proposals).toHaveLength(1);
   });
 

@@ -59,7 +59,9 @@ describeInBrowser('an undo in History', () => {
     const { steward, titlesNow } = await twiceRetitled();
     const page = await openSteward(steward, HISTORY);
     await undoBatch(page, '1');
-    expect(await toast(page).innerText()).toContain('Nothing was restored. 2 blocked. Batch 2');
+    expect(await toast(page).innerText()).toContain(
+      'Nothing was restored. 2 cannot be undone yet. Batch 2',
+    );
 
     await page.reload();
     const batch = group(page, 'Batch 1');
@@ -90,7 +92,7 @@ describeInBrowser('an undo in History', () => {
     await steward.changes.undo({ batchId: '1' });
     const page = await openSteward(steward, HISTORY);
     await undoBatch(page, '2');
-    await page.getByText('The newer change has been undone since.').waitFor();
+    await page.getByText('The newer change is now undone.').waitFor();
     expect(await page.getByRole('button', { name: 'Undo both' }).count()).toBe(0);
     await press(page, 'Try again…');
     await confirm(page, 'Undo');
@@ -103,7 +105,7 @@ describeInBrowser('an undo in History', () => {
     const mount = unmount(library);
     const page = await openSteward(steward, HISTORY);
     await undoBatch(page, '1');
-    await group(page, 'What the undo left').getByText('is offline').waitFor();
+    await group(page, 'What was not undone').getByText('is offline').waitFor();
     expect(await page.getByRole('button', { name: 'Put the old values back' }).count()).toBe(0);
     mount();
     await press(page, 'Try again…');
@@ -116,14 +118,14 @@ describeInBrowser('an undo in History', () => {
     await stash.seed.update('scene', scenes[0].id, { title: '<i>Mine</i>' });
     const page = await openSteward(steward, `${HISTORY}?batch=1`);
     await undoBatch(page, '1');
-    expect(await toast(page).innerText()).toContain('Restored “B”. 1 kept.');
+    expect(await toast(page).innerText()).toContain('Restored “B”. 1 kept as in Stash.');
 
     await page.reload();
     expect(await group(page, 'Title: Kept').innerText()).toBe('Kept: <i>Mine</i>');
     expect(await group(page, 'Title: Old value').innerText()).toBe('Old value: A');
     await expectAccessible(page);
     await press(group(page, 'A II'), 'Put the old values back…');
-    expect(await page.getByRole('dialog').innerText()).toContain('can itself be undone');
+    expect(await page.getByRole('dialog').innerText()).toContain('You can undo this too');
     expect(await titlesNow()).toEqual(['<i>Mine</i>', 'B']);
     await confirm(page, 'Put them back');
     await eventually(titlesNow).toEqual(['A', 'B']);
@@ -153,12 +155,12 @@ describeInBrowser('an undo in History', () => {
     await stash.seed.update('scene', scenes[0].id, { title: 'Mine' });
     const page = await openSteward(steward, `${HISTORY}?batch=1`);
     await undoBatch(page, '1');
-    expect(await toast(page).innerText()).toContain('Restored 100 entries. 1 kept.');
+    expect(await toast(page).innerText()).toContain('Restored 100 entries. 1 kept as in Stash.');
     await eventually(() => group(page, 'New').count()).toBe(1);
-    await toggle(page, 'Show only what the undo left');
+    await toggle(page, 'Show only what was not undone');
     await eventually(() => group(page, 'New').count()).toBe(25);
 
-    await press(group(page, 'What the undo left'), 'Put the old values back…');
+    await press(group(page, 'What was not undone'), 'Put the old values back…');
     await confirm(page, 'Put them back');
     await eventually(async () => (await stash.seed.read('scene', scenes[0].id)).name).toBe('Old');
   });
@@ -201,12 +203,14 @@ describeInBrowser('a write', () => {
     });
     const page = await openSteward(steward);
     await press(page, 'Apply');
-    expect(await toast(page).innerText()).toMatch(/^1 write is unknown: Stash did not answer/);
+    expect(await toast(page).innerText()).toMatch(
+      /^Stash did not answer, so 1 write may or may not/,
+    );
     mend();
 
     await page.getByRole('link', { name: 'Activity' }).click();
     await page.getByRole('link', { name: 'History' }).click();
-    await page.getByText('1 unknown').waitFor();
+    await page.getByText('1 not confirmed').waitFor();
     await press(page, 'Details');
     expect(await group(page, 'Title: Old value').innerText()).toBe('Old value: A');
     expect(await group(page, 'Title: Sent').innerText()).toBe('Sent: A II');

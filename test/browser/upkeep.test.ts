@@ -64,7 +64,7 @@ describeInBrowser('backups and notifications', () => {
     keepPictures(steward, 2, 600_000);
     await onSchedule(steward);
     const page = await openSteward(steward, '/settings/retention');
-    await page.getByText('The history takes 1.2 MB').waitFor();
+    await page.getByText('The history uses 1.2 MB').waitFor();
     await expectAccessible(page);
 
     await steward.changeSettings({ backups: { folder: join(folder, 'disk') } });

@@ -16,12 +16,12 @@ describeInBrowser('the watch folder', () => {
       .waitFor();
     await expectAccessible(page);
 
-    await press(page.getByRole('article', { name: LATE_WALK }), 'File as this');
+    await press(page.getByRole('article', { name: LATE_WALK }), 'Pick this match');
     await eventually(() => filesIn(stash.library)).toEqual([`${FILED}.mp4`]);
     const birds = page.getByRole('article', { name: '<b>birds.mp4' });
     await birds.getByRole('textbox').fill('Dawn Chorus');
     await press(birds, 'Search');
-    await press(birds.getByRole('listitem', { name: 'Dawn Chorus' }), 'File as this');
+    await press(birds.getByRole('listitem', { name: 'Dawn Chorus' }), 'Pick this match');
 
     await birds.waitFor({ state: 'detached' });
     expect(filesIn(inbox)).toEqual(['notes.txt']);

@@ -78,13 +78,16 @@ async function send(path: string, init: RequestInit, form: Form): Promise<unknow
 
   if (response?.status === 401) {
     window.PluginApi.standalone?.onRefused();
-    const message = 'Steward refused the token that Stash holds. Restart Steward to renew it.';
+    const message =
+      'Steward refused the token that is saved in Stash. Restart Steward to get a new one.';
     throw new StewardError('token-refused', message);
   }
   if (response?.ok && reply !== undefined) return reply;
   const failure = (reply as Partial<Failure> | null | undefined)?.error;
   if (failure?.message) throw new StewardError(failure.code, failure.message);
   // An answer that is not Steward's comes from a proxy.
-  const status = response ? ` Something else answered there, with HTTP ${response.status}.` : '';
+  const status = response
+    ? ` Another program answered at that address, with HTTP ${response.status}.`
+    : '';
   throw new StewardError('unreachable', whyUnreachable(connection, location) + status);
 }

@@ -5,7 +5,7 @@ it.each([
   ['http://localhost:9999', {}, '"steward serve" is running'],
   ['https://localhost', {}, '"steward serve" is running'],
   ['http://nas:9999', {}, 'STEWARD_HOST=0.0.0.0'],
-  ['http://nas:9999', { loopback: false }, 'another machine than Stash, set STEWARD_PUBLIC_URL'],
+  ['http://nas:9999', { loopback: false }, 'same computer as Stash, set STEWARD_PUBLIC_URL'],
   ['https://nas', {}, 'Stash is on HTTPS'],
   ['https://nas', { public_url: 'http://nas/steward' }, 'Stash is on HTTPS'],
   ['https://nas', { public_url: 'https://nas/steward' }, 'on to port 9797'],

@@ -43,7 +43,7 @@ async function readSettings(): Promise<PluginSettings> {
   };
   const settings = reply.data?.configuration.plugins[PLUGIN_ID];
   if (settings?.token) return settings;
-  const message = 'Steward has not introduced itself to this Stash yet. Run "steward serve".';
+  const message = 'Steward has not connected to this Stash yet. Run "steward serve".';
   throw new StewardError('unreachable', message);
 }
 
@@ -56,13 +56,13 @@ export function whyUnreachable(
   const running = 'Check that "steward serve" is running.';
   if (!settings) return `${failure} ${running}`;
   if (page.protocol === 'https:' && url.startsWith('http:') && !isLoopback(page.hostname)) {
-    return `${failure} Stash is on HTTPS, so this browser may only call HTTPS addresses. Put Steward behind your proxy too, and set STEWARD_PUBLIC_URL to its https:// address.`;
+    return `${failure} Stash is on HTTPS, so this browser can only connect to HTTPS addresses. Put Steward behind your proxy too, and set STEWARD_PUBLIC_URL to its https:// address.`;
   }
   if (settings.public_url) {
     return `${failure} ${running} If it is, check that your proxy passes that address (STEWARD_PUBLIC_URL) on to port ${settings.port}, then reload this page.`;
   }
   if (settings.loopback && !isLoopback(page.hostname)) {
-    return `${failure} It takes calls from its own machine only. Set STEWARD_HOST=0.0.0.0 and restart it.`;
+    return `${failure} It accepts connections only from the computer that it runs on. Set STEWARD_HOST=0.0.0.0 and restart it.`;
   }
-  return `${failure} ${running} If it runs on another machine than Stash, set STEWARD_PUBLIC_URL to its address. If its port has changed, reload this page.`;
+  return `${failure} ${running} If it is not on the same computer as Stash, set STEWARD_PUBLIC_URL to its address. If its port has changed, reload this page.`;
 }

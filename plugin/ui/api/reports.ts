@@ -28,7 +28,7 @@ export function describeApply(report: Report): string {
     failed > 0 && `${failed} failed.`,
     firstSkip?.message,
     unknown > 0 &&
-      `${plural(unknown, 'write is', 'writes are')} unknown: Stash did not answer. See Activity > History.`,
+      `Stash did not answer, so ${plural(unknown, 'write')} may or may not be saved. See Activity > History.`,
     report.wasCancelled && CANCELLED,
   );
 }
@@ -48,8 +48,8 @@ export function describeUndo(report: Report): string {
       : isPartly
         ? 'Restored only in part.'
         : 'Nothing was restored.',
-    blocked > 0 && `${blocked} blocked.`,
-    kept > 0 && `${kept} kept.`,
+    blocked > 0 && `${blocked} cannot be undone yet.`,
+    kept > 0 && `${kept} kept as in Stash.`,
     impossible > 0 && `${impossible} impossible to undo.`,
     gravest?.message,
     report.wasCancelled && CANCELLED,

@@ -43,4 +43,4 @@ export const hasUnsavedEdit = (): boolean => document.querySelector(UNSAVED) !==
 /** Asks the way that Stash does before leaving the form. */
 export const mayChangeStash = (): boolean =>
   !hasUnsavedEdit() ||
-  confirm('The Edit tab has unsaved changes, which this would discard. Go on anyway?');
+  confirm('The Edit tab has unsaved changes. If you continue, they will be lost. Continue?');

@@ -39,8 +39,10 @@ export interface UndoRequest extends UndoOptions {
 /** An undo of more writes than this is a run, which has progress and can be cancelled. */
 const MOST_WITHOUT_RUN = 100;
 
-const WROTE_NOTHING = 'That wrote nothing. What you kept is under Settings > Dismissals.';
-const NOT_KNOWN = 'It is unknown whether that was written. Undo it under Activity > History.';
+const WROTE_NOTHING =
+  'There is nothing to undo, because nothing was written. The values that you kept are listed under Settings > Dismissals.';
+const NOT_KNOWN =
+  'Stash did not say whether it saved that change. You can undo it under Activity > History.';
 
 /** Oldest first. It lasts until the page is reloaded; after that, there is the history. */
 const undoable = new Set<() => Promise<void>>();
@@ -122,21 +124,21 @@ function writesWith(toasts: Toasts): Writes {
   ): void {
     const restore = async (): Promise<void> => {
       await api('POST /dismissals/restore', { ids });
-      toasts.success('Back in review.');
+      toasts.success('Back in Review.');
     };
     if (ids.length > 0) toasts.success(message, offerUndo(restore, onUndone));
     else toasts.warning('There was nothing left to dismiss.');
   }
 
   async function dismiss(request: Input<'POST /dismissals'>, onUndone?: () => void): Promise<void> {
-    const message = request.forever ? 'Dismissed for good.' : 'Dismissed.';
+    const message = request.forever ? 'Dismissed permanently.' : 'Dismissed.';
     announceDismissals(await api('POST /dismissals', request), message, onUndone);
   }
 
   async function reject(request: Input<'POST /identify/scenes/:id/reject'>): Promise<void> {
     announceDismissals(
       await api('POST /identify/scenes/:id/reject', request),
-      'Rejected for good.',
+      'Rejected. Steward will not suggest it again.',
     );
   }
 

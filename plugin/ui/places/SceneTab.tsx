@@ -53,7 +53,7 @@ function ScenePanel({ id }: { id: string }): ReactElement {
           Identify
         </BusyButton>
         <Link className="btn btn-secondary" to={`${HOME}/identify?scene=${id}`}>
-          Search by hand
+          Search manually
         </Link>
         {run && <RunStatus run={run} />}
       </Toolbar>
@@ -77,7 +77,8 @@ function Cards({ proposals }: { proposals: Proposal[] }): ReactElement {
       <h2 className="h5">Proposals</h2>
       {proposals.length === 0 && (
         <p className="text-muted">
-          Nothing is waiting. Sync looks for corrections, and Identify for a match.
+          There are no proposals for this scene. Press Sync to check its Stash-Box for corrections,
+          or Identify to search for a match.
         </p>
       )}
       {desk.proposals.map((proposal) => (

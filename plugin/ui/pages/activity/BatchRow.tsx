@@ -34,7 +34,7 @@ export function BatchRow({ batch }: { batch: Batch }): ReactElement {
   const question = {
     title: `Undo batch ${id}?`,
     action: 'Undo',
-    text: `This takes back ${plural(reversible, 'write')}. Whatever has been edited since stays as it is.${merges > 0 ? ' What was merged stays merged.' : ''}`,
+    text: `This undoes ${plural(reversible, 'write')}. Edits that were made later are kept.${merges > 0 ? ' Merged entries stay merged.' : ''}`,
   };
   return (
     <div className="steward-batch" role="group" aria-label={`Batch ${id}`} tabIndex={-1}>
@@ -45,7 +45,7 @@ export function BatchRow({ batch }: { batch: Batch }): ReactElement {
             {blocked > 0 && <Pill tone="danger">{blocked} blocked</Pill>}{' '}
             {kept > 0 && <Pill tone="warning">{kept} kept</Pill>}{' '}
             {impossible > 0 && <Pill>{impossible} impossible to undo</Pill>}{' '}
-            {unfinished > 0 && <Pill tone="warning">{unfinished} unknown</Pill>}
+            {unfinished > 0 && <Pill tone="warning">{unfinished} not confirmed</Pill>}
           </>
         }
         description={
@@ -76,7 +76,7 @@ export function BatchRow({ batch }: { batch: Batch }): ReactElement {
           <>
             {unfinished > 0 && !isOpen && (
               <div className="steward-undo-note">
-                Stash has not answered {plural(unfinished, 'write')}. {UNKNOWN_WRITE}
+                Stash has not confirmed {plural(unfinished, 'write')}. {UNKNOWN_WRITE}
               </div>
             )}
             {blocked + kept > 0 && <WhatIsLeft batch={batch} left={unrestored?.filter(isLeft)} />}
@@ -99,8 +99,8 @@ function WhatIsLeft({ batch, left }: LeftProps): ReactElement {
     (undo?.reasons ?? []).map(({ message }) => ({ name, message })),
   );
   return (
-    <div className="steward-undo-note" role="group" aria-label="What the undo left">
-      <strong>The undo left {plural(batch.blocked + batch.kept, 'write')} in place.</strong>
+    <div className="steward-undo-note" role="group" aria-label="What was not undone">
+      <strong>{plural(batch.blocked + batch.kept, 'write was', 'writes were')} not undone.</strong>
       {lines.slice(0, MOST_REASONS).map(({ name, message }, index) => (
         <div key={index}>
           <span className="text-muted">{name}: </span>
@@ -108,7 +108,7 @@ function WhatIsLeft({ batch, left }: LeftProps): ReactElement {
         </div>
       ))}
       {(!left || lines.length > MOST_REASONS) && (
-        <div className="text-muted">Details gives the reason for each.</div>
+        <div className="text-muted">Press Details to see each reason.</div>
       )}
       <NextSteps request={{ batchId: batch.id }} reasons={reasons} />
     </div>
@@ -124,7 +124,7 @@ function Details({ batch, left = [] }: LeftProps): ReactElement {
     <>
       {canFilter && (
         <div className="mt-2">
-          <Switch label="Show only what the undo left" checked={onlyLeft} onChange={setOnlyLeft} />
+          <Switch label="Show only what was not undone" checked={onlyLeft} onChange={setOnlyLeft} />
         </div>
       )}
       {canFilter && onlyLeft ? (

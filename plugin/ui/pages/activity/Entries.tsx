@@ -15,7 +15,11 @@ export function Entries(props: {
     <PagedList
       query={entries}
       paging={paging}
-      empty={<Empty title="Nothing written yet">What you apply is listed here, to undo.</Empty>}
+      empty={
+        <Empty title="Nothing written yet">
+          The changes that you apply are listed here, and you can undo them.
+        </Empty>
+      }
     >
       {(entry) => <Entry key={entry.id} entry={entry} named={'batchId' in props.of} />}
     </PagedList>

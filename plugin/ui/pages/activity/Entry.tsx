@@ -9,7 +9,7 @@ import { NextSteps } from './NextSteps.tsx';
 import { UndoButton } from './UndoButton.tsx';
 
 export const UNKNOWN_WRITE =
-  'Steward looks for such a write for a day. It has saved the old values, so the write can be undone if it arrives.';
+  'Steward keeps checking for one day. It has saved the old values, so you can still undo the change if Stash saves it.';
 
 /** One write. It is `named` in the list of a batch; an entity's own list gives the batch instead. */
 export function Entry({ entry, named }: { entry: HistoryEntry; named: boolean }): ReactElement {
@@ -45,7 +45,7 @@ export function Entry({ entry, named }: { entry: HistoryEntry; named: boolean })
       </Toolbar>
       {state === 'failed' && <div>{withCode(entry.error ?? '')}</div>}
       {state === 'intended' && (
-        <div>Stash has not answered, so this write may or may not arrive. {UNKNOWN_WRITE}</div>
+        <div>Stash has not answered, so this change may or may not be saved. {UNKNOWN_WRITE}</div>
       )}
       {paths.map(([from, to]) => (
         <div key={from} className="text-break">
@@ -79,8 +79,8 @@ function Status({
   entry: HistoryEntry;
 }): ReactElement | null {
   if (state === 'failed') return <Pill tone="danger">failed</Pill>;
-  if (state === 'intended') return <Pill tone="warning">unknown</Pill>;
-  if (type === 'merge') return <Pill>no undo</Pill>;
+  if (state === 'intended') return <Pill tone="warning">not confirmed</Pill>;
+  if (type === 'merge') return <Pill>cannot be undone</Pill>;
   if (undo?.outcome === 'blocked') return <Pill tone="danger">undo blocked</Pill>;
   if (undo?.outcome === 'kept') return <Pill tone="warning">kept</Pill>;
   if (undo?.outcome === 'impossible') return <Pill>undo impossible</Pill>;
@@ -93,7 +93,7 @@ function Reason({ kind, skip }: { kind: Kind | null; skip: Skip }): ReactElement
   if (!field || skip.old === undefined) return <div>{withCode(skip.message)}</div>;
   return (
     <div>
-      {field.label} has been changed since, so the undo kept it.
+      {field.label} was changed later, so the undo kept the newer value.
       <LabelledValues
         field={field}
         values={[

@@ -36,7 +36,7 @@ function FieldChange({ entry, field }: { entry: HistoryEntry; field: Field }): R
         <LabelledValues field={field} values={[old, { label: 'Sent', value: after }]} />
         {isUnconfirmed && (
           <div className="text-muted">
-            Stash did not answer, and then had another value. That may be somebody’s edit.
+            Stash did not answer, and later it had a different value. Somebody may have edited it.
           </div>
         )}
       </>

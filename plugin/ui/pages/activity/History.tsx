@@ -12,7 +12,8 @@ export function History(): ReactElement {
       title="History"
       description={
         <>
-          Everything that Steward wrote, newest first. <Reach />
+          Everything that Steward changed, newest first. A batch is all the writes of one action.{' '}
+          <Reach />
         </>
       }
     >
@@ -21,7 +22,7 @@ export function History(): ReactElement {
         paging={paging}
         empty={
           <Empty title="Nothing written yet">
-            What you apply in Review is listed here, to undo.
+            The changes that you apply in Review are listed here, and you can undo them.
           </Empty>
         }
       >
@@ -39,10 +40,10 @@ function Reach(): ReactElement | null {
     <>
       {oldestBatchAt && (
         <>
-          Undo reaches back to <Time value={oldestBatchAt} />.{' '}
+          You can undo changes made since <Time value={oldestBatchAt} />.{' '}
         </>
       )}
-      A batch is kept {historyDays > 0 ? `for ${plural(historyDays, 'day')}` : 'for ever'}.
+      A batch is kept {historyDays > 0 ? `for ${plural(historyDays, 'day')}` : 'forever'}.
     </>
   );
 }

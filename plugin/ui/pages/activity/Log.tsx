@@ -60,7 +60,7 @@ export function Log(): ReactElement {
       <Loaded query={log}>
         {({ items, total }) =>
           total === 0 ? (
-            <Empty title="No such lines" />
+            <Empty title="No lines found" />
           ) : (
             <>
               <div className="steward-log is-whole" role="log" aria-label="Log">

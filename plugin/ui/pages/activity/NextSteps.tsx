@@ -13,7 +13,7 @@ export function NextSteps(props: { request: UndoRequest; reasons: Skip[] }): Rea
   return (
     <>
       {error && <Failure error={error} onRetry={() => void refetch()} />}
-      {blockers?.length === 0 && <div>The newer change has been undone since. Try again.</div>}
+      {blockers?.length === 0 && <div>The newer change is now undone. Try again.</div>}
       <Toolbar className="mt-2">
         {blockers && blockers.length > 0 && <UndoWithNewer {...{ request, blockers }} />}
         <TryAgain request={request} />
@@ -28,7 +28,7 @@ function TryAgain({ request }: { request: UndoRequest }): ReactElement {
   const question = {
     title: `Undo batch ${request.batchId} again?`,
     action: 'Undo',
-    text: 'This takes back all of the batch that is not undone yet. Whatever has been edited since stays as it is.',
+    text: 'This undoes the rest of the batch. Edits that were made later are kept.',
   };
   return (
     <UndoButton
@@ -48,7 +48,7 @@ function UndoWithNewer(props: { request: UndoRequest; blockers: Blocker[] }): Re
   const scope = entity ? ` for this ${entity.kind}` : '';
   const text = (
     <>
-      <p>Before batch {batchId}, this undoes:</p>
+      <p>To undo batch {batchId}, Steward first undoes:</p>
       <ul>
         {batches.map(({ id, label, steps }) => (
           <li key={id}>
@@ -58,9 +58,9 @@ function UndoWithNewer(props: { request: UndoRequest; blockers: Blocker[] }): Re
         ))}
       </ul>
       {entity
-        ? `Only what they did to this ${entity.kind} is taken back.`
-        : 'Each batch is taken back as a whole.'}{' '}
-      Whatever has been edited since stays as it is.
+        ? `Only the changes to this ${entity.kind} are undone.`
+        : 'Each batch is undone completely.'}{' '}
+      Edits that were made later are kept.
     </>
   );
   return (
@@ -80,10 +80,10 @@ function Force({ request }: { request: UndoRequest }): ReactElement {
       <p>
         {entity
           ? `This undoes what batch ${batchId} did to this ${entity.kind},`
-          : `This undoes all of batch ${batchId} that is not undone yet,`}{' '}
-        and <strong>replaces the edits that were made since</strong>.
+          : `This undoes the rest of batch ${batchId},`}{' '}
+        and <strong>replaces the edits that were made later</strong>.
       </p>
-      This can itself be undone: it becomes a new batch in the history, which keeps those edits.
+      You can undo this too: it becomes a new batch in History, which remembers those edits.
     </>
   );
   return (

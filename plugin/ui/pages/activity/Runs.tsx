@@ -31,7 +31,7 @@ const ONLY_PLANNED_HERE = ['organize', 'nfo-export', 'mp4-tag'];
 
 const TRIGGERS: Record<Trigger, string> = {
   command: 'Command line',
-  api: 'By hand',
+  api: 'Started by you',
   task: 'Task button',
   schedule: 'Scheduled',
   event: 'After an event',
@@ -121,7 +121,7 @@ function KindRow({ kind: { kind, label, last, schedule } }: { kind: RunKind }): 
               busy={start.isPending}
               onClick={() => start.mutate()}
             >
-              {ONLY_PLANNED_HERE.includes(kind) ? 'Dry run' : 'Run now'}
+              {ONLY_PLANNED_HERE.includes(kind) ? 'Preview' : 'Run now'}
               <span className="sr-only">: {label}</span>
             </BusyButton>
           )}

@@ -22,7 +22,7 @@ import { NOTHING_FOUND, SearchBox } from '../identify/SearchBox.tsx';
 const LABELS: Partial<Record<WatchedFile['reason'], [label: string, tone: Tone]>> = {
   unmatched: ['No certain match', 'info'],
   error: ['Failed', 'danger'],
-  postponed: ['Look-up failed', 'danger'],
+  postponed: ['Search failed', 'danger'],
   undone: ['Undone', 'warning'],
 };
 
@@ -90,7 +90,7 @@ export function FailedFile(props: {
                   disabled={busy}
                   onClick={() => start({ path, pick: candidate.origin })}
                 >
-                  File as this
+                  Pick this match
                 </Button>
               </Candidate>
             ))}

@@ -66,14 +66,14 @@ function Editor({ view: { values, locked } }: { view: Output<'GET /settings'> })
   const toasts = useToasts();
   const save = useAction(async () => {
     await api('PATCH /settings', { values: { organize: Object.fromEntries(edits) } });
-    toasts.success('Saved. The task button and the schedule use it too.');
+    toasts.success('Saved. The task button and scheduled runs now use these settings too.');
   });
 
   return (
     <>
       <Section
         title="Organise"
-        description="Name and file videos after what Stash knows of them. Subtitles and artwork follow, and it can all be undone."
+        description="Rename videos and sort them into folders, using their details in Stash. Companion files, such as subtitles, go with them. You can undo all of it."
       >
         <SearchInput label="Template" monospace placeholder={SUGGESTED} {...box('template')} />
         <details className="form-group">
@@ -105,8 +105,8 @@ function Editor({ view: { values, locked } }: { view: Output<'GET /settings'> })
           </BusyButton>
           <Link to={`${HOME}/settings/organize`}>
             {saved.rules.length > 0
-              ? `${plural(saved.rules.length, 'rule')} and more`
-              : 'Rules and more'}
+              ? `${plural(saved.rules.length, 'rule')} and more settings`
+              : 'Rules and more settings'}
           </Link>
           {lock && <span className="text-muted">This cannot be saved here. {lock}</span>}
         </Actions>
@@ -151,7 +151,7 @@ function Actions(props: {
         >
           Nothing is overwritten, and you can undo it under Activity.
           {skipped + failed > 0 &&
-            ` ${plural(skipped + failed, 'other stays', 'others stay')} put: the page says why.`}
+            ` ${plural(skipped + failed, 'other video is', 'other videos are')} skipped. The preview says why.`}
         </Confirm>
       )}
     </>

@@ -18,11 +18,11 @@ interface Label {
   tone: Tone;
 }
 
-const WAITS: Label = { label: 'Waits', tone: 'warning' };
+const WAITS: Label = { label: 'Waiting', tone: 'warning' };
 const STATES: Partial<Record<Placement['status'], Label>> = {
-  'in-place': { label: 'In place', tone: 'success' },
+  'in-place': { label: 'Already organised', tone: 'success' },
   skipped: { label: 'Skipped', tone: 'warning' },
-  failed: { label: 'Cannot go', tone: 'danger' },
+  failed: { label: 'Not possible', tone: 'danger' },
 };
 
 const State = ({ state }: { state?: Label }): ReactElement | null =>

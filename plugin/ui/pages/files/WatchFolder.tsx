@@ -27,7 +27,12 @@ import { FailedFile } from './FailedFile.tsx';
 
 const POLL = 3000;
 /** The notice at the top of the page names the folder. */
-const WAITS_FOR_DISK = 'Its destination is offline. It is filed once the disk is back.';
+const WAITS_FOR_DISK = 'The destination is offline. Steward moves this file when the disk is back.';
+const REASONS: Partial<Record<WatchList['items'][number]['reason'], string>> = {
+  growing: 'Still changing',
+  'no-video': 'Not a video',
+  link: 'Symbolic link',
+};
 const SETTINGS = `${HOME}/settings/watch`;
 
 /** What lies in the watch and failed folders, and why. */
@@ -47,9 +52,9 @@ export function WatchFolder(): ReactElement {
           </div>
         ) : (
           <Empty title="No folder is watched">
-            Steward can identify, name and file each download as it arrives. Name a{' '}
-            <code>watch.folder</code> in <code>steward.yml</code>; the rest is under{' '}
-            <Link to={SETTINGS}>Settings</Link>.
+            Steward can identify each new download, rename it and move it into your library. To
+            start, set <code>watch.folder</code> in the file <code>steward.yml</code>. The other
+            options are under <Link to={SETTINGS}>Settings &gt; Watch folder</Link>.
           </Empty>
         )
       }
@@ -72,7 +77,7 @@ function Files(props: WatchList & { folders: NonNullable<WatchList['folders']> }
     <>
       <Toolbar>
         <p className="steward-row-text text-muted mb-0">
-          Videos that arrive in <code>{breakable(folders.watch)}</code> are filed in{' '}
+          Videos that arrive in <code>{breakable(folders.watch)}</code> are moved to{' '}
           <code>{breakable(folders.destination)}</code>. <Link to={SETTINGS}>Settings</Link>
         </p>
         {counts.failed > 0 && (
@@ -84,7 +89,8 @@ function Files(props: WatchList & { folders: NonNullable<WatchList['folders']> }
       {run && <RunStatus run={run} />}
       {items.length === 0 && (
         <Empty title="Nothing is waiting">
-          What has been filed is under <Link to={`${HOME}/activity/history`}>History</Link>.
+          The files that were moved are listed in{' '}
+          <Link to={`${HOME}/activity/history`}>History</Link>.
         </Empty>
       )}
       {failed.map((file) => (
@@ -111,7 +117,7 @@ function Files(props: WatchList & { folders: NonNullable<WatchList['folders']> }
                   controls={
                     <>
                       {size > 0 && <span className="text-muted">{formatSize(size)}</span>}
-                      <Pill tone="neutral">{humanize(reason)}</Pill>
+                      <Pill tone="neutral">{REASONS[reason] ?? humanize(reason)}</Pill>
                     </>
                   }
                 />

@@ -25,14 +25,14 @@ export function Fingerprints(): ReactElement {
       <Section
         rows
         title="Phashes"
-        description="A phash recognises a video in another size or encoding."
+        description="A phash is a fingerprint of how a video looks. It helps to recognise the video in another size or format."
       >
         <Loaded query={phashes}>{({ missing }) => <Generate missing={missing} />}</Loaded>
       </Section>
       <Section
         rows
         title="Sending fingerprints"
-        description="Those of matches that you picked help others to identify the same files."
+        description="After you pick a match, you can send the file’s fingerprints to the Stash-Box. This helps other people to identify the same file."
       >
         <Loaded query={unsent}>{(data) => <Send {...data} />}</Loaded>
       </Section>
@@ -42,13 +42,13 @@ export function Fingerprints(): ReactElement {
 
 function Generate({ missing }: { missing: number }): ReactElement {
   const generate = useAction(() => api('POST /identify/phashes', {}));
-  if (missing === 0) return <Row title="Every scene to identify has a phash" />;
+  if (missing === 0) return <Row title="Every unidentified scene has a phash" />;
   return (
     <Row
-      title={`${plural(missing, 'scene')} to identify without a phash`}
+      title={`${plural(missing, 'unidentified scene has', 'unidentified scenes have')} no phash`}
       description={
         generate.isSuccess
-          ? "Stash has queued the job. Identify again when it has ended: see Stash's Settings > Tasks."
+          ? 'Stash has queued the job. You can follow it in Stash, under Settings > Tasks. When it has finished, identify again.'
           : 'Stash generates them as a job in its own queue.'
       }
       controls={
@@ -75,8 +75,8 @@ function Send({ allowed, warning, items }: UnsentFingerprints): ReactElement {
   if (!allowed) {
     const description = (
       <p className="mb-0">
-        Nothing is sent unless you allow it under{' '}
-        <Link to={`${HOME}/settings/identify`}>Settings</Link>, and then ask for it here.
+        You can allow it under <Link to={`${HOME}/settings/identify`}>Settings</Link>. Even then,
+        nothing is sent until you press Send here.
       </p>
     );
     return <Row title="Sending is off" description={description} />;

@@ -18,7 +18,7 @@ const VERDICTS: Record<NameTest['verdict'], { label: string; tone: Tone }> = {
   certain: { label: 'Certain', tone: 'success' },
   likely: { label: 'Likely', tone: 'info' },
   none: { label: 'No match', tone: 'neutral' },
-  failed: { label: 'Look-up failed', tone: 'danger' },
+  failed: { label: 'Search failed', tone: 'danger' },
 };
 
 export function NameTester(): ReactElement {
@@ -41,7 +41,7 @@ export function NameTester(): ReactElement {
     <>
       <Section
         title="Name tester"
-        description="See how a file's name would be read and matched. The file need not exist, and nothing is changed."
+        description="See how a file's name would be read and matched. The file does not have to exist, and nothing is changed."
       >
         <Ask action="Test" busy={test.isFetching} disabled={!name.trim()} onSubmit={submit}>
           <TextInput
@@ -52,7 +52,7 @@ export function NameTester(): ReactElement {
             onChange={setName}
           />
           <TextInput
-            label="Minutes (optional)"
+            label="Length in minutes (optional)"
             type="number"
             value={minutes}
             onChange={setMinutes}
@@ -78,7 +78,7 @@ function Outcome(props: { result: NameTest; duration?: number }): ReactElement {
   };
   return (
     <>
-      <Section title="Reading">
+      <Section title="Found in the name">
         {parts ? (
           <dl className="steward-pairs">
             {Object.entries(parts).map(
@@ -92,7 +92,7 @@ function Outcome(props: { result: NameTest; duration?: number }): ReactElement {
             )}
           </dl>
         ) : (
-          'The name says nothing. If it follows a scheme of your own, add a name pattern under Settings.'
+          'Steward found nothing useful in this name. If you name your files in your own way, add a name pattern under Settings.'
         )}
       </Section>
       <Section title="Match">

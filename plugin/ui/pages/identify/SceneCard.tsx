@@ -20,7 +20,7 @@ import { SceneSearch } from './SceneSearch.tsx';
 export const STATUSES: Record<SceneStatus, { label: string; tone: Tone }> = {
   waiting: { label: 'To decide', tone: 'info' },
   unmatched: { label: 'No match', tone: 'neutral' },
-  failed: { label: 'Look-up failed', tone: 'danger' },
+  failed: { label: 'Search failed', tone: 'danger' },
   linked: { label: 'Linked', tone: 'success' },
   untried: { label: 'Not tried yet', tone: 'neutral' },
 };
@@ -62,7 +62,7 @@ export function SceneCard({ scene }: { scene: SceneView }): ReactElement {
           <Pill tone={STATUSES[status].tone}>{STATUSES[status].label}</Pill> {reason}{' '}
           {retryAt && status === 'unmatched' && Date.parse(retryAt) > Date.now() && (
             <span className="text-muted">
-              Tried again from <Time value={retryAt} />.
+              Steward tries again after <Time value={retryAt} />.
             </span>
           )}
         </div>

@@ -69,7 +69,7 @@ export function SceneSearch({ scene }: { scene: SceneView }): ReactElement {
             value={place}
             onChange={setPlace}
             options={[
-              { value: '', label: 'Endpoints' },
+              { value: '', label: 'Stash-Boxes' },
               ...searchers.map(({ id, name }) => ({ value: id, label: name })),
             ]}
           />
@@ -79,7 +79,7 @@ export function SceneSearch({ scene }: { scene: SceneView }): ReactElement {
       {search.data && others.length === 0 && problems.length === 0 && (
         <div role="status" className="text-muted">
           {candidates.length + offered > 0
-            ? 'What was found is among the candidates above.'
+            ? 'The results are already in the list of candidates above.'
             : NOTHING_FOUND}
         </div>
       )}

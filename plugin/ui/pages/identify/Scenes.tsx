@@ -99,15 +99,16 @@ function OpenScenes(): ReactElement {
       {Boolean(run?.result?.proposals) && (
         <Notice>
           <p className="mb-0">
-            Nothing is written until you pick a match here, or apply the certain ones together in{' '}
+            Nothing is written until you pick a match here, or apply all the certain matches in{' '}
             <Link to={HOME}>Review</Link>.
           </p>
         </Notice>
       )}
       {unhashed > 0 && (
         <p className="text-muted mb-0">
-          {plural(unhashed, 'scene has', 'scenes have')} no phash, by which other encodings are
-          recognised. <Link to={`${HOME}/identify/fingerprints`}>Generate phashes</Link>
+          {plural(unhashed, 'scene has', 'scenes have')} no phash. A phash helps to recognise a
+          video in another size or format.{' '}
+          <Link to={`${HOME}/identify/fingerprints`}>Generate phashes</Link>
         </p>
       )}
       <Loaded query={list}>
@@ -118,13 +119,13 @@ function OpenScenes(): ReactElement {
             ))}
             {items.length === 0 &&
               (status || text || paging.page > 1 ? (
-                <Empty title="No scene fits">
+                <Empty title="No scenes found">
                   <Link to={`${HOME}/identify`}>Show all scenes</Link>
                 </Empty>
               ) : (
                 <Empty title="No scene is waiting">
-                  Identify now looks up the scenes that have no link. Those that need your eye
-                  appear here.
+                  Press “Identify now” to search for the scenes that are not linked to a Stash-Box.
+                  A scene appears here when you need to decide.
                 </Empty>
               ))}
             <Pager paging={paging} total={total} />

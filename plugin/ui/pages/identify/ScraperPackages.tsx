@@ -30,7 +30,7 @@ export function ScraperPackages(): ReactElement {
     <Section
       rows
       title="Find a scraper"
-      description="Among the sources under Stash's Settings > Metadata Providers."
+      description="Searches the scraper sources that are set in Stash, under Settings > Metadata Providers."
     >
       <div className="steward-row">
         <Ask
@@ -54,7 +54,7 @@ export function ScraperPackages(): ReactElement {
             )}
             {params.find && items.length + problems.length === 0 && (
               <Row
-                title="No package fits"
+                title="No scraper found"
                 description="Try the name of the site's network, or fewer letters."
               />
             )}

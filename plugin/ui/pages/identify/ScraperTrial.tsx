@@ -24,7 +24,11 @@ interface Way {
   question: (text: string) => Input<'POST /scrapers/test'>;
 }
 
-const BY_URL: Way = { label: 'Whichever reads the URL', asks: 'URL', question: (url) => ({ url }) };
+const BY_URL: Way = {
+  label: 'Any scraper that can read the URL',
+  asks: 'URL',
+  question: (url) => ({ url }),
+};
 
 const TONES: Record<ScraperTest['outcome'], Tone> = {
   found: 'success',

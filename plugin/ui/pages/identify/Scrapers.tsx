@@ -28,7 +28,7 @@ export function Scrapers(): ReactElement {
       <Section
         rows
         title="Installed"
-        description="Scraping reads the URLs that your library already has. What it finds waits in Review."
+        description="Scrapers read the pages at the URLs in your library. You check the results in Review."
         actions={
           <BusyButton busy={busy} onClick={() => start('scrape')}>
             Scrape new URLs
@@ -46,7 +46,7 @@ export function Scrapers(): ReactElement {
               items.map((scraper) => <Installed key={scraper.id} scraper={scraper} />)
             ) : (
               <Empty title="No scraper is installed">
-                Find one above, by the URL of a page that it should read.
+                To find one, enter the URL of a page under “Find a scraper” above.
               </Empty>
             )
           }

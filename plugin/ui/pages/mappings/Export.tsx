@@ -39,7 +39,7 @@ export function Export(): ReactElement {
   return (
     <Section
       title="Export the library"
-      description="Edit the file and import it under the same name: only your edits are proposed."
+      description="Writes your scenes to a mapping file. If you edit the file and import it under the same name, Steward proposes only your edits."
     >
       <FolderPicker label="Only this folder" value={path} onChange={setPath} />
       <div className="steward-mapping-columns">
@@ -74,7 +74,7 @@ export function Export(): ReactElement {
               Wrote {plural(entries, 'entry', 'entries')} to{' '}
               <Link to={fileAddress(file)}>{file}</Link>.
               {withoutFile > 0 && ` Left out ${plural(withoutFile, 'scene')} without a file.`}
-              {backup && ` What was there is kept as ${backup}.`}
+              {backup && ` The old file is kept as ${backup}.`}
             </p>
             <Button variant="secondary" size="sm" onClick={() => fetchFile.mutate(file)}>
               Download

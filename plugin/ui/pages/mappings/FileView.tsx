@@ -134,7 +134,7 @@ function File({ file }: { file: Opened }): ReactElement {
           onClose={onClose}
           onConfirm={() => save.mutate({ ...file, text: draft.text })}
         >
-          What was changed in it since you began to edit will be lost.
+          The file was changed after you began to edit. Those changes will be lost.
         </Confirm>
       )}
       <Import path={path} disabled={draft !== undefined} />
@@ -154,8 +154,8 @@ function Suggestion({ from, to, entries }: Preview['suggestions'][number]): Reac
     <Notice tone="warning">
       <Toolbar>
         <span className="mr-auto">
-          Is <code>{from}</code> the folder that Stash calls <code>{to}</code>? That would settle{' '}
-          {plural(entries, 'uncertain match', 'uncertain matches')}.
+          Is <code>{from}</code> the folder that Stash calls <code>{to}</code>? If so,{' '}
+          {plural(entries, 'uncertain match', 'uncertain matches')} would become certain.
         </span>
         <BusyButton variant="secondary" size="sm" busy={add.isPending} onClick={() => add.mutate()}>
           Add this path mapping

@@ -23,9 +23,9 @@ import {
 import { Import } from './Import.tsx';
 import { addressOf, folderAddress, generateAddress, upload } from './places.ts';
 
-const TYPES = { folder: 'Folder', mapping: 'Mapping file', export: 'Export of Stash' };
+const TYPES = { folder: 'Folder', mapping: 'Mapping file', export: 'Stash export' };
 const ROLES = {
-  library: 'of the library',
+  library: 'in your library',
   configured: 'named in the settings',
   uploaded: 'kept by Steward',
 };
@@ -41,7 +41,10 @@ export function Files(): ReactElement {
       <Section
         rows
         title="Mapping files"
-        description={folder || 'Describe videos in YAML. Pick a file, or generate one to fill in.'}
+        description={
+          folder ||
+          'A mapping file is a text file (YAML) with the details of your videos. Pick a file, or generate one to fill in.'
+        }
         actions={
           folder && (
             <>
@@ -103,7 +106,7 @@ function PlaceRow({ place }: { place: Place }): ReactElement {
                 onConfirm={() => remove.mutate()}
                 onClose={() => setAsks(false)}
               >
-                Steward&apos;s copy is deleted for good. Nothing changes in Stash.
+                Steward&apos;s copy is deleted permanently. Nothing changes in Stash.
               </Confirm>
             )}
           </>
@@ -124,7 +127,7 @@ function Add(): ReactElement {
     <Section title="Upload or paste" description="You see a preview before anything is imported.">
       <FileInput
         label="Upload a file"
-        help="A mapping file, or an export of Stash to generate one from."
+        help="A mapping file, or a Stash export from which to generate one."
         accept=".yaml,.yml,.zip,.json"
         disabled={add.isPending}
         onPick={add.mutate}
@@ -140,8 +143,8 @@ function Add(): ReactElement {
       {text.trim() && (
         <div>
           <TextInput
-            label="Keep it as"
-            help="A name used before replaces that file."
+            label="Save as"
+            help="If a file with this name exists, it is replaced."
             value={name}
             onChange={setName}
           />

@@ -36,11 +36,11 @@ export function Generate(): ReactElement {
   return (
     <Section
       title="Generate a mapping file"
-      description="Adds an entry for each video that has none. Entries that are there stay as they are."
+      description="Adds each video that is not in the file yet. What is already in the file does not change."
     >
       <TextInput
-        label="Folder or export"
-        help="Sub-folders are read too. You can also pick a folder under Files."
+        label="Folder or Stash export"
+        help="Sub-folders are read too. You can also pick a folder under “Mapping files”."
         suggestions={inputs}
         value={input}
         onChange={setInput}
@@ -58,13 +58,13 @@ export function Generate(): ReactElement {
           onChange={setPerformerOnly}
         />
         <Checkbox
-          label="Fill entries in from file names"
+          label="Fill in details from the file names"
           checked={parseFilenames}
           onChange={setParseFilenames}
         />
       </div>
       <TextInput
-        label="Own pattern"
+        label="Your own pattern"
         help="A regular expression with the groups studio, title, date or performers. It is tried before the built-in ones."
         placeholder="(?P<date>\d{4}-\d\d-\d\d) (?P<title>.+)"
         monospace
@@ -77,8 +77,9 @@ export function Generate(): ReactElement {
         <Notice tone="success">
           <p className="mb-0">
             Added {plural(data.added, 'entry', 'entries')} to{' '}
-            <Link to={fileAddress(data.file)}>{data.file}</Link>, {data.parsed} of them filled in,
-            and kept {data.kept}.
+            <Link to={fileAddress(data.file)}>{data.file}</Link>, and filled in {data.parsed} of
+            them from the file names. Kept {plural(data.kept, 'existing entry', 'existing entries')}
+            .
           </p>
           <Problems problems={data.problems} />
         </Notice>

@@ -22,8 +22,8 @@ interface Target {
 
 export function Import({ path, isFolder, disabled }: Target): ReactElement {
   const folderTitle = path
-    ? 'Every mapping file in and below this folder'
-    : 'Files named in the settings, and those beside videos';
+    ? 'Every mapping file in this folder and its sub-folders'
+    : 'Mapping files that are named in the settings, or are next to videos';
   return (
     <Section rows title="Import">
       {path && !isFolder && <Performers path={path} disabled={disabled} />}
@@ -44,7 +44,7 @@ function Scenes({ title, path, isFolder, disabled }: Target & { title: string })
   return (
     <Row
       title={title}
-      description="What differs from Stash is proposed for review."
+      description="Values that differ from Stash appear in Review."
       controls={
         <BusyButton
           busy={busy}
@@ -60,7 +60,7 @@ function Scenes({ title, path, isFolder, disabled }: Target & { title: string })
       <Toolbar className="steward-mapping-options">
         <Checkbox label="Apply safe changes at once" checked={apply} onChange={setApply} />
         <Checkbox
-          label="Overwrite edits made in Stash since"
+          label="Overwrite edits that were made later in Stash"
           checked={overwrite}
           onChange={setOverwrite}
         />
@@ -91,11 +91,11 @@ function Performers({ path, disabled }: Target): ReactElement {
   return (
     <Row
       title="Performers"
-      description="Optional. Complete the file from Stash, or create the performers whose URL Stash lacks, through its scrapers."
+      description="Optional. Fill in the file with URLs and names from Stash. Or use Stash’s scrapers to create the performers whose URL is not in Stash yet."
       controls={
         <>
           {button('Fill in URLs and names', 'fillUrls')}
-          {button('Create missing', 'create')}
+          {button('Create missing performers', 'create')}
         </>
       }
     >

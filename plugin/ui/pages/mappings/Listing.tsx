@@ -97,7 +97,7 @@ export function Listing({ text, preview }: { text: string; preview: Preview }): 
         <Empty title={params.problems ? 'No problems' : 'The file is empty'}>
           {params.problems
             ? 'The file is ready to import.'
-            : 'Edit it, or generate entries into it.'}
+            : 'Press Edit to write in it, or fill it under Generate.'}
         </Empty>
       ) : (
         // It scrolls, so the keyboard must be able to reach it.

@@ -25,8 +25,8 @@ export function Misses(): ReactElement {
   return (
     <Section
       rows
-      title="Misses"
-      description="Files that Plex asked about and got no match for."
+      title="Files without a match"
+      description="Plex asked about these files, and Steward could not give it a scene."
       actions={
         Boolean(misses.data?.total) && (
           <BusyButton variant="secondary" busy={clear.isPending} onClick={() => clear.mutate()}>
@@ -35,7 +35,7 @@ export function Misses(): ReactElement {
         )
       }
     >
-      <PagedList query={misses} paging={paging} empty={<Empty title="No misses" />}>
+      <PagedList query={misses} paging={paging} empty={<Empty title="No files to show" />}>
         {({ file, reason, message, candidates, at }) => (
           <Row
             key={file}

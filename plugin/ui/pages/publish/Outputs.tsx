@@ -21,8 +21,8 @@ export function NfoExport(): ReactElement {
   return (
     <Section
       title="NFO files"
-      description="An NFO file and artwork beside each video, for Kodi, Jellyfin, Emby and Plex's NFO agent."
-      actions={<Link to={`${HOME}/settings/nfo`}>Performers' pictures and more</Link>}
+      description="Writes an NFO file and artwork next to each video, for Kodi, Jellyfin, Emby and Plex's NFO agent."
+      actions={<Link to={`${HOME}/settings/nfo`}>Performers' pictures and more settings</Link>}
     >
       <Output
         kind="nfo-export"
@@ -48,12 +48,12 @@ export function Mp4Tags(): ReactElement {
   return (
     <Section
       title="mp4 tags"
-      description="Title, date, cast, cover and more inside each mp4 file, for Apple TV, Plex and Jellyfin. Picture and sound stay as they are."
+      description="Writes the title, date, cast, cover and more into each mp4 file, for Apple TV, Plex and Jellyfin. Picture and sound stay as they are."
     >
       <Output
         kind="mp4-tag"
         verb="Tag"
-        warning="Each is copied once, and gets a new oshash. A torrent that seeds that very file will find it changed."
+        warning="Each file is copied once, and gets a new fingerprint (oshash). If you seed one of these files in a torrent, it will no longer match the torrent."
       />
     </Section>
   );

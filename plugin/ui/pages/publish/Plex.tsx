@@ -30,8 +30,8 @@ export function Plex(): ReactElement {
               <Pushes />
             ) : (
               <Notice>
-                Give Steward <Link to={SETTINGS}>Plex’s address and token</Link>, and it tells Plex
-                whenever a scene changes.
+                Give Steward <Link to={SETTINGS}>Plex’s address and token</Link>, so that it can
+                tell Plex whenever a scene changes.
               </Notice>
             )}
             <Misses />
@@ -58,7 +58,7 @@ function Address({ url, advice }: { url: string; advice?: string }): ReactElemen
   return (
     <Section
       title="Provider"
-      description="In Plex, add this address under Settings > Metadata Agents. Whoever has it can read your scenes’ metadata."
+      description="In Plex, add this address under Settings > Metadata Agents. Anyone who has the address can read your scenes’ metadata."
     >
       {advice && <Notice>{advice}</Notice>}
       <Toolbar>

@@ -21,7 +21,7 @@ function Preview(): ReactElement {
     <RecordPreview
       description={
         <>
-          What Plex, NFO files and mp4 tags are given. Change it in{' '}
+          What Steward sends to Plex, and writes into NFO files and mp4 tags. Change it in{' '}
           <Link to={`${HOME}/settings/publish`}>Settings</Link>.
         </>
       }

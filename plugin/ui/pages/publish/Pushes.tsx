@@ -25,7 +25,7 @@ export function Pushes(): ReactElement {
     <Section
       rows
       title="Updates"
-      description="A scene that you edit is sent to Plex within a minute. One that fails is tried again."
+      description="A scene that you edit is sent to Plex within a minute. If that fails, Steward tries again."
       actions={
         <BusyButton busy={busy} onClick={() => start('plex')}>
           Update Plex now

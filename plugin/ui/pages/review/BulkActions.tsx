@@ -98,17 +98,17 @@ function ApplyQuestion(props: QuestionProps & { spared: number }): ReactElement 
       <p>
         {plural(proposals, 'proposal')} with {plural(safe, 'safe change')} and{' '}
         {plural(conflicts, 'conflict')}. Missing tags, performers and studios are created. You can
-        undo it all in one go.
+        undo all of it in one step.
       </p>
       {spared > 0 && (
         <p>
-          <strong>This leaves out {plural(spared, 'card')} with choices of yours.</strong> Press
-          Apply on a card to carry out its choices.
+          <strong>This skips {plural(spared, 'proposal')} where you made your own choices.</strong>{' '}
+          Press Apply on each one to use your choices.
         </p>
       )}
       {conflicts > 0 && (
         <Checkbox
-          label="Accept the conflicts too, replacing your own values. Uncertain matches, and what cannot be undone, stay open."
+          label="Accept the conflicts too. This replaces your own values. Uncertain matches, and changes that cannot be undone, stay in Review."
           checked={withConflicts}
           onChange={setWithConflicts}
         />
@@ -130,10 +130,10 @@ function DismissQuestion({ summary, onConfirm, onClose }: QuestionProps): ReactE
     >
       <p>
         {changes} in {plural(summary.proposals, 'proposal')}. Nothing changes in Stash, and you can
-        take dismissals back in Settings.
+        restore them under Settings &gt; Dismissals.
       </p>
       <Checkbox
-        label="For good: do not bring these up again when their source changes."
+        label="Dismiss permanently: do not propose these again, even when their source changes."
         checked={forever}
         onChange={setForever}
       />

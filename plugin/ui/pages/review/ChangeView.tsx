@@ -21,13 +21,15 @@ import { isAcceptedUnasked } from './choices.ts';
 interface Props {
   field: Field;
   change: Change;
+  /** Who proposes the change, such as "StashDB". A group of changes may have several sources. */
+  sourceName?: string;
 }
 
-export function ChangeView({ field, change }: Props): ReactElement {
-  if (!createsEntity(change)) return <Sides field={field} change={change} />;
+export function ChangeView(props: Props): ReactElement {
+  if (!createsEntity(props.change)) return <Sides {...props} />;
   return (
     <div className="steward-creating">
-      <Sides field={field} change={change} />
+      <Sides {...props} />
       <Pill tone="info">
         new<span className="sr-only"> to your library</span>
       </Pill>
@@ -35,7 +37,7 @@ export function ChangeView({ field, change }: Props): ReactElement {
   );
 }
 
-function Sides({ field, change }: Props): ReactElement {
+function Sides({ field, change, sourceName }: Props): ReactElement {
   const { local, incoming } = change;
   const item = incoming ?? local;
   if (field.list && item !== null && (local === null || incoming === null)) {
@@ -44,10 +46,10 @@ function Sides({ field, change }: Props): ReactElement {
   if (field.list || isAcceptedUnasked(change)) {
     return <Difference field={{ ...field, list: undefined }} before={local} after={incoming} />;
   }
-  return <ThreeWays field={field} change={change} />;
+  return <ThreeWays {...{ field, change, sourceName }} />;
 }
 
-function ThreeWays({ field, change }: Props): ReactElement {
+function ThreeWays({ field, change, sourceName = 'The source' }: Props): ReactElement {
   const { base, local, incoming } = change;
   const side = (value: Item | null, only: 'before' | 'after'): ReactElement =>
     isWording(field) && typeof local === 'string' && typeof incoming === 'string' ? (
@@ -58,21 +60,21 @@ function ThreeWays({ field, change }: Props): ReactElement {
   return (
     <dl className="steward-three-ways">
       <div>
-        <dt>Base</dt>
+        <dt>{sourceName} had</dt>
         <dd>
           {base === null ? (
-            <em className="text-muted">none</em>
+            <em className="text-muted">no earlier value</em>
           ) : (
             <ValueView field={field} value={base} />
           )}
         </dd>
       </div>
       <div>
-        <dt>Yours</dt>
+        <dt>You have</dt>
         <dd>{side(local, 'before')}</dd>
       </div>
       <div>
-        <dt>Incoming</dt>
+        <dt>{sourceName} now has</dt>
         <dd>{side(incoming, 'after')}</dd>
       </div>
     </dl>
@@ -80,7 +82,8 @@ function ThreeWays({ field, change }: Props): ReactElement {
 }
 
 export function StatusPill({ changes }: { changes: readonly Change[] }): ReactElement {
-  if (changes.some(({ irreversible }) => irreversible)) return <Pill tone="danger">no undo</Pill>;
+  if (changes.some(({ irreversible }) => irreversible))
+    return <Pill tone="danger">cannot be undone</Pill>;
   if (!changes.every(isAcceptedUnasked)) return <Pill tone="warning">conflict</Pill>;
   return <Pill>{changes.every(isFill) ? 'fill' : 'update'}</Pill>;
 }

@@ -15,6 +15,7 @@ interface Props {
   /** One, unless the field is a list. */
   changes: readonly Change[];
   choices: Choices;
+  sourceName: string;
   showsEdits: boolean;
   onChoose: (choices: Choices) => void;
   onDismissForever: () => void;
@@ -29,7 +30,7 @@ const WITH_ALIAS: Partial<Record<Choice['action'], string>> = {
 
 /** One field of a proposal: what differs, and what to do about it. */
 export function FieldRow(props: Props): ReactElement {
-  const { field, changes, choices, onChoose } = props;
+  const { field, changes, choices, sourceName, onChoose } = props;
   return (
     <div className="steward-change" role="group" aria-label={field.label}>
       <div className="steward-change-name">
@@ -40,7 +41,7 @@ export function FieldRow(props: Props): ReactElement {
           {changes.map((change) => (
             <ChangeWithChoice
               key={change.key}
-              {...{ field, change }}
+              {...{ field, change, sourceName }}
               choice={choiceOf(change, choices)}
               onChoose={(choice) => onChoose({ [change.key]: choice })}
             />
@@ -59,13 +60,14 @@ export function FieldRow(props: Props): ReactElement {
 interface ChangeProps {
   field: Field;
   change: Change;
+  sourceName: string;
   choice: Choice;
   onChoose: (choice: Choice) => void;
 }
 
 function ChangeWithChoice(props: ChangeProps): ReactElement {
-  const { field, change, choice, onChoose } = props;
-  const view = <ChangeView field={field} change={change} />;
+  const { field, change, sourceName, choice, onChoose } = props;
+  const view = <ChangeView {...{ field, change, sourceName }} />;
   const isQuestion = Boolean(change.candidates?.length) && change.reason === 'ambiguous';
   return (
     <div>
@@ -99,7 +101,7 @@ function CandidateChoice({ change, choice, onChoose }: ChangeProps): ReactElemen
   }));
   return (
     <Select
-      label={`Which is “${describe(change.incoming)}”?`}
+      label={`Which entry in your library is “${describe(change.incoming)}”?`}
       options={[{ value: '', label: 'Not decided' }, ...options]}
       value={(choice.action === 'custom' && isRef(choice.value) && choice.value.id) || ''}
       onChange={(id) => {
@@ -160,7 +162,7 @@ function ChoiceButtons(props: Props): ReactElement {
           Decide later
         </Dropdown.Item>
         <Dropdown.Item as="button" onClick={onDismissForever}>
-          Dismiss this field for good
+          Dismiss this field permanently
         </Dropdown.Item>
       </Dropdown.Menu>
     </Dropdown>

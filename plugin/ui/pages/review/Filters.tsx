@@ -4,7 +4,7 @@ import { findField, KINDS } from '../../../../sidecar/model/fields.ts';
 import type { Filter, Summary } from '../../../../sidecar/model/proposal.ts';
 import { humanize, Pill, SearchInput, Select, Toolbar, useAddress } from '../../kit/index.ts';
 import { isFiltered, NO_FILTER, SORTS, sortOf } from './filter.ts';
-import { usePlaceNames } from './origins.ts';
+import { sourceLabel, usePlaceNames } from './origins.ts';
 
 const fieldLabel = (name: string): string =>
   KINDS.map((kind) => findField(kind, name)).findLast(Boolean)?.label ?? name;
@@ -46,9 +46,9 @@ export function Filters(props: { filter: Filter; summary: Summary | undefined })
         value={filter.text ?? ''}
         onChange={(text) => setParams({ text }, filter.text ? 'replace' : 'push')}
       />
-      {facet('source', 'Source', 'All sources')}
+      {facet('source', 'Source', 'All sources', sourceLabel)}
       {facet('kind', 'Kind', 'All kinds')}
-      {facet('place', 'Endpoint or file', 'All origins', placeName)}
+      {facet('place', 'Stash-Box or file', 'All Stash-Boxes and files', placeName)}
       {facet('field', 'Field', 'All fields', fieldLabel)}
       {facet('status', 'Status', 'Any status')}
       <Select
@@ -80,10 +80,10 @@ export function ViewSwitch({ filter }: { filter: Filter }): ReactElement {
     <Toolbar>
       <ButtonGroup size="sm">
         {view('', 'One by one')}
-        {view('groups', 'Like changes')}
+        {view('groups', 'Grouped')}
       </ButtonGroup>
       {filter.entityId && <Pill>one {filter.kind ?? 'entry'}</Pill>}
-      {filter.group && <Pill>one group of like changes</Pill>}
+      {filter.group && <Pill>one group</Pill>}
       {isFiltered(filter) && (
         <Button size="sm" variant="secondary" onClick={() => setParams(NO_FILTER)}>
           Clear filters

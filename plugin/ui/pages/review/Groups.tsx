@@ -25,8 +25,9 @@ export function Groups({ filter }: { filter: Filter }): ReactElement {
       {({ items, total }) => (
         <>
           {items.length === 0 ? (
-            <Empty title="No like changes">
-              No change here is proposed for more than one entry. Go through them one by one.
+            <Empty title="No groups">
+              A group is the same change for several entries, and there is none here. Choose “One by
+              one” to see the proposals.
             </Empty>
           ) : (
             <Card className="p-0">

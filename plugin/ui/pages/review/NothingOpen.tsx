@@ -38,7 +38,7 @@ export function NothingOpen(): ReactElement {
               <p>
                 The last sync began <Time value={last.startedAt ?? last.queuedAt} />. You can also{' '}
                 <Link to={`${HOME}/identify`}>identify scenes</Link> or{' '}
-                <Link to={`${HOME}/mappings`}>import a mapping</Link>.
+                <Link to={`${HOME}/mappings`}>import a mapping file</Link>.
               </p>
               {sync('Sync now')}
             </Empty>
@@ -63,11 +63,13 @@ function Welcome(props: {
     <div>
       <h2 className="h4">Welcome to Steward</h2>
       <p>
-        A sync compares your linked entries with their Stash-Box, and lists here what was corrected
-        there. Nothing changes until you apply it, and you can undo that.
+        A sync checks the scenes, performers, studios and tags that are linked to a Stash-Box, such
+        as StashDB. If something was corrected there, Steward lists it here. Nothing changes in
+        Stash until you apply it, and you can undo it afterwards.
       </p>
       <p>
-        Steward found Stash {stashVersion} with {plural(endpoints.length, 'endpoint')}
+        Steward found Stash {stashVersion} with{' '}
+        {plural(endpoints.length, 'Stash-Box', 'Stash-Boxes')}
         {endpoints.length > 0 && `: ${endpoints.map(({ name }) => name).join(', ')}`}.
       </p>
       <Table size="sm" className="steward-numbers">
@@ -93,7 +95,7 @@ function Welcome(props: {
       ) : (
         <Notice tone="warning">
           There is nothing to sync with yet. Add a Stash-Box under Settings &gt; Metadata Providers
-          in Stash, then reload this page. Mappings and scrapers work without one.
+          in Stash, then reload this page. Mapping files and scrapers work without one.
         </Notice>
       )}
     </div>

@@ -3,6 +3,7 @@ import { Button, Card } from 'react-bootstrap';
 import { FIELDS } from '../../../../sidecar/model/fields.ts';
 import { isPlaceholderId } from '../../../../sidecar/model/placeholder-id.ts';
 import type { Proposal } from '../../../../sidecar/model/proposal.ts';
+import { plural } from '../../../../sidecar/model/collections.ts';
 import {
   EntityLink,
   Facts,
@@ -17,7 +18,7 @@ import { Edits } from './ChangeView.tsx';
 import { tallyOf } from './choices.ts';
 import type { Desk } from './desk.tsx';
 import { FieldRow } from './FieldRow.tsx';
-import { pageOf, usePlaceNames } from './origins.ts';
+import { pageOf, sourceLabel, sourceNameOf, usePlaceNames } from './origins.ts';
 
 export function ProposalCard(props: {
   proposal: Proposal;
@@ -53,7 +54,7 @@ export function ProposalCard(props: {
           )}
           <Facts>
             {!bare && <span>{isNew ? `New ${kind}` : humanize(kind)}</span>}
-            <span>{humanize(proposal.source)}</span>
+            <span>{sourceLabel(proposal.source)}</span>
             <span title={origin.place}>
               <WebLink href={pageOf(kind, origin)}>{placeName(origin.place)}</WebLink>
             </span>
@@ -80,6 +81,7 @@ export function ProposalCard(props: {
               <FieldRow
                 key={field.name}
                 {...{ kind, field, choices }}
+                sourceName={sourceNameOf(origin, placeName)}
                 showsEdits={!isOneEdit}
                 changes={own}
                 onChoose={(more) => desk.choose(proposal, more)}
@@ -106,13 +108,13 @@ export function ProposalCard(props: {
             variant="secondary"
             onClick={() => desk.dismiss([proposal], { forever: true })}
           >
-            Dismiss for good
+            Dismiss permanently
           </Button>
           {open > 0 && (
             <span className="text-muted">
               {written + kept === 0
                 ? 'Choose Accept or Keep first.'
-                : `${open} undecided will stay open.`}
+                : `${plural(open, 'undecided change')} will stay in Review.`}
             </span>
           )}
         </Toolbar>

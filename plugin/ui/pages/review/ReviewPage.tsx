@@ -29,7 +29,7 @@ const KEYS = {
   j: 'next',
   k: 'previous',
   a: 'apply as shown',
-  'Shift+a': 'accept conflicts too',
+  'Shift+a': 'apply, and accept conflicts too',
   d: 'dismiss',
   x: 'select',
   u: 'undo',
@@ -66,7 +66,7 @@ export function ReviewPage(): ReactElement {
             aria-expanded={showsKeys}
             onClick={() => setShowsKeys(!showsKeys)}
           >
-            Keys
+            Keyboard shortcuts
           </Button>
         </Toolbar>
       </Toolbar>
@@ -102,7 +102,7 @@ function OneByOne({ filter }: { filter: Filter }): ReactElement {
     <Loaded query={proposals}>
       {({ items, total }) =>
         total === 0 ? (
-          <Empty title="No proposal matches">Clear the filters to see the rest.</Empty>
+          <Empty title="No proposals found">Clear the filters to see the rest.</Empty>
         ) : (
           <>
             <ProposalList

@@ -82,7 +82,7 @@ export function useDesk(listed: readonly Proposal[]): Desk {
       >
         <p>
           This writes {plural(written, 'change')} to Stash.
-          {kept > 0 && ` It keeps ${plural(kept, 'value')} of yours.`}
+          {kept > 0 && ` It keeps ${kept.toLocaleString()} of your values.`}
           {open > 0 && ` It leaves ${plural(open, 'change')} undecided.`}
           {picks > 0 && ` It picks ${plural(picks, 'uncertain match', 'uncertain matches')}.`}
         </p>
@@ -111,7 +111,7 @@ export function useDesk(listed: readonly Proposal[]): Desk {
         action="Dismiss"
         {...{ onClose, onConfirm: send }}
       >
-        Nothing changes in Stash. Each comes back when its source changes again.
+        Nothing changes in Stash. A proposal comes back when its source changes again.
       </Confirm>,
     );
   };

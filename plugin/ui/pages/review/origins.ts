@@ -2,7 +2,30 @@ import { sameEndpoint } from '../../../../sidecar/model/compare.ts';
 import { fileNameOf } from '../../../../sidecar/model/entity.ts';
 import type { Origin } from '../../../../sidecar/model/statement.ts';
 import type { Kind } from '../../../../sidecar/model/values.ts';
-import { isWebAddress, LASTING, pluralOf, useApi } from '../../kit/index.ts';
+import { humanize, isWebAddress, LASTING, pluralOf, useApi } from '../../kit/index.ts';
+
+/** The sources whose id is not the word that the pages use. */
+const SOURCE_LABELS: Partial<Record<string, string>> = {
+  upstream: 'Sync',
+  mapping: 'Mapping file',
+  nfo: 'NFO file',
+  scrapers: 'Scraper',
+  declared: 'Settings file',
+};
+
+export const sourceLabel = (source: string): string => SOURCE_LABELS[source] ?? humanize(source);
+
+/** The subject of "… had" on a card. A file's name would be too long there. */
+export function sourceNameOf(
+  { type, place }: Origin,
+  placeName: (place: string) => string,
+): string {
+  if (type === 'mapping' || type === 'nfo') return 'The file';
+  if (type === 'plex') return 'Plex';
+  if (type === 'scraper') return 'The scraper';
+  const name = placeName(place);
+  return isWebAddress(name) ? 'The Stash-Box' : name;
+}
 
 /** Names an endpoint as Stash does, and a file without its folders. */
 export function usePlaceNames(): (place: string) => string {

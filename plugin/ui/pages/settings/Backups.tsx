@@ -45,7 +45,7 @@ export function Backups({ form }: { form: SettingsForm }): ReactElement {
       <Section
         rows
         title="Backups"
-        description="Steward's proposals, history and settings, without secrets. Stash has backups of its own."
+        description="Steward's proposals, history and settings, without passwords or keys. Stash’s own data is not included: back it up in Stash."
         actions={
           <BusyButton busy={busy} onClick={() => start('backup')}>
             Back up now
@@ -56,14 +56,18 @@ export function Backups({ form }: { form: SettingsForm }): ReactElement {
         <PagedList
           query={backups}
           paging={paging}
-          empty={<Empty title="No backups yet">Schedules says when the next one is made.</Empty>}
+          empty={
+            <Empty title="No backups yet">
+              See Settings &gt; Schedules for the time of the next one.
+            </Empty>
+          }
         >
           {(backup) => <BackupRow key={backup.name} backup={backup} />}
         </PagedList>
         {folder && folder.sharedPictures.count > 0 && (
           <Row
             title={`Automatic backups share ${formatAmount(folder.sharedPictures, 'picture')}`}
-            description="Each is kept once, beside the backups. A download has all of its pictures inside."
+            description="Each picture is stored once, next to the backups. A backup that you download includes all of its pictures."
           />
         )}
       </Section>
@@ -85,7 +89,7 @@ function BackupRow({ backup }: { backup: Backup }): ReactElement {
     try {
       const { missingPictures } = await api('POST /backups/:name/restore', { name, force });
       const outcome = missingPictures > 0 ? missingPicturesInWords(missingPictures) : 'Restored.';
-      toasts.success(`${outcome} The data as it was is in the newest backup.`);
+      toasts.success(`${outcome} Your data from before the restore is in the newest backup.`);
     } catch (error) {
       if (codeOf(error) === 'foreign-backup') setQuestion('force');
       else if (codeOf(error) === 'pictures-missing') setQuestion('pictures');
@@ -126,9 +130,9 @@ function BackupRow({ backup }: { backup: Backup }): ReactElement {
           onClose={onClose}
         >
           Steward&apos;s proposals, history and settings go back to <Time value={createdAt} />, and
-          its present data is backed up first. Secrets and the choice of folders stay as they are.
-          Nothing in Stash changes: what Steward has written since then stays, but leaves History
-          and can no longer be undone.
+          its current data is backed up first. Passwords, keys and the choice of folders do not
+          change. Nothing changes in Stash. What Steward wrote after that time stays in Stash, but
+          it disappears from History, so you can no longer undo it.
         </Confirm>
       )}
       {question === 'force' && (
@@ -139,8 +143,8 @@ function BackupRow({ backup }: { backup: Backup }): ReactElement {
           onConfirm={() => restoring.mutate(true)}
           onClose={onClose}
         >
-          It seems to be, so nothing was changed. Its proposals and history would be of no use here,
-          and would replace those of this Stash.
+          This backup seems to come from another Stash, so nothing was changed. Its proposals and
+          history would not work here, and they would replace the ones that you have.
         </Confirm>
       )}
       {question === 'pictures' && (
@@ -152,8 +156,8 @@ function BackupRow({ backup }: { backup: Backup }): ReactElement {
           onClose={onClose}
         >
           Pictures of this backup are missing or damaged in the folder <code>steward-pictures</code>{' '}
-          beside it, so nothing was changed. Put that folder back if you have it. Otherwise all else
-          can be restored, but undo cannot bring those pictures back.
+          beside it, so nothing was changed. Put that folder back if you have it. If not, you can
+          restore everything else, but undo cannot bring those pictures back.
         </Confirm>
       )}
       {question === 'delete' && (
@@ -164,7 +168,7 @@ function BackupRow({ backup }: { backup: Backup }): ReactElement {
           onConfirm={() => deleting.mutate()}
           onClose={onClose}
         >
-          The backup of <Time value={createdAt} /> will be gone for good.
+          The backup of <Time value={createdAt} /> will be deleted permanently.
         </Confirm>
       )}
     </>
@@ -175,7 +179,7 @@ function Upload(): ReactElement {
   const toasts = useToasts();
   const sending = useAction(async (file: File) => {
     await sendFile('POST /backups', file);
-    toasts.success(`${file.name} is sound. It is in the list now, ready to restore.`);
+    toasts.success(`${file.name} is a valid backup. It is in the list now, ready to restore.`);
   });
   return (
     <Section title="Upload">

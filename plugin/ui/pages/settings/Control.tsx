@@ -67,7 +67,7 @@ function SecretControl({ schema, value, onChange, ...shared }: Props): ReactElem
       <TextInput
         {...shared}
         type="password"
-        placeholder={isKept ? (shared.disabled ? 'Set' : 'Set; type to replace it') : ''}
+        placeholder={isKept ? (shared.disabled ? 'Saved' : 'Saved. Type to replace it') : ''}
         value={isKept ? '' : asText(value)}
         onChange={(text) => onChange(text || mask.current)}
       />

@@ -57,7 +57,7 @@ function DeliveryRow({ delivery }: { delivery: Delivery }): ReactElement {
             {attempts > 1 && <span>{plural(attempts, 'attempt')}</span>}
             {attempts > 0 && nextAttemptAt && (
               <span>
-                again on <Time value={nextAttemptAt} />
+                Next attempt: <Time value={nextAttemptAt} />
               </span>
             )}
           </Facts>

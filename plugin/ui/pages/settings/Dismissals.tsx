@@ -8,7 +8,6 @@ import {
   Empty,
   EntityLink,
   Facts,
-  humanize,
   PagedList,
   Pill,
   Row,
@@ -20,13 +19,17 @@ import {
   useToasts,
   WebLink,
 } from '../../kit/index.ts';
-import { pageOf, usePlaceNames } from '../review/origins.ts';
+import { pageOf, sourceLabel, usePlaceNames } from '../review/origins.ts';
 
 export function Dismissals(): ReactElement {
   const paging = usePaging(25);
   const dismissals = useApi('GET /dismissals', paging.range);
   return (
-    <Section rows title="Dismissals" description="Taking one back returns it to Review.">
+    <Section
+      rows
+      title="Dismissals"
+      description="Changes that you dismissed, and matches that you rejected. Restore one to see it in Review again."
+    >
       <PagedList
         query={dismissals}
         paging={paging}
@@ -52,7 +55,7 @@ function DismissalRow({ dismissal }: { dismissal: Dismissal }): ReactElement {
   const toasts = useToasts();
   const restore = useAction(async () => {
     await api('POST /dismissals/restore', { ids: [id] });
-    toasts.success(`“${name}” is back in review.`);
+    toasts.success(`“${name}” is back in Review.`);
   });
   return (
     <Row
@@ -61,13 +64,13 @@ function DismissalRow({ dismissal }: { dismissal: Dismissal }): ReactElement {
           <EntityLink kind={kind} id={entityId}>
             {name}
           </EntityLink>{' '}
-          <Pill tone={forever ? 'warning' : 'neutral'}>{forever ? 'for good' : 'for now'}</Pill>
+          <Pill tone={forever ? 'warning' : 'neutral'}>{forever ? 'permanently' : 'for now'}</Pill>
         </>
       }
       description={
         <Facts>
           <span>{subjectOf(dismissal)}</span>
-          <span>{humanize(source)}</span>
+          <span>{sourceLabel(source)}</span>
           <span title={origin.place}>
             <WebLink href={pageOf(kind, origin)}>{placeName(origin.place)}</WebLink>
           </span>
@@ -81,7 +84,7 @@ function DismissalRow({ dismissal }: { dismissal: Dismissal }): ReactElement {
           busy={restore.isPending}
           onClick={() => restore.mutate()}
         >
-          Take back<span className="sr-only">: {name}</span>
+          Restore<span className="sr-only">: {name}</span>
         </BusyButton>
       }
     />

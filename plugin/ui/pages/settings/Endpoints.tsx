@@ -28,10 +28,11 @@ export function Endpoints({ form }: { form: SettingsForm }): ReactElement {
   return (
     <Section
       rows
-      title="Endpoints"
+      title="Stash-Boxes"
       description={
         <>
-          Where two disagree, the higher one wins. <Lock reason={form.lockOf(PATH)} />
+          If two Stash-Boxes disagree, Steward uses the one that is higher in this list.{' '}
+          <Lock reason={form.lockOf(PATH)} />
         </>
       }
       actions={
@@ -52,7 +53,7 @@ export function Endpoints({ form }: { form: SettingsForm }): ReactElement {
 function Rows({ form, statuses }: { form: SettingsForm; statuses: Status[] }): ReactElement {
   if (statuses.length === 0) {
     return (
-      <Empty title="No endpoints">
+      <Empty title="No Stash-Boxes">
         Add a Stash-Box under Settings &gt; Metadata Providers in Stash.
       </Empty>
     );
@@ -111,7 +112,7 @@ function Rows({ form, statuses }: { form: SettingsForm; statuses: Status[] }): R
                 <Pill tone={error ? 'danger' : 'success'}>{error ? 'failing' : 'working'}</Pill>
               </>
             }
-            description={error ?? `${endpoint}${account ? `, as ${account}` : ''}`}
+            description={error ?? `${endpoint}${account ? `, signed in as ${account}` : ''}`}
             controls={
               <>
                 {toggle('sync', 'Sync')}
@@ -126,7 +127,7 @@ function Rows({ form, statuses }: { form: SettingsForm; statuses: Status[] }): R
             <div className="steward-rate">
               <TextInput
                 type="number"
-                label="Requests a minute"
+                label="Requests per minute"
                 placeholder="As in Stash, or 240"
                 disabled={disabled}
                 value={String(setting.max_requests_per_minute ?? '')}

@@ -49,7 +49,7 @@ export function Notifications({ form }: { form: SettingsForm }): ReactElement {
       <Section
         rows
         title="Notifications"
-        description="One message for each run that has something to tell. It holds only counts, unless you switch titles on."
+        description="Steward sends one message for each run that has something to report. The message has only numbers, unless you switch titles on."
       >
         {services.every(({ names }) => names.length === 0) && (
           <Empty title="No channels yet">Add one below, save, and send it a test.</Empty>
@@ -84,7 +84,7 @@ function Channel(props: {
   const test = useAction(async () => {
     const { error } = await api('POST /notifications/test', { channel: id });
     if (error) toasts.error(error);
-    else toasts.success(`The test went out to ${name}.`);
+    else toasts.success(`A test message was sent to ${name}.`);
   });
   const which = <span className="sr-only"> {id}</span>;
   return (
@@ -146,7 +146,10 @@ function NewChannel(props: {
     setTyped('');
   }
   return (
-    <Row title="Add a channel" description={isTaken && `Give it another name than “${name}”.`}>
+    <Row
+      title="Add a channel"
+      description={isTaken && `The name “${name}” is already used. Choose another.`}
+    >
       <div className="steward-member">
         <Select
           label="Service"

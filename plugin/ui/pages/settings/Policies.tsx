@@ -17,7 +17,7 @@ export function Policies({ form }: { form: SettingsForm }): ReactElement {
   return (
     <Section
       title="Field policies"
-      description="No source brings up an ignored field. “Apply when safe” lets scheduled runs write it."
+      description="Ignore: Steward never proposes a change to the field. Review: you decide. Apply when safe: scheduled runs apply safe changes without asking."
       actions={
         <Select
           hideLabel

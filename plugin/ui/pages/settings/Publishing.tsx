@@ -15,7 +15,7 @@ export function Publishing({ form }: { form: SettingsForm }): ReactElement {
   return (
     <div className="steward-previewed">
       <RecordPreview
-        description="It follows the options before you save them."
+        description="Shows the effect of your settings, even before you save them."
         settings={JSON.parse(shown) as RecordSettings}
       />
       <div>

@@ -22,12 +22,12 @@ function HistorySize(): ReactElement {
     <Loaded query={useApi('GET /retention', {})}>
       {({ history: { size, steps, pictures }, oldestBatchAt }) => (
         <Row
-          title={`The history takes ${formatSize(size)}`}
+          title={`The history uses ${formatSize(size)}`}
           description={
             <Facts>
-              <span>{formatAmount(steps, 'step')}</span>
+              <span>{formatAmount(steps, 'write')}</span>
               <span>
-                {formatAmount(pictures, 'kept picture or file', 'kept pictures and files')}
+                {formatAmount(pictures, 'saved picture or file', 'saved pictures and files')}
               </span>
               {oldestBatchAt && (
                 <span>

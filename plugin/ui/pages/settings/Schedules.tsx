@@ -126,7 +126,7 @@ function NextTimes({ timing }: { timing: Input<'POST /schedule/preview'> }): Rea
   if (error) return <>{error.message}</>;
   return (
     <Facts>
-      {data?.next.length === 0 && <span>Never: no day or time fits.</span>}
+      {data?.next.length === 0 && <span>Never: no day or time matches.</span>}
       {data?.next.map((time, index) => (
         <span key={time}>
           {index === 0 && (timing.interval ? 'Counted from now: ' : 'Next: ')}

@@ -62,7 +62,7 @@ function Editor({ view }: { view: Output<'GET /settings'> }): ReactElement {
       <div>
         {view.refusal && (
           <Notice tone="danger">
-            The settings file was not reloaded, so the old settings stay in force.
+            Steward could not load the changed settings file, so it still uses the old settings.
             <code className="steward-refusal">{view.refusal}</code>
           </Notice>
         )}
