@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { LASTING, Notice, useApi, withCode } from './kit/index.ts';
+import { LASTING, Message, Notice, useApi } from './kit/index.ts';
 
 /** In milliseconds. Each look may wake the disks, so it is repeated only while one is away. */
 const POLL = 15_000;
@@ -13,5 +13,9 @@ export function OfflineNotice(): ReactElement | null {
       refetchInterval: (answer) => (answer?.message ? POLL : false),
     },
   );
-  return data?.message ? <Notice tone="warning">{withCode(data.message)}</Notice> : null;
+  return data?.message ? (
+    <Notice tone="warning">
+      <Message text={data.message} />
+    </Notice>
+  ) : null;
 }

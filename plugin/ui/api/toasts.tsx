@@ -1,6 +1,9 @@
-import type { MouseEvent } from 'react';
+import type { MouseEvent, ReactElement } from 'react';
 import { Button } from 'react-bootstrap';
 import { messageOf } from '../../../sidecar/model/errors.ts';
+import { Message } from '../kit/Message.tsx';
+import { Root } from '../kit/Root.tsx';
+import { mayNameSetting } from '../kit/setting-labels.ts';
 
 export interface Toasts {
   success: (message: string, onUndo?: () => void) => void;
@@ -13,6 +16,16 @@ const LONG = 10_000;
 /** That of Stash's own errors. With one priority for all, the newest toast always shows. */
 const PRIORITY = 100;
 
+/** Stash draws toasts outside Steward's pages, and it can only copy an error that is a string. */
+const contentOf = (message: string): ReactElement | string =>
+  mayNameSetting(message) ? (
+    <Root>
+      <Message text={message} />
+    </Root>
+  ) : (
+    message
+  );
+
 export function useToasts(): Toasts {
   const toaster = window.PluginApi.hooks.useToast();
 
@@ -21,7 +34,7 @@ export function useToasts(): Toasts {
     const keepClick = (event: MouseEvent): void => event.stopPropagation();
     const content = (
       <span className="steward-toast" onClick={keepClick}>
-        <span>{message}</span>
+        <span>{contentOf(message)}</span>
         {onUndo && (
           <Button variant="secondary" size="sm" onClick={onUndo}>
             Undo
@@ -38,7 +51,7 @@ export function useToasts(): Toasts {
     warning: (message, onUndo) => show('warning', message, onUndo),
     error: (error) =>
       toaster.toast({
-        content: messageOf(error),
+        content: contentOf(messageOf(error)),
         variant: 'danger',
         delay: LONG,
         priority: PRIORITY,

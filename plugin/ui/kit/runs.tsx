@@ -7,7 +7,8 @@ import { api } from '../api/client.ts';
 import { isActive, runToEnd } from '../api/runs.ts';
 import { useWrites } from '../api/writes.ts';
 import { Toolbar } from './layout.tsx';
-import { Facts, Pill, withCode, type Tone } from './text.tsx';
+import { Message } from './Message.tsx';
+import { Facts, Pill, type Tone } from './text.tsx';
 import { humanize } from './words.ts';
 
 const TONES: Record<Run['state'], Tone> = {
@@ -55,7 +56,9 @@ export function RunStatus({ run }: { run: Run }): ReactElement {
         )}
       </Toolbar>
       {run.error && !problems.some(({ message }) => message === run.error) && (
-        <div>{withCode(run.error)}</div>
+        <div>
+          <Message text={run.error} />
+        </div>
       )}
       <Problems problems={problems} />
     </div>
@@ -104,7 +107,7 @@ export function Problems({ problems }: { problems: readonly Problem[] }): ReactE
           <Pill tone={severity === 'error' ? 'danger' : 'warning'}>{humanize(severity)}</Pill>{' '}
           {subject && <span className="text-muted">{subject}: </span>}
           {line !== undefined && <span className="text-muted">line {line}: </span>}
-          {withCode(message)}
+          <Message text={message} />
         </li>
       ))}
       {shown.length < problems.length && (

@@ -2,7 +2,8 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Button, Spinner } from 'react-bootstrap';
 import type { Query } from '../api/queries.ts';
-import { withCode, type Tone } from './text.tsx';
+import { Message } from './Message.tsx';
+import type { Tone } from './text.tsx';
 
 /** Its children once the query has an answer; until then, a spinner or the error with a retry. */
 export function Loaded<Data>(props: {
@@ -30,7 +31,9 @@ export function Loading({ children = 'Loading…' }: { children?: ReactNode }): 
 export function Failure(props: { error: Error; onRetry: () => void }): ReactElement {
   return (
     <Notice tone="danger">
-      <p className="mb-2">{withCode(props.error.message)}</p>
+      <p className="mb-2">
+        <Message text={props.error.message} />
+      </p>
       <Button variant="secondary" size="sm" onClick={props.onRetry}>
         Try again
       </Button>

@@ -58,16 +58,6 @@ export function Facts({ children }: { children: ReactNode }): ReactElement {
   return <div className="steward-facts text-muted">{children}</div>;
 }
 
-/** Help texts and messages mark code with backticks. */
-export function withCode(text = ''): ReactNode {
-  return (
-    text &&
-    text
-      .split(/`([^`]+)`/)
-      .map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part))
-  );
-}
-
 /** A path has no spaces, and would otherwise break in the middle of a word. */
 export const breakable = (path: string): ReactElement[] =>
   path.split(/(?<=[/\\._])/).map((part, index) => (

@@ -5,6 +5,7 @@ import type { Batch, HistoryEntry } from '../../../../sidecar/model/history.ts';
 import {
   Facts,
   itemsOn,
+  Message,
   Pager,
   Pill,
   Row,
@@ -12,7 +13,6 @@ import {
   Time,
   useAddress,
   useInnerPaging,
-  withCode,
 } from '../../kit/index.ts';
 import { Entries, ENTRIES_PER_PAGE } from './Entries.tsx';
 import { Entry, UNKNOWN_WRITE } from './Entry.tsx';
@@ -104,7 +104,7 @@ function WhatIsLeft({ batch, left }: LeftProps): ReactElement {
       {lines.slice(0, MOST_REASONS).map(({ name, message }, index) => (
         <div key={index}>
           <span className="text-muted">{name}: </span>
-          {withCode(message)}
+          <Message text={message} />
         </div>
       ))}
       {(!left || lines.length > MOST_REASONS) && (

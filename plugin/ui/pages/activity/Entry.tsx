@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { findField } from '../../../../sidecar/model/fields.ts';
 import { DONE, pathsOf, type HistoryEntry, type Skip } from '../../../../sidecar/model/history.ts';
 import type { Kind } from '../../../../sidecar/model/values.ts';
-import { EntityLink, Facts, humanize, Pill, Time, Toolbar, withCode } from '../../kit/index.ts';
+import { EntityLink, Facts, humanize, Message, Pill, Time, Toolbar } from '../../kit/index.ts';
 import { EntryFields, LabelledValues } from './EntryFields.tsx';
 import { isLeft } from './left.ts';
 import { NextSteps } from './NextSteps.tsx';
@@ -43,7 +43,11 @@ export function Entry({ entry, named }: { entry: HistoryEntry; named: boolean })
         <Status entry={entry} />
         {request && canUndo && <UndoButton request={request} label="Undo" className="ml-auto" />}
       </Toolbar>
-      {state === 'failed' && <div>{withCode(entry.error ?? '')}</div>}
+      {state === 'failed' && (
+        <div>
+          <Message text={entry.error} />
+        </div>
+      )}
       {state === 'intended' && (
         <div>Stash has not answered, so this change may or may not be saved. {UNKNOWN_WRITE}</div>
       )}
@@ -90,7 +94,12 @@ function Status({
 /** Why an undo left something. */
 function Reason({ kind, skip }: { kind: Kind | null; skip: Skip }): ReactElement {
   const field = kind && skip.field ? findField(kind, skip.field) : undefined;
-  if (!field || skip.old === undefined) return <div>{withCode(skip.message)}</div>;
+  if (!field || skip.old === undefined)
+    return (
+      <div>
+        <Message text={skip.message} />
+      </div>
+    );
   return (
     <div>
       {field.label} was changed later, so the undo kept the newer value.

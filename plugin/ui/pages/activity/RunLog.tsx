@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Loaded, Pager, useApi, useInnerPaging } from '../../kit/index.ts';
+import { Loaded, Message, Pager, useApi, useInnerPaging } from '../../kit/index.ts';
 
 const POLL = 1000;
 
@@ -20,7 +20,7 @@ export function RunLog({ id, isLive }: { id: string; isLive: boolean }): ReactEl
               <div key={key}>
                 <span className="text-muted">{new Date(time).toLocaleTimeString()}</span>{' '}
                 {level !== 'info' && <strong>{level}: </strong>}
-                {message}
+                <Message text={message} />
               </div>
             ))}
           </div>

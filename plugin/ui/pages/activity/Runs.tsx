@@ -9,6 +9,7 @@ import {
   humanize,
   isActive,
   Loaded,
+  Message,
   PagedList,
   Row,
   RunStatus,
@@ -97,7 +98,11 @@ function KindRow({ kind: { kind, label, last, schedule } }: { kind: RunKind }): 
               Next: <Time value={schedule.next} />
             </span>
           )}
-          {lock && <em>Schedule locked: {lock}</em>}
+          {lock && (
+            <em>
+              Schedule locked: <Message text={lock} />
+            </em>
+          )}
         </Facts>
       }
       controls={

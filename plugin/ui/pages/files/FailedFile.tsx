@@ -9,11 +9,11 @@ import {
   breakable,
   Facts,
   formatDuration,
+  Message,
   Pill,
   Problems,
   Time,
   useAction,
-  withCode,
   type Tone,
 } from '../../kit/index.ts';
 import { Candidate, keyOf } from '../identify/Candidate.tsx';
@@ -68,7 +68,7 @@ export function FailedFile(props: {
       </div>
       <div className="steward-scene-matches">
         <div>
-          <Pill tone={tone}>{label}</Pill> {withCode(message)}
+          <Pill tone={tone}>{label}</Pill> <Message text={message} />
         </div>
         <SearchBox busy={search.isPending} onSearch={search.mutate} />
         <Problems problems={search.data?.problems ?? []} />

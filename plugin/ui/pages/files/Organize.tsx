@@ -11,6 +11,7 @@ import {
   Confirm,
   HOME,
   Loaded,
+  Message,
   RunStatus,
   SearchInput,
   Section,
@@ -108,7 +109,11 @@ function Editor({ view: { values, locked } }: { view: Output<'GET /settings'> })
               ? `${plural(saved.rules.length, 'rule')} and more settings`
               : 'Rules and more settings'}
           </Link>
-          {lock && <span className="text-muted">This cannot be saved here. {lock}</span>}
+          {lock && (
+            <span className="text-muted">
+              This cannot be saved here. <Message text={lock} />
+            </span>
+          )}
         </Actions>
       </Section>
       <Loaded query={preview}>

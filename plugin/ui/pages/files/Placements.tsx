@@ -5,11 +5,11 @@ import { plural } from '../../../../sidecar/model/collections.ts';
 import {
   Empty,
   EntityLink,
+  Message,
   Pager,
   Pill,
   Section,
   usePaging,
-  withCode,
   type Tone,
 } from '../../kit/index.ts';
 
@@ -54,7 +54,7 @@ export function Placements({ preview }: { preview: Preview }): ReactElement {
               </EntityLink>
             </div>
             <div>
-              <State state={offlineFolder ? WAITS : STATES[status]} /> {withCode(reason)}
+              <State state={offlineFolder ? WAITS : STATES[status]} /> <Message text={reason} />
               {to && <strong>→ {short(to)}</strong>}
               {companions.length > 0 && (
                 <div className="text-muted">with {companions.join(', ')}</div>

@@ -11,6 +11,7 @@ import {
   humanize,
   isActive,
   Loaded,
+  Message,
   Pager,
   Pill,
   Row,
@@ -21,7 +22,6 @@ import {
   usePaging,
   useRecentRuns,
   useRun,
-  withCode,
 } from '../../kit/index.ts';
 import { FailedFile } from './FailedFile.tsx';
 
@@ -53,8 +53,8 @@ export function WatchFolder(): ReactElement {
         ) : (
           <Empty title="No folder is watched">
             Steward can identify each new download, rename it and move it into your library. To
-            start, set <code>watch.folder</code> in the file <code>steward.yml</code>. The other
-            options are under <Link to={SETTINGS}>Settings &gt; Watch folder</Link>.
+            start, see <Link to={SETTINGS}>Settings &gt; Watch folder</Link>, which says how to
+            choose the folder.
           </Empty>
         )
       }
@@ -113,7 +113,7 @@ function Files(props: WatchList & { folders: NonNullable<WatchList['folders']> }
                 <Row
                   key={path}
                   title={breakable(fileNameOf(path))}
-                  description={reason === 'offline' ? WAITS_FOR_DISK : withCode(message)}
+                  description={reason === 'offline' ? WAITS_FOR_DISK : <Message text={message} />}
                   controls={
                     <>
                       {size > 0 && <span className="text-muted">{formatSize(size)}</span>}

@@ -9,6 +9,7 @@ import {
   EntityLink,
   HOME,
   Loaded,
+  Message,
   Problems,
   Row,
   Section,
@@ -75,8 +76,11 @@ function Send({ allowed, warning, items }: UnsentFingerprints): ReactElement {
   if (!allowed) {
     const description = (
       <p className="mb-0">
-        You can allow it under <Link to={`${HOME}/settings/identify`}>Settings</Link>. Even then,
-        nothing is sent until you press Send here.
+        To allow it, switch on{' '}
+        <Link to={`${HOME}/settings/identify`}>
+          <Message text="`identify.send_fingerprints`" />
+        </Link>
+        . Even then, nothing is sent until you press Send here.
       </p>
     );
     return <Row title="Sending is off" description={description} />;
@@ -120,7 +124,7 @@ function Send({ allowed, warning, items }: UnsentFingerprints): ReactElement {
           onConfirm={() => send.mutate(asked)}
           onClose={() => setAsked(undefined)}
         >
-          {warning}
+          <Message text={warning} />
         </Confirm>
       )}
     </>

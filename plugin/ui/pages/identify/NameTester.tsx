@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { NameTest } from '../../../../sidecar/features/identify/views.ts';
 import {
   Loaded,
+  Message,
   Pill,
   Problems,
   Section,
@@ -92,12 +93,15 @@ function Outcome(props: { result: NameTest; duration?: number }): ReactElement {
             )}
           </dl>
         ) : (
-          'Steward found nothing useful in this name. If you name your files in your own way, add a name pattern under Settings.'
+          <p className="mb-0">
+            <Message text="Steward found nothing useful in this name. If you name your files in your own way, add a pattern under `identify.patterns`." />
+          </p>
         )}
       </Section>
       <Section title="Match">
         <div>
-          <Pill tone={VERDICTS[verdict].tone}>{VERDICTS[verdict].label}</Pill> {reason}
+          <Pill tone={VERDICTS[verdict].tone}>{VERDICTS[verdict].label}</Pill>{' '}
+          <Message text={reason} />
         </div>
         <Problems problems={problems} />
         {candidates.length > 0 && (

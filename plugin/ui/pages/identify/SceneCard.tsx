@@ -9,6 +9,7 @@ import {
   Facts,
   formatDuration,
   HOME,
+  Message,
   Pill,
   Thumbnail,
   Time,
@@ -59,7 +60,8 @@ export function SceneCard({ scene }: { scene: SceneView }): ReactElement {
       </div>
       <div className="steward-scene-matches">
         <div>
-          <Pill tone={STATUSES[status].tone}>{STATUSES[status].label}</Pill> {reason}{' '}
+          <Pill tone={STATUSES[status].tone}>{STATUSES[status].label}</Pill>{' '}
+          <Message text={reason} />{' '}
           {retryAt && status === 'unmatched' && Date.parse(retryAt) > Date.now() && (
             <span className="text-muted">
               Steward tries again after <Time value={retryAt} />.

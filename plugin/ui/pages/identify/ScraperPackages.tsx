@@ -5,6 +5,7 @@ import {
   Confirm,
   Facts,
   Loaded,
+  Message,
   Pill,
   Problems,
   Row,
@@ -87,7 +88,7 @@ function Package({ offer }: { offer: Offer }): ReactElement {
     );
   const description = (
     <>
-      {reason}
+      <Message text={reason} />
       <Facts>
         <span>{source}</span>
         {version && <span>Version {version}</span>}

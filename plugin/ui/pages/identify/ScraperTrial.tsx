@@ -4,6 +4,7 @@ import { FIELDS } from '../../../../sidecar/model/fields.ts';
 import type { Method, ScrapedKind, Scraper } from '../../../../sidecar/servers/stash/scrapers.ts';
 import {
   api,
+  Message,
   Notice,
   pluralOf,
   Problems,
@@ -85,7 +86,9 @@ export function ScraperTrial({ scrapers }: { scrapers: readonly Scraper[] }): Re
 function Answer({ kind, outcome, message, results, log }: ScraperTest): ReactElement {
   return (
     <div className="steward-stack mt-3">
-      <Notice tone={TONES[outcome]}>{message}</Notice>
+      <Notice tone={TONES[outcome]}>
+        <Message text={message} />
+      </Notice>
       {results.map(({ fields, warnings }, index) => (
         <div key={index} className="steward-well">
           <dl className="steward-pairs">

@@ -10,6 +10,7 @@ import {
   Facts,
   humanize,
   itemsOn,
+  Message,
   Notice,
   Pager,
   Pill,
@@ -67,7 +68,7 @@ export function Listing({ text, preview }: { text: string; preview: Preview }): 
           []
         ) : (
           <Notice key={message} tone="warning">
-            {message}
+            <Message text={message} />
           </Notice>
         ),
       )}
@@ -133,7 +134,7 @@ function LineView({ line: { number, text, entries, problems } }: { line: Line })
         ))}
         {problems.map(({ severity, message }) => (
           <div key={message}>
-            <strong>{humanize(severity)}:</strong> {message}
+            <strong>{humanize(severity)}:</strong> <Message text={message} />
           </div>
         ))}
       </div>

@@ -5,6 +5,7 @@ import {
   Empty,
   EntityLink,
   humanize,
+  Message,
   PagedList,
   Pill,
   Row,
@@ -45,7 +46,7 @@ export function Misses(): ReactElement {
                 <Pill tone="warning">{humanize(reason)}</Pill>
               </>
             }
-            description={message}
+            description={<Message text={message} />}
             controls={
               <span className="text-muted">
                 <Time value={at} />

@@ -7,6 +7,7 @@ import {
   Empty,
   HOME,
   Loaded,
+  Message,
   Notice,
   Section,
   Toolbar,
@@ -38,8 +39,11 @@ export function Plex(): ReactElement {
           </>
         ) : (
           <Empty title="The Plex provider is off">
-            Switch it on in <Link to={SETTINGS}>Settings</Link>, and Plex can read its metadata from
-            your library.
+            To let Plex read its metadata from your library, switch on{' '}
+            <Link to={SETTINGS}>
+              <Message text="`plex.enabled`" />
+            </Link>
+            .
           </Empty>
         )
       }
@@ -60,7 +64,11 @@ function Address({ url, advice }: { url: string; advice?: string }): ReactElemen
       title="Provider"
       description="In Plex, add this address under Settings > Metadata Agents. Anyone who has the address can read your scenes’ metadata."
     >
-      {advice && <Notice>{advice}</Notice>}
+      {advice && (
+        <Notice>
+          <Message text={advice} />
+        </Notice>
+      )}
       <Toolbar>
         <code className="steward-address mr-auto">{url}</code>
         {/* A page that is served over plain HTTP has no clipboard. */}

@@ -4,6 +4,7 @@ import {
   BusyButton,
   EntityLink,
   Facts,
+  Message,
   PagedList,
   Pill,
   Row,
@@ -49,7 +50,7 @@ export function Pushes(): ReactElement {
             }
             description={
               <>
-                {message}
+                <Message text={message} />
                 <Facts>
                   <span>{plural(attempts, 'attempt')}</span>
                   <span>

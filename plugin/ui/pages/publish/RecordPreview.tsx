@@ -3,6 +3,7 @@ import { linesOf, whyWithheld } from '../../../../sidecar/shared/record/preview-
 import {
   Empty,
   Loaded,
+  Message,
   Notice,
   Pill,
   SearchInput,
@@ -62,7 +63,12 @@ function RecordOf(request: Input<'POST /publish/preview'>): ReactElement {
 }
 
 function Parts({ preview }: { preview: Output<'POST /publish/preview'> }): ReactElement {
-  if (preview.withheld) return <Notice tone="warning">{whyWithheld(preview)}</Notice>;
+  if (preview.withheld)
+    return (
+      <Notice tone="warning">
+        <Message text={whyWithheld(preview)} />
+      </Notice>
+    );
   return (
     <div className="steward-record">
       {preview.hasCover && <Thumbnail kind="scene" id={preview.scene.id} alt="Poster" />}

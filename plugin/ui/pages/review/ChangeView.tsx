@@ -10,6 +10,7 @@ import {
   Facts,
   isWording,
   ItemChange,
+  Message,
   Pill,
   Time,
   ValueView,
@@ -96,7 +97,18 @@ function isFill({ status, reason, local }: Change): boolean {
 /** Why these changes wait for a person, each reason once. */
 export function Reasons({ changes }: { changes: readonly Change[] }): ReactElement {
   const reasons = changes.filter(({ reason }) => reason !== 'uncertain').map(explain);
-  return <>{[...new Set(reasons)].map((reason) => reason && <div key={reason}>{reason}</div>)}</>;
+  return (
+    <>
+      {[...new Set(reasons)].map(
+        (reason) =>
+          reason && (
+            <div key={reason}>
+              <Message text={reason} />
+            </div>
+          ),
+      )}
+    </>
+  );
 }
 
 /** The upstream edits behind these changes, each once. */

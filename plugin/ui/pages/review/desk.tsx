@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { explain } from '../../../../sidecar/model/change.ts';
 import { plural } from '../../../../sidecar/model/collections.ts';
 import type { Proposal } from '../../../../sidecar/model/proposal.ts';
-import { Confirm, isUndoing, useToasts, useWrites } from '../../kit/index.ts';
+import { Confirm, isUndoing, Message, useToasts, useWrites } from '../../kit/index.ts';
 import { acceptingRest, decisionOf, tallyOf, type Choices } from './choices.ts';
 import { choicesOf, choose, forgetApplied, useDrafts } from './drafts.ts';
 import { useReturned } from './returned.ts';
@@ -88,7 +88,9 @@ export function useDesk(listed: readonly Proposal[]): Desk {
         </p>
         {irreversible.map((change, index) => (
           <p key={index}>
-            <strong>{explain(change)}</strong>
+            <strong>
+              <Message text={explain(change)} />
+            </strong>
           </p>
         ))}
       </Confirm>,

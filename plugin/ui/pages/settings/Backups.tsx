@@ -17,6 +17,7 @@ import {
   FileInput,
   humanize,
   Loading,
+  Message,
   Notice,
   PagedList,
   Row,
@@ -41,7 +42,11 @@ export function Backups({ form }: { form: SettingsForm }): ReactElement {
   const schema = { ...form.schema.properties?.backups, title: 'Keeping backups' };
   return (
     <>
-      {folder?.offline && <Notice tone="warning">{folder.offline}</Notice>}
+      {folder?.offline && (
+        <Notice tone="warning">
+          <Message text={folder.offline} />
+        </Notice>
+      )}
       <Section
         rows
         title="Backups"

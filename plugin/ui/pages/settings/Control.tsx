@@ -2,8 +2,17 @@ import { useRef, useState, type ReactElement } from 'react';
 import { Button } from 'react-bootstrap';
 import { isMask } from '../../../../sidecar/config/mask.ts';
 import { isRecord } from '../../../../sidecar/model/collections.ts';
-import { Checkbox, humanize, Select, Switch, TextInput, Toolbar } from '../../kit/index.ts';
-import { blankOf, simplify, type Schema } from './schema.ts';
+import {
+  Checkbox,
+  humanize,
+  Select,
+  simplify,
+  Switch,
+  TextInput,
+  Toolbar,
+  type Schema,
+} from '../../kit/index.ts';
+import { blankOf } from './schema.ts';
 
 interface Props {
   schema: Schema;

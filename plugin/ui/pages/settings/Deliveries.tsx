@@ -4,6 +4,7 @@ import type { Delivery } from '../../../../sidecar/model/notification.ts';
 import {
   Empty,
   Facts,
+  Message,
   PagedList,
   Pill,
   Row,
@@ -62,7 +63,9 @@ function DeliveryRow({ delivery }: { delivery: Delivery }): ReactElement {
             )}
           </Facts>
           <div>{digest.events.map(({ text }) => text).join(' ')}</div>
-          <div>{error}</div>
+          <div>
+            <Message text={error} />
+          </div>
         </>
       }
     />

@@ -7,6 +7,7 @@ import {
   Empty,
   LASTING,
   Loaded,
+  Message,
   Pill,
   Row,
   Section,
@@ -32,7 +33,7 @@ export function Endpoints({ form }: { form: SettingsForm }): ReactElement {
       description={
         <>
           If two Stash-Boxes disagree, Steward uses the one that is higher in this list.{' '}
-          <Lock reason={form.lockOf(PATH)} />
+          <Lock reason={form.lockOf(PATH)} path={PATH} />
         </>
       }
       actions={
@@ -112,7 +113,13 @@ function Rows({ form, statuses }: { form: SettingsForm; statuses: Status[] }): R
                 <Pill tone={error ? 'danger' : 'success'}>{error ? 'failing' : 'working'}</Pill>
               </>
             }
-            description={error ?? `${endpoint}${account ? `, signed in as ${account}` : ''}`}
+            description={
+              error ? (
+                <Message text={error} />
+              ) : (
+                `${endpoint}${account ? `, signed in as ${account}` : ''}`
+              )
+            }
             controls={
               <>
                 {toggle('sync', 'Sync')}

@@ -1,18 +1,15 @@
 // Forms made from the settings' schema, so that a new setting appears by itself.
 import type { ReactElement } from 'react';
-import { humanize, Row, Section, withCode } from '../../kit/index.ts';
+import { Message, Row, Section, simplify, titleOf, type Schema } from '../../kit/index.ts';
 import { Control } from './Control.tsx';
 import type { SettingsForm } from './form.ts';
-import { simplify, type Path, type Schema } from './schema.ts';
+import type { Path } from './schema.ts';
 
 interface Props {
   form: SettingsForm;
   path: Path;
   schema: Schema;
 }
-
-export const titleOf = (schema: Schema, path: Path): string =>
-  schema.title ?? humanize(path.at(-1) ?? '');
 
 /** A card of a group's plain settings, then a card for each group within it. */
 export function GeneratedSection({ form, path, schema }: Props): ReactElement {
@@ -25,7 +22,11 @@ export function GeneratedSection({ form, path, schema }: Props): ReactElement {
   return (
     <>
       {rows.length > 0 && (
-        <Section rows title={titleOf(schema, path)} description={withCode(schema.description)}>
+        <Section
+          rows
+          title={titleOf(schema, path)}
+          description={schema.description && <Message text={schema.description} />}
+        >
           {rows.map((row) => (
             <SettingRow key={row.path.join('.')} form={form} {...row} />
           ))}
@@ -59,7 +60,7 @@ export function SettingRow({ form, path, schema }: Props): ReactElement {
       title={label}
       description={
         <>
-          {withCode(schema.description)} <Lock reason={lock} />
+          <Message text={schema.description} /> <Lock reason={lock} path={path} />
         </>
       }
       controls={!isWide && control}
@@ -69,6 +70,18 @@ export function SettingRow({ form, path, schema }: Props): ReactElement {
   );
 }
 
-export function Lock({ reason }: { reason: string | undefined }): ReactElement | null {
-  return reason ? <em className="d-block">Locked: {reason}</em> : null;
+/** Messages name a setting by its label, so this gives the key that is needed to change it elsewhere. */
+export function Lock({ reason, path }: { reason?: string; path?: Path }): ReactElement | null {
+  if (!reason) return null;
+  return (
+    <em className="d-block">
+      Locked: <Message text={reason} />
+      {path && (
+        <>
+          {' '}
+          Its key is <code>{path.join('.')}</code>.
+        </>
+      )}
+    </em>
+  );
 }

@@ -8,14 +8,16 @@ import {
   Row,
   Section,
   Select,
+  simplify,
   TextInput,
   useAction,
   useToasts,
+  type Schema,
 } from '../../kit/index.ts';
 import { Deliveries } from './Deliveries.tsx';
 import type { SettingsForm } from './form.ts';
 import { SettingRow } from './Generated.tsx';
-import { blankOf, simplify, type Schema } from './schema.ts';
+import { blankOf } from './schema.ts';
 
 const KEY = 'notifications';
 

@@ -36,7 +36,7 @@ export function Policies({ form }: { form: SettingsForm }): ReactElement {
             <Select
               key={name}
               label={label}
-              help={lock && <Lock reason={lock} />}
+              help={lock && <Lock reason={lock} path={path} />}
               disabled={Boolean(lock)}
               options={POLICIES}
               value={(form.get(path) as Policy | undefined) ?? 'review'}

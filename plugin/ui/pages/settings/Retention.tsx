@@ -1,9 +1,8 @@
 import type { ReactElement } from 'react';
 import { formatAmount, formatSize } from '../../../../sidecar/model/backup.ts';
-import { Facts, Loaded, Row, Section, Time, useApi } from '../../kit/index.ts';
+import { Facts, Loaded, Row, Section, simplify, Time, titleOf, useApi } from '../../kit/index.ts';
 import type { SettingsForm } from './form.ts';
-import { SettingRow, titleOf } from './Generated.tsx';
-import { simplify } from './schema.ts';
+import { SettingRow } from './Generated.tsx';
 
 export function Retention({ form }: { form: SettingsForm }): ReactElement {
   const schema = form.schema.properties?.retention ?? {};

@@ -3,22 +3,22 @@ import type { Schedule } from '../../../../sidecar/config/schedules.ts';
 import {
   Facts,
   LASTING,
+  Message,
   Row,
   Section,
   Select,
   Switch,
   TextInput,
   Time,
+  titleOf,
   Toolbar,
   useApi,
+  USUAL_TIMES,
   type Input,
+  type Schema,
 } from '../../kit/index.ts';
 import type { SettingsForm } from './form.ts';
-import { Lock, SettingRow, titleOf } from './Generated.tsx';
-import type { Schema } from './schema.ts';
-
-/** They are shown here, although they are top-level settings. */
-export const USUAL_TIMES = ['update_days', 'update_times'];
+import { Lock, SettingRow } from './Generated.tsx';
 
 const WAYS = [
   { value: '', label: 'At the usual times' },
@@ -108,7 +108,7 @@ function ScheduleRow(props: { form: SettingsForm; kind: string; schema: Schema }
       )}
       {events.map(([key, { description = key }]) => (
         <div key={key} className="mt-2">
-          <Switch label={description} {...switchOf(key)} />
+          <Switch label={<Message text={description} />} {...switchOf(key)} />
           <small className="text-muted">
             <Lock reason={form.lockOf(pathOf(key))} />
           </small>
@@ -123,7 +123,7 @@ function NextTimes({ timing }: { timing: Input<'POST /schedule/preview'> }): Rea
     ...LASTING,
     keepPreviousData: true,
   });
-  if (error) return <>{error.message}</>;
+  if (error) return <Message text={error.message} />;
   return (
     <Facts>
       {data?.next.length === 0 && <span>Never: no day or time matches.</span>}

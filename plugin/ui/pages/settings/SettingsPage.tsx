@@ -7,6 +7,7 @@ import {
   LeaveGuard,
   Loaded,
   Notice,
+  settingsPagesOf,
   SubNav,
   Toolbar,
   useApi,
@@ -16,12 +17,12 @@ import { Backups } from './Backups.tsx';
 import { Dismissals } from './Dismissals.tsx';
 import { Endpoints } from './Endpoints.tsx';
 import { useSettingsForm, type SettingsForm } from './form.ts';
-import { GeneratedSection, titleOf } from './Generated.tsx';
+import { GeneratedSection } from './Generated.tsx';
 import { Notifications } from './Notifications.tsx';
 import { Policies } from './Policies.tsx';
 import { Publishing } from './Publishing.tsx';
 import { Retention } from './Retention.tsx';
-import { Schedules, USUAL_TIMES } from './Schedules.tsx';
+import { Schedules } from './Schedules.tsx';
 import './settings.css';
 
 interface Part {
@@ -42,9 +43,6 @@ const TAILORED: Partial<Record<string, (props: { form: SettingsForm }) => ReactE
   retention: Retention,
   schedules: Schedules,
 };
-
-/** Declared tags and studios are the file's alone, and show in Review. */
-const ELSEWHERE = [...USUAL_TIMES, 'tags', 'studios'];
 
 export function SettingsPage(): ReactElement {
   return <Loaded query={useApi('GET /settings', {})}>{(view) => <Editor view={view} />}</Loaded>;
@@ -88,25 +86,14 @@ function Editor({ view }: { view: Output<'GET /settings'> }): ReactElement {
   );
 }
 
-/** One for each group of settings. What is left over, such as how Steward starts, comes last. */
 function partsOf(form: SettingsForm): Part[] {
-  const all = Object.entries(form.schema.properties ?? {}).filter(
-    ([key, { properties }]) =>
-      !ELSEWHERE.includes(key) && (!properties || Object.keys(properties).length > 0),
-  );
-  const own = all.filter(
-    ([key, { properties }]) => key in TAILORED || (properties && key !== 'stash'),
-  );
-  const rest = {
-    title: 'General',
-    properties: Object.fromEntries(all.filter((each) => !own.includes(each))),
-  };
+  const { pages, general } = settingsPagesOf(form.schema);
   return [
-    ...own.map(([key, schema]) => {
+    ...pages.map(({ key, label, schema }) => {
       const Tailored = TAILORED[key];
       return {
         path: `${PATH}/${key}`,
-        label: titleOf(schema, [key]),
+        label,
         content: Tailored ? (
           <Tailored form={form} />
         ) : (
@@ -117,8 +104,8 @@ function partsOf(form: SettingsForm): Part[] {
     { path: `${PATH}/dismissals`, label: 'Dismissals', content: <Dismissals /> },
     {
       path: `${PATH}/general`,
-      label: rest.title,
-      content: <GeneratedSection form={form} schema={rest} path={[]} />,
+      label: general.label,
+      content: <GeneratedSection form={form} schema={general.schema} path={[]} />,
     },
   ];
 }

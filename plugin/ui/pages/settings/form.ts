@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { api, useAction, useToasts, type Output } from '../../kit/index.ts';
-import { patchOf, valueAt, withValue, type Path, type Schema, type Values } from './schema.ts';
+import { api, useAction, useToasts, type Output, type Schema } from '../../kit/index.ts';
+import { patchOf, valueAt, withValue, type Path, type Values } from './schema.ts';
 
 /** The settings as they are being edited. */
 export interface SettingsForm {

@@ -1,30 +1,9 @@
-// As much of JSON Schema as zod writes for the settings.
+// Reads and edits the values of the settings.
 import { isRecord } from '../../../../sidecar/model/collections.ts';
-
-export interface Schema {
-  type?: string | string[];
-  title?: string;
-  description?: string;
-  default?: unknown;
-  enum?: string[];
-  writeOnly?: boolean;
-  format?: string;
-  properties?: Record<string, Schema>;
-  additionalProperties?: Schema | boolean;
-  items?: Schema;
-  uniqueItems?: boolean;
-  anyOf?: Schema[];
-}
+import { simplify, type Schema } from '../../kit/settings-schema.ts';
 
 export type Path = readonly string[];
 export type Values = Record<string, unknown>;
-
-/** A value that may also be null is edited as that value. */
-export function simplify(schema: Schema): Schema {
-  const [first] = schema.anyOf?.filter(({ type }) => type !== 'null') ?? [];
-  const merged = { ...first, ...schema };
-  return { ...merged, type: [merged.type].flat().find((type) => type !== 'null') };
-}
 
 export function valueAt(values: unknown, path: Path): unknown {
   return path.reduce((value, key) => (isRecord(value) ? value[key] : undefined), values);
