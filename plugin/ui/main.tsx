@@ -1,7 +1,7 @@
 import './kit/kit.css';
 import { HOME } from '../plugin-api.ts';
 import { Root } from './kit/Root.tsx';
-import { patchStash } from './places/index.tsx';
+import { patchStash } from './stash-pages/index.tsx';
 import { Shell } from './Shell.tsx';
 
 // Stash runs its plugins' scripts again whenever its own app starts afresh.

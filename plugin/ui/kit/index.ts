@@ -23,4 +23,4 @@ export * from './settings-schema.ts';
 export * from './states.tsx';
 export * from './text.tsx';
 export * from './values.tsx';
-export * from './words.ts';
+export * from './format.ts';

@@ -3,7 +3,7 @@ import { picturePath } from '../../../sidecar/model/entity.ts';
 import type { Kind, Picture } from '../../../sidecar/model/values.ts';
 import { LASTING, useApi } from '../api/queries.ts';
 import { pictureVersion } from '../api/stash-cache.ts';
-import { humanize, isWebAddress } from './words.ts';
+import { humanize, isWebAddress } from './format.ts';
 
 /** An address or a data URL, in a frame that keeps its size while it loads, and if it fails. */
 export function Image(props: {

@@ -9,7 +9,7 @@ import { useWrites } from '../api/writes.ts';
 import { Toolbar } from './layout.tsx';
 import { Message } from './Message.tsx';
 import { Facts, Pill, type Tone } from './text.tsx';
-import { humanize } from './words.ts';
+import { humanize } from './format.ts';
 
 const TONES: Record<Run['state'], Tone> = {
   queued: 'neutral',

@@ -1,5 +1,5 @@
 // The part of JSON Schema that zod writes for the settings.
-import { humanize } from './words.ts';
+import { humanize } from './format.ts';
 
 export interface Schema {
   type?: string | string[];

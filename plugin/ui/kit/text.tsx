@@ -3,7 +3,7 @@ import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import { isPlaceholderId } from '../../../sidecar/model/placeholder-id.ts';
 import type { Kind } from '../../../sidecar/model/values.ts';
-import { isWebAddress, pluralOf } from './words.ts';
+import { isWebAddress, pluralOf } from './format.ts';
 
 export type Tone = 'neutral' | 'info' | 'success' | 'warning' | 'danger';
 

@@ -7,7 +7,7 @@ import { describe, isLink, isPicture, isRef, itemsOf } from '../../../sidecar/mo
 import type { Item, Value } from '../../../sidecar/model/values.ts';
 import { PictureView } from './pictures.tsx';
 import { EntityLink, WebLink } from './text.tsx';
-import { humanize } from './words.ts';
+import { humanize } from './format.ts';
 
 /** Beyond this many words' difference, a text counts as rewritten: diffing it would be slow. */
 const MAX_EDITS = 300;

@@ -14,10 +14,10 @@ import {
   useAddress,
   useInnerPaging,
 } from '../../kit/index.ts';
-import { Entries, ENTRIES_PER_PAGE } from './Entries.tsx';
-import { Entry, UNKNOWN_WRITE } from './Entry.tsx';
-import { isImpossible, isLeft, useUnrestored } from './left.ts';
-import { NextSteps } from './NextSteps.tsx';
+import { Entries, ENTRIES_PER_PAGE } from './WriteList.tsx';
+import { Entry, UNKNOWN_WRITE } from './WriteRow.tsx';
+import { isImpossible, isLeft, useUnrestored } from './not-undone.ts';
+import { NextSteps } from './UndoNextSteps.tsx';
 import { UndoButton } from './UndoButton.tsx';
 
 const MOST_REASONS = 3;

@@ -24,7 +24,7 @@ import {
   useToasts,
   type Output,
 } from '../../kit/index.ts';
-import { Placements } from './Placements.tsx';
+import { Placements } from './OrganizePreview.tsx';
 
 const SUGGESTED = '{studio}/{date} {title}.{ext}';
 

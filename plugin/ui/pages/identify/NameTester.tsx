@@ -11,7 +11,7 @@ import {
   useApi,
   type Tone,
 } from '../../kit/index.ts';
-import { Ask } from './Ask.tsx';
+import { Ask } from './InlineForm.tsx';
 import { Candidate, keyOf } from './Candidate.tsx';
 import { useDraft } from './draft.ts';
 

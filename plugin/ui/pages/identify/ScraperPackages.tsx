@@ -17,7 +17,7 @@ import {
   useToasts,
   type Output,
 } from '../../kit/index.ts';
-import { Ask } from './Ask.tsx';
+import { Ask } from './InlineForm.tsx';
 import { useDraft } from './draft.ts';
 
 type Offer = Output<'GET /scrapers/packages'>['items'][number];

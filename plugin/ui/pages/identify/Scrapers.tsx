@@ -14,7 +14,7 @@ import {
   useRun,
 } from '../../kit/index.ts';
 import { ScraperPackages } from './ScraperPackages.tsx';
-import { ScraperTrial } from './ScraperTrial.tsx';
+import { ScraperTrial } from './ScraperTester.tsx';
 
 const MOST_SITES = 3;
 

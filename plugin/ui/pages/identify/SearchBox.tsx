@@ -1,6 +1,6 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { TextInput } from '../../kit/index.ts';
-import { Ask } from './Ask.tsx';
+import { Ask } from './InlineForm.tsx';
 
 export const NOTHING_FOUND = 'Nothing was found. Try fewer words, or paste the URL of its page.';
 

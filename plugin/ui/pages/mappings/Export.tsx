@@ -16,7 +16,7 @@ import {
   Toolbar,
   useAction,
 } from '../../kit/index.ts';
-import { download, fileAddress } from './places.ts';
+import { download, fileAddress } from './addresses.ts';
 
 const KINDS = ['studio', 'performer', 'tag'] as const;
 

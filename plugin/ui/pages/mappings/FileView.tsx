@@ -22,8 +22,8 @@ import {
 } from '../../kit/index.ts';
 import { useDateOrder } from './DateOrder.tsx';
 import { Import } from './Import.tsx';
-import { Listing } from './Listing.tsx';
-import { download } from './places.ts';
+import { Listing } from './FileLines.tsx';
+import { download } from './addresses.ts';
 
 export function FileView(): ReactElement {
   const { path = '' } = useAddress().params;

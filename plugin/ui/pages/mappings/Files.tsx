@@ -21,7 +21,7 @@ import {
   usePaging,
 } from '../../kit/index.ts';
 import { Import } from './Import.tsx';
-import { addressOf, folderAddress, generateAddress, upload } from './places.ts';
+import { addressOf, folderAddress, generateAddress, upload } from './addresses.ts';
 
 const TYPES = { folder: 'Folder', mapping: 'Mapping file', export: 'Stash export' };
 const ROLES = {

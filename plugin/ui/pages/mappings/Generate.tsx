@@ -14,7 +14,7 @@ import {
   useApi,
 } from '../../kit/index.ts';
 import { DateOrderSelect, useDateOrder } from './DateOrder.tsx';
-import { fileAddress } from './places.ts';
+import { fileAddress } from './addresses.ts';
 
 export function Generate(): ReactElement {
   const places = useApi('GET /mappings', {}).data?.items ?? [];

@@ -15,8 +15,8 @@ import {
   useApi,
   useToasts,
 } from '../../kit/index.ts';
-import { Misses } from './Misses.tsx';
-import { Pushes } from './Pushes.tsx';
+import { Misses } from './PlexMisses.tsx';
+import { Pushes } from './PlexUpdates.tsx';
 
 const SETTINGS = `${HOME}/settings/plex`;
 

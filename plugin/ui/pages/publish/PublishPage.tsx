@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Link } from 'react-router-dom';
 import { HOME, Parts } from '../../kit/index.ts';
-import { Mp4Tags, NfoExport } from './Outputs.tsx';
+import { Mp4Tags, NfoExport } from './FileExports.tsx';
 import { Plex } from './Plex.tsx';
 import { RecordPreview } from './RecordPreview.tsx';
 

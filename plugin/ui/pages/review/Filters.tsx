@@ -4,7 +4,7 @@ import { findField, KINDS } from '../../../../sidecar/model/fields.ts';
 import type { Filter, Summary } from '../../../../sidecar/model/proposal.ts';
 import { humanize, Pill, SearchInput, Select, Toolbar, useAddress } from '../../kit/index.ts';
 import { isFiltered, NO_FILTER, SORTS, sortOf } from './filter.ts';
-import { sourceLabel, usePlaceNames } from './origins.ts';
+import { sourceLabel, usePlaceNames } from './source-names.ts';
 
 const fieldLabel = (name: string): string =>
   KINDS.map((kind) => findField(kind, name)).findLast(Boolean)?.label ?? name;

@@ -16,9 +16,9 @@ import {
 } from '../../kit/index.ts';
 import { Edits } from './ChangeView.tsx';
 import { tallyOf } from './choices.ts';
-import type { Desk } from './desk.tsx';
+import type { Desk } from './review-state.tsx';
 import { FieldRow } from './FieldRow.tsx';
-import { pageOf, sourceLabel, sourceNameOf, usePlaceNames } from './origins.ts';
+import { pageOf, sourceLabel, sourceNameOf, usePlaceNames } from './source-names.ts';
 
 export function ProposalCard(props: {
   proposal: Proposal;

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState, type ReactElement, type ReactNode } from '
 import { Button } from 'react-bootstrap';
 import type { Proposal } from '../../../../sidecar/model/proposal.ts';
 import { Checkbox, Loading, Toolbar, useKeys } from '../../kit/index.ts';
-import { useDesk } from './desk.tsx';
+import { useDesk } from './review-state.tsx';
 import { ProposalCard } from './ProposalCard.tsx';
 
 /** One page of proposals, with a selection and a cursor for the keyboard. */

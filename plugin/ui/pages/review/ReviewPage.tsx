@@ -19,7 +19,7 @@ import { BulkActions } from './BulkActions.tsx';
 import { filterOf, isFiltered, sortOf } from './filter.ts';
 import { Filters, ViewSwitch } from './Filters.tsx';
 import { Groups } from './Groups.tsx';
-import { NothingOpen } from './NothingOpen.tsx';
+import { NothingOpen } from './EmptyReview.tsx';
 import { ProposalList } from './ProposalList.tsx';
 import './review.css';
 

@@ -32,7 +32,7 @@ import {
   useToasts,
 } from '../../kit/index.ts';
 import type { SettingsForm } from './form.ts';
-import { GeneratedSection } from './Generated.tsx';
+import { GeneratedSection } from './GeneratedSection.tsx';
 
 export function Backups({ form }: { form: SettingsForm }): ReactElement {
   const paging = usePaging(10);

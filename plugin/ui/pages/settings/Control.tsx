@@ -12,7 +12,7 @@ import {
   Toolbar,
   type Schema,
 } from '../../kit/index.ts';
-import { blankOf } from './schema.ts';
+import { blankOf } from './values.ts';
 
 interface Props {
   schema: Schema;

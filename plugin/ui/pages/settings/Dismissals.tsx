@@ -19,7 +19,7 @@ import {
   useToasts,
   WebLink,
 } from '../../kit/index.ts';
-import { pageOf, sourceLabel, usePlaceNames } from '../review/origins.ts';
+import { pageOf, sourceLabel, usePlaceNames } from '../review/source-names.ts';
 
 export function Dismissals(): ReactElement {
   const paging = usePaging(25);

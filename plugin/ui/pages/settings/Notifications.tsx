@@ -16,8 +16,8 @@ import {
 } from '../../kit/index.ts';
 import { Deliveries } from './Deliveries.tsx';
 import type { SettingsForm } from './form.ts';
-import { SettingRow } from './Generated.tsx';
-import { blankOf } from './schema.ts';
+import { SettingRow } from './GeneratedSection.tsx';
+import { blankOf } from './values.ts';
 
 const KEY = 'notifications';
 

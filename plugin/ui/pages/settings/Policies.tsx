@@ -3,7 +3,7 @@ import type { Policy } from '../../../../sidecar/config/settings.ts';
 import { FIELDS, KINDS } from '../../../../sidecar/model/fields.ts';
 import { humanize, pluralOf, Section, Select, useAddress, type Option } from '../../kit/index.ts';
 import type { SettingsForm } from './form.ts';
-import { Lock } from './Generated.tsx';
+import { Lock } from './GeneratedSection.tsx';
 
 const POLICIES: Option<Policy>[] = [
   { value: 'ignore', label: 'Ignore' },

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react';
 import { RecordPreview, type RecordSettings } from '../publish/RecordPreview.tsx';
 import type { SettingsForm } from './form.ts';
-import { GeneratedSection } from './Generated.tsx';
+import { GeneratedSection } from './GeneratedSection.tsx';
 
 const TYPING_PAUSE = 250;
 

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { formatAmount, formatSize } from '../../../../sidecar/model/backup.ts';
 import { Facts, Loaded, Row, Section, simplify, Time, titleOf, useApi } from '../../kit/index.ts';
 import type { SettingsForm } from './form.ts';
-import { SettingRow } from './Generated.tsx';
+import { SettingRow } from './GeneratedSection.tsx';
 
 export function Retention({ form }: { form: SettingsForm }): ReactElement {
   const schema = form.schema.properties?.retention ?? {};

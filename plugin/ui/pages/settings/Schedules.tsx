@@ -18,7 +18,7 @@ import {
   type Schema,
 } from '../../kit/index.ts';
 import type { SettingsForm } from './form.ts';
-import { Lock, SettingRow } from './Generated.tsx';
+import { Lock, SettingRow } from './GeneratedSection.tsx';
 
 const WAYS = [
   { value: '', label: 'At the usual times' },

@@ -15,9 +15,9 @@ import {
 } from '../../kit/index.ts';
 import { Backups } from './Backups.tsx';
 import { Dismissals } from './Dismissals.tsx';
-import { Endpoints } from './Endpoints.tsx';
+import { Endpoints } from './StashBoxes.tsx';
 import { useSettingsForm, type SettingsForm } from './form.ts';
-import { GeneratedSection } from './Generated.tsx';
+import { GeneratedSection } from './GeneratedSection.tsx';
 import { Notifications } from './Notifications.tsx';
 import { Policies } from './Policies.tsx';
 import { Publishing } from './Publishing.tsx';

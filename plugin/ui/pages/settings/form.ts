@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { api, useAction, useToasts, type Output, type Schema } from '../../kit/index.ts';
-import { patchOf, valueAt, withValue, type Path, type Values } from './schema.ts';
+import { patchOf, valueAt, withValue, type Path, type Values } from './values.ts';
 
 /** The settings as they are being edited. */
 export interface SettingsForm {

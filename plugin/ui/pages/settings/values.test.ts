@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { patchOf, withValue } from './schema.ts';
+import { patchOf, withValue } from './values.ts';
 
 const saved = { a: { on: true, key: '', list: ['x'] }, map: { one: 1, two: 2 } };
 

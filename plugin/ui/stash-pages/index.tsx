@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { Root } from '../kit/Root.tsx';
 import { MenuEntry } from './MenuEntry.tsx';
 import { ScenePane, SceneTab } from './SceneTab.tsx';
-import { Waiting } from './Waiting.tsx';
+import { Waiting } from './ProposalsButton.tsx';
 
 type Props = Partial<Record<'scene' | 'performer' | 'studio', { id: string }>>;
 

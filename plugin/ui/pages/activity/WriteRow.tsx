@@ -3,9 +3,9 @@ import { findField } from '../../../../sidecar/model/fields.ts';
 import { DONE, pathsOf, type HistoryEntry, type Skip } from '../../../../sidecar/model/history.ts';
 import type { Kind } from '../../../../sidecar/model/values.ts';
 import { EntityLink, Facts, humanize, Message, Pill, Time, Toolbar } from '../../kit/index.ts';
-import { EntryFields, LabelledValues } from './EntryFields.tsx';
-import { isLeft } from './left.ts';
-import { NextSteps } from './NextSteps.tsx';
+import { EntryFields, LabelledValues } from './WriteFields.tsx';
+import { isLeft } from './not-undone.ts';
+import { NextSteps } from './UndoNextSteps.tsx';
 import { UndoButton } from './UndoButton.tsx';
 
 export const UNKNOWN_WRITE =

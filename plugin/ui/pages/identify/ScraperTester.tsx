@@ -16,7 +16,7 @@ import {
   type Input,
   type Tone,
 } from '../../kit/index.ts';
-import { Ask } from './Ask.tsx';
+import { Ask } from './InlineForm.tsx';
 
 interface Way {
   label: string;

@@ -5,8 +5,8 @@ import type { Proposal } from '../../../sidecar/model/proposal.ts';
 import { BusyButton, HOME, Loaded, RunStatus, Toolbar, useApi, useRun } from '../kit/index.ts';
 import { Root } from '../kit/Root.tsx';
 import { OpenCount } from '../OpenCount.tsx';
-import { Entries } from '../pages/activity/Entries.tsx';
-import { useDesk } from '../pages/review/desk.tsx';
+import { Entries } from '../pages/activity/WriteList.tsx';
+import { useDesk } from '../pages/review/review-state.tsx';
 import { ProposalCard } from '../pages/review/ProposalCard.tsx';
 
 const KEY = 'scene-steward-panel';

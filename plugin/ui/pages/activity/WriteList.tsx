@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Kind } from '../../../../sidecar/model/values.ts';
 import { Empty, PagedList, useApi, useInnerPaging } from '../../kit/index.ts';
-import { Entry } from './Entry.tsx';
+import { Entry } from './WriteRow.tsx';
 
 export const ENTRIES_PER_PAGE = 25;
 

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { Message, Row, Section, simplify, titleOf, type Schema } from '../../kit/index.ts';
 import { Control } from './Control.tsx';
 import type { SettingsForm } from './form.ts';
-import type { Path } from './schema.ts';
+import type { Path } from './values.ts';
 
 interface Props {
   form: SettingsForm;

@@ -17,7 +17,7 @@ import {
   type Output,
 } from '../../kit/index.ts';
 import type { SettingsForm } from './form.ts';
-import { Lock } from './Generated.tsx';
+import { Lock } from './GeneratedSection.tsx';
 
 type Status = Output<'GET /endpoints'>['items'][number];
 type Setting = Settings['endpoints'][number];

@@ -3,7 +3,7 @@ import { plural } from '../../../../sidecar/model/collections.ts';
 import type { Skip } from '../../../../sidecar/model/history.ts';
 import type { UndoRequest } from '../../api/writes.ts';
 import { Failure, Toolbar } from '../../kit/index.ts';
-import { useBlockers, type Blocker } from './left.ts';
+import { useBlockers, type Blocker } from './not-undone.ts';
 import { UndoButton } from './UndoButton.tsx';
 
 /** The ways on from an undo that was blocked, or kept something: of a batch, or of one entity. */

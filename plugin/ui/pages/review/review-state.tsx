@@ -5,7 +5,7 @@ import type { Proposal } from '../../../../sidecar/model/proposal.ts';
 import { Confirm, isUndoing, Message, useToasts, useWrites } from '../../kit/index.ts';
 import { acceptingRest, decisionOf, tallyOf, type Choices } from './choices.ts';
 import { choicesOf, choose, forgetApplied, useDrafts } from './drafts.ts';
-import { useReturned } from './returned.ts';
+import { useReturned } from './restored-proposal.ts';
 
 /** The proposals on show, with what has been chosen on each, and the ways to settle them. */
 export interface Desk {
