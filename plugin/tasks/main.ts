@@ -8,7 +8,7 @@ declare const log: { Info(message: string): void };
 declare const util: { Sleep(milliseconds: number): void };
 
 const PAUSE = 100;
-const PATIENCE = 6000;
+const TIMEOUT = 6000;
 
 const NOT_RUNNING =
   'Steward is not running, so nothing was started. Start it with "steward serve" (or "npm start"), then press the button again.';
@@ -30,7 +30,7 @@ function read(): Letter | undefined {
 export function run(): { Output: string } | { Error: string } {
   const id = `${Date.now()}-${Math.random().toString(36).slice(2)}`;
   send({ id, task: input.Args.task });
-  for (let waited = 0; waited < PATIENCE; waited += PAUSE) {
+  for (let waited = 0; waited < TIMEOUT; waited += PAUSE) {
     util.Sleep(PAUSE);
     const reply = read();
     if (reply?.id !== id) continue;

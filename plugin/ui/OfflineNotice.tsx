@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { LASTING, Message, Notice, useApi } from './kit/index.ts';
+import { LONG_CACHE, Message, Notice, useApi } from './kit/index.ts';
 
 /** In milliseconds. Each look may wake the disks, so it is repeated only while one is away. */
 const POLL = 15_000;
@@ -9,7 +9,7 @@ export function OfflineNotice(): ReactElement | null {
     'GET /offline-folders',
     {},
     {
-      meta: LASTING.meta,
+      meta: LONG_CACHE.meta,
       refetchInterval: (answer) => (answer?.message ? POLL : false),
     },
   );

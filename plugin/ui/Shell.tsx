@@ -2,7 +2,7 @@ import { useEffect, type ComponentType, type ReactElement } from 'react';
 import { Link, Redirect, Route, Switch, useLocation } from 'react-router-dom';
 import { refresh } from './api/queries.ts';
 import { isActive, useRecentRuns, useRefreshAfterRuns } from './api/runs.ts';
-import { Failure, HOME, LASTING, Notice, Pill, useApi } from './kit/index.ts';
+import { Failure, HOME, LONG_CACHE, Notice, Pill, useApi } from './kit/index.ts';
 import { Root } from './kit/Root.tsx';
 import { OfflineNotice } from './OfflineNotice.tsx';
 import { OpenCount } from './OpenCount.tsx';
@@ -40,7 +40,7 @@ export function Shell(): ReactElement {
   const runs = useRecentRuns();
   useRefreshAfterRuns(runs.data?.items);
   useTitle(`${current.label} | Steward`);
-  const isDemo = useApi('GET /overview', {}, LASTING).data?.demo;
+  const isDemo = useApi('GET /overview', {}, LONG_CACHE).data?.demo;
 
   return (
     <div className="steward steward-page">

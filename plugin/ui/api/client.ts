@@ -15,7 +15,7 @@ type WithAllSettings<Reply> = Reply extends SettingsView
   ? Omit<Reply, 'values'> & { values: Settings }
   : Reply;
 
-type Form = 'json' | 'blob';
+type ReplyType = 'json' | 'blob';
 
 /** Calls a route of the sidecar's table. Fails with a StewardError that is fit to show. */
 export async function api<Key extends RouteKey>(
@@ -39,16 +39,16 @@ export async function fetchFile<Key extends RouteKey>(key: Key, input: Input<Key
   return (await call(path, request, 'blob')) as Blob;
 }
 
-async function call(path: string, init: RequestInit, form: Form = 'json'): Promise<unknown> {
+async function call(path: string, init: RequestInit, form: ReplyType = 'json'): Promise<unknown> {
   try {
     return await send(path, init, form);
   } catch (error) {
-    if (isConnectionFault(error)) forgetConnection();
+    if (isConnectionError(error)) forgetConnection();
     throw error;
   }
 }
 
-const isConnectionFault = (error: unknown): boolean =>
+const isConnectionError = (error: unknown): boolean =>
   error instanceof StewardError && ['unreachable', 'token-refused'].includes(error.code);
 
 function requestFor(key: string, input: object): { method: string; path: string; body?: string } {
@@ -67,7 +67,7 @@ function requestFor(key: string, input: object): { method: string; path: string;
   return { method, path: given.length > 0 ? `${path}?${query}` : path };
 }
 
-async function send(path: string, init: RequestInit, form: Form): Promise<unknown> {
+async function send(path: string, init: RequestInit, form: ReplyType): Promise<unknown> {
   const connection = await connect();
   const headers = new Headers({ Authorization: `Bearer ${connection.token}` });
   if (typeof init.body === 'string') headers.set('Content-Type', 'application/json');

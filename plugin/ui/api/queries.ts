@@ -27,7 +27,7 @@ type Options<Data> = Pick<
 };
 
 /** For an answer that no action of the user's changes, or that is dear to ask for again. */
-export const LASTING = { staleTime: 5 * 60_000, meta: { lasting: true } };
+export const LONG_CACHE = { staleTime: 5 * 60_000, meta: { longCache: true } };
 
 /** Reads a route, and reads it again after every action. */
 export function useApi<Key extends RouteKey>(
@@ -43,5 +43,5 @@ export function useApi<Key extends RouteKey>(
 }
 
 export function refresh(): Promise<void> {
-  return queryClient.invalidateQueries({ predicate: (query) => !query.meta?.lasting });
+  return queryClient.invalidateQueries({ predicate: (query) => !query.meta?.longCache });
 }

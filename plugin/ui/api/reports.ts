@@ -6,7 +6,7 @@ import { undoOutcomeOf, type WriteReport } from '../../../sidecar/model/history.
 export type Report = Omit<WriteReport, 'outcomes'> &
   Partial<WriteReport> & { wasCancelled?: boolean };
 
-export const MERGE_STAYS = 'A merge cannot be undone.';
+export const MERGE_IS_FINAL = 'A merge cannot be undone.';
 
 const CANCELLED = 'It was cancelled before the end.';
 
@@ -23,7 +23,7 @@ export function describeApply(report: Report): string {
   return sentences(
     report.written + unknown === 0 && 'Nothing was written to Stash.',
     written > 0 && `Changed ${subjectOf(report, written)}.`,
-    merges > 0 && `Merged ${plural(merges, 'duplicate')}. ${MERGE_STAYS}`,
+    merges > 0 && `Merged ${plural(merges, 'duplicate')}. ${MERGE_IS_FINAL}`,
     skipped > 0 && `${skipped} skipped.`,
     failed > 0 && `${failed} failed.`,
     firstSkip?.message,
@@ -37,7 +37,7 @@ export function describeUndo(report: Report): string {
   const { restored = 0, blocked = 0, kept = 0, impossible = 0 } = report.undo ?? {};
   if (restored === 0 && isComplete(report)) return 'There was nothing left to undo.';
   const skips = (report.outcomes ?? []).flatMap((outcome) => outcome.skipped);
-  const gravest =
+  const mostSerious =
     skips.find((skip) => undoOutcomeOf(skip) === 'blocked') ??
     skips.find((skip) => undoOutcomeOf(skip) === 'kept') ??
     skips[0];
@@ -51,9 +51,9 @@ export function describeUndo(report: Report): string {
     blocked > 0 && `${blocked} cannot be undone yet.`,
     kept > 0 && `${kept} kept as in Stash.`,
     impossible > 0 && `${impossible} impossible to undo.`,
-    gravest?.message,
+    mostSerious?.message,
     report.wasCancelled && CANCELLED,
-    !isComplete(report) && (blocked + kept > 0 || !gravest) && 'See Activity > History.',
+    !isComplete(report) && (blocked + kept > 0 || !mostSerious) && 'See Activity > History.',
   );
 }
 

@@ -6,14 +6,14 @@ import type { Run } from '../../../sidecar/model/run.ts';
 import type { Kind } from '../../../sidecar/model/values.ts';
 import { api, type Input } from './client.ts';
 import { refresh } from './queries.ts';
-import { describeApply, describeUndo, isComplete, MERGE_STAYS, type Report } from './reports.ts';
+import { describeApply, describeUndo, isComplete, MERGE_IS_FINAL, type Report } from './reports.ts';
 import { runToEnd } from './runs.ts';
 import { hasUnsavedEdit, mayChangeStash, refreshStash } from './stash-cache.ts';
 import { useToasts, type Toasts } from './toasts.tsx';
 
 /** None of these rejects: a failure is a toast. Each resolves once the page shows the result. */
 export interface Writes {
-  apply: (decisions: Decision[], sequel: Sequel) => Promise<void>;
+  apply: (decisions: Decision[], callbacks: ApplyCallbacks) => Promise<void>;
   applyAll: (filter: Filter, conflicts: boolean) => Promise<void>;
   dismiss: (request: Input<'POST /dismissals'>, onUndone?: () => void) => Promise<void>;
   reject: (request: Input<'POST /identify/scenes/:id/reject'>) => Promise<void>;
@@ -24,7 +24,7 @@ export interface Writes {
   announce: (report: Report) => void;
 }
 
-interface Sequel {
+interface ApplyCallbacks {
   /** Nothing was skipped, and nothing failed. */
   onApplied: () => void;
   onUndone: () => void;
@@ -37,7 +37,7 @@ export interface UndoRequest extends UndoOptions {
 }
 
 /** An undo of more writes than this is a run, which has progress and can be cancelled. */
-const MOST_WITHOUT_RUN = 100;
+const MAX_WRITES_WITHOUT_RUN = 100;
 
 const WROTE_NOTHING =
   'There is nothing to undo, because nothing was written. The values that you kept are listed under Settings > Dismissals.';
@@ -60,32 +60,32 @@ export function useWrites(): Writes {
 }
 
 function writesWith(toasts: Toasts): Writes {
-  function attempt(work: () => Promise<void>): Promise<void> {
+  function enqueue(work: () => Promise<void>): Promise<void> {
     queue = queue.then(work).catch(toasts.error);
     return queue.then(refresh);
   }
 
-  async function attemptUndo(work: () => Promise<void>): Promise<void> {
+  async function enqueueUndo(work: () => Promise<void>): Promise<void> {
     if (!mayChangeStash()) return;
     undoing += 1;
-    await attempt(work);
+    await enqueue(work);
     undoing -= 1;
   }
 
   function offerUndo(work: () => Promise<void>, onUndone?: () => void): () => void {
-    const takeBack = (): Promise<void> => work().then(onUndone);
-    undoable.add(takeBack);
-    return () => void attemptUndo(() => takeOnce(takeBack));
+    const undoAction = (): Promise<void> => work().then(onUndone);
+    undoable.add(undoAction);
+    return () => void enqueueUndo(() => undoOnce(undoAction));
   }
 
-  async function takeOnce(takeBack: () => Promise<void>): Promise<void> {
-    if (!undoable.has(takeBack)) return;
-    await takeBack();
-    undoable.delete(takeBack);
+  async function undoOnce(undoAction: () => Promise<void>): Promise<void> {
+    if (!undoable.has(undoAction)) return;
+    await undoAction();
+    undoable.delete(undoAction);
   }
 
   /** Or the next Undo would take back the decision before this one. */
-  function refuseUndo(reason: string): void {
+  function markNotUndoable(reason: string): void {
     undoable.add(() => Promise.resolve(reason).then(toasts.warning));
   }
 
@@ -94,21 +94,24 @@ function writesWith(toasts: Toasts): Writes {
     const isReversible = batchId && written > report.irreversible;
     const onUndo = isReversible ? offerUndo(() => undo({ batchId }), onUndone) : undefined;
     (isComplete(report) ? toasts.success : toasts.warning)(describeApply(report), onUndo);
-    if (batchId && !isReversible) refuseUndo(MERGE_STAYS);
-    if (!batchId && report.unknown) refuseUndo(NOT_KNOWN);
+    if (batchId && !isReversible) markNotUndoable(MERGE_IS_FINAL);
+    if (!batchId && report.unknown) markNotUndoable(NOT_KNOWN);
   }
 
-  async function apply(decisions: Decision[], { onApplied, onUndone }: Sequel): Promise<void> {
+  async function apply(
+    decisions: Decision[],
+    { onApplied, onUndone }: ApplyCallbacks,
+  ): Promise<void> {
     const report = await api('POST /apply', { decisions });
     if (report.batchId) refreshStash();
     announce(report, onUndone);
-    if (!report.batchId && !report.unknown) refuseUndo(WROTE_NOTHING);
+    if (!report.batchId && !report.unknown) markNotUndoable(WROTE_NOTHING);
     if (isComplete(report)) onApplied();
   }
 
   async function undo({ batchId, entity, ...options }: UndoRequest): Promise<void> {
     const isLarge =
-      !entity && (await stepsOf([batchId, ...(options.newer ?? [])])) > MOST_WITHOUT_RUN;
+      !entity && (await stepsOf([batchId, ...(options.newer ?? [])])) > MAX_WRITES_WITHOUT_RUN;
     const report = isLarge
       ? reportOf(await runToEnd('undo', { batchId, ...options }))
       : await api('POST /batches/:id/undo', { id: batchId, ...entity, ...options });
@@ -144,7 +147,7 @@ function writesWith(toasts: Toasts): Writes {
 
   async function undoLast(): Promise<void> {
     const last = [...undoable].at(-1);
-    if (last) await takeOnce(last);
+    if (last) await undoOnce(last);
     else toasts.warning('Nothing to undo here. Earlier changes are under Activity > History.');
   }
 
@@ -155,14 +158,14 @@ function writesWith(toasts: Toasts): Writes {
   }
 
   return {
-    apply: (decisions, sequel) =>
-      mayChangeStash() ? attempt(() => apply(decisions, sequel)) : Promise.resolve(),
+    apply: (decisions, callbacks) =>
+      mayChangeStash() ? enqueue(() => apply(decisions, callbacks)) : Promise.resolve(),
     applyAll: (filter, conflicts) =>
-      attempt(async () => announceRun(reportOf(await runToEnd('apply', { filter, conflicts })))),
-    dismiss: (request, onUndone) => attempt(() => dismiss(request, onUndone)),
-    reject: (request) => attempt(() => reject(request)),
-    undo: (request) => attemptUndo(() => undo(request)),
-    undoLast: () => attemptUndo(undoLast),
+      enqueue(async () => announceRun(reportOf(await runToEnd('apply', { filter, conflicts })))),
+    dismiss: (request, onUndone) => enqueue(() => dismiss(request, onUndone)),
+    reject: (request) => enqueue(() => reject(request)),
+    undo: (request) => enqueueUndo(() => undo(request)),
+    undoLast: () => enqueueUndo(undoLast),
     announce: announceRun,
   };
 }

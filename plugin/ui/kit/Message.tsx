@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { api } from '../api/client.ts';
-import { LASTING } from '../api/queries.ts';
+import { LONG_CACHE } from '../api/queries.ts';
 import { mayNameSetting, messageParts } from './setting-labels.ts';
 import type { Schema } from './settings-schema.ts';
 
@@ -12,7 +12,7 @@ export function Message({ text }: { text: string | null | undefined }): ReactEle
     queryKey: ['settings schema'],
     queryFn: async (): Promise<Schema> => (await api('GET /settings', {})).schema,
     enabled: mayNameSetting(text ?? ''),
-    ...LASTING,
+    ...LONG_CACHE,
   });
   return (
     <>

@@ -1,7 +1,7 @@
 // What every page is built from.
 export { useAction } from '../api/actions.ts';
 export { api, fetchFile, sendFile, type Input, type Output } from '../api/client.ts';
-export { LASTING, useApi, type Query } from '../api/queries.ts';
+export { LONG_CACHE, useApi, type Query } from '../api/queries.ts';
 export { isActive, useRecentRuns } from '../api/runs.ts';
 export { useToasts } from '../api/toasts.tsx';
 export { isUndoing, useWrites } from '../api/writes.ts';

@@ -15,12 +15,12 @@ export function useKeys(handlers: Partial<Record<string, () => void>>, repeating
   useEffect(() => {
     let sequenceEnd = 0;
     function onKey(event: KeyboardEvent): void {
-      const isStashs = event.timeStamp < sequenceEnd;
+      const isStashShortcut = event.timeStamp < sequenceEnd;
       sequenceEnd = event.key === 'g' ? event.timeStamp + SEQUENCE_TIME : 0;
       const isTyping = event.target instanceof Element && event.target.matches(TYPING);
       const isModified = event.ctrlKey || event.metaKey || event.altKey;
       const handler = current.current[event.key];
-      if (!handler || isStashs || isTyping || isModified) return;
+      if (!handler || isStashShortcut || isTyping || isModified) return;
       if (document.body.classList.contains('modal-open')) return;
       event.preventDefault();
       event.stopPropagation();

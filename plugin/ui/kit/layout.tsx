@@ -68,7 +68,7 @@ export function SubNav(props: {
 }
 
 /** A page made of parts, each at its own address. Any other address leads to the first. */
-export function Parts(props: {
+export function SubPages(props: {
   label: string;
   parts: readonly { path: string; label: string; component: ComponentType }[];
 }): ReactElement {

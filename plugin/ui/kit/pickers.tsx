@@ -2,7 +2,7 @@
 import type { ReactElement } from 'react';
 import { isPresent } from '../../../sidecar/model/collections.ts';
 import type { Kind, Ref } from '../../../sidecar/model/values.ts';
-import { LASTING, useApi } from '../api/queries.ts';
+import { LONG_CACHE, useApi } from '../api/queries.ts';
 import { Field, TextInput, type Labelled } from './inputs.tsx';
 
 const PICKERS = {
@@ -25,7 +25,7 @@ export function FolderPicker(
   props: Labelled & { value: string; onChange: (path: string) => void },
 ): ReactElement {
   useStashPage('Settings');
-  const folders = useApi('GET /overview', {}, LASTING).data?.libraryFolders ?? [];
+  const folders = useApi('GET /overview', {}, LONG_CACHE).data?.libraryFolders ?? [];
   const { FolderSelect } = window.PluginApi.components;
   if (!FolderSelect) return <TextInput {...props} suggestions={folders} placeholder={folders[0]} />;
   return (

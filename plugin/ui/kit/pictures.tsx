@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { picturePath } from '../../../sidecar/model/entity.ts';
 import type { Kind, Picture } from '../../../sidecar/model/values.ts';
-import { LASTING, useApi } from '../api/queries.ts';
+import { LONG_CACHE, useApi } from '../api/queries.ts';
 import { pictureVersion } from '../api/stash-cache.ts';
 import { humanize, isWebAddress } from './format.ts';
 
@@ -30,10 +30,12 @@ export function Image(props: {
 export function Thumbnail(props: { kind: Kind; id: string; alt?: string }): ReactElement {
   const { kind, id, alt = '' } = props;
   const enabled = Boolean(window.PluginApi.standalone);
-  const relayed = useApi('GET /thumbnails/:kind/:id', { kind, id }, { enabled });
+  const viaSidecar = useApi('GET /thumbnails/:kind/:id', { kind, id }, { enabled });
   // The page's own origin, so that the browser sends the user's login along.
   const own = new URL(`.${picturePath(kind, id)}?v=${pictureVersion()}`, document.baseURI).href;
-  return <Image src={enabled ? relayed.data?.url : own} alt={alt} placeholder={humanize(kind)} />;
+  return (
+    <Image src={enabled ? viaSidecar.data?.url : own} alt={alt} placeholder={humanize(kind)} />
+  );
 }
 
 /** The value of a picture field. `saved` is for the history, which keeps the bytes. */
@@ -45,7 +47,7 @@ export function PictureView(props: {
   const { picture, alt, saved } = props;
   const { url, digest = '' } = picture;
   const enabled = digest !== '' && (saved === true || url.startsWith('stored:'));
-  const kept = useApi('GET /pictures/:digest', { digest }, { ...LASTING, enabled });
+  const kept = useApi('GET /pictures/:digest', { digest }, { ...LONG_CACHE, enabled });
   if (enabled && !kept.isError) return <Image src={kept.data?.url} alt={alt} />;
   const [, kind, id] = /^\/(\w+)\/(\d+)\//.exec(url) ?? [];
   if (!kind || !id) return <Image src={url} alt={alt} />;

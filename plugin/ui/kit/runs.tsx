@@ -19,7 +19,7 @@ const TONES: Record<Run['state'], Tone> = {
   cancelled: 'warning',
 };
 
-const MOST_PROBLEMS = 5;
+const MAX_PROBLEMS = 5;
 
 /** Starts runs and follows the newest. One that wrote something ends in a toast with Undo. */
 export function useRun(): {
@@ -99,7 +99,7 @@ function ResultOf({ run: { result } }: { run: Run }): ReactElement | null {
 export function Problems({ problems }: { problems: readonly Problem[] }): ReactElement | null {
   const [showsAll, setShowsAll] = useState(false);
   if (problems.length === 0) return null;
-  const shown = showsAll ? problems : problems.slice(0, MOST_PROBLEMS);
+  const shown = showsAll ? problems : problems.slice(0, MAX_PROBLEMS);
   return (
     <ul className="steward-problems">
       {shown.map(({ severity, subject, line, message }, index) => (

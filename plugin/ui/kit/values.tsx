@@ -82,7 +82,7 @@ export function Difference(props: {
       </div>
     );
   }
-  if (isWording(field) && typeof before === 'string' && typeof after === 'string') {
+  if (isTextField(field) && typeof before === 'string' && typeof after === 'string') {
     return <WordDifference before={before} after={after} />;
   }
   const side = (Mark: 'del' | 'ins', value: Value | undefined): ReactElement => {
@@ -100,7 +100,8 @@ export function Difference(props: {
   );
 }
 
-export const isWording = (field: Field): boolean => ['text', 'prose', 'marks'].includes(field.type);
+export const isTextField = (field: Field): boolean =>
+  ['text', 'prose', 'marks'].includes(field.type);
 
 /** With `only`, one side of the difference: that text, with its own words marked. */
 export function WordDifference(props: {

@@ -5,7 +5,7 @@ import type { Kind } from '../../../sidecar/model/values.ts';
 import { HOME, Icon } from '../kit/index.ts';
 import { useOpenCount } from '../OpenCount.tsx';
 
-export function Waiting({ kind, id }: { kind: Kind; id: string }): ReactElement | null {
+export function ProposalsButton({ kind, id }: { kind: Kind; id: string }): ReactElement | null {
   const count = useOpenCount({ kind, entityId: id });
   if (count === 0) return null;
   return (

@@ -5,8 +5,8 @@ import type { Proposal } from '../../../sidecar/model/proposal.ts';
 import { BusyButton, HOME, Loaded, RunStatus, Toolbar, useApi, useRun } from '../kit/index.ts';
 import { Root } from '../kit/Root.tsx';
 import { OpenCount } from '../OpenCount.tsx';
-import { Entries } from '../pages/activity/WriteList.tsx';
-import { useDesk } from '../pages/review/review-state.tsx';
+import { WriteList } from '../pages/activity/WriteList.tsx';
+import { useReviewState } from '../pages/review/review-state.tsx';
 import { ProposalCard } from '../pages/review/ProposalCard.tsx';
 
 const KEY = 'scene-steward-panel';
@@ -62,7 +62,7 @@ function ScenePanel({ id }: { id: string }): ReactElement {
           <>
             <Cards proposals={items} />
             <h2 className="h5 mt-3">History</h2>
-            <Entries of={scene} />
+            <WriteList of={scene} />
           </>
         )}
       </Loaded>
@@ -71,7 +71,7 @@ function ScenePanel({ id }: { id: string }): ReactElement {
 }
 
 function Cards({ proposals }: { proposals: Proposal[] }): ReactElement {
-  const desk = useDesk(proposals);
+  const review = useReviewState(proposals);
   return (
     <>
       <h2 className="h5">Proposals</h2>
@@ -81,10 +81,10 @@ function Cards({ proposals }: { proposals: Proposal[] }): ReactElement {
           or Identify to search for a match.
         </p>
       )}
-      {desk.proposals.map((proposal) => (
-        <ProposalCard bare key={proposal.id} {...{ proposal, desk }} />
+      {review.proposals.map((proposal) => (
+        <ProposalCard bare key={proposal.id} {...{ proposal, review }} />
       ))}
-      {desk.dialog}
+      {review.dialog}
     </>
   );
 }

@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { Root } from '../kit/Root.tsx';
 import { MenuEntry } from './MenuEntry.tsx';
 import { ScenePane, SceneTab } from './SceneTab.tsx';
-import { Waiting } from './ProposalsButton.tsx';
+import { ProposalsButton } from './ProposalsButton.tsx';
 
 type Props = Partial<Record<'scene' | 'performer' | 'studio', { id: string }>>;
 
@@ -13,12 +13,12 @@ export function patchStash(): void {
   addInside('ScenePage.TabContent', ({ scene }) => scene && <ScenePane id={scene.id} />);
   addAfter(
     'PerformerDetailsPanel',
-    ({ performer }) => performer && <Waiting kind="performer" id={performer.id} />,
+    ({ performer }) => performer && <ProposalsButton kind="performer" id={performer.id} />,
   );
   // Stash lets plugins patch this from v0.31 on. Before that, the patch is never called.
   addAfter(
     'StudioDetailsPanel',
-    ({ studio }) => studio && <Waiting kind="studio" id={studio.id} />,
+    ({ studio }) => studio && <ProposalsButton kind="studio" id={studio.id} />,
   );
 }
 

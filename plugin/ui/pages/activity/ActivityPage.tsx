@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Parts } from '../../kit/index.ts';
+import { SubPages } from '../../kit/index.ts';
 import { History } from './History.tsx';
 import { Log } from './Log.tsx';
 import { Runs } from './Runs.tsx';
@@ -11,4 +11,4 @@ const PARTS = [
   { path: '/activity/log', label: 'Log', component: Log },
 ];
 
-export const ActivityPage = (): ReactElement => <Parts label="Activity" parts={PARTS} />;
+export const ActivityPage = (): ReactElement => <SubPages label="Activity" parts={PARTS} />;

@@ -14,20 +14,20 @@ import {
   useAddress,
   useInnerPaging,
 } from '../../kit/index.ts';
-import { Entries, ENTRIES_PER_PAGE } from './WriteList.tsx';
-import { Entry, UNKNOWN_WRITE } from './WriteRow.tsx';
-import { isImpossible, isLeft, useUnrestored } from './not-undone.ts';
-import { NextSteps } from './UndoNextSteps.tsx';
+import { WriteList, WRITES_PER_PAGE } from './WriteList.tsx';
+import { WriteRow, UNKNOWN_WRITE } from './WriteRow.tsx';
+import { isImpossible, isBlockedOrKept, useNotUndone } from './not-undone.ts';
+import { UndoNextSteps } from './UndoNextSteps.tsx';
 import { UndoButton } from './UndoButton.tsx';
 
-const MOST_REASONS = 3;
+const MAX_REASONS = 3;
 
 export function BatchRow({ batch }: { batch: Batch }): ReactElement {
   const { id, label, steps, merges, unfinished, blocked, kept } = batch;
   const { params, setParams } = useAddress();
   const isOpen = params.batch === id;
-  const unrestored = useUnrestored(batch, isOpen);
-  const impossible = unrestored?.filter(isImpossible).length ?? 0;
+  const notUndone = useNotUndone(batch, isOpen);
+  const impossible = notUndone?.filter(isImpossible).length ?? 0;
   const reversible = steps + unfinished - merges;
   // An unknown write may arrive after an undo, which then has work again.
   const isUndone = batch.undone && unfinished === 0;
@@ -79,8 +79,10 @@ export function BatchRow({ batch }: { batch: Batch }): ReactElement {
                 Stash has not confirmed {plural(unfinished, 'write')}. {UNKNOWN_WRITE}
               </div>
             )}
-            {blocked + kept > 0 && <WhatIsLeft batch={batch} left={unrestored?.filter(isLeft)} />}
-            {isOpen && <Details batch={batch} left={unrestored} />}
+            {blocked + kept > 0 && (
+              <NotUndoneNote batch={batch} notUndone={notUndone?.filter(isBlockedOrKept)} />
+            )}
+            {isOpen && <Details batch={batch} notUndone={notUndone} />}
           </>
         )}
       </Row>
@@ -88,54 +90,58 @@ export function BatchRow({ batch }: { batch: Batch }): ReactElement {
   );
 }
 
-interface LeftProps {
+interface NotUndoneProps {
   batch: Batch;
-  left: HistoryEntry[] | undefined;
+  notUndone: HistoryEntry[] | undefined;
 }
 
-function WhatIsLeft({ batch, left }: LeftProps): ReactElement {
-  const reasons = (left ?? []).flatMap(({ undo }) => undo?.reasons ?? []);
-  const lines = (left ?? []).flatMap(({ name, undo }) =>
+function NotUndoneNote({ batch, notUndone }: NotUndoneProps): ReactElement {
+  const reasons = (notUndone ?? []).flatMap(({ undo }) => undo?.reasons ?? []);
+  const lines = (notUndone ?? []).flatMap(({ name, undo }) =>
     (undo?.reasons ?? []).map(({ message }) => ({ name, message })),
   );
   return (
     <div className="steward-undo-note" role="group" aria-label="What was not undone">
       <strong>{plural(batch.blocked + batch.kept, 'write was', 'writes were')} not undone.</strong>
-      {lines.slice(0, MOST_REASONS).map(({ name, message }, index) => (
+      {lines.slice(0, MAX_REASONS).map(({ name, message }, index) => (
         <div key={index}>
           <span className="text-muted">{name}: </span>
           <Message text={message} />
         </div>
       ))}
-      {(!left || lines.length > MOST_REASONS) && (
+      {(!notUndone || lines.length > MAX_REASONS) && (
         <div className="text-muted">Press Details to see each reason.</div>
       )}
-      <NextSteps request={{ batchId: batch.id }} reasons={reasons} />
+      <UndoNextSteps request={{ batchId: batch.id }} reasons={reasons} />
     </div>
   );
 }
 
 /** In a batch of several pages, the few writes that an undo left would be hard to find. */
-function Details({ batch, left = [] }: LeftProps): ReactElement {
-  const [onlyLeft, setOnlyLeft] = useState(true);
-  const paging = useInnerPaging(ENTRIES_PER_PAGE);
-  const canFilter = left.length > 0 && batch.steps > ENTRIES_PER_PAGE;
+function Details({ batch, notUndone = [] }: NotUndoneProps): ReactElement {
+  const [onlyNotUndone, setOnlyNotUndone] = useState(true);
+  const paging = useInnerPaging(WRITES_PER_PAGE);
+  const canFilter = notUndone.length > 0 && batch.steps > WRITES_PER_PAGE;
   return (
     <>
       {canFilter && (
         <div className="mt-2">
-          <Switch label="Show only what was not undone" checked={onlyLeft} onChange={setOnlyLeft} />
+          <Switch
+            label="Show only what was not undone"
+            checked={onlyNotUndone}
+            onChange={setOnlyNotUndone}
+          />
         </div>
       )}
-      {canFilter && onlyLeft ? (
+      {canFilter && onlyNotUndone ? (
         <>
-          {itemsOn(paging, left).map((entry) => (
-            <Entry named key={entry.id} entry={entry} />
+          {itemsOn(paging, notUndone).map((entry) => (
+            <WriteRow named key={entry.id} entry={entry} />
           ))}
-          <Pager paging={paging} total={left.length} />
+          <Pager paging={paging} total={notUndone.length} />
         </>
       ) : (
-        <Entries of={{ batchId: batch.id }} />
+        <WriteList of={{ batchId: batch.id }} />
       )}
     </>
   );

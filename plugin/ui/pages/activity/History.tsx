@@ -13,7 +13,7 @@ export function History(): ReactElement {
       description={
         <>
           Everything that Steward changed, newest first. A batch is all the writes of one action.{' '}
-          <Reach />
+          <RetentionNote />
         </>
       }
     >
@@ -32,7 +32,7 @@ export function History(): ReactElement {
   );
 }
 
-function Reach(): ReactElement | null {
+function RetentionNote(): ReactElement | null {
   const { data } = useApi('GET /retention', {});
   if (!data) return null;
   const { historyDays, oldestBatchAt } = data;

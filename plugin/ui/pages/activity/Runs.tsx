@@ -28,7 +28,7 @@ import { RunLog } from './RunLog.tsx';
 const NOT_STARTED_HERE = ['apply', 'undo', 'mapping-performers'];
 
 /** These change files only from their own pages, which ask first. */
-const ONLY_PLANNED_HERE = ['organize', 'nfo-export', 'mp4-tag'];
+const ONLY_PREVIEWED_HERE = ['organize', 'nfo-export', 'mp4-tag'];
 
 const TRIGGERS: Record<Trigger, string> = {
   command: 'Command line',
@@ -126,7 +126,7 @@ function KindRow({ kind: { kind, label, last, schedule } }: { kind: RunKind }): 
               busy={start.isPending}
               onClick={() => start.mutate()}
             >
-              {ONLY_PLANNED_HERE.includes(kind) ? 'Preview' : 'Run now'}
+              {ONLY_PREVIEWED_HERE.includes(kind) ? 'Preview' : 'Run now'}
               <span className="sr-only">: {label}</span>
             </BusyButton>
           )}

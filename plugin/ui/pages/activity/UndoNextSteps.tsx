@@ -7,7 +7,7 @@ import { useBlockers, type Blocker } from './not-undone.ts';
 import { UndoButton } from './UndoButton.tsx';
 
 /** The ways on from an undo that was blocked, or kept something: of a batch, or of one entity. */
-export function NextSteps(props: { request: UndoRequest; reasons: Skip[] }): ReactElement {
+export function UndoNextSteps(props: { request: UndoRequest; reasons: Skip[] }): ReactElement {
   const { request, reasons } = props;
   const { data: blockers, error, refetch } = useBlockers(reasons, request.entity);
   return (
@@ -17,7 +17,7 @@ export function NextSteps(props: { request: UndoRequest; reasons: Skip[] }): Rea
       <Toolbar className="mt-2">
         {blockers && blockers.length > 0 && <UndoWithNewer {...{ request, blockers }} />}
         <TryAgain request={request} />
-        {reasons.some(({ reason }) => reason === 'edited-since') && <Force request={request} />}
+        {reasons.some(({ reason }) => reason === 'edited-since') && <ForceUndo request={request} />}
       </Toolbar>
     </>
   );
@@ -72,7 +72,7 @@ function UndoWithNewer(props: { request: UndoRequest; blockers: Blocker[] }): Re
   );
 }
 
-function Force({ request }: { request: UndoRequest }): ReactElement {
+function ForceUndo({ request }: { request: UndoRequest }): ReactElement {
   const { batchId, entity } = request;
   const label = 'Put the old values back';
   const text = (

@@ -6,7 +6,7 @@ import { isEmpty } from '../../../../sidecar/model/items.ts';
 import type { Value } from '../../../../sidecar/model/values.ts';
 import { Difference, ValueView } from '../../kit/index.ts';
 
-export function EntryFields({ entry }: { entry: HistoryEntry }): ReactElement {
+export function WriteFields({ entry }: { entry: HistoryEntry }): ReactElement {
   const { kind, before, after, sent = {} } = entry;
   const fields = (kind ? FIELDS[kind] : []).filter(({ name }) =>
     [before, after, sent].some((values) => !isEmpty(values[name])),

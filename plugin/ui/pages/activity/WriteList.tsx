@@ -1,15 +1,15 @@
 import type { ReactElement } from 'react';
 import type { Kind } from '../../../../sidecar/model/values.ts';
 import { Empty, PagedList, useApi, useInnerPaging } from '../../kit/index.ts';
-import { Entry } from './WriteRow.tsx';
+import { WriteRow } from './WriteRow.tsx';
 
-export const ENTRIES_PER_PAGE = 25;
+export const WRITES_PER_PAGE = 25;
 
 /** The writes of one batch or one entity, each with before and after. */
-export function Entries(props: {
+export function WriteList(props: {
   of: { batchId: string } | { kind: Kind; entityId: string };
 }): ReactElement {
-  const paging = useInnerPaging(ENTRIES_PER_PAGE);
+  const paging = useInnerPaging(WRITES_PER_PAGE);
   const entries = useApi('GET /history', { ...props.of, ...paging.range });
   return (
     <PagedList
@@ -21,7 +21,7 @@ export function Entries(props: {
         </Empty>
       }
     >
-      {(entry) => <Entry key={entry.id} entry={entry} named={'batchId' in props.of} />}
+      {(entry) => <WriteRow key={entry.id} entry={entry} named={'batchId' in props.of} />}
     </PagedList>
   );
 }

@@ -3,21 +3,21 @@ import { findField } from '../../../../sidecar/model/fields.ts';
 import { DONE, pathsOf, type HistoryEntry, type Skip } from '../../../../sidecar/model/history.ts';
 import type { Kind } from '../../../../sidecar/model/values.ts';
 import { EntityLink, Facts, humanize, Message, Pill, Time, Toolbar } from '../../kit/index.ts';
-import { EntryFields, LabelledValues } from './WriteFields.tsx';
-import { isLeft } from './not-undone.ts';
-import { NextSteps } from './UndoNextSteps.tsx';
+import { WriteFields, LabelledValues } from './WriteFields.tsx';
+import { isBlockedOrKept } from './not-undone.ts';
+import { UndoNextSteps } from './UndoNextSteps.tsx';
 import { UndoButton } from './UndoButton.tsx';
 
 export const UNKNOWN_WRITE =
   'Steward keeps checking for one day. It has saved the old values, so you can still undo the change if Stash saves it.';
 
 /** One write. It is `named` in the list of a batch; an entity's own list gives the batch instead. */
-export function Entry({ entry, named }: { entry: HistoryEntry; named: boolean }): ReactElement {
+export function WriteRow({ entry, named }: { entry: HistoryEntry; named: boolean }): ReactElement {
   const { batchId, type, kind, entityId, name, state, undone, undo } = entry;
   const request = kind && entityId ? { batchId, entity: { kind, entityId } } : undefined;
-  const canUndo = state !== 'failed' && !undone && type !== 'merge' && !isLeft(entry);
+  const canUndo = state !== 'failed' && !undone && type !== 'merge' && !isBlockedOrKept(entry);
   const paths = pathsOf(entry);
-  const doubt = { done: '', failed: 'not ', intended: 'perhaps ' }[state];
+  const qualifier = { done: '', failed: 'not ', intended: 'perhaps ' }[state];
   return (
     <div className="steward-write" role="group" aria-label={name} tabIndex={-1}>
       <Toolbar>
@@ -31,7 +31,7 @@ export function Entry({ entry, named }: { entry: HistoryEntry; named: boolean })
         <Facts>
           {named ? (
             <span>
-              {humanize(`${paths.length > 0 ? 'file' : kind} ${doubt}${DONE[type] ?? type}`)}
+              {humanize(`${paths.length > 0 ? 'file' : kind} ${qualifier}${DONE[type] ?? type}`)}
             </span>
           ) : (
             <>
@@ -57,14 +57,16 @@ export function Entry({ entry, named }: { entry: HistoryEntry; named: boolean })
           {to ?? from}
         </div>
       ))}
-      {paths.length === 0 && <EntryFields entry={entry} />}
+      {paths.length === 0 && <WriteFields entry={entry} />}
       {undo && undo.reasons.length > 0 && (
         <div className="steward-undo-note">
           {undo.reasons.map((skip, index) => (
             <Reason key={index} kind={kind} skip={skip} />
           ))}
           {isPartlyUndone(entry) && <div>The other fields are undone.</div>}
-          {request && isLeft(entry) && <NextSteps request={request} reasons={undo.reasons} />}
+          {request && isBlockedOrKept(entry) && (
+            <UndoNextSteps request={request} reasons={undo.reasons} />
+          )}
         </div>
       )}
     </div>
@@ -73,8 +75,10 @@ export function Entry({ entry, named }: { entry: HistoryEntry; named: boolean })
 
 function isPartlyUndone({ type, undo, after }: HistoryEntry): boolean {
   if (type !== 'set' || undo?.outcome !== 'kept') return false;
-  const left = undo.reasons.map(({ field }) => field);
-  return !left.includes(undefined) && Object.keys(after).some((name) => !left.includes(name));
+  const keptFields = undo.reasons.map(({ field }) => field);
+  return (
+    !keptFields.includes(undefined) && Object.keys(after).some((name) => !keptFields.includes(name))
+  );
 }
 
 function Status({

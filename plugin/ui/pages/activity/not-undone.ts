@@ -3,11 +3,11 @@ import { useQuery } from '@tanstack/react-query';
 import { newestFirst } from '../../../../sidecar/model/collections.ts';
 import type { Batch, HistoryEntry, Skip } from '../../../../sidecar/model/history.ts';
 import type { UndoRequest } from '../../api/writes.ts';
-import { api, LASTING, type Query } from '../../kit/index.ts';
+import { api, LONG_CACHE, type Query } from '../../kit/index.ts';
 
 const PAGE_SIZE = 500;
 
-export const isLeft = ({ undo }: HistoryEntry): boolean =>
+export const isBlockedOrKept = ({ undo }: HistoryEntry): boolean =>
   undo?.outcome === 'blocked' || undo?.outcome === 'kept';
 
 /** A batch counts its merges itself. */
@@ -15,19 +15,19 @@ export const isImpossible = ({ undo, type }: HistoryEntry): boolean =>
   undo?.outcome === 'impossible' && type !== 'merge';
 
 /** The writes that an undo did not restore. A large batch is read only once it is open. */
-export function useUnrestored(batch: Batch, isOpen: boolean): HistoryEntry[] | undefined {
+export function useNotUndone(batch: Batch, isOpen: boolean): HistoryEntry[] | undefined {
   const { id, undone, blocked, kept, steps } = batch;
   const enabled = (undone || blocked + kept > 0) && (isOpen || steps <= PAGE_SIZE);
   const { data } = useQuery({
     queryKey: ['unrestored', id, undone],
-    queryFn: ({ signal }) => readUnrestored(id, signal),
+    queryFn: ({ signal }) => readNotUndone(id, signal),
     enabled,
-    ...(undone && LASTING),
+    ...(undone && LONG_CACHE),
   });
   return enabled ? data : undefined;
 }
 
-async function readUnrestored(batchId: string, signal?: AbortSignal): Promise<HistoryEntry[]> {
+async function readNotUndone(batchId: string, signal?: AbortSignal): Promise<HistoryEntry[]> {
   const found: HistoryEntry[] = [];
   for (let offset = 0; ; offset += PAGE_SIZE) {
     const { items, total } = await api(
@@ -35,7 +35,7 @@ async function readUnrestored(batchId: string, signal?: AbortSignal): Promise<Hi
       { batchId, offset, limit: PAGE_SIZE },
       signal,
     );
-    found.push(...items.filter((entry) => isLeft(entry) || isImpossible(entry)));
+    found.push(...items.filter((entry) => isBlockedOrKept(entry) || isImpossible(entry)));
     if (offset + PAGE_SIZE >= total) return found;
   }
 }
@@ -60,6 +60,6 @@ async function readBlocker(id: string, entity: UndoRequest['entity']): Promise<B
   const batch = await api('GET /batches/:id', { id });
   const own = entity ? (await api('GET /history', { batchId: id, ...entity })).items : [];
   const isOnEntity = own.length > 0;
-  const isOver = isOnEntity ? own.every(({ undone }) => undone) : batch.undone;
-  return isOver ? [] : [{ batch, isOnEntity }];
+  const isUndone = isOnEntity ? own.every(({ undone }) => undone) : batch.undone;
+  return isUndone ? [] : [{ batch, isOnEntity }];
 }

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Parts } from '../../kit/index.ts';
+import { SubPages } from '../../kit/index.ts';
 import { Organize } from './Organize.tsx';
 import { WatchFolder } from './WatchFolder.tsx';
 import './files.css';
@@ -9,4 +9,4 @@ const PARTS = [
   { path: '/files/watch', label: 'Watch folder', component: WatchFolder },
 ];
 
-export const FilesPage = (): ReactElement => <Parts label="Files" parts={PARTS} />;
+export const FilesPage = (): ReactElement => <SubPages label="Files" parts={PARTS} />;

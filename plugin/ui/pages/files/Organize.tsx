@@ -24,7 +24,7 @@ import {
   useToasts,
   type Output,
 } from '../../kit/index.ts';
-import { Placements } from './OrganizePreview.tsx';
+import { OrganizePreview } from './OrganizePreview.tsx';
 
 const SUGGESTED = '{studio}/{date} {title}.{ext}';
 
@@ -117,7 +117,7 @@ function Editor({ view: { values, locked } }: { view: Output<'GET /settings'> })
         </Actions>
       </Section>
       <Loaded query={preview}>
-        {(shown) => !preview.isError && <Placements preview={shown} />}
+        {(shown) => !preview.isError && <OrganizePreview preview={shown} />}
       </Loaded>
     </>
   );

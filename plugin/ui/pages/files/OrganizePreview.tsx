@@ -28,7 +28,7 @@ const STATES: Partial<Record<Placement['status'], Label>> = {
 const State = ({ state }: { state?: Label }): ReactElement | null =>
   state ? <Pill tone={state.tone}>{state.label}</Pill> : null;
 
-export function Placements({ preview }: { preview: Preview }): ReactElement {
+export function OrganizePreview({ preview }: { preview: Preview }): ReactElement {
   const { scenes, pageSize, files, libraryFolders } = preview;
   const paging = usePaging(pageSize);
   // With one library folder, saying it on every line would only hide what differs.

@@ -5,7 +5,7 @@ import { api, BusyButton, useAction, useWrites } from '../../kit/index.ts';
 import { Candidate, keyOf } from './Candidate.tsx';
 
 /** The next candidate moves under the pointer, where a double click's second half would land. */
-const once = (act: () => void) => (event: MouseEvent) => {
+const onFirstClick = (act: () => void) => (event: MouseEvent) => {
   if (event.detail <= 1) act();
 };
 
@@ -33,7 +33,7 @@ export function Candidates(props: {
             variant={index === 0 && !candidate.rejected ? 'primary' : 'secondary'}
             busy={pick.isPending && pick.variables === candidate}
             disabled={disabled}
-            onClick={once(() => pick.mutate(candidate))}
+            onClick={onFirstClick(() => pick.mutate(candidate))}
           >
             Pick
           </BusyButton>
@@ -43,7 +43,7 @@ export function Candidates(props: {
               variant="secondary"
               busy={reject.isPending && reject.variables === candidate}
               disabled={disabled}
-              onClick={once(() => reject.mutate(candidate))}
+              onClick={onFirstClick(() => reject.mutate(candidate))}
             >
               Reject
             </BusyButton>

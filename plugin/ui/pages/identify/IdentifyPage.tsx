@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { Parts } from '../../kit/index.ts';
+import { SubPages } from '../../kit/index.ts';
 import { Fingerprints } from './Fingerprints.tsx';
 import { NameTester } from './NameTester.tsx';
 import { Scenes } from './Scenes.tsx';
@@ -13,4 +13,4 @@ const PARTS = [
   { path: '/identify/fingerprints', label: 'Fingerprints', component: Fingerprints },
 ];
 
-export const IdentifyPage = (): ReactElement => <Parts label="Identify" parts={PARTS} />;
+export const IdentifyPage = (): ReactElement => <SubPages label="Identify" parts={PARTS} />;

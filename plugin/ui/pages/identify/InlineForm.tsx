@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { BusyButton } from '../../kit/index.ts';
 
 /** A line of inputs with one button, which Enter presses too. */
-export function Ask(props: {
+export function InlineForm(props: {
   action: string;
   busy: boolean;
   disabled?: boolean;

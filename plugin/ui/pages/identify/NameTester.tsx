@@ -11,7 +11,7 @@ import {
   useApi,
   type Tone,
 } from '../../kit/index.ts';
-import { Ask } from './InlineForm.tsx';
+import { InlineForm } from './InlineForm.tsx';
 import { Candidate, keyOf } from './Candidate.tsx';
 import { useDraft } from './draft.ts';
 
@@ -44,7 +44,7 @@ export function NameTester(): ReactElement {
         title="Name tester"
         description="See how a file's name would be read and matched. The file does not have to exist, and nothing is changed."
       >
-        <Ask action="Test" busy={test.isFetching} disabled={!name.trim()} onSubmit={submit}>
+        <InlineForm action="Test" busy={test.isFetching} disabled={!name.trim()} onSubmit={submit}>
           <TextInput
             label="File name or path"
             placeholder="LanternFilms.21.10.11.Kite.Day.1080p.mp4"
@@ -58,7 +58,7 @@ export function NameTester(): ReactElement {
             value={minutes}
             onChange={setMinutes}
           />
-        </Ask>
+        </InlineForm>
       </Section>
       {params.name && (
         <Loaded query={test}>{(result) => <Outcome {...{ result, duration }} />}</Loaded>

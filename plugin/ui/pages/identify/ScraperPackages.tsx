@@ -17,7 +17,7 @@ import {
   useToasts,
   type Output,
 } from '../../kit/index.ts';
-import { Ask } from './InlineForm.tsx';
+import { InlineForm } from './InlineForm.tsx';
 import { useDraft } from './draft.ts';
 
 type Offer = Output<'GET /scrapers/packages'>['items'][number];
@@ -34,13 +34,13 @@ export function ScraperPackages(): ReactElement {
       description="Searches the scraper sources that are set in Stash, under Settings > Metadata Providers."
     >
       <div className="steward-row">
-        <Ask
+        <InlineForm
           action="Find"
           busy={offers.isFetching}
           onSubmit={() => setParams({ find: text.trim() })}
         >
           <TextInput label="A page's URL, or a site's name" value={text} onChange={setText} />
-        </Ask>
+        </InlineForm>
       </div>
       <Loaded query={offers}>
         {({ items, problems }) => (

@@ -16,18 +16,18 @@ import {
   type Input,
   type Tone,
 } from '../../kit/index.ts';
-import { Ask } from './InlineForm.tsx';
+import { InlineForm } from './InlineForm.tsx';
 
-interface Way {
+interface TestOption {
   label: string;
   /** The label of the text box. */
-  asks: string;
+  inputLabel: string;
   question: (text: string) => Input<'POST /scrapers/test'>;
 }
 
-const BY_URL: Way = {
+const BY_URL: TestOption = {
   label: 'Any scraper that can read the URL',
-  asks: 'URL',
+  inputLabel: 'URL',
   question: (url) => ({ url }),
 };
 
@@ -37,53 +37,57 @@ const TONES: Record<ScraperTest['outcome'], Tone> = {
   failed: 'danger',
 };
 
-function wayOf({ id: scraper, name }: Scraper, kind: ScrapedKind, method: Method): Way | [] {
+function optionOf(
+  { id: scraper, name }: Scraper,
+  kind: ScrapedKind,
+  method: Method,
+): TestOption | [] {
   if (method === 'url') return [];
   const label = `${name}: ${pluralOf(kind)} by ${method}`;
   return method === 'name'
-    ? { label, asks: 'Name', question: (text) => ({ scraper, kind, name: text }) }
-    : { label, asks: `The ${kind}'s id in Stash`, question: (id) => ({ scraper, kind, id }) };
+    ? { label, inputLabel: 'Name', question: (text) => ({ scraper, kind, name: text }) }
+    : { label, inputLabel: `The ${kind}'s id in Stash`, question: (id) => ({ scraper, kind, id }) };
 }
 
 /** A test call reaches another site, so it is made on request only, and not kept in the address. */
-export function ScraperTrial({ scrapers }: { scrapers: readonly Scraper[] }): ReactElement {
+export function ScraperTester({ scrapers }: { scrapers: readonly Scraper[] }): ReactElement {
   const [text, setText] = useState('');
   const [chosen, setChosen] = useState(BY_URL.label);
-  const ways = [
+  const options = [
     BY_URL,
     ...scrapers.flatMap((scraper) =>
       scraper.abilities.flatMap(({ kind, methods }) =>
-        methods.flatMap((method) => wayOf(scraper, kind, method)),
+        methods.flatMap((method) => optionOf(scraper, kind, method)),
       ),
     ),
   ];
-  const way = ways.find(({ label }) => label === chosen) ?? BY_URL;
-  const trial = useAction(() => api('POST /scrapers/test', way.question(text.trim())));
+  const option = options.find(({ label }) => label === chosen) ?? BY_URL;
+  const test = useAction(() => api('POST /scrapers/test', option.question(text.trim())));
   return (
     <Section
       title="Try a scraper"
       description="See what it returns, or why it fails. Nothing is changed."
     >
-      <Ask
+      <InlineForm
         action="Try"
-        busy={trial.isPending}
+        busy={test.isPending}
         disabled={!text.trim()}
-        onSubmit={() => trial.mutate()}
+        onSubmit={() => test.mutate()}
       >
-        <TextInput label={way.asks} value={text} onChange={setText} />
+        <TextInput label={option.inputLabel} value={text} onChange={setText} />
         <Select
           label="Scraper"
-          value={way.label}
+          value={option.label}
           onChange={setChosen}
-          options={ways.map(({ label }) => ({ value: label, label }))}
+          options={options.map(({ label }) => ({ value: label, label }))}
         />
-      </Ask>
-      {trial.data && <Answer {...trial.data} />}
+      </InlineForm>
+      {test.data && <TestResult {...test.data} />}
     </Section>
   );
 }
 
-function Answer({ kind, outcome, message, results, log }: ScraperTest): ReactElement {
+function TestResult({ kind, outcome, message, results, log }: ScraperTest): ReactElement {
   return (
     <div className="steward-stack mt-3">
       <Notice tone={TONES[outcome]}>

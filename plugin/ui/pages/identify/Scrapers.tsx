@@ -14,9 +14,9 @@ import {
   useRun,
 } from '../../kit/index.ts';
 import { ScraperPackages } from './ScraperPackages.tsx';
-import { ScraperTrial } from './ScraperTester.tsx';
+import { ScraperTester } from './ScraperTester.tsx';
 
-const MOST_SITES = 3;
+const MAX_SITES = 3;
 
 export function Scrapers(): ReactElement {
   const scrapers = useApi('GET /scrapers', {});
@@ -24,7 +24,7 @@ export function Scrapers(): ReactElement {
   return (
     <>
       <ScraperPackages />
-      <ScraperTrial scrapers={scrapers.data?.items ?? []} />
+      <ScraperTester scrapers={scrapers.data?.items ?? []} />
       <Section
         rows
         title="Installed"
@@ -64,7 +64,7 @@ function Installed({ scraper: { id, name, abilities } }: { scraper: Scraper }): 
       ),
     ),
   ];
-  const rest = sites.length > MOST_SITES ? ` and ${sites.length - MOST_SITES} more` : '';
+  const rest = sites.length > MAX_SITES ? ` and ${sites.length - MAX_SITES} more` : '';
   return (
     <Row
       title={name}
@@ -72,7 +72,7 @@ function Installed({ scraper: { id, name, abilities } }: { scraper: Scraper }): 
         <>
           <Facts>
             <code>{id}</code>
-            {sites.length > 0 && <span>{sites.slice(0, MOST_SITES).join(', ') + rest}</span>}
+            {sites.length > 0 && <span>{sites.slice(0, MAX_SITES).join(', ') + rest}</span>}
           </Facts>
           <Facts>
             {abilities.map(({ kind, methods }) => (

@@ -1,6 +1,6 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { TextInput } from '../../kit/index.ts';
-import { Ask } from './InlineForm.tsx';
+import { InlineForm } from './InlineForm.tsx';
 
 export const NOTHING_FOUND = 'Nothing was found. Try fewer words, or paste the URL of its page.';
 
@@ -13,7 +13,12 @@ export function SearchBox(props: {
   const [text, setText] = useState('');
   const query = text.trim();
   return (
-    <Ask action="Search" busy={props.busy} disabled={!query} onSubmit={() => props.onSearch(query)}>
+    <InlineForm
+      action="Search"
+      busy={props.busy}
+      disabled={!query}
+      onSubmit={() => props.onSearch(query)}
+    >
       <TextInput
         hideLabel
         label="Search by words, URL or id"
@@ -22,6 +27,6 @@ export function SearchBox(props: {
         onChange={setText}
       />
       {props.children}
-    </Ask>
+    </InlineForm>
   );
 }

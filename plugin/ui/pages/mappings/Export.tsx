@@ -16,7 +16,8 @@ import {
   Toolbar,
   useAction,
 } from '../../kit/index.ts';
-import { download, fileAddress } from './addresses.ts';
+import { fileAddress } from './addresses.ts';
+import { download } from './transfer.ts';
 
 const KINDS = ['studio', 'performer', 'tag'] as const;
 

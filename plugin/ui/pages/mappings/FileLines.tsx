@@ -55,7 +55,7 @@ function linesOf(text: string, preview: Preview): Line[] {
 const needsAttention = ({ entries, problems }: Line): boolean =>
   problems.length > 0 || entries.some(({ status }) => status !== 'certain');
 
-export function Listing({ text, preview }: { text: string; preview: Preview }): ReactElement {
+export function FileLines({ text, preview }: { text: string; preview: Preview }): ReactElement {
   const { params, setParams } = useAddress();
   const paging = usePaging(200);
   const all = useMemo(() => linesOf(text, preview), [text, preview]);

@@ -22,8 +22,8 @@ import {
 } from '../../kit/index.ts';
 import { useDateOrder } from './DateOrder.tsx';
 import { Import } from './Import.tsx';
-import { Listing } from './FileLines.tsx';
-import { download } from './addresses.ts';
+import { FileLines } from './FileLines.tsx';
+import { download } from './transfer.ts';
 
 export function FileView(): ReactElement {
   const { path = '' } = useAddress().params;
@@ -106,10 +106,10 @@ function File({ file }: { file: Opened }): ReactElement {
           <Loaded query={preview}>
             {(found) => (
               <>
-                {found.suggestions.slice(0, MOST_SUGGESTIONS).map((each) => (
+                {found.suggestions.slice(0, MAX_SUGGESTIONS).map((each) => (
                   <Suggestion key={`${each.from} ${each.to}`} {...each} />
                 ))}
-                <Listing text={text} preview={found} />
+                <FileLines text={text} preview={found} />
               </>
             )}
           </Loaded>
@@ -142,7 +142,7 @@ function File({ file }: { file: Opened }): ReactElement {
   );
 }
 
-const MOST_SUGGESTIONS = 3;
+const MAX_SUGGESTIONS = 3;
 
 function Suggestion({ from, to, entries }: Preview['suggestions'][number]): ReactElement {
   const add = useAction(async () => {

@@ -21,7 +21,8 @@ import {
   usePaging,
 } from '../../kit/index.ts';
 import { Import } from './Import.tsx';
-import { addressOf, folderAddress, generateAddress, upload } from './addresses.ts';
+import { addressOf, folderAddress, generateAddress } from './addresses.ts';
+import { upload } from './transfer.ts';
 
 const TYPES = { folder: 'Folder', mapping: 'Mapping file', export: 'Stash export' };
 const ROLES = {

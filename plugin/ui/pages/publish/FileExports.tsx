@@ -24,7 +24,7 @@ export function NfoExport(): ReactElement {
       description="Writes an NFO file and artwork next to each video, for Kodi, Jellyfin, Emby and Plex's NFO agent."
       actions={<Link to={`${HOME}/settings/nfo`}>Performers' pictures and more settings</Link>}
     >
-      <Output
+      <ExportForm
         kind="nfo-export"
         verb="Write"
         options={{ overwrite }}
@@ -39,7 +39,7 @@ export function NfoExport(): ReactElement {
             onChange={setOverwrite}
           />
         </div>
-      </Output>
+      </ExportForm>
     </Section>
   );
 }
@@ -50,7 +50,7 @@ export function Mp4Tags(): ReactElement {
       title="mp4 tags"
       description="Writes the title, date, cast, cover and more into each mp4 file, for Apple TV, Plex and Jellyfin. Picture and sound stay as they are."
     >
-      <Output
+      <ExportForm
         kind="mp4-tag"
         verb="Tag"
         warning="Each file is copied once, and gets a new fingerprint (oshash). If you seed one of these files in a torrent, it will no longer match the torrent."
@@ -60,7 +60,7 @@ export function Mp4Tags(): ReactElement {
 }
 
 /** Nothing is written before a preview of the same choices has been shown. */
-function Output(props: {
+function ExportForm(props: {
   kind: string;
   verb: string;
   options?: Record<string, unknown>;

@@ -15,8 +15,8 @@ import {
   useApi,
   useToasts,
 } from '../../kit/index.ts';
-import { Misses } from './PlexMisses.tsx';
-import { Pushes } from './PlexUpdates.tsx';
+import { PlexMisses } from './PlexMisses.tsx';
+import { PlexUpdates } from './PlexUpdates.tsx';
 
 const SETTINGS = `${HOME}/settings/plex`;
 
@@ -28,14 +28,14 @@ export function Plex(): ReactElement {
           <>
             <Address url={url} advice={advice} />
             {pushes ? (
-              <Pushes />
+              <PlexUpdates />
             ) : (
               <Notice>
                 Give Steward <Link to={SETTINGS}>Plex’s address and token</Link>, so that it can
                 tell Plex whenever a scene changes.
               </Notice>
             )}
-            <Misses />
+            <PlexMisses />
           </>
         ) : (
           <Empty title="The Plex provider is off">

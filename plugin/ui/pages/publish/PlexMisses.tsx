@@ -16,7 +16,7 @@ import {
   usePaging,
 } from '../../kit/index.ts';
 
-export function Misses(): ReactElement {
+export function PlexMisses(): ReactElement {
   const paging = usePaging(25);
   const misses = useApi('GET /plex/misses', paging.range);
   const clear = useAction(async () => {

@@ -16,7 +16,7 @@ import {
   useRun,
 } from '../../kit/index.ts';
 
-export function Pushes(): ReactElement {
+export function PlexUpdates(): ReactElement {
   const paging = useInnerPaging(10);
   const { start, run, busy } = useRun();
   const last = useApi('GET /runs', { kind: 'plex', limit: 1 }).data?.items[0];

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Link } from 'react-router-dom';
-import { HOME, Parts } from '../../kit/index.ts';
+import { HOME, SubPages } from '../../kit/index.ts';
 import { Mp4Tags, NfoExport } from './FileExports.tsx';
 import { Plex } from './Plex.tsx';
 import { RecordPreview } from './RecordPreview.tsx';
@@ -13,7 +13,7 @@ const PARTS = [
 ];
 
 export function PublishPage(): ReactElement {
-  return <Parts label="Publish" parts={PARTS} />;
+  return <SubPages label="Publish" parts={PARTS} />;
 }
 
 function Preview(): ReactElement {

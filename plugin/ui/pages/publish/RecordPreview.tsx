@@ -59,10 +59,10 @@ export function RecordPreview(props: {
 
 function RecordOf(request: Input<'POST /publish/preview'>): ReactElement {
   const query = useApi('POST /publish/preview', request, { keepPreviousData: true });
-  return <Loaded query={query}>{(preview) => <Parts preview={preview} />}</Loaded>;
+  return <Loaded query={query}>{(preview) => <RecordFields preview={preview} />}</Loaded>;
 }
 
-function Parts({ preview }: { preview: Output<'POST /publish/preview'> }): ReactElement {
+function RecordFields({ preview }: { preview: Output<'POST /publish/preview'> }): ReactElement {
   if (preview.withheld)
     return (
       <Notice tone="warning">

@@ -11,36 +11,39 @@ import {
   useToasts,
   useWrites,
 } from '../../kit/index.ts';
-import { idsWithObjections } from './drafts.ts';
+import { idsNotFullyAccepted } from './drafts.ts';
 
-interface Question {
+interface Confirmation {
   action: 'apply' | 'dismiss';
   /** Ends at the newest proposal that was counted, so the action does no more than was said. */
   filter: Filter;
   summary: Summary;
   /** How many cards were taken out of the filter for the choices made on them. */
-  spared: number;
+  skipped: number;
 }
 
-async function questionOf(action: Question['action'], shown: Filter): Promise<Question> {
-  const ids = action === 'apply' ? await idsWithObjections() : [];
+async function prepareConfirmation(
+  action: Confirmation['action'],
+  shown: Filter,
+): Promise<Confirmation> {
+  const ids = action === 'apply' ? await idsNotFullyAccepted() : [];
   const whole = await api('GET /proposals/summary', shown);
   const filter = { ...shown, upTo: whole.newestId, except: ids.join(',') || undefined };
   const summary = filter.except ? await api('GET /proposals/summary', filter) : whole;
-  return { action, filter, summary, spared: whole.proposals - summary.proposals };
+  return { action, filter, summary, skipped: whole.proposals - summary.proposals };
 }
 
 /** Acts on everything that a filter matches, having said how much that is. */
 export function BulkActions(props: { filter: Filter; small?: boolean }): ReactElement {
   const writes = useWrites();
   const toasts = useToasts();
-  const [question, setQuestion] = useState<Question>();
+  const [question, setQuestion] = useState<Confirmation>();
   const [busy, setBusy] = useState(false);
   const size = props.small ? 'sm' : undefined;
   const onClose = (): void => setQuestion(undefined);
 
-  function ask(action: Question['action']): void {
-    questionOf(action, props.filter).then(setQuestion, toasts.error);
+  function ask(action: Confirmation['action']): void {
+    prepareConfirmation(action, props.filter).then(setQuestion, toasts.error);
   }
 
   function wait(work: Promise<void>): void {
@@ -57,15 +60,15 @@ export function BulkActions(props: { filter: Filter; small?: boolean }): ReactEl
         Dismiss all…
       </Button>
       {question?.action === 'apply' && (
-        <ApplyQuestion
+        <ApplyDialog
           summary={question.summary}
-          spared={question.spared}
+          skipped={question.skipped}
           onClose={onClose}
           onConfirm={(conflicts) => wait(writes.applyAll(question.filter, conflicts))}
         />
       )}
       {question?.action === 'dismiss' && (
-        <DismissQuestion
+        <DismissDialog
           summary={question.summary}
           onClose={onClose}
           onConfirm={(forever) => wait(writes.dismiss({ filter: question.filter, forever }))}
@@ -75,14 +78,14 @@ export function BulkActions(props: { filter: Filter; small?: boolean }): ReactEl
   );
 }
 
-interface QuestionProps {
+interface DialogProps {
   summary: Summary;
   onConfirm: (ticked: boolean) => void;
   onClose: () => void;
 }
 
-function ApplyQuestion(props: QuestionProps & { spared: number }): ReactElement {
-  const { summary, spared, onConfirm, onClose } = props;
+function ApplyDialog(props: DialogProps & { skipped: number }): ReactElement {
+  const { summary, skipped, onConfirm, onClose } = props;
   const [withConflicts, setWithConflicts] = useState(false);
   const { proposals, safe, conflicts } = summary;
   const count = safe + (withConflicts ? conflicts : 0);
@@ -100,9 +103,9 @@ function ApplyQuestion(props: QuestionProps & { spared: number }): ReactElement 
         {plural(conflicts, 'conflict')}. Missing tags, performers and studios are created. You can
         undo all of it in one step.
       </p>
-      {spared > 0 && (
+      {skipped > 0 && (
         <p>
-          <strong>This skips {plural(spared, 'proposal')} where you made your own choices.</strong>{' '}
+          <strong>This skips {plural(skipped, 'proposal')} where you made your own choices.</strong>{' '}
           Press Apply on each one to use your choices.
         </p>
       )}
@@ -117,7 +120,7 @@ function ApplyQuestion(props: QuestionProps & { spared: number }): ReactElement 
   );
 }
 
-function DismissQuestion({ summary, onConfirm, onClose }: QuestionProps): ReactElement {
+function DismissDialog({ summary, onConfirm, onClose }: DialogProps): ReactElement {
   const [forever, setForever] = useState(false);
   const changes = plural(summary.safe + summary.conflicts, 'change');
   return (

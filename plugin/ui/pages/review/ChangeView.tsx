@@ -8,7 +8,7 @@ import type { Item } from '../../../../sidecar/model/values.ts';
 import {
   Difference,
   Facts,
-  isWording,
+  isTextField,
   ItemChange,
   Message,
   Pill,
@@ -17,7 +17,7 @@ import {
   WebLink,
   WordDifference,
 } from '../../kit/index.ts';
-import { isAcceptedUnasked } from './choices.ts';
+import { isAcceptedByDefault } from './choices.ts';
 
 interface Props {
   field: Field;
@@ -27,10 +27,10 @@ interface Props {
 }
 
 export function ChangeView(props: Props): ReactElement {
-  if (!createsEntity(props.change)) return <Sides {...props} />;
+  if (!createsEntity(props.change)) return <ChangedValues {...props} />;
   return (
     <div className="steward-creating">
-      <Sides {...props} />
+      <ChangedValues {...props} />
       <Pill tone="info">
         new<span className="sr-only"> to your library</span>
       </Pill>
@@ -38,22 +38,22 @@ export function ChangeView(props: Props): ReactElement {
   );
 }
 
-function Sides({ field, change, sourceName }: Props): ReactElement {
+function ChangedValues({ field, change, sourceName }: Props): ReactElement {
   const { local, incoming } = change;
   const item = incoming ?? local;
   if (field.list && item !== null && (local === null || incoming === null)) {
     return <ItemChange field={field} item={item} added={incoming !== null} />;
   }
-  if (field.list || isAcceptedUnasked(change)) {
+  if (field.list || isAcceptedByDefault(change)) {
     return <Difference field={{ ...field, list: undefined }} before={local} after={incoming} />;
   }
-  return <ThreeWays {...{ field, change, sourceName }} />;
+  return <ConflictValues {...{ field, change, sourceName }} />;
 }
 
-function ThreeWays({ field, change, sourceName = 'The source' }: Props): ReactElement {
+function ConflictValues({ field, change, sourceName = 'The source' }: Props): ReactElement {
   const { base, local, incoming } = change;
   const side = (value: Item | null, only: 'before' | 'after'): ReactElement =>
-    isWording(field) && typeof local === 'string' && typeof incoming === 'string' ? (
+    isTextField(field) && typeof local === 'string' && typeof incoming === 'string' ? (
       <WordDifference before={local} after={incoming} only={only} />
     ) : (
       <ValueView field={field} value={value} />
@@ -85,7 +85,7 @@ function ThreeWays({ field, change, sourceName = 'The source' }: Props): ReactEl
 export function StatusPill({ changes }: { changes: readonly Change[] }): ReactElement {
   if (changes.some(({ irreversible }) => irreversible))
     return <Pill tone="danger">cannot be undone</Pill>;
-  if (!changes.every(isAcceptedUnasked)) return <Pill tone="warning">conflict</Pill>;
+  if (!changes.every(isAcceptedByDefault)) return <Pill tone="warning">conflict</Pill>;
   return <Pill>{changes.every(isFill) ? 'fill' : 'update'}</Pill>;
 }
 

@@ -7,7 +7,7 @@ import {
   Empty,
   HOME,
   humanize,
-  LASTING,
+  LONG_CACHE,
   Loaded,
   Notice,
   pluralOf,
@@ -19,9 +19,9 @@ import {
 } from '../../kit/index.ts';
 
 /** An empty review: a welcome until the first sync, and all clear after it. */
-export function NothingOpen(): ReactElement {
+export function EmptyReview(): ReactElement {
   const syncs = useApi('GET /runs', { kind: 'sync', limit: 1 });
-  const overview = useApi('GET /overview', {}, LASTING);
+  const overview = useApi('GET /overview', {}, LONG_CACHE);
   const { start, run, busy } = useRun();
   const sync = (label: string): ReactElement => (
     <BusyButton busy={busy} onClick={() => start('sync')}>

@@ -6,7 +6,7 @@ import type { Change, Choice } from '../../../../sidecar/model/proposal.ts';
 import type { Kind } from '../../../../sidecar/model/values.ts';
 import { Checkbox, Select } from '../../kit/index.ts';
 import { ChangeView, Edits, Reasons, StatusPill } from './ChangeView.tsx';
-import { choiceOf, choosing, type Choices } from './choices.ts';
+import { choiceOf, sameChoiceFor, type Choices } from './choices.ts';
 import { CustomValue } from './CustomValue.tsx';
 
 interface Props {
@@ -114,7 +114,7 @@ function CandidateChoice({ change, choice, onChoose }: ChangeProps): ReactElemen
 
 function ChoiceButtons(props: Props): ReactElement {
   const { kind, field, changes, choices, onChoose, onDismissForever } = props;
-  const choose = (action: PlainAction): void => onChoose(choosing(changes, { action }));
+  const choose = (action: PlainAction): void => onChoose(sameChoiceFor(changes, { action }));
   const button = (action: PlainAction, label: string): ReactElement => {
     const isOn = changes.every((change) => choiceOf(change, choices).action.startsWith(action));
     return (

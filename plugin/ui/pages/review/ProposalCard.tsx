@@ -15,25 +15,25 @@ import {
   WebLink,
 } from '../../kit/index.ts';
 import { Edits } from './ChangeView.tsx';
-import { tallyOf } from './choices.ts';
-import type { Desk } from './review-state.tsx';
+import { countChoices } from './choices.ts';
+import type { ReviewState } from './review-state.tsx';
 import { FieldRow } from './FieldRow.tsx';
 import { pageOf, sourceLabel, sourceNameOf, usePlaceNames } from './source-names.ts';
 
 export function ProposalCard(props: {
   proposal: Proposal;
-  desk: Desk;
+  review: ReviewState;
   /** Leaves out which entity it is, for that entity's own page. */
   bare?: boolean;
   selector?: ReactNode;
 }): ReactElement {
-  const { proposal, desk, bare, selector } = props;
+  const { proposal, review, bare, selector } = props;
   const { kind, entityId, name, origin, match, changes, uncertain } = proposal;
   const isNew = isPlaceholderId(entityId);
   const placeName = usePlaceNames();
   const isOneEdit = changes.every(({ edit }) => edit?.url === changes[0]?.edit?.url);
-  const choices = desk.choicesOf(proposal);
-  const { written, kept, open } = tallyOf([{ proposal, choices }]);
+  const choices = review.choicesOf(proposal);
+  const { written, kept, open } = countChoices([{ proposal, choices }]);
 
   return (
     <Card className={`steward-proposal ${bare ? 'is-bare' : ''}`}>
@@ -84,29 +84,33 @@ export function ProposalCard(props: {
                 sourceName={sourceNameOf(origin, placeName)}
                 showsEdits={!isOneEdit}
                 changes={own}
-                onChoose={(more) => desk.choose(proposal, more)}
+                onChoose={(more) => review.choose(proposal, more)}
                 onDismissForever={() =>
-                  desk.dismiss([proposal], { forever: true, field: field.name })
+                  review.dismiss([proposal], { forever: true, field: field.name })
                 }
               />
             )
           );
         })}
         <Toolbar className="steward-proposal-actions">
-          <Button size="sm" disabled={written + kept === 0} onClick={() => desk.apply([proposal])}>
+          <Button
+            size="sm"
+            disabled={written + kept === 0}
+            onClick={() => review.apply([proposal])}
+          >
             {uncertain ? 'Pick this match' : isNew ? 'Create' : 'Apply'}
           </Button>
           <Button
             size="sm"
             variant="secondary"
-            onClick={() => desk.dismiss([proposal], { forever: false })}
+            onClick={() => review.dismiss([proposal], { forever: false })}
           >
             Dismiss
           </Button>
           <Button
             size="sm"
             variant="secondary"
-            onClick={() => desk.dismiss([proposal], { forever: true })}
+            onClick={() => review.dismiss([proposal], { forever: true })}
           >
             Dismiss permanently
           </Button>

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState, type ReactElement, type ReactNode } from '
 import { Button } from 'react-bootstrap';
 import type { Proposal } from '../../../../sidecar/model/proposal.ts';
 import { Checkbox, Loading, Toolbar, useKeys } from '../../kit/index.ts';
-import { useDesk } from './review-state.tsx';
+import { useReviewState } from './review-state.tsx';
 import { ProposalCard } from './ProposalCard.tsx';
 
 /** One page of proposals, with a selection and a cursor for the keyboard. */
@@ -11,16 +11,16 @@ export function ProposalList(props: {
   /** Shown while nothing is selected. */
   bulkActions: ReactNode;
 }): ReactElement {
-  const desk = useDesk(props.proposals);
-  const { proposals } = desk;
-  const cursor = useCursor(proposals, desk.returned);
+  const review = useReviewState(props.proposals);
+  const { proposals } = review;
+  const cursor = useCursor(proposals, review.restored);
   const [selectedIds, setSelectedIds] = useState<readonly string[]>([]);
   const selected = proposals.filter(({ id }) => selectedIds.includes(id));
 
   const toggle = ({ id }: Proposal): void =>
     setSelectedIds((ids) => (ids.includes(id) ? ids.filter((each) => each !== id) : [...ids, id]));
   const onTargets = (act: (targets: Proposal[]) => void) => (): void => {
-    if (desk.isShifting()) return;
+    if (review.isUndoPending()) return;
     if (selected.length > 0) act(selected);
     else if (cursor.current) act([cursor.current]);
     cursor.move(0);
@@ -30,9 +30,9 @@ export function ProposalList(props: {
       j: () => cursor.move(1),
       k: () => cursor.move(-1),
       x: () => cursor.current && toggle(cursor.current),
-      a: onTargets((targets) => desk.apply(targets)),
-      A: onTargets((targets) => desk.apply(targets, 'accept')),
-      d: onTargets((targets) => desk.dismiss(targets, { forever: false })),
+      a: onTargets((targets) => review.apply(targets)),
+      A: onTargets((targets) => review.apply(targets, 'accept')),
+      d: onTargets((targets) => review.dismiss(targets, { forever: false })),
     },
     'jk',
   );
@@ -49,8 +49,11 @@ export function ProposalList(props: {
           props.bulkActions
         ) : (
           <Toolbar>
-            <Button onClick={() => desk.apply(selected)}>Apply selected</Button>
-            <Button variant="secondary" onClick={() => desk.dismiss(selected, { forever: false })}>
+            <Button onClick={() => review.apply(selected)}>Apply selected</Button>
+            <Button
+              variant="secondary"
+              onClick={() => review.dismiss(selected, { forever: false })}
+            >
               Dismiss selected
             </Button>
           </Toolbar>
@@ -67,7 +70,7 @@ export function ProposalList(props: {
           onFocus={() => cursor.point(proposal)}
         >
           <ProposalCard
-            {...{ proposal, desk }}
+            {...{ proposal, review }}
             selector={
               <Checkbox
                 hideLabel
@@ -80,7 +83,7 @@ export function ProposalList(props: {
         </article>
       ))}
       {proposals.length === 0 && <Loading />}
-      {desk.dialog}
+      {review.dialog}
     </>
   );
 }
@@ -89,39 +92,39 @@ export function ProposalList(props: {
  * It stays on its proposal while the list shifts; when that goes, it takes the one in its place.
  * It moves to one that an undo has `returned`.
  */
-function useCursor(proposals: readonly Proposal[], returned: Proposal | undefined) {
-  const place = useRef<{ id?: string; index: number }>({ index: 0 });
+function useCursor(proposals: readonly Proposal[], restored: Proposal | undefined) {
+  const position = useRef<{ id?: string; index: number }>({ index: 0 });
   const element = useRef<HTMLElement>(null);
-  const isFollowed = useRef(false);
+  const shouldScroll = useRef(false);
   const [, redraw] = useState({});
 
   const visited = useRef<string>();
-  if (returned && returned.id !== visited.current && proposals.includes(returned)) {
-    visited.current = returned.id;
-    place.current.id = returned.id;
-    isFollowed.current = true;
+  if (restored && restored.id !== visited.current && proposals.includes(restored)) {
+    visited.current = restored.id;
+    position.current.id = restored.id;
+    shouldScroll.current = true;
   }
 
-  const found = proposals.findIndex(({ id }) => id === place.current.id);
+  const found = proposals.findIndex(({ id }) => id === position.current.id);
   const index =
-    found >= 0 ? found : Math.max(0, Math.min(place.current.index, proposals.length - 1));
+    found >= 0 ? found : Math.max(0, Math.min(position.current.index, proposals.length - 1));
   const current = proposals[index];
 
   useEffect(() => {
-    place.current = { id: current?.id, index };
-    if (!isFollowed.current || document.body.classList.contains('modal-open')) return;
-    isFollowed.current = false;
+    position.current = { id: current?.id, index };
+    if (!shouldScroll.current || document.body.classList.contains('modal-open')) return;
+    shouldScroll.current = false;
     element.current?.focus({ preventScroll: true });
     element.current?.scrollIntoView({ block: 'nearest' });
   });
 
   function point(proposal: Proposal | undefined): void {
-    if (proposal) place.current = { id: proposal.id, index: proposals.indexOf(proposal) };
+    if (proposal) position.current = { id: proposal.id, index: proposals.indexOf(proposal) };
     redraw({});
   }
 
   function move(step: number): void {
-    isFollowed.current = true;
+    shouldScroll.current = true;
     point(proposals[index + step]);
   }
 

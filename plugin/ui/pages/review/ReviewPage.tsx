@@ -19,7 +19,7 @@ import { BulkActions } from './BulkActions.tsx';
 import { filterOf, isFiltered, sortOf } from './filter.ts';
 import { Filters, ViewSwitch } from './Filters.tsx';
 import { Groups } from './Groups.tsx';
-import { NothingOpen } from './EmptyReview.tsx';
+import { EmptyReview } from './EmptyReview.tsx';
 import { ProposalList } from './ProposalList.tsx';
 import './review.css';
 
@@ -45,7 +45,7 @@ export function ReviewPage(): ReactElement {
   useKeys({ u: () => void undoLast(), '?': () => setShowsKeys(!showsKeys) });
 
   const counts = summary.isPreviousData ? undefined : summary.data;
-  if (counts?.proposals === 0 && !isFiltered(filter)) return <NothingOpen />;
+  if (counts?.proposals === 0 && !isFiltered(filter)) return <EmptyReview />;
   return (
     <>
       <Filters filter={filter} summary={summary.data} />

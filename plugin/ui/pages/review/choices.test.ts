@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { acceptingRest, decisionOf, tallyOf } from './choices.ts';
+import { acceptUndecided, decisionOf, countChoices } from './choices.ts';
 
 const proposal = {
   id: '7',
@@ -28,7 +28,7 @@ const actions = (choices) =>
 
 it('leaves conflicts open until they are chosen', () => {
   expect(actions({})).toEqual(['accept', 'later', 'accept', 'later', 'later']);
-  expect(tallyOf([{ proposal, choices: {} }])).toEqual({
+  expect(countChoices([{ proposal, choices: {} }])).toEqual({
     written: 2,
     kept: 0,
     open: 3,
@@ -37,7 +37,7 @@ it('leaves conflicts open until they are chosen', () => {
 });
 
 it('accepts the rest without overruling a choice or guessing an answer', () => {
-  const choices = acceptingRest(proposal, { title: { action: 'keep' } });
+  const choices = acceptUndecided(proposal, { title: { action: 'keep' } });
   expect(actions(choices)).toEqual(['keep', 'accept', 'accept', 'later', 'accept']);
-  expect(tallyOf([{ proposal, choices }]).irreversible).toHaveLength(1);
+  expect(countChoices([{ proposal, choices }]).irreversible).toHaveLength(1);
 });

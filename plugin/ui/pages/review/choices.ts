@@ -10,14 +10,14 @@ export const cardKeyOf = ({ source, kind, entityId, origin }: Proposal): string 
   JSON.stringify([source, kind, entityId, origin.place, origin.id]);
 
 /** Picking an uncertain match is what makes its changes safe, and applying it picks it. */
-export const isAcceptedUnasked = (change: Change): boolean =>
+export const isAcceptedByDefault = (change: Change): boolean =>
   isSafe(change) || change.reason === 'uncertain';
 
 export function choiceOf(change: Change, choices: Choices): Choice {
-  return choices[change.key] ?? { action: isAcceptedUnasked(change) ? 'accept' : 'later' };
+  return choices[change.key] ?? { action: isAcceptedByDefault(change) ? 'accept' : 'later' };
 }
 
-export function choosing(changes: readonly Change[], choice: Choice): Choices {
+export function sameChoiceFor(changes: readonly Change[], choice: Choice): Choices {
   return Object.fromEntries(changes.map(({ key }) => [key, choice]));
 }
 
@@ -28,30 +28,32 @@ export function decisionOf({ id, changes }: Proposal, choices: Choices): Decisio
 }
 
 /** Accepts whatever has not been decided yet, but for what needs an answer of its own. */
-export function acceptingRest({ changes }: Proposal, choices: Choices): Choices {
+export function acceptUndecided({ changes }: Proposal, choices: Choices): Choices {
   const open = changes.filter(
     (change) =>
       choiceOf(change, choices).action === 'later' && (change.candidates?.length ?? 0) < 2,
   );
-  return { ...choices, ...choosing(open, { action: 'accept' }) };
+  return { ...choices, ...sameChoiceFor(open, { action: 'accept' }) };
 }
 
-export interface Tally {
+export interface ChoiceCounts {
   written: number;
   kept: number;
   open: number;
   irreversible: Change[];
 }
 
-export function tallyOf(cards: readonly { proposal: Proposal; choices: Choices }[]): Tally {
-  const tally: Tally = { written: 0, kept: 0, open: 0, irreversible: [] };
+export function countChoices(
+  cards: readonly { proposal: Proposal; choices: Choices }[],
+): ChoiceCounts {
+  const counts: ChoiceCounts = { written: 0, kept: 0, open: 0, irreversible: [] };
   for (const { proposal, choices } of cards) {
     for (const change of proposal.changes) {
       const { action } = choiceOf(change, choices);
       const outcome = action === 'later' ? 'open' : action === 'keep' ? 'kept' : 'written';
-      tally[outcome] += 1;
-      if (outcome === 'written' && change.irreversible) tally.irreversible.push(change);
+      counts[outcome] += 1;
+      if (outcome === 'written' && change.irreversible) counts.irreversible.push(change);
     }
   }
-  return tally;
+  return counts;
 }

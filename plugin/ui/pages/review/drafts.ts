@@ -47,19 +47,19 @@ export function useDrafts(): void {
 }
 
 /** The open proposals on which something other than Accept has been chosen. */
-export async function idsWithObjections(): Promise<string[]> {
+export async function idsNotFullyAccepted(): Promise<string[]> {
   const found = await Promise.all(
     [...drafts].map(async ([key, { source, kind, entityId }]) => {
       const { items } = await api('GET /proposals', { source, kind, entityId, limit: 1000 });
       const proposal = items.find((each) => cardKeyOf(each) === key);
       if (!proposal) drafts.delete(key);
-      return proposal && hasObjection(proposal) ? [proposal.id] : [];
+      return proposal && isNotFullyAccepted(proposal) ? [proposal.id] : [];
     }),
   );
   return found.flat();
 }
 
-const hasObjection = (proposal: Proposal): boolean =>
+const isNotFullyAccepted = (proposal: Proposal): boolean =>
   Object.values(choicesOf(proposal)).some((choice) => choice?.action !== 'accept');
 
 function replace(proposal: Proposal, byKey: Choices): void {

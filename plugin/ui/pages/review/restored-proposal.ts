@@ -7,28 +7,28 @@ import { cardKeyOf } from './choices.ts';
  * An undone proposal has a new id, which sorts it last and maybe onto another page. This shows the
  * latest one where it was.
  */
-export function useReturned(listed: readonly Proposal[]): {
+export function useRestoredProposal(listed: readonly Proposal[]): {
   proposals: readonly Proposal[];
-  returned: Proposal | undefined;
+  restored: Proposal | undefined;
   isLoading: boolean;
-  bringBack: (card: Proposal, index: number) => void;
+  showAt: (card: Proposal, index: number) => void;
 } {
-  const [place, setPlace] = useState<{ card: Proposal; index: number }>();
-  const { source, kind, entityId } = place?.card ?? {};
+  const [position, setPosition] = useState<{ card: Proposal; index: number }>();
+  const { source, kind, entityId } = position?.card ?? {};
   const ofEntity = useApi(
     'GET /proposals',
     { source, kind, entityId, limit: 1000 },
-    { enabled: place !== undefined },
+    { enabled: position !== undefined },
   );
-  const isIt = (each: Proposal): boolean =>
-    place !== undefined && cardKeyOf(each) === cardKeyOf(place.card);
-  const returned = ofEntity.data?.items.find(isIt);
-  const proposals = returned ? listed.filter((each) => !isIt(each)) : [...listed];
-  if (place && returned) proposals.splice(place.index, 0, returned);
+  const isSameCard = (each: Proposal): boolean =>
+    position !== undefined && cardKeyOf(each) === cardKeyOf(position.card);
+  const restored = ofEntity.data?.items.find(isSameCard);
+  const proposals = restored ? listed.filter((each) => !isSameCard(each)) : [...listed];
+  if (position && restored) proposals.splice(position.index, 0, restored);
   return {
     proposals,
-    returned,
+    restored,
     isLoading: ofEntity.isInitialLoading,
-    bringBack: (card, index) => setPlace({ card, index }),
+    showAt: (card, index) => setPosition({ card, index }),
   };
 }

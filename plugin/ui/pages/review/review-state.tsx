@@ -3,18 +3,18 @@ import { explain } from '../../../../sidecar/model/change.ts';
 import { plural } from '../../../../sidecar/model/collections.ts';
 import type { Proposal } from '../../../../sidecar/model/proposal.ts';
 import { Confirm, isUndoing, Message, useToasts, useWrites } from '../../kit/index.ts';
-import { acceptingRest, decisionOf, tallyOf, type Choices } from './choices.ts';
+import { acceptUndecided, decisionOf, countChoices, type Choices } from './choices.ts';
 import { choicesOf, choose, forgetApplied, useDrafts } from './drafts.ts';
-import { useReturned } from './restored-proposal.ts';
+import { useRestoredProposal } from './restored-proposal.ts';
 
 /** The proposals on show, with what has been chosen on each, and the ways to settle them. */
-export interface Desk {
+export interface ReviewState {
   /** Those being settled are gone at once, so that the next key acts on the next one. */
   proposals: Proposal[];
   /** The one that the last undo brought back. */
-  returned: Proposal | undefined;
+  restored: Proposal | undefined;
   /** An undo is under way, so a key would not act on the card that it is meant for. */
-  isShifting: () => boolean;
+  isUndoPending: () => boolean;
   choicesOf: (proposal: Proposal) => Choices;
   choose: (proposal: Proposal, choices: Choices) => void;
   apply: (proposals: Proposal[], conflicts?: 'accept') => void;
@@ -23,33 +23,33 @@ export interface Desk {
   dialog: ReactNode;
 }
 
-export function useDesk(listed: readonly Proposal[]): Desk {
+export function useReviewState(listed: readonly Proposal[]): ReviewState {
   const writes = useWrites();
   const toasts = useToasts();
-  const [settling, setSettling] = useState<readonly Proposal[]>([]);
+  const [pending, setPending] = useState<readonly Proposal[]>([]);
   const [dialog, setDialog] = useState<ReactNode>();
   const onClose = (): void => setDialog(undefined);
-  const { returned, isLoading, bringBack, proposals: all } = useReturned(listed);
-  const shown = all.filter(({ id }) => !settling.some((each) => each.id === id));
+  const { restored, isLoading, showAt, proposals: all } = useRestoredProposal(listed);
+  const shown = all.filter(({ id }) => !pending.some((each) => each.id === id));
   useDrafts();
 
-  function returnOf([first]: Proposal[]): () => void {
-    return () => first && bringBack(first, Math.max(0, shown.indexOf(first)));
+  function restoreAfterUndo([first]: Proposal[]): () => void {
+    return () => first && showAt(first, Math.max(0, shown.indexOf(first)));
   }
 
-  function settle(proposals: Proposal[], work: Promise<void>): void {
-    setSettling((others) => [...others, ...proposals]);
+  function hideDuring(proposals: Proposal[], work: Promise<void>): void {
+    setPending((others) => [...others, ...proposals]);
     void work.then(() =>
-      setSettling((others) => others.filter((each) => !proposals.includes(each))),
+      setPending((others) => others.filter((each) => !proposals.includes(each))),
     );
   }
 
   function apply(proposals: Proposal[], conflicts?: 'accept'): void {
     const cards = proposals.map((proposal) => ({
       proposal,
-      choices: conflicts ? acceptingRest(proposal, choicesOf(proposal)) : choicesOf(proposal),
+      choices: conflicts ? acceptUndecided(proposal, choicesOf(proposal)) : choicesOf(proposal),
     }));
-    const { written, kept, open, irreversible } = tallyOf(cards);
+    const { written, kept, open, irreversible } = countChoices(cards);
     if (written + kept === 0) {
       toasts.warning('Only conflicts are left here. Choose Accept or Keep for them first.');
       return;
@@ -62,11 +62,11 @@ export function useDesk(listed: readonly Proposal[]): Desk {
     }
     const decisions = cards.map(({ proposal, choices }) => decisionOf(proposal, choices));
     const send = (): void =>
-      settle(
+      hideDuring(
         proposals,
         writes.apply(decisions, {
           onApplied: () => proposals.forEach(forgetApplied),
-          onUndone: returnOf(proposals),
+          onUndone: restoreAfterUndo(proposals),
         }),
       );
     if (proposals.length === 1 && irreversible.length === 0) {
@@ -97,11 +97,11 @@ export function useDesk(listed: readonly Proposal[]): Desk {
     );
   }
 
-  const dismiss: Desk['dismiss'] = (proposals, how) => {
+  const dismiss: ReviewState['dismiss'] = (proposals, how) => {
     const send = (): void =>
-      settle(
+      hideDuring(
         how.field ? [] : proposals,
-        writes.dismiss({ ids: proposals.map(({ id }) => id), ...how }, returnOf(proposals)),
+        writes.dismiss({ ids: proposals.map(({ id }) => id), ...how }, restoreAfterUndo(proposals)),
       );
     if (proposals.length === 1) {
       send();
@@ -120,8 +120,8 @@ export function useDesk(listed: readonly Proposal[]): Desk {
 
   return {
     proposals: shown,
-    returned,
-    isShifting: () => isLoading || isUndoing(),
+    restored,
+    isUndoPending: () => isLoading || isUndoing(),
     choicesOf,
     choose,
     apply,

@@ -2,7 +2,7 @@ import { sameEndpoint } from '../../../../sidecar/model/compare.ts';
 import { fileNameOf } from '../../../../sidecar/model/entity.ts';
 import type { Origin } from '../../../../sidecar/model/statement.ts';
 import type { Kind } from '../../../../sidecar/model/values.ts';
-import { humanize, isWebAddress, LASTING, pluralOf, useApi } from '../../kit/index.ts';
+import { humanize, isWebAddress, LONG_CACHE, pluralOf, useApi } from '../../kit/index.ts';
 
 /** The sources whose id is not the word that the pages use. */
 const SOURCE_LABELS: Partial<Record<string, string>> = {
@@ -29,7 +29,7 @@ export function sourceNameOf(
 
 /** Names an endpoint as Stash does, and a file without its folders. */
 export function usePlaceNames(): (place: string) => string {
-  const endpoints = useApi('GET /overview', {}, LASTING).data?.endpoints ?? [];
+  const endpoints = useApi('GET /overview', {}, LONG_CACHE).data?.endpoints ?? [];
   return (place) =>
     endpoints.find(({ endpoint }) => sameEndpoint(endpoint, place))?.name ??
     (isWebAddress(place) ? place : fileNameOf(place));

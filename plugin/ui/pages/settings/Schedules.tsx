@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Schedule } from '../../../../sidecar/config/schedules.ts';
 import {
   Facts,
-  LASTING,
+  LONG_CACHE,
   Message,
   Row,
   Section,
@@ -20,7 +20,7 @@ import {
 import type { SettingsForm } from './form.ts';
 import { Lock, SettingRow } from './GeneratedSection.tsx';
 
-const WAYS = [
+const TIMING_OPTIONS = [
   { value: '', label: 'At the usual times' },
   { value: 'interval', label: 'At an interval' },
   { value: 'cron', label: 'By a cron expression' },
@@ -82,7 +82,7 @@ function ScheduleRow(props: { form: SettingsForm; kind: string; schema: Schema }
               hideLabel
               label={`${label}: when`}
               disabled={Boolean(timingLock)}
-              options={WAYS}
+              options={TIMING_OPTIONS}
               value={way ?? ''}
               onChange={choose}
             />
@@ -120,7 +120,7 @@ function ScheduleRow(props: { form: SettingsForm; kind: string; schema: Schema }
 
 function NextTimes({ timing }: { timing: Input<'POST /schedule/preview'> }): ReactElement {
   const { data, error } = useApi('POST /schedule/preview', timing, {
-    ...LASTING,
+    ...LONG_CACHE,
     keepPreviousData: true,
   });
   if (error) return <Message text={error.message} />;

@@ -15,7 +15,7 @@ import {
 } from '../../kit/index.ts';
 import { Backups } from './Backups.tsx';
 import { Dismissals } from './Dismissals.tsx';
-import { Endpoints } from './StashBoxes.tsx';
+import { StashBoxes } from './StashBoxes.tsx';
 import { useSettingsForm, type SettingsForm } from './form.ts';
 import { GeneratedSection } from './GeneratedSection.tsx';
 import { Notifications } from './Notifications.tsx';
@@ -34,9 +34,9 @@ interface Part {
 const PATH = '/settings';
 
 /** Settings that deserve more than a generated form. */
-const TAILORED: Partial<Record<string, (props: { form: SettingsForm }) => ReactElement>> = {
+const CUSTOM_PAGES: Partial<Record<string, (props: { form: SettingsForm }) => ReactElement>> = {
   backups: Backups,
-  endpoints: Endpoints,
+  endpoints: StashBoxes,
   notifications: Notifications,
   policies: Policies,
   publish: Publishing,
@@ -90,12 +90,12 @@ function partsOf(form: SettingsForm): Part[] {
   const { pages, general } = settingsPagesOf(form.schema);
   return [
     ...pages.map(({ key, label, schema }) => {
-      const Tailored = TAILORED[key];
+      const CustomPage = CUSTOM_PAGES[key];
       return {
         path: `${PATH}/${key}`,
         label,
-        content: Tailored ? (
-          <Tailored form={form} />
+        content: CustomPage ? (
+          <CustomPage form={form} />
         ) : (
           <GeneratedSection {...{ form, schema }} path={[key]} />
         ),

@@ -5,7 +5,7 @@ import { sameEndpoint } from '../../../../sidecar/model/compare.ts';
 import {
   BusyButton,
   Empty,
-  LASTING,
+  LONG_CACHE,
   Loaded,
   Message,
   Pill,
@@ -24,8 +24,8 @@ type Setting = Settings['endpoints'][number];
 
 const PATH = ['endpoints'];
 
-export function Endpoints({ form }: { form: SettingsForm }): ReactElement {
-  const statuses = useApi('GET /endpoints', {}, { ...LASTING, staleTime: 0 });
+export function StashBoxes({ form }: { form: SettingsForm }): ReactElement {
+  const statuses = useApi('GET /endpoints', {}, { ...LONG_CACHE, staleTime: 0 });
   return (
     <Section
       rows
@@ -94,7 +94,7 @@ function Rows({ form, statuses }: { form: SettingsForm; statuses: Status[] }): R
             onChange={(on) => edit({ [key]: on })}
           />
         );
-        const mover = (to: number, way: string, arrow: string): ReactElement => (
+        const moveButton = (to: number, way: string, arrow: string): ReactElement => (
           <Button
             variant="secondary"
             aria-label={`Move ${name} ${way}`}
@@ -125,8 +125,8 @@ function Rows({ form, statuses }: { form: SettingsForm; statuses: Status[] }): R
                 {toggle('sync', 'Sync')}
                 {toggle('identify', 'Identify')}
                 <ButtonGroup size="sm" className="ml-2">
-                  {mover(index - 1, 'up', '↑')}
-                  {mover(index + 1, 'down', '↓')}
+                  {moveButton(index - 1, 'up', '↑')}
+                  {moveButton(index + 1, 'down', '↓')}
                 </ButtonGroup>
               </>
             }
