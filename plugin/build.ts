@@ -6,7 +6,7 @@ import { build, esmExternalRequirePlugin, type BuildOptions, type Plugin } from 
 const HERE = import.meta.dirname;
 const DIST = join(HERE, '..', 'dist');
 
-/** The UI brings none of these: it uses Stash's own. */
+/** These libraries are not bundled: the UI uses Stash's copies. */
 const FROM_STASH = {
   react: 'PluginApi.React',
   'react-dom': 'PluginApi.ReactDOM',
@@ -14,10 +14,10 @@ const FROM_STASH = {
   'react-router-dom': 'PluginApi.libraries.ReactRouterDOM',
 };
 
-/** Warnings about a dependency's `use client`, and about a slow machine. */
+/** Switches off the warnings about a dependency's `use client`, and about a slow machine. */
 const QUIET = { moduleLevelDirective: false, bundlerTimings: false };
 
-/** One classic script, and a style sheet of the same name if it has styles. */
+/** Builds one classic script, and a style sheet of the same name if it has styles. */
 async function bundle(
   entry: string,
   folder: string,

@@ -12,7 +12,7 @@ export interface Toast {
   priority?: number;
 }
 
-/** A row of Stash, as its pickers give it. */
+/** An entry that was chosen in one of Stash's pickers. */
 export interface Picked {
   id: string;
   name?: string;

@@ -1,4 +1,5 @@
-// A page that offers what the UI needs of Stash, so that the very same script runs without it.
+// Provides the parts of Stash's plugin API that the UI needs, so the same script runs without
+// Stash.
 import 'bootstrap/dist/css/bootstrap.min.css';
 import * as React from 'react';
 import * as Bootstrap from 'react-bootstrap';

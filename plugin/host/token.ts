@@ -13,7 +13,7 @@ export function forgetToken(): void {
   window.dispatchEvent(new Event(REFUSED));
 }
 
-/** Takes it out of the address too, so that it is neither bookmarked nor shared by accident. */
+/** Also removes the token from the address, so that it is not bookmarked or shared by accident. */
 export function takeTokenFromLink(): void {
   const token = new URLSearchParams(location.hash.slice(1)).get('token');
   if (!token) return;

@@ -1,7 +1,9 @@
 import type { ReactElement } from 'react';
 import { LONG_CACHE, Message, Notice, useApi } from './kit/index.ts';
 
-/** In milliseconds. Each look may wake the disks, so it is repeated only while one is away. */
+/**
+ * In milliseconds. A check may wake the disks, so it is repeated only while a folder is offline.
+ */
 const POLL = 15_000;
 
 export function OfflineNotice(): ReactElement | null {

@@ -15,7 +15,7 @@ import { ReviewPage } from './pages/review/ReviewPage.tsx';
 import { SettingsPage } from './pages/settings/SettingsPage.tsx';
 
 interface Page {
-  /** Below Steward's own. A page also gets every address below its path. */
+  /** Relative to `HOME`. The page also handles every address below this path. */
   path: string;
   label: string;
   component: ComponentType;
@@ -65,7 +65,7 @@ export function Shell(): ReactElement {
       )}
       <OfflineNotice key={`offline ${current.path}`} />
       {runs.error && <Failure error={runs.error} onRetry={() => void refresh()} />}
-      {/* Once shown, a page stays through an outage, or what was typed into it would be lost. */}
+      {/* A page stays on screen during an outage, so that what was typed into it is not lost. */}
       {(runs.data || runs.errorUpdateCount === 0) && (
         <Root key={current.path}>
           <Switch>

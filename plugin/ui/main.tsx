@@ -4,7 +4,7 @@ import { Root } from './kit/Root.tsx';
 import { patchStash } from './stash-pages/index.tsx';
 import { Shell } from './Shell.tsx';
 
-// Stash runs its plugins' scripts again whenever its own app starts afresh.
+// Stash runs its plugins' scripts again whenever its own app restarts.
 if (!window.stewardIsLoaded) {
   window.stewardIsLoaded = true;
   window.PluginApi.register.route(HOME, () => (

@@ -3,8 +3,8 @@ import { refresh } from './queries.ts';
 import { useToasts } from './toasts.tsx';
 
 /**
- * Something that the user sets off. A failure becomes a toast, and either way every `useApi` is
- * read again before it counts as finished.
+ * An action that the user starts. A failure is shown as a toast. The action is finished only when
+ * every `useApi` query has been fetched again.
  */
 export function useAction<Result, Argument = void>(
   act: (argument: Argument) => Promise<Result>,

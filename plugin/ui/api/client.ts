@@ -17,7 +17,9 @@ type WithAllSettings<Reply> = Reply extends SettingsView
 
 type ReplyType = 'json' | 'blob';
 
-/** Calls a route of the sidecar's table. Fails with a StewardError that is fit to show. */
+/**
+ * Calls one of the sidecar's routes. Throws a StewardError whose message can be shown to the user.
+ */
 export async function api<Key extends RouteKey>(
   key: Key,
   input: Input<Key>,

@@ -20,12 +20,12 @@ export async function connect(): Promise<Connection> {
   return { url, token: settings.token, settings };
 }
 
-/** After a failure: Steward may have restarted with another port or token. */
+/** Call this after a failure: Steward may have restarted with another port or token. */
 export function forgetConnection(): void {
   known = undefined;
 }
 
-/** Asks with the user's own login, so whoever may use Stash may use Steward. */
+/** Reads the token with the user's Stash login, so everyone who can use Stash can use Steward. */
 async function readSettings(): Promise<PluginSettings> {
   const response = await fetch(new URL('graphql', document.baseURI), {
     method: 'POST',
@@ -47,7 +47,9 @@ async function readSettings(): Promise<PluginSettings> {
   throw new StewardError('unreachable', message);
 }
 
-/** A browser never says why a request failed, so this reasons from what is known. */
+/**
+ * A browser never says why a request failed, so this works out the likely cause from the settings.
+ */
 export function whyUnreachable(
   { url, settings }: Connection,
   page: Pick<Location, 'protocol' | 'hostname'>,

@@ -8,7 +8,7 @@ import { api, type Input, type Output, type RouteKey } from './client.ts';
 
 export const queryClient = new QueryClient({
   defaultOptions: {
-    // A library on a home network needs no internet, whatever the browser thinks of being offline.
+    // Steward is on the home network, so send requests even when the browser says it is offline.
     queries: { networkMode: 'always', retry: false, refetchOnWindowFocus: false },
     mutations: { networkMode: 'always' },
   },
@@ -22,11 +22,11 @@ type Options<Data> = Pick<
   UseQueryOptions<Data, Error>,
   'enabled' | 'refetchInterval' | 'staleTime' | 'meta'
 > & {
-  /** Goes on showing the last answer while that to a new input loads. */
+  /** Keeps showing the previous data while the data for a new input loads. */
   keepPreviousData?: boolean;
 };
 
-/** For an answer that no action of the user's changes, or that is dear to ask for again. */
+/** For data that the user's actions do not change, or that is expensive to fetch again. */
 export const LONG_CACHE = { staleTime: 5 * 60_000, meta: { longCache: true } };
 
 /** Reads a route, and reads it again after every action. */

@@ -1,4 +1,4 @@
-// What an apply or an undo did, in the words of a toast.
+// The text of the toast that follows an apply or an undo.
 import { plural } from '../../../sidecar/model/collections.ts';
 import { undoOutcomeOf, type WriteReport } from '../../../sidecar/model/history.ts';
 
@@ -57,7 +57,7 @@ export function describeUndo(report: Report): string {
   );
 }
 
-/** By name, where only one entry's fields were written. */
+/** Gives the entry's name if only one entry was edited, and a count otherwise. */
 function subjectOf({ outcomes = [] }: Report, count: number): string {
   const edited = outcomes.filter(
     ({ action, written, undo = 'restored' }) =>

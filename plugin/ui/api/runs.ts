@@ -10,7 +10,7 @@ const RECENT = { limit: 20 };
 
 export const isActive = (run: Run): boolean => run.state === 'queued' || run.state === 'running';
 
-/** Queues a run and resolves when it has ended, well or not. */
+/** Queues a run and resolves when it has ended, even if it failed. */
 export async function runToEnd(
   kind: string,
   options: Record<string, unknown> = {},
@@ -36,7 +36,9 @@ export function useRecentRuns(): Query<Output<'GET /runs'>> {
 
 let knownEnded: Set<string> | undefined;
 
-/** Reads everything again when a run ends, be it a task button's or a schedule's. */
+/**
+ * Fetches everything again when a run ends, including runs started by a task button or a schedule.
+ */
 export function useRefreshAfterRuns(runs: readonly Run[] | undefined): void {
   useEffect(() => {
     if (!runs) return;

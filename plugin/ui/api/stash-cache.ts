@@ -5,12 +5,16 @@ const LIBRARY = /^(find(Scene|Performer|Studio|Tag|Group|Galler|Image)|stats)/i;
 
 let writes = 0;
 
-/** Part of a picture's address, or the browser would go on showing the one that was replaced. */
+/**
+ * Added to a picture's address, so that the browser does not show a replaced picture from its
+ * cache.
+ */
 export const pictureVersion = (): number => writes;
 
 /**
- * Forgets the library and reads again what is on show, without a spinner that would cost an open
- * form its contents. Resetting Apollo's whole store would make Stash load every plugin again.
+ * Drops the library from Stash's cache and fetches the visible data again. It avoids Stash's
+ * spinner, which would empty an open form. Resetting Apollo's whole store would make Stash load
+ * every plugin again.
  */
 export function refreshStash(): void {
   writes += 1;
@@ -28,7 +32,7 @@ export function refreshStash(): void {
       })
       .catch(console.warn);
   } catch (error) {
-    // The write is made, and its toast must still show.
+    // The write has succeeded, so this error must not prevent its toast.
     console.warn(error);
   }
 }
@@ -37,10 +41,10 @@ export function refreshStash(): void {
 const UNSAVED =
   '#scene-edit-details :is(.edit-buttons > .edit-button.btn-primary:enabled, .is-invalid)';
 
-/** Stash starts that form afresh when the scene changes, and what was typed there is lost. */
+/** Stash resets that form when the scene changes, and what was typed there is lost. */
 export const hasUnsavedEdit = (): boolean => document.querySelector(UNSAVED) !== null;
 
-/** Asks the way that Stash does before leaving the form. */
+/** Asks before losing an unsaved edit, with the browser's dialog as Stash does. */
 export const mayChangeStash = (): boolean =>
   !hasUnsavedEdit() ||
   confirm('The Edit tab has unsaved changes. If you continue, they will be lost. Continue?');

@@ -13,7 +13,9 @@ export interface Toasts {
 
 const BRIEF = 4000;
 const LONG = 10_000;
-/** That of Stash's own errors. With one priority for all, the newest toast always shows. */
+/**
+ * The priority of Stash's own errors. When all toasts have the same one, the newest always shows.
+ */
 const PRIORITY = 100;
 
 /** Stash draws toasts outside Steward's pages, and it can only copy an error that is a string. */

@@ -18,21 +18,21 @@ export interface Writes {
   dismiss: (request: Input<'POST /dismissals'>, onUndone?: () => void) => Promise<void>;
   reject: (request: Input<'POST /identify/scenes/:id/reject'>) => Promise<void>;
   undo: (request: UndoRequest) => Promise<void>;
-  /** Takes back the newest apply or dismissal made on this page that still stands. */
+  /** Undoes the newest apply or dismissal from this page that has not been undone yet. */
   undoLast: () => Promise<void>;
-  /** The toast for a write that was made through another route or a run. */
+  /** Shows the toast for a write that was made through another route or a run. */
   announce: (report: Report) => void;
 }
 
 interface ApplyCallbacks {
-  /** Nothing was skipped, and nothing failed. */
+  /** Called only if nothing was skipped and nothing failed. */
   onApplied: () => void;
   onUndone: () => void;
 }
 
 export interface UndoRequest extends UndoOptions {
   batchId: string;
-  /** Undoes only what was done to this one. */
+  /** Undoes only the writes to this entity. */
   entity?: { kind: Kind; entityId: string };
 }
 
@@ -44,7 +44,9 @@ const WROTE_NOTHING =
 const NOT_KNOWN =
   'Stash did not say whether it saved that change. You can undo it under Activity > History.';
 
-/** Oldest first. It lasts until the page is reloaded; after that, there is the history. */
+/**
+ * The actions that Undo can take back, oldest first. After a reload, the user has to use History.
+ */
 const undoable = new Set<() => Promise<void>>();
 
 /** Decisions are sent one after another, so that Undo always means the last key pressed. */
@@ -52,7 +54,7 @@ let queue = Promise.resolve();
 
 let undoing = 0;
 
-/** From the moment that an undo is asked for until the page shows its result. */
+/** True from the moment that an undo is asked for until the page shows its result. */
 export const isUndoing = (): boolean => undoing > 0;
 
 export function useWrites(): Writes {
@@ -84,7 +86,7 @@ function writesWith(toasts: Toasts): Writes {
     undoable.delete(undoAction);
   }
 
-  /** Or the next Undo would take back the decision before this one. */
+  /** Makes the next Undo show the reason. Otherwise it would undo the decision before this one. */
   function markNotUndoable(reason: string): void {
     undoable.add(() => Promise.resolve(reason).then(toasts.warning));
   }
@@ -115,7 +117,7 @@ function writesWith(toasts: Toasts): Writes {
     const report = isLarge
       ? reportOf(await runToEnd('undo', { batchId, ...options }))
       : await api('POST /batches/:id/undo', { id: batchId, ...entity, ...options });
-    // An undo of several batches has no one `batchId`.
+    // This cannot test `batchId`, because an undo of several batches has none.
     if (report.written > 0) refreshStash();
     (isComplete(report) ? toasts.success : toasts.warning)(describeUndo(report));
   }
@@ -151,7 +153,7 @@ function writesWith(toasts: Toasts): Writes {
     else toasts.warning('Nothing to undo here. Earlier changes are under Activity > History.');
   }
 
-  /** Nobody was asked before a run wrote, so an edit in Stash's form is left as it is. */
+  /** The user was not warned before a run wrote, so do not refresh Stash over an unsaved edit. */
   function announceRun(report: Report): void {
     if (report.batchId && !hasUnsavedEdit()) refreshStash();
     announce(report);

@@ -1,7 +1,7 @@
 import { useRef, type MouseEvent, type ReactElement, type ReactNode } from 'react';
 import { Button, Modal } from 'react-bootstrap';
 
-/** The only kind of dialog. Render it while the question stands; either answer calls `onClose`. */
+/** The only kind of dialog. It is open while it is rendered. Both buttons call `onClose`. */
 export function Confirm(props: {
   title: string;
   /** The words on the button that says yes. */

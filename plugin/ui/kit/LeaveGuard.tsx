@@ -4,7 +4,7 @@ import { Confirm } from './Confirm.tsx';
 
 type Location = RouteComponentProps['location'];
 
-/** While it is shown, going anywhere outside `within` asks first. */
+/** While this is rendered, the user must confirm before going to an address outside `within`. */
 export function LeaveGuard({ within }: { within: string }): ReactElement {
   const history = useHistory();
   const [destination, setDestination] = useState<Location>();

@@ -5,12 +5,14 @@ import { queryClient } from '../api/queries.ts';
 import { Notice } from './states.tsx';
 
 interface Props {
-  /** Shows nothing after a fault: for additions to Stash's own pages. */
+  /** Shows nothing after an error. Use it for additions to Stash's own pages. */
   quiet?: boolean;
   children: ReactNode;
 }
 
-/** Surrounds everything of Steward's, so that a fault in it never breaks a page of Stash. */
+/**
+ * Wraps all of Steward's UI. It provides the query client, and keeps an error from breaking Stash.
+ */
 export class Root extends Component<Props, { fault?: string }> {
   override state: { fault?: string } = {};
 

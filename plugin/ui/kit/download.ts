@@ -1,4 +1,4 @@
-/** Has the browser save it as a file. */
+/** Makes the browser save the content as a file. */
 export function downloadFile(name: string, content: Blob): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(content);

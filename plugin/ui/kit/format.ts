@@ -2,7 +2,7 @@ import type { Kind } from '../../../sidecar/model/values.ts';
 
 export const pluralOf = (kind: Kind): string => (kind === 'gallery' ? 'galleries' : `${kind}s`);
 
-/** `NON_BINARY`, `date_order` and `notFound`, as people write them. */
+/** Turns a name such as `NON_BINARY`, `date_order` or `notFound` into ordinary words. */
 export function humanize(name: string): string {
   const words = name
     .replace(/([a-z])([A-Z])/g, '$1 $2')

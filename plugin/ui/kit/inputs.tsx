@@ -1,4 +1,4 @@
-// Controls in Stash's style. Each takes a label, which `hideLabel` leaves to screen readers.
+// Controls in Stash's style. Each has a label. With `hideLabel`, only screen readers get it.
 import { useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { Button, Form, Spinner, type ButtonProps } from 'react-bootstrap';
 
@@ -86,7 +86,7 @@ export function FileInput(
           className="form-control-file"
           onChange={({ target }) => {
             if (target.files?.[0]) onPick(target.files[0]);
-            // Or picking the same file again, once mended, would do nothing.
+            // Without this, picking the same file again after fixing it would do nothing.
             target.value = '';
           }}
         />
@@ -97,7 +97,7 @@ export function FileInput(
 
 const TYPING_PAUSE = 300;
 
-/** A text box that reports once the typing pauses. */
+/** A text box that calls `onChange` when the user stops typing. */
 export function SearchInput(
   props: Control<string> & { placeholder?: string; monospace?: boolean },
 ): ReactElement {

@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react';
 
-/** Stash's own keys for going somewhere are `g` and then another, within this long. */
+/** Stash's navigation shortcuts are `g` and then another key, within this many milliseconds. */
 const SEQUENCE_TIME = 1000;
 
 const TYPING = 'textarea, select, [contenteditable], input:not([type=checkbox], [type=radio])';
@@ -24,7 +24,7 @@ export function useKeys(handlers: Partial<Record<string, () => void>>, repeating
       if (document.body.classList.contains('modal-open')) return;
       event.preventDefault();
       event.stopPropagation();
-      // A key held down must not decide on what nobody has seen.
+      // A key that is held down must not apply or dismiss cards that the user has not seen.
       if (!event.repeat || repeating.includes(event.key)) handler();
     }
     window.addEventListener('keydown', onKey, true);

@@ -51,7 +51,9 @@ export function Toolbar(props: { className?: string; children: ReactNode }): Rea
   return <div className={`steward-toolbar ${props.className ?? ''}`}>{props.children}</div>;
 }
 
-/** The parts of a page. Each path is below Steward's own, as `/activity/history` is. */
+/**
+ * Links to the sub-pages of a page. Each path is relative to `HOME`, such as `/activity/history`.
+ */
 export function SubNav(props: {
   label: string;
   items: readonly { path: string; label: string }[];
@@ -67,7 +69,7 @@ export function SubNav(props: {
   );
 }
 
-/** A page made of parts, each at its own address. Any other address leads to the first. */
+/** A page with sub-pages, each at its own address. Any other address leads to the first. */
 export function SubPages(props: {
   label: string;
   parts: readonly { path: string; label: string; component: ComponentType }[];

@@ -8,7 +8,7 @@ export interface Paging {
   /** Pages count from one. */
   page: number;
   setPage: (page: number) => void;
-  /** As a route takes it. */
+  /** The page as the API's `offset` and `limit`. */
   range: { offset: number; limit: number };
 }
 
@@ -18,16 +18,16 @@ const pagingOf = (size: number, page: number, setPage: Paging['setPage']): Pagin
   range: { offset: (page - 1) * size, limit: size },
 });
 
-/** For a page's main list, whose place is kept in the address. */
+/** For a page's main list, whose page number is kept in the address. */
 export function usePaging(size: number): Paging {
   const { page, setPage } = useAddress();
   return pagingOf(size, page, setPage);
 }
 
-/** For a list that shares its page with another. */
+/** For a second list on a page. Its page number is not kept in the address. */
 export const useInnerPaging = (size: number): Paging => pagingOf(size, ...useState(1));
 
-/** The present page of a list that is at hand. */
+/** The current page of a list that is already loaded in full. */
 export function itemsOn<Item>({ range }: Paging, all: readonly Item[]): Item[] {
   return all.slice(range.offset, range.offset + range.limit);
 }

@@ -1,4 +1,4 @@
-// Stash's own pickers, with plain text boxes where there is no Stash around.
+// Stash's own pickers, with plain text boxes in their place on the host page.
 import type { ReactElement } from 'react';
 import { isPresent } from '../../../sidecar/model/collections.ts';
 import type { Kind, Ref } from '../../../sidecar/model/values.ts';
@@ -20,7 +20,7 @@ function useStashPage(page: keyof typeof window.PluginApi.loadableComponents): v
   hooks.useLoadComponents([loadableComponents[page]].filter(isPresent));
 }
 
-/** A folder as Stash sees it, starting from the library's. */
+/** Picks a folder as Stash sees it, starting from the library folders. */
 export function FolderPicker(
   props: Labelled & { value: string; onChange: (path: string) => void },
 ): ReactElement {
@@ -45,7 +45,7 @@ export function FolderPicker(
   );
 }
 
-/** One entity of the library. It never creates one: only apply writes. */
+/** Picks one entity of the library. It cannot create one, because only an apply may write. */
 export function EntityPicker(
   props: Labelled & { kind: Kind; value: Ref | null; onChange: (ref: Ref | null) => void },
 ): ReactElement {

@@ -31,14 +31,14 @@ export function Thumbnail(props: { kind: Kind; id: string; alt?: string }): Reac
   const { kind, id, alt = '' } = props;
   const enabled = Boolean(window.PluginApi.standalone);
   const viaSidecar = useApi('GET /thumbnails/:kind/:id', { kind, id }, { enabled });
-  // The page's own origin, so that the browser sends the user's login along.
+  // Uses the page's own origin, so that the browser sends the user's Stash login with the request.
   const own = new URL(`.${picturePath(kind, id)}?v=${pictureVersion()}`, document.baseURI).href;
   return (
     <Image src={enabled ? viaSidecar.data?.url : own} alt={alt} placeholder={humanize(kind)} />
   );
 }
 
-/** The value of a picture field. `saved` is for the history, which keeps the bytes. */
+/** The value of a picture field. With `saved`, it shows the copy that the history stores. */
 export function PictureView(props: {
   picture: Picture;
   alt: string;

@@ -21,7 +21,9 @@ const TONES: Record<Run['state'], Tone> = {
 
 const MAX_PROBLEMS = 5;
 
-/** Starts runs and follows the newest. One that wrote something ends in a toast with Undo. */
+/**
+ * Starts runs and tracks the newest. A run that wrote something ends with a toast that has Undo.
+ */
 export function useRun(): {
   start: (kind: string, options?: Record<string, unknown>) => void;
   run: Run | undefined;

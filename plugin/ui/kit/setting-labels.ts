@@ -24,7 +24,9 @@ export function messageParts(message: string, root: Schema | undefined): Message
   });
 }
 
-/** Such as "Settings > Watch folder > Destination". Undefined if the Settings page does not show it. */
+/**
+ * Such as "Settings > Watch folder > Destination". Undefined if the Settings page does not show it.
+ */
 export function settingLabel(root: Schema, key: string): string | undefined {
   const labels = labelsOf(root, key.split('.'));
   return labels && ['Settings', ...labels].join(' > ');

@@ -16,7 +16,10 @@ const NOT_SHOWN = ['tags', 'studios'];
 /** These have a page of their own, although they are a list and a map and not groups. */
 const OWN_PAGE = ['endpoints', 'policies'];
 
-/** Publishing follows the pages about files, and upkeep comes last. Other pages keep the schema's order. */
+/**
+ * Publishing follows the pages about files, and upkeep comes last. Other pages keep the schema's
+ * order.
+ */
 const LAST_PAGES = ['publish', 'plex', 'schedules', 'notifications', 'backups', 'retention'];
 
 /** Each group of settings has a page. The other settings, such as the port, share "General". */

@@ -1,11 +1,11 @@
-// What a page shows while it has nothing, or nothing yet.
+// What a page shows while it is loading, has failed or is empty.
 import type { ReactElement, ReactNode } from 'react';
 import { Button, Spinner } from 'react-bootstrap';
 import type { Query } from '../api/queries.ts';
 import { Message } from './Message.tsx';
 import type { Tone } from './text.tsx';
 
-/** Its children once the query has an answer; until then, a spinner or the error with a retry. */
+/** Shows its children when the query has data. Until then it shows a spinner, or the error. */
 export function Loaded<Data>(props: {
   query: Query<Data>;
   children: (data: Data) => ReactNode;

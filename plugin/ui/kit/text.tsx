@@ -7,12 +7,12 @@ import { isWebAddress, pluralOf } from './format.ts';
 
 export type Tone = 'neutral' | 'info' | 'success' | 'warning' | 'danger';
 
-/** A word or two on a coloured ground. The words must say it all without the colour. */
+/** A short label on a coloured background. The text must be clear without the colour. */
 export function Pill(props: { tone?: Tone; children: ReactNode }): ReactElement {
   return <span className={`steward-pill is-${props.tone ?? 'neutral'}`}>{props.children}</span>;
 }
 
-/** One of Stash's FontAwesome icons. The host page has none, so it never stands without words. */
+/** One of Stash's FontAwesome icons. The host page has none, so always put text beside it. */
 export function Icon({
   name,
   className,
@@ -36,7 +36,7 @@ export function WebLink(props: { href: string | undefined; children?: ReactNode 
   );
 }
 
-/** A link to the entity's page, where there is a Stash around to show it. */
+/** A link to the entity's page, or plain text on the host page. */
 export function EntityLink(props: {
   kind: Kind | null;
   id: string | null | undefined;
@@ -58,7 +58,7 @@ export function Facts({ children }: { children: ReactNode }): ReactElement {
   return <div className="steward-facts text-muted">{children}</div>;
 }
 
-/** A path has no spaces, and would otherwise break in the middle of a word. */
+/** Lets a long path wrap after a slash, dot or underscore, and not in the middle of a word. */
 export const breakable = (path: string): ReactElement[] =>
   path.split(/(?<=[/\\._])/).map((part, index) => (
     <Fragment key={index}>

@@ -1,4 +1,4 @@
-// The values of fields, alone and against each other.
+// Shows the value of a field, or the difference between two values.
 import { diffWords, diffWordsWithSpace, type Change } from 'diff';
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { cleanText, without } from '../../../sidecar/model/compare.ts';
@@ -9,7 +9,10 @@ import { PictureView } from './pictures.tsx';
 import { EntityLink, WebLink } from './text.tsx';
 import { humanize } from './format.ts';
 
-/** Beyond this many words' difference, a text counts as rewritten: diffing it would be slow. */
+/**
+ * If more words than this differ, the whole text is shown as replaced, because a diff would be
+ * slow.
+ */
 const MAX_EDITS = 300;
 
 interface ValueProps {
@@ -48,7 +51,7 @@ function viewOf(field: Field, item: Item, saved?: boolean): ReactNode {
   return field.options ? humanize(describe(item)) : describe(item);
 }
 
-/** An item that joins or leaves a list. */
+/** An item that is added to a list or removed from it. */
 export function ItemChange(props: { field: Field; item: Item; added: boolean }): ReactElement {
   const Mark = props.added ? 'ins' : 'del';
   return (
@@ -103,7 +106,7 @@ export function Difference(props: {
 export const isTextField = (field: Field): boolean =>
   ['text', 'prose', 'marks'].includes(field.type);
 
-/** With `only`, one side of the difference: that text, with its own words marked. */
+/** With `only`, shows just that text, and marks the words that the other text does not have. */
 export function WordDifference(props: {
   before: string;
   after: string;
@@ -123,7 +126,7 @@ export function WordDifference(props: {
 }
 
 function compareWords(before: string, after: string): Omit<Change, 'count'>[] {
-  // Matching spaces pulls like words apart, so they count only where nothing else differs.
+  // Comparing spaces too makes the diff harder to read, so do it only when nothing else differs.
   const words = (text: string): string => text.replace(/\s+/g, '');
   const compare = words(before) === words(after) ? diffWordsWithSpace : diffWords;
   return (

@@ -29,7 +29,7 @@ export function BatchRow({ batch }: { batch: Batch }): ReactElement {
   const notUndone = useNotUndone(batch, isOpen);
   const impossible = notUndone?.filter(isImpossible).length ?? 0;
   const reversible = steps + unfinished - merges;
-  // An unknown write may arrive after an undo, which then has work again.
+  // An unconfirmed write may still arrive after an undo. Then there is more to undo.
   const isUndone = batch.undone && unfinished === 0;
   const question = {
     title: `Undo batch ${id}?`,
@@ -117,7 +117,9 @@ function NotUndoneNote({ batch, notUndone }: NotUndoneProps): ReactElement {
   );
 }
 
-/** In a batch of several pages, the few writes that an undo left would be hard to find. */
+/**
+ * Offers a filter, because the few writes that were not undone are hard to find in a long batch.
+ */
 function Details({ batch, notUndone = [] }: NotUndoneProps): ReactElement {
   const [onlyNotUndone, setOnlyNotUndone] = useState(true);
   const paging = useInnerPaging(WRITES_PER_PAGE);

@@ -27,7 +27,7 @@ import { RunLog } from './RunLog.tsx';
 /** These need to be told what to work on, so they start from other pages. */
 const NOT_STARTED_HERE = ['apply', 'undo', 'mapping-performers'];
 
-/** These change files only from their own pages, which ask first. */
+/** Here these only make a preview. They change files from their own pages, which ask first. */
 const ONLY_PREVIEWED_HERE = ['organize', 'nfo-export', 'mp4-tag'];
 
 const TRIGGERS: Record<Trigger, string> = {

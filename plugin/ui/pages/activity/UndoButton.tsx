@@ -21,13 +21,13 @@ export function UndoButton(props: {
   const row = useRef<HTMLElement | null>(null);
   const undo = useAction(async () => {
     await writes.undo(request);
-    // The button is disabled or gone by now, and the keyboard would start again at the page's top.
+    // The button is disabled or gone by now, so keyboard focus would jump to the top of the page.
     if (document.activeElement === document.body) row.current?.focus({ preventScroll: true });
   });
   const [isAsking, setIsAsking] = useState(false);
 
   function onClick({ detail: clicks, currentTarget }: MouseEvent): void {
-    // An undo moves the entries, so the second half of a double click may land on another's button.
+    // An undo moves the rows, so the second click of a double click may hit another row's button.
     if (clicks > 1) return;
     row.current = currentTarget.closest('.steward-write, .steward-batch');
     if (question) setIsAsking(true);

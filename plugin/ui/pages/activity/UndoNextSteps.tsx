@@ -6,7 +6,9 @@ import { Failure, Toolbar } from '../../kit/index.ts';
 import { useBlockers, type Blocker } from './not-undone.ts';
 import { UndoButton } from './UndoButton.tsx';
 
-/** The ways on from an undo that was blocked, or kept something: of a batch, or of one entity. */
+/**
+ * What the user can do after an undo of a batch or an entity was blocked, or kept a newer value.
+ */
 export function UndoNextSteps(props: { request: UndoRequest; reasons: Skip[] }): ReactElement {
   const { request, reasons } = props;
   const { data: blockers, error, refetch } = useBlockers(reasons, request.entity);
@@ -23,7 +25,7 @@ export function UndoNextSteps(props: { request: UndoRequest; reasons: Skip[] }):
   );
 }
 
-/** For a whole batch it asks, since the last undo may have been of one entry only. */
+/** Asks first for a whole batch, because the last undo may have been for one entity only. */
 function TryAgain({ request }: { request: UndoRequest }): ReactElement {
   const question = {
     title: `Undo batch ${request.batchId} again?`,

@@ -60,7 +60,10 @@ function FieldChange({ entry, field }: { entry: HistoryEntry; field: Field }): R
   );
 }
 
-/** Several values of one field, each whole. They are from the history, unless `saved` is false. */
+/**
+ * Several values of one field, in full and not as a diff. They are from the history, unless `saved`
+ * is false.
+ */
 export function LabelledValues(props: {
   field: Field;
   values: { label: string; value: Value | undefined; saved?: boolean }[];

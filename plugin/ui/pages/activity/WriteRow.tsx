@@ -11,7 +11,9 @@ import { UndoButton } from './UndoButton.tsx';
 export const UNKNOWN_WRITE =
   'Steward keeps checking for one day. It has saved the old values, so you can still undo the change if Stash saves it.';
 
-/** One write. It is `named` in the list of a batch; an entity's own list gives the batch instead. */
+/**
+ * One write. With `named`, it shows the entity's name; otherwise it shows the batch and the time.
+ */
 export function WriteRow({ entry, named }: { entry: HistoryEntry; named: boolean }): ReactElement {
   const { batchId, type, kind, entityId, name, state, undone, undo } = entry;
   const request = kind && entityId ? { batchId, entity: { kind, entityId } } : undefined;
@@ -95,7 +97,7 @@ function Status({
   return undone ? <Pill>undone</Pill> : null;
 }
 
-/** Why an undo left something. */
+/** Says why something was not undone. */
 function Reason({ kind, skip }: { kind: Kind | null; skip: Skip }): ReactElement {
   const field = kind && skip.field ? findField(kind, skip.field) : undefined;
   if (!field || skip.old === undefined)

@@ -1,4 +1,4 @@
-// What an undo has left in force, and which newer batches are in its way.
+// Finds the writes that an undo did not restore, and the newer batches that block it.
 import { useQuery } from '@tanstack/react-query';
 import { newestFirst } from '../../../../sidecar/model/collections.ts';
 import type { Batch, HistoryEntry, Skip } from '../../../../sidecar/model/history.ts';
@@ -10,7 +10,7 @@ const PAGE_SIZE = 500;
 export const isBlockedOrKept = ({ undo }: HistoryEntry): boolean =>
   undo?.outcome === 'blocked' || undo?.outcome === 'kept';
 
-/** A batch counts its merges itself. */
+/** Leaves out merges, because a batch has a separate count of those. */
 export const isImpossible = ({ undo, type }: HistoryEntry): boolean =>
   undo?.outcome === 'impossible' && type !== 'merge';
 
@@ -42,11 +42,11 @@ async function readNotUndone(batchId: string, signal?: AbortSignal): Promise<His
 
 export interface Blocker {
   batch: Batch;
-  /** It wrote to the entity itself, so an undo for that entity alone gets it out of the way. */
+  /** The batch wrote to this entity, so it is enough to undo it for this entity alone. */
   isOnEntity: boolean;
 }
 
-/** The reasons date from the last undo. This leaves out the batches that were undone since. */
+/** The batches that blocked the last undo, without those that have been undone since. */
 export function useBlockers(reasons: Skip[], entity: UndoRequest['entity']): Query<Blocker[]> {
   const ids = newestFirst(reasons.flatMap(({ batchIds = [] }) => batchIds));
   return useQuery<Blocker[], Error>({

@@ -26,7 +26,7 @@ const LABELS: Partial<Record<WatchedFile['reason'], [label: string, tone: Tone]>
   undone: ['Undone', 'warning'],
 };
 
-/** A file that waits for a person, beside its candidates and a search for others. */
+/** A file that the user has to match, with its candidates and a search box. */
 export function FailedFile(props: {
   file: WatchedFile;
   busy: boolean;

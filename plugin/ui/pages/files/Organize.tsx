@@ -123,7 +123,7 @@ function Editor({ view: { values, locked } }: { view: Output<'GET /settings'> })
   );
 }
 
-/** The whole plan is checked first, so that the question can say how much will change. */
+/** Does a dry run first, so that the dialog can say how many videos will change. */
 function Actions(props: {
   choices: Choices;
   disabled: boolean;

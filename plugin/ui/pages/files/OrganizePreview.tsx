@@ -31,7 +31,7 @@ const State = ({ state }: { state?: Label }): ReactElement | null =>
 export function OrganizePreview({ preview }: { preview: Preview }): ReactElement {
   const { scenes, pageSize, files, libraryFolders } = preview;
   const paging = usePaging(pageSize);
-  // With one library folder, saying it on every line would only hide what differs.
+  // If there is only one library folder, leave it out of the paths to make them easier to compare.
   const [only] = libraryFolders.length === 1 ? libraryFolders : [];
   const short = (path: string): string => (only && pathBelow(only, path)) ?? path;
   return (

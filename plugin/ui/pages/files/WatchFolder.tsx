@@ -35,7 +35,7 @@ const REASONS: Partial<Record<WatchList['items'][number]['reason'], string>> = {
 };
 const SETTINGS = `${HOME}/settings/watch`;
 
-/** What lies in the watch and failed folders, and why. */
+/** The files in the watch folder and the failed folder, each with the reason why it is there. */
 export function WatchFolder(): ReactElement {
   const paging = usePaging(20);
   const list = useApi('GET /watch/files', paging.range, {
@@ -69,7 +69,7 @@ function Files(props: WatchList & { folders: NonNullable<WatchList['folders']> }
     (each) => each.kind === 'watch' && isActive(each),
   );
   const run = busy ? own : (active ?? own);
-  // What an outage has put off can be retried and matched by hand too.
+  // A file that was postponed by an outage can also be retried or matched by hand.
   const failed = items.filter(
     ({ status, reason }) => status === 'failed' || reason === 'postponed',
   );

@@ -14,7 +14,7 @@ import {
 /** One scene that a file may be, with the reasons for its score. The children are its buttons. */
 export function Candidate(props: {
   candidate: CandidateView;
-  /** The file's, in seconds. */
+  /** The length of the file, in seconds. */
   duration?: number;
   children?: ReactNode;
 }): ReactElement {

@@ -4,7 +4,9 @@ import type { CandidateView } from '../../../../sidecar/shared/matching/views.ts
 import { api, BusyButton, useAction, useWrites } from '../../kit/index.ts';
 import { Candidate, keyOf } from './Candidate.tsx';
 
-/** The next candidate moves under the pointer, where a double click's second half would land. */
+/**
+ * Ignores the second click of a double click, which would hit the next candidate as it moves up.
+ */
 const onFirstClick = (act: () => void) => (event: MouseEvent) => {
   if (event.detail <= 1) act();
 };

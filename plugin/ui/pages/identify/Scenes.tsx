@@ -22,7 +22,7 @@ import { SceneCard, STATUSES } from './SceneCard.tsx';
 
 const OPEN = ['waiting', 'unmatched', 'failed'] as const;
 
-/** The scenes that identification could not settle; with `?scene=ID`, that one alone. */
+/** The scenes that have no certain match. With `?scene=ID`, only that scene. */
 export function Scenes(): ReactElement {
   const { scene } = useAddress().params;
   return scene ? <OneScene id={scene} /> : <OpenScenes />;

@@ -49,7 +49,10 @@ function optionOf(
     : { label, inputLabel: `The ${kind}'s id in Stash`, question: (id) => ({ scraper, kind, id }) };
 }
 
-/** A test call reaches another site, so it is made on request only, and not kept in the address. */
+/**
+ * A test contacts another site, so its input is not kept in the address, where a reload would
+ * repeat it.
+ */
 export function ScraperTester({ scrapers }: { scrapers: readonly Scraper[] }): ReactElement {
   const [text, setText] = useState('');
   const [chosen, setChosen] = useState(BY_URL.label);

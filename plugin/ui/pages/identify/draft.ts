@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 
-/** What is being typed over a value of the address. Back and Forward replace it. */
+/** The text in an input whose submitted value is in the address. Back and Forward reset it. */
 export function useDraft(saved = ''): [string, (text: string) => void] {
   const [draft, setDraft] = useState(saved);
   useEffect(() => setDraft(saved), [saved]);

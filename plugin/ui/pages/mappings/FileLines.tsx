@@ -1,4 +1,4 @@
-// A file's lines, each with what an import would make of it.
+// A mapping file's lines, each with its matching scene and its problems.
 import { useMemo, type ReactElement } from 'react';
 import type { Preview, PreviewEntry } from '../../../../sidecar/features/mappings/preview.ts';
 import { groupBy, plural } from '../../../../sidecar/model/collections.ts';

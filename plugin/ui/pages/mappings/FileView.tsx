@@ -33,7 +33,8 @@ export function FileView(): ReactElement {
 
 function File({ file }: { file: Opened }): ReactElement {
   const { path, text } = file;
-  // It keeps the version that it started from, so that saving cannot undo another's edit.
+  // The draft keeps the version that it started from, so saving cannot overwrite somebody else's
+  // edit.
   const [draft, setDraft] = useState<Opened>();
   const [question, setQuestion] = useState<'discard' | 'overwrite'>();
   const toasts = useToasts();

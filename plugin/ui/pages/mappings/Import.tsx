@@ -14,7 +14,7 @@ import {
 import { useDateOrder } from './DateOrder.tsx';
 
 interface Target {
-  /** Without one, what the settings name. */
+  /** Without a path, the files that are named in the settings are imported. */
   path?: string;
   isFolder?: boolean;
   disabled?: boolean;

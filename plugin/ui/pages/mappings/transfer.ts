@@ -6,7 +6,7 @@ import { api, downloadFile } from '../../kit/index.ts';
 
 const LARGEST_UPLOAD = 64 * 1024 * 1024;
 
-/** As bytes, so that the sidecar finds the encoding as it does for any file. */
+/** Sends the raw bytes, so that the sidecar detects the encoding as it does for a file on disk. */
 export async function upload(name: string, content: Blob): Promise<Place> {
   if (content.size > LARGEST_UPLOAD) {
     const message = `${name} is over 64 MB. Put it in a library folder, and pick it there.`;

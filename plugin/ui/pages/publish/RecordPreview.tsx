@@ -20,7 +20,7 @@ export type RecordSettings = Input<'POST /publish/preview'>['settings'];
 
 const LISTS = ['Cast', 'Genres', 'Collections'];
 
-/** A chosen scene's record, under the saved settings or those given. */
+/** Shows what is published for a chosen scene, with the given settings or else the saved ones. */
 export function RecordPreview(props: {
   description: ReactNode;
   settings?: RecordSettings;

@@ -15,10 +15,12 @@ import { idsNotFullyAccepted } from './drafts.ts';
 
 interface Confirmation {
   action: 'apply' | 'dismiss';
-  /** Ends at the newest proposal that was counted, so the action does no more than was said. */
+  /**
+   * Stops at the newest proposal that was counted, so the action does only what the dialog said.
+   */
   filter: Filter;
   summary: Summary;
-  /** How many cards were taken out of the filter for the choices made on them. */
+  /** How many proposals are left out because the user made choices on their cards. */
   skipped: number;
 }
 
@@ -33,7 +35,7 @@ async function prepareConfirmation(
   return { action, filter, summary, skipped: whole.proposals - summary.proposals };
 }
 
-/** Acts on everything that a filter matches, having said how much that is. */
+/** Applies or dismisses everything that a filter matches, after a dialog that gives the numbers. */
 export function BulkActions(props: { filter: Filter; small?: boolean }): ReactElement {
   const writes = useWrites();
   const toasts = useToasts();

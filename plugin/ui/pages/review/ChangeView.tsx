@@ -89,12 +89,14 @@ export function StatusPill({ changes }: { changes: readonly Change[] }): ReactEl
   return <Pill>{changes.every(isFill) ? 'fill' : 'update'}</Pill>;
 }
 
-/** Every change of an uncertain match has the status of a conflict, so its value has to tell. */
+/**
+ * Every change of an uncertain match has the status `conflict`, so look at the local value instead.
+ */
 function isFill({ status, reason, local }: Change): boolean {
   return reason === 'uncertain' ? isEmpty(local) : status === 'fill';
 }
 
-/** Why these changes wait for a person, each reason once. */
+/** Why the user has to decide on these changes. Each reason is shown once. */
 export function Reasons({ changes }: { changes: readonly Change[] }): ReactElement {
   const reasons = changes.filter(({ reason }) => reason !== 'uncertain').map(explain);
   return (
@@ -111,7 +113,7 @@ export function Reasons({ changes }: { changes: readonly Change[] }): ReactEleme
   );
 }
 
-/** The upstream edits behind these changes, each once. */
+/** The Stash-Box edits that caused these changes. Each edit is shown once. */
 export function Edits({ changes }: { changes: readonly Change[] }): ReactElement {
   const edits = uniqueBy(
     changes.flatMap(({ edit }) => edit ?? []),

@@ -18,7 +18,10 @@ import {
   type Output,
 } from '../../kit/index.ts';
 
-/** An empty review: a welcome until the first sync, and all clear after it. */
+/**
+ * Shown when there are no proposals: a welcome before the first sync, and "Nothing to review"
+ * after.
+ */
 export function EmptyReview(): ReactElement {
   const syncs = useApi('GET /runs', { kind: 'sync', limit: 1 });
   const overview = useApi('GET /overview', {}, LONG_CACHE);

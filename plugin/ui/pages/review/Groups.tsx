@@ -16,7 +16,7 @@ import {
 import { BulkActions } from './BulkActions.tsx';
 import { ChangeView, StatusPill } from './ChangeView.tsx';
 
-/** Like changes, each as one decision. */
+/** Lists each change that is proposed for several entities, so that it can be decided once. */
 export function Groups({ filter }: { filter: Filter }): ReactElement {
   const paging = usePaging(25);
   const groups = useApi('GET /proposals/groups', { ...filter, ...paging.range });

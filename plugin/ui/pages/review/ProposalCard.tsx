@@ -23,7 +23,7 @@ import { pageOf, sourceLabel, sourceNameOf, usePlaceNames } from './source-names
 export function ProposalCard(props: {
   proposal: Proposal;
   review: ReviewState;
-  /** Leaves out which entity it is, for that entity's own page. */
+  /** Hides the entity's name and picture, for use on that entity's own page. */
   bare?: boolean;
   selector?: ReactNode;
 }): ReactElement {

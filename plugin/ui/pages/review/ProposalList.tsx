@@ -89,8 +89,8 @@ export function ProposalList(props: {
 }
 
 /**
- * It stays on its proposal while the list shifts; when that goes, it takes the one in its place.
- * It moves to one that an undo has `returned`.
+ * The cursor stays on its proposal when the list changes. If that proposal is removed, the cursor
+ * goes to the one that takes its place. After an undo, it goes to the `restored` proposal.
  */
 function useCursor(proposals: readonly Proposal[], restored: Proposal | undefined) {
   const position = useRef<{ id?: string; index: number }>({ index: 0 });

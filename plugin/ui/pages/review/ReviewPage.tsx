@@ -92,7 +92,7 @@ function OneByOne({ filter }: { filter: Filter }): ReactElement {
   const query = { ...filter, sort: sortOf(params), ...paging.range };
   const proposals = useApi('GET /proposals', query);
 
-  // Settling the last proposals of the last page leaves it empty.
+  // The last page becomes empty when its proposals are applied or dismissed, so go back a page.
   const lastPage = proposals.data && Math.max(1, Math.ceil(proposals.data.total / PAGE_SIZE));
   useEffect(() => {
     if (lastPage && paging.page > lastPage) setParams({ page: String(lastPage) }, 'replace');

@@ -1,15 +1,21 @@
-// What a person has chosen on a card, and the decision that comes of it.
+// The user's choices on a card, and the decision that is sent to the sidecar for them.
 import { isSafe } from '../../../../sidecar/model/change.ts';
 import type { Change, Choice, Decision, Proposal } from '../../../../sidecar/model/proposal.ts';
 
 /** By change key. */
 export type Choices = Partial<Record<string, Choice>>;
 
-/** Unlike a proposal's id, this stays the same when its changes do not. */
+/**
+ * Identifies a card. Unlike the proposal's id, it stays the same when the proposal's changes
+ * differ.
+ */
 export const cardKeyOf = ({ source, kind, entityId, origin }: Proposal): string =>
   JSON.stringify([source, kind, entityId, origin.place, origin.id]);
 
-/** Picking an uncertain match is what makes its changes safe, and applying it picks it. */
+/**
+ * An uncertain match's changes are included: applying the card picks the match, which makes them
+ * safe.
+ */
 export const isAcceptedByDefault = (change: Change): boolean =>
   isSafe(change) || change.reason === 'uncertain';
 
@@ -27,7 +33,7 @@ export function decisionOf({ id, changes }: Proposal, choices: Choices): Decisio
   return { id, choices: Object.fromEntries(each), rest: 'later' };
 }
 
-/** Accepts whatever has not been decided yet, but for what needs an answer of its own. */
+/** Accepts every undecided change, except where the user has to choose between several entities. */
 export function acceptUndecided({ changes }: Proposal, choices: Choices): Choices {
   const open = changes.filter(
     (change) =>

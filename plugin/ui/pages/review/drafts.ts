@@ -1,5 +1,5 @@
-// Choices that have been made on cards and not applied yet. They outlast the card's id, the list
-// that showed it and a reload, or a bulk action would write over a Keep that was out of sight.
+// Choices that were made on cards and not applied yet. They survive a new proposal id, a change of
+// page and a reload. Otherwise "Apply all" could overwrite a value that the user chose to keep.
 import { useEffect, useState } from 'react';
 import { signatureOf } from '../../../../sidecar/model/change.ts';
 import type { Choice, Proposal } from '../../../../sidecar/model/proposal.ts';
@@ -7,7 +7,9 @@ import { api } from '../../kit/index.ts';
 import { cardKeyOf, type Choices } from './choices.ts';
 
 interface Draft extends Pick<Proposal, 'source' | 'kind' | 'entityId'> {
-  /** By signature, so that a choice lapses when its change becomes another. */
+  /**
+   * Keyed by the change's signature, so that a choice is dropped when the change's values differ.
+   */
   choices: Partial<Record<string, Choice>>;
 }
 
@@ -30,7 +32,7 @@ export function choicesOf(proposal: Proposal): Choices {
 export const choose = (proposal: Proposal, more: Choices): void =>
   replace(proposal, { ...choicesOf(proposal), ...more });
 
-/** After an apply, only "Decide later" still means something. */
+/** Forgets the choices that were applied. Only "Decide later" is kept. */
 export function forgetApplied(proposal: Proposal): void {
   const open = Object.entries(choicesOf(proposal)).filter(([, each]) => each?.action === 'later');
   replace(proposal, Object.fromEntries(open));

@@ -5,7 +5,7 @@ import { cardKeyOf } from './choices.ts';
 
 /**
  * An undone proposal has a new id, which sorts it last and maybe onto another page. This shows the
- * latest one where it was.
+ * most recently undone proposal at its old position.
  */
 export function useRestoredProposal(listed: readonly Proposal[]): {
   proposals: readonly Proposal[];

@@ -7,19 +7,21 @@ import { acceptUndecided, decisionOf, countChoices, type Choices } from './choic
 import { choicesOf, choose, forgetApplied, useDrafts } from './drafts.ts';
 import { useRestoredProposal } from './restored-proposal.ts';
 
-/** The proposals on show, with what has been chosen on each, and the ways to settle them. */
+/** The visible proposals, the choices made on each, and the actions that apply or dismiss them. */
 export interface ReviewState {
-  /** Those being settled are gone at once, so that the next key acts on the next one. */
+  /**
+   * Leaves out those being applied or dismissed, so that the next key press acts on the next one.
+   */
   proposals: Proposal[];
-  /** The one that the last undo brought back. */
+  /** The proposal that the last undo brought back. */
   restored: Proposal | undefined;
-  /** An undo is under way, so a key would not act on the card that it is meant for. */
+  /** While an undo is running the cards may move, so a key press could act on the wrong one. */
   isUndoPending: () => boolean;
   choicesOf: (proposal: Proposal) => Choices;
   choose: (proposal: Proposal, choices: Choices) => void;
   apply: (proposals: Proposal[], conflicts?: 'accept') => void;
   dismiss: (proposals: Proposal[], how: { forever: boolean; field?: string }) => void;
-  /** Render this: it is the question that an action may ask first. */
+  /** The caller must render this. It is the dialog with which an action asks for confirmation. */
   dialog: ReactNode;
 }
 
@@ -56,7 +58,7 @@ export function useReviewState(listed: readonly Proposal[]): ReviewState {
     }
     const picks = proposals.filter(({ uncertain }) => uncertain).length;
     if (written + open + picks === 0) {
-      // Keeping everything is dismissing, and as that it can be undone.
+      // Keeping every value is the same as dismissing. Send it as a dismissal, which can be undone.
       dismiss(proposals, { forever: false });
       return;
     }

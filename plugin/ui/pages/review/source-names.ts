@@ -27,7 +27,7 @@ export function sourceNameOf(
   return isWebAddress(name) ? 'The Stash-Box' : name;
 }
 
-/** Names an endpoint as Stash does, and a file without its folders. */
+/** Names a Stash-Box as Stash does, and a file without its folders. */
 export function usePlaceNames(): (place: string) => string {
   const endpoints = useApi('GET /overview', {}, LONG_CACHE).data?.endpoints ?? [];
   return (place) =>

@@ -66,7 +66,7 @@ export function Control(given: Props): ReactElement {
   );
 }
 
-/** A secret that is set arrives as a mask, and stays as it is for as long as the mask goes back. */
+/** The sidecar sends a mask in place of a saved secret. Sending the mask back keeps the secret. */
 function SecretControl({ schema, value, onChange, ...shared }: Props): ReactElement {
   const isKept = isMask(value);
   const mask = useRef<string>();

@@ -70,7 +70,10 @@ export function SettingRow({ form, path, schema }: Props): ReactElement {
   );
 }
 
-/** Messages name a setting by its label, so this gives the key that is needed to change it elsewhere. */
+/**
+ * Messages name a setting by its label, so this gives the key that is needed to change it
+ * elsewhere.
+ */
 export function Lock({ reason, path }: { reason?: string; path?: Path }): ReactElement | null {
   if (!reason) return null;
   return (

@@ -33,7 +33,7 @@ interface Part {
 
 const PATH = '/settings';
 
-/** Settings that deserve more than a generated form. */
+/** Settings that have a page of their own design, in place of a generated form. */
 const CUSTOM_PAGES: Partial<Record<string, (props: { form: SettingsForm }) => ReactElement>> = {
   backups: Backups,
   endpoints: StashBoxes,

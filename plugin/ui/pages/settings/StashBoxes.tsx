@@ -71,7 +71,7 @@ function Rows({ form, statuses }: { form: SettingsForm; statuses: Status[] }): R
       setting: settingOf(status) ?? { endpoint: status.endpoint, sync: true, identify: true },
     }));
   const shown = rows.map(({ setting }) => setting);
-  // An endpoint that has left Stash keeps its settings, should it come back.
+  // Keep the settings of a Stash-Box that was removed from Stash, in case it is added again.
   const save = (settings: Setting[]): void =>
     form.set(PATH, [...settings, ...listed.filter((each) => !shown.includes(each))]);
   const disabled = Boolean(form.lockOf(PATH));

@@ -15,7 +15,9 @@ export function withValue(values: unknown, [key, ...rest]: Path, value: unknown)
   return { ...record, [key]: withValue(record[key], rest, value) };
 }
 
-/** What `PATCH /settings` needs to make `edited` of `saved`; undefined if they are the same. */
+/**
+ * The patch for `PATCH /settings` that turns `saved` into `edited`. Undefined if they are the same.
+ */
 export function patchOf(saved: unknown, edited: unknown): unknown {
   if (!isRecord(edited)) {
     return JSON.stringify(saved) === JSON.stringify(edited) ? undefined : (edited ?? null);
