@@ -26,7 +26,7 @@ interface TestOption {
 }
 
 const BY_URL: TestOption = {
-  label: 'Any scraper that can read the URL',
+  label: 'Chosen by the URL',
   inputLabel: 'URL',
   question: (url) => ({ url }),
 };

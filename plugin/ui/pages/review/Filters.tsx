@@ -48,7 +48,7 @@ export function Filters(props: { filter: Filter; summary: Summary | undefined })
       />
       {facet('source', 'Source', 'All sources', sourceLabel)}
       {facet('kind', 'Kind', 'All kinds')}
-      {facet('place', 'Stash-Box or file', 'All Stash-Boxes and files', placeName)}
+      {facet('place', 'Stash-Box or file', 'From anywhere', placeName)}
       {facet('field', 'Field', 'All fields', fieldLabel)}
       {facet('status', 'Status', 'Any status')}
       <Select
