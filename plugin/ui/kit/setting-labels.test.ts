@@ -73,8 +73,9 @@ describe('a message', () => {
   it.each([
     [
       'Set `port` in `steward.yml`.',
-      'Set [setting Settings > General > Port] in [code steward.yml].',
+      'Set [setting Settings > General > Port (port)] in [code steward.yml].',
     ],
+    ['Set `port`.', 'Set [setting Settings > General > Port].'],
     ['One ` is text.', 'One ` is text.'],
     ['Only port and watch.destination.', 'Only port and watch.destination.'],
     ['kites.mp4: it has no title.', 'kites.mp4: it has no title.'],

@@ -11,6 +11,9 @@ export type MessagePart =
 /** Text in backticks, or the key that starts each line of an error about invalid settings. */
 const MARKED = /(`[^`]+`|^[a-z]+[._][\w.-]+(?=: ))/m;
 
+/** A message that sends the user to the settings file or a terminal must give the key as well. */
+const NEEDS_KEY = /steward\.yml|config set/;
+
 export const mayNameSetting = (message: string): boolean => MARKED.test(message);
 
 /** Splits a message into text, code and settings. Without a schema, every key stays as it is. */
@@ -19,7 +22,9 @@ export function messageParts(message: string, root: Schema | undefined): Message
     if (index % 2 === 0) return { type: 'text', text };
     const key = text.replaceAll('`', '');
     const label = root && settingLabel(root, key);
-    if (label) return { type: 'setting', text: label, key };
+    if (label) {
+      return { type: 'setting', text: NEEDS_KEY.test(message) ? `${label} (${key})` : label, key };
+    }
     return { type: key === text ? 'text' : 'code', text: key };
   });
 }

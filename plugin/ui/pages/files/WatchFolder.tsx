@@ -53,8 +53,9 @@ export function WatchFolder(): ReactElement {
         ) : (
           <Empty title="No folder is watched">
             Steward can identify each new download, rename it and move it into your library. To
-            start, see <Link to={SETTINGS}>Settings &gt; Watch folder</Link>, which says how to
-            choose the folder.
+            start, choose a folder under <Link to={SETTINGS}>Settings &gt; Watch folder</Link>. A
+            folder outside your library must be set in the file <code>steward.yml</code>, as{' '}
+            <code>watch.folder</code>.
           </Empty>
         )
       }
