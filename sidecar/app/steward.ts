@@ -129,7 +129,7 @@ export class Steward implements Services<Settings> {
     return this.configuration.settings;
   }
 
-  /** What the API asks for. It is made once for each data folder. */
+  /** The API's token. It is made once for each data folder. */
   get token(): string {
     const memory = this.store.memory('secrets');
     return (this.knownToken ??= this.store.transaction(() => {
@@ -148,7 +148,7 @@ export class Steward implements Services<Settings> {
     return this.configuration.view();
   }
 
-  /** Another Stash, key, timeout or data folder needs another `Steward`. */
+  /** Applies new settings. A change of Stash, key, timeout or data folder needs a new `Steward`. */
   async reload(layers: readonly Layer[]): Promise<void> {
     this.configuration.reload(layers);
     if (this.log.level !== 'silent') this.log.level = this.settings.log_level;
@@ -174,7 +174,9 @@ export class Steward implements Services<Settings> {
     this.store.close();
   }
 
-  /** Review follows new settings at once. With Stash away, the next piece of work sees to it. */
+  /**
+   * Updates the proposals for the new settings. If Stash is down, the next piece of work does that.
+   */
   private async followPolicy(): Promise<void> {
     await this.changes.catchUp().catch((error: unknown) => this.log.warn(messageOf(error)));
   }

@@ -4,7 +4,7 @@ import { runProgram } from './program.ts';
 
 spareMemory();
 
-// A reader such as `head` may stop listening; that is no fault.
+// A reader such as `head` may close the pipe early. That is not an error.
 process.stdout.on('error', () => undefined);
 
 const { argv, env, stdout, stderr } = process;

@@ -28,7 +28,7 @@ const STOP_SIGNALS: NodeJS.Signals[] =
 /** Docker and its like kill a process ten seconds after SIGTERM. */
 const GRACE = 8500;
 
-/** Opens Steward for one command, stops it on a signal, and turns a fault into an exit code. */
+/** Opens Steward for one command, stops it on a signal, and turns an error into an exit code. */
 export class CommandShell extends Shell<Steward> {
   private readonly warned = new Set<string>();
   private opened?: Steward;
@@ -133,7 +133,9 @@ export class CommandShell extends Shell<Steward> {
     for (const { afterCommand } of parts) await afterCommand?.(this.opened, this, this.firstStep);
   }
 
-  /** A write whose answer never came is in the journal, and the next start settles it. */
+  /**
+   * Exits at once. An unanswered write is in the journal, and the next start checks if it was made.
+   */
   private giveUp(): void {
     this.say('Stopped without waiting longer for an answer. The next start picks up from here.');
     process.exit(this.hasPrinted ? this.exitCode : 1);

@@ -61,7 +61,9 @@ const outcomeOf = <Item, Value>(item: Item, stored: Stored<Value>): Outcome<Item
     ? { status: 'failed', item, error: stored.error }
     : { status: 'done', item, value: stored.row };
 
-/** One ill-typed or oversized item has the whole request turned away, before any of it is run. */
+/**
+ * One item that is invalid or too large makes Stash refuse the whole request, before it runs any.
+ */
 const isInvalid = ({ code, details }: RemoteError): boolean =>
   code === 'refused' && (details.status ?? 0) >= 400;
 

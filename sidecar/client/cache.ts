@@ -1,9 +1,11 @@
 import type { Identified } from '../servers/stash/table.ts';
 
-/** Of each kind, so many stay though the script holds none of them. */
+/** How many entities of each kind stay cached even when the script holds no reference to them. */
 const KEPT = 2000;
 
-/** Says until when an answer holds. Moments come from `now`, which never gives the same one twice. */
+/**
+ * Decides whether a cached answer is still fresh. Times come from `now`, which never repeats one.
+ */
 export class Expiry {
   private last = 0;
   private expiredAt = 0;

@@ -26,7 +26,7 @@ const ONE = { first: 1, most: 1 };
 /** Only its id is sent, whatever else a target holds. */
 const bytesOfTarget = (target: Target): number => idOf(target).length;
 
-/** How a bulk update of Stash's calls a list's items. */
+/** The key under which Stash's bulk update takes the items of this list. */
 function memberOf(list: string): string {
   if (list.endsWith('_ids')) return 'ids';
   return list.endsWith('_groups') ? 'groups' : 'values';
@@ -179,7 +179,7 @@ export class Collection<S extends Shape> {
     };
   }
 
-  /** Each entity has a bulk update to itself, so that it succeeds or fails alone. */
+  /** Sends one bulk update for each entity, so that each succeeds or fails alone. */
   #relater(mode: 'ADD' | 'REMOVE', lists: S['lists']): Send<Target, S['entity']> {
     const changes = Object.entries(lists)
       .filter(([, items]) => isPresent(items))

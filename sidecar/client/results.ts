@@ -29,7 +29,7 @@ interface Shelf<Entity extends Identified> {
 /** Stash sorts everything again for each page of ids, so those pages may grow large. */
 const MOST_IDS = 50_000;
 
-/** Each row as its entity's one object. */
+/** Puts each row into the cache, and yields the cache's object for that entity. */
 export async function* kept<Entity extends Identified>(
   pages: AsyncIterable<Entity[]>,
   cache: Cache<Entity>,

@@ -15,7 +15,7 @@ const CAUSES: Partial<Record<string, string>> = {
 
 const MOST_MEGABYTES = 2;
 
-/** A refusal starts with `lead`, and goes on with the file and the cause. */
+/** An error's message starts with `prefix`, followed by the file and the cause. */
 export function readSettingsFile(file: string, lead: string): ReturnType<typeof decodeText> {
   const refusal = (cause?: string): InputError =>
     new InputError(`${lead} ${file} (${cause}).`, 'bad-setting');
@@ -35,7 +35,7 @@ export class Inputs {
   readonly files = new Map<string, string>();
   readonly warnings = new Set<string>();
   private readonly found = new Set<string>();
-  /** Those that have had some text in them. */
+  /** The files that have been read with some text in them. */
   private readonly filled = new Set<string>();
 
   constructor(
@@ -44,7 +44,7 @@ export class Inputs {
     readonly folder: string,
   ) {}
 
-  /** For a reload. */
+  /** A copy for a reload. It remembers only which files existed, and which had text. */
   afresh(): Inputs {
     const inputs = new Inputs(this.env, this.folder);
     for (const file of this.found) inputs.found.add(file);
@@ -52,14 +52,17 @@ export class Inputs {
     return inputs;
   }
 
-  /** Whether to read an optional file. One that has gone is missed: defaults are not what was meant. */
+  /**
+   * Whether to read an optional file. It stays true if the file is deleted later, so that a reload
+   * fails instead of silently using the defaults.
+   */
   expects(file: string): boolean {
     this.files.set(file, stampOf(file));
     if (existsSync(file)) this.found.add(file);
     return this.found.has(file);
   }
 
-  /** `namedBy` tells where to mend a wrong path. */
+  /** `namedBy` is the setting or variable that gave the path, for error messages. */
   text(file: string, namedBy: string): string {
     this.files.set(file, stampOf(file));
     const { text, warning } = readSettingsFile(file, `${namedBy}: cannot read`);

@@ -32,16 +32,18 @@ export const PATH: z.GlobalMeta = { format: 'path' };
 /** Never shown, logged or backed up. It needs a default, since a restored backup has none. */
 export const SECRET: z.GlobalMeta = { writeOnly: true };
 
-/** Decides where the secrets beside it are sent, as an `Address` does without being marked. */
+/**
+ * Marks a setting that decides where the secrets beside it are sent. An `Address` needs no mark.
+ */
 export const DESTINATION: z.GlobalMeta = { 'x-destination': true };
 
-/** The API cannot change it, as it would let a browser reach beyond the library. */
+/** The API cannot change it, as that would give a browser access to files outside the library. */
 export const FILE_ONLY: z.GlobalMeta = { 'x-file-only': true };
 
 /** Only `steward.yml` can state it: neither the UI nor `config set` can. */
 export const NOT_SAVED: z.GlobalMeta = { 'x-not-saved': true };
 
-/** Stating it takes away what an earlier file said of the setting `key` beside it. */
+/** Setting it clears the value that an earlier file gave to its alternative, the setting `key`. */
 export const insteadOf = (key: string): z.GlobalMeta => ({ 'x-instead-of': key });
 
 /** A setting that is on or off. */
@@ -56,7 +58,7 @@ export const folder = (title: string, help: string): z.ZodOptional<z.ZodString> 
     .optional()
     .meta({ ...about(title, help), ...PATH });
 
-/** A check of a pattern or a template: what its parser throws is the complaint. */
+/** Validates a pattern or a template. The error that its parser throws becomes the message. */
 export const parsesWith =
   (parse: (text: string) => unknown): z.core.CheckFn<string> =>
   ({ value, issues }) => {

@@ -15,7 +15,9 @@ export const SettingsView = z.object({
 });
 export type SettingsView = z.infer<typeof SettingsView>;
 
-/** A browser may change less than someone at the command line, who has the disk anyway. */
+/**
+ * Who changes a setting. A browser may change less than a command, whose user has the disk anyway.
+ */
 export type Changer = 'api' | 'command';
 
 /** The settings in force, as features may read and change them. */

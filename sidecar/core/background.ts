@@ -2,7 +2,7 @@ import type { Services } from './services.ts';
 
 /** Work that `serve` keeps going for each instance. */
 export interface Background<S = Services> {
-  /** The subject of a sentence in the log. */
+  /** Its name in the log, where it starts a sentence: "The schedule". */
   name: string;
   /** It starts only once Stash has answered. */
   needsStash?: true;

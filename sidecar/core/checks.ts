@@ -4,7 +4,7 @@ import type { Services } from './services.ts';
 
 export interface Check {
   name: string;
-  /** A warning is of something that Steward can do without. */
+  /** A warning is about something that Steward can work without. */
   status: 'ok' | 'warning' | 'failed';
   /** For one that is not ok, it says how to fix it. */
   message: string;
@@ -17,7 +17,7 @@ export interface DoctorCheck<S = Services> {
   run: (services: S) => Promise<Check[]>;
 }
 
-/** `attempt` says what it found, or throws what is wrong. */
+/** `attempt` returns a message about what it found, or throws an error that says what is wrong. */
 export async function check(
   name: string,
   attempt: () => Promise<string> | string,

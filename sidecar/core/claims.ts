@@ -1,4 +1,4 @@
-// Going through claims that may be as many as the library's scenes.
+// Reads claims in pages, since there may be one for every scene in the library.
 import { giveWay } from '../lib/system/pause.ts';
 import { chunks } from '../model/collections.ts';
 import type { Claim } from '../model/statement.ts';
@@ -18,7 +18,10 @@ export async function* claimPages(
   }
 }
 
-/** A source that goes through the scenes that exist would never come upon one that was deleted. */
+/**
+ * Closes a source's proposals for scenes that were deleted. A source that only visits the existing
+ * scenes would never notice those.
+ */
 export async function closeForDeletedScenes(context: SourceContext, source: string): Promise<void> {
   const heads = context.index.heads({ kind: 'scene', source, open: true });
   const missing = new Set(heads.map(({ entityId }) => entityId));

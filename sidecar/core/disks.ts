@@ -53,7 +53,10 @@ export class Disks implements OfflineLookup {
     return known;
   }
 
-  /** Whether an offline folder is a bare mount point, or in a library that Steward has seen. */
+  /**
+   * Whether an offline folder is an empty mount point, or in a library that Steward has seen
+   * online.
+   */
   async isKnown(folder: string): Promise<boolean> {
     const overlaps = (each: string): boolean => isWithin(each, folder) || isWithin(folder, each);
     return keysOf(this.filled).some(overlaps) || (await contentOf(folder)) === 'nothing';
@@ -87,7 +90,10 @@ export class Disks implements OfflineLookup {
     return all.filter((inner) => !all.some((each) => each !== inner && isWithin(each, inner)));
   }
 
-  /** Undefined where no Stash answers. Its lists are kept a while, as waiting work asks again and again. */
+  /**
+   * Undefined if Stash does not answer. Stash's lists are cached for a while, because work that
+   * waits for a disk asks again and again.
+   */
   private async ask<Answer>(
     question: (files: LibraryFiles) => Promise<Answer>,
   ): Promise<Answer | undefined> {

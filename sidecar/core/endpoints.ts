@@ -34,7 +34,10 @@ export class Endpoints {
     return this.besides((await readConfiguration(this.stash)).endpoints);
   }
 
-  /** Those that identify. Where no Stash answers, those with a key in the settings will do. */
+  /**
+   * Those that are switched on for identifying. If Stash does not answer, it uses those that have a
+   * key in Steward's settings.
+   */
   async forFiles(): Promise<StashBox[]> {
     const all = await this.list().catch((error: unknown) => {
       if (!meansNoStash(error, this.settings())) throw error;
@@ -47,7 +50,7 @@ export class Endpoints {
     return all.filter(({ identify }) => identify).map(({ box }) => box);
   }
 
-  /** Stash's own, and those that only the settings have a key for. */
+  /** Stash's own Stash-Boxes, and those that only Steward's settings have a key for, in order. */
   private besides(ofStash: readonly EndpointAccess[]): Endpoint[] {
     const chosen = this.settings().endpoints;
     const own = chosen.flatMap(({ endpoint, api_key: apiKey, name }): EndpointAccess | [] => {

@@ -17,7 +17,9 @@ export interface Route<
   /** The reply is a file of this type. `output` is then `Attachment`, which no caller sees. */
   produces?: 'application/zip';
   input: Input;
-  /** For the OpenAPI description, where `handle` holds the input to more than `input` says. */
+  /**
+   * The input as the OpenAPI description shows it, where `handle` checks more than `input` does.
+   */
   describedInput?: (steward: S) => z.ZodType;
   output: Output;
   handle(
@@ -55,10 +57,10 @@ export const Paging = z.strictObject({
   limit: z.coerce.number<number>().int().min(1).max(1000).default(50),
 });
 
-/** For a list that is short as a rule: without a `limit`, it comes whole. */
+/** For a list that is usually short: without a `limit`, the reply has all of it. */
 export const OptionalPaging = Paging.extend({ limit: Paging.shape.limit.unwrap().optional() });
 
-/** A page of a list that is at hand. */
+/** One page of a list that is in memory already. */
 export function sliced<List extends { items: unknown[] }>(
   list: List,
   { offset, limit = Infinity }: z.infer<typeof OptionalPaging>,

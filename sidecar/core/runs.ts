@@ -22,7 +22,7 @@ export interface RunDefinition<S = Services, Own = unknown> extends Omit<
   };
   /** A button under Settings > Tasks in Stash. */
   task?: { name: string; description: string; options?: Options };
-  /** A schedule passes it over while there is nothing that it could do. */
+  /** While this is true there is nothing to do, so the schedule skips the run. */
   isIdle?: (services: S) => boolean;
   execute(services: S, options: Own, reporter: Reporter): Promise<RunOutcome>;
 }

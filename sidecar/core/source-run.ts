@@ -10,7 +10,9 @@ import { NO_ENDPOINT } from './endpoints.ts';
 import type { Services } from './services.ts';
 import type { SourceContext } from './source.ts';
 
-/** One piece of work by sources: what they are given, and which claims they have touched. */
+/**
+ * One run of one or more sources. It builds their contexts, and records which claims they touch.
+ */
 export class SourceRun<Settings extends CoreSettings> {
   readonly claimIds = new Set<number>();
   private context?: Promise<WorkContext>;
@@ -78,7 +80,7 @@ export class SourceRun<Settings extends CoreSettings> {
     };
   }
 
-  /** Tells of the entities that were skipped because their id has changed hands. */
+  /** Reports the entities that were skipped because their id now belongs to another entity. */
   async reportReusedIds(): Promise<void> {
     for (const { kind, id, name } of (await this.context)?.identity.reusedIds.values() ?? []) {
       const message = `Skipped: ${kind} ${id} used to be another ${kind}. The next run treats it as new.`;

@@ -24,13 +24,16 @@ export interface Source<Settings = CoreSettings, Options = unknown> extends Sour
   gather(context: SourceContext<Settings>, options: Options): Promise<void>;
 }
 
-/** Told of a scene that could not be looked up, which is not the same as having no match. */
+/** Called for a scene whose look-up failed, which is not the same as having no match. */
 export type OnFailure = (scene: Entity, message: string) => void;
 
 export interface Finder<Settings = CoreSettings> {
   /** The subject of a sentence, such as "An NFO file". */
   subject: string;
-  /** What it is certain of helps the endpoints to find the scene, so they are still asked. */
+  /**
+   * The Stash-Boxes are still asked after this finder has a certain match, which helps their
+   * search.
+   */
   isEvidence?: true;
   /** A warning, if it cannot be asked in this run. */
   whyUnusable?(context: SourceContext<Settings>, libraryFolders: string[]): string | undefined;
@@ -39,7 +42,7 @@ export interface Finder<Settings = CoreSettings> {
     scenes: Entity[],
     onFailure?: OnFailure,
   ): Promise<Statement[]>;
-  /** For a source that states links: leaves out those that no endpoint confirms. */
+  /** For a source that proposes links: leaves out those that no Stash-Box confirms. */
   checkLinks?(
     context: SourceContext<Settings>,
     scenes: Entity[],
@@ -60,7 +63,7 @@ export interface SourceContext<Settings = CoreSettings> {
   readonly trigger: Trigger;
   readonly signal: AbortSignal;
 
-  /** The endpoints that are switched on for a purpose, in the user's order. */
+  /** The Stash-Boxes that are switched on for a purpose, in the user's order. */
   endpoints(purpose: 'sync' | 'identify'): Promise<StashBox[]>;
   /** As Stash sees them. */
   libraryFolders(): Promise<string[]>;
@@ -78,27 +81,32 @@ export interface SourceContext<Settings = CoreSettings> {
     statements: readonly (Statement | Deferred)[],
     monitor?: Pick<SourceContext, 'signal' | 'progress'>,
   ): Promise<void>;
-  /** The statement with its inline pictures put away, so that many can wait to be proposed. */
+  /**
+   * Moves a statement's inline pictures into the store, so that many statements can wait in memory.
+   */
   interned(statement: Statement): Promise<Statement>;
   /** Which entity of the library a name, URL or link means, as proposals and applies decide it. */
   resolve(kind: Kind, ref: Ref): Promise<Resolution>;
-  /** What origins have said so far, whichever source asked them. */
+  /** The stored claims that match, from any source. */
   claims(query: ClaimQuery): Claim[];
-  /** These origins no longer speak of their entities. Their proposals close; bases are kept. */
+  /**
+   * Says that these origins no longer mention their entities. Their proposals close; bases are
+   * kept.
+   */
   withdraw(claims: readonly Claim[]): Promise<void>;
-  /** Holds claims against the library again, as Stash may have changed since they were made. */
+  /** Compares claims with the library again, as Stash may have changed since they were made. */
   recheck(query: ClaimQuery): Promise<void>;
   /** Whether a person dismissed this origin for this entity, wholly and for good. */
   isRejected(kind: Kind, entityId: string, origin: Origin): boolean;
-  /** Questions about claims that would be too many to load. */
+  /** Answers questions about claims without loading them, for when there are very many. */
   readonly index: ClaimReader;
-  /** The same run, speaking as another source. */
+  /** A context for the same run, whose proposals belong to another source. */
   as(source: string): SourceContext<Settings>;
   finderOf(source: string): Finder<Settings> | undefined;
 
   progress: (progress: Progress) => void;
   log(message: string): void;
-  /** Tells the user of something that the run carries on from. */
+  /** Reports a problem that does not stop the run. */
   report(problem: Problem): void;
   /** Adds to one of the figures that the run ends with, such as `scenes`. */
   count(name: string, by?: number, title?: string): void;

@@ -15,7 +15,7 @@ function checkDensity(_request: unknown, _response: unknown, body: Buffer): void
 
 const readJson = express.json({ limit: LARGEST_BODY, type: () => true, verify: checkDensity });
 
-/** For a refusal of Express's own. That of a body too large bears the limit, in bytes. */
+/** The message for a request that Express rejected. If it was too large, `limit` is in bytes. */
 export function whyUnreadable(error: Error & { limit?: number }): string {
   if (!error.limit) return `The request cannot be read: ${error.message}`;
   const kilobytes = error.limit / 1024;
@@ -35,7 +35,7 @@ export async function reply(response: Response, route: AnyRoute, output: unknown
   const { name, size, bytes } = Attachment.parse(output);
   response.attachment(name).type(route.produces).set('Content-Length', String(size));
   await pipeline(bytes, response).catch((error: unknown) => {
-    // A download that was called off is no fault.
+    // A download that the browser cancelled is not an error.
     if (codeOf(error) !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
   });
 }

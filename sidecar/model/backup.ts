@@ -26,7 +26,7 @@ export const Restoration = z.object({
 });
 export type Restoration = z.infer<typeof Restoration>;
 
-/** How many there are of something, and the room that they take. */
+/** A number of files, and their total size. */
 export const Amount = z.object({ count: z.number(), size: z.number().describe('In bytes') });
 export type Amount = z.infer<typeof Amount>;
 

@@ -12,11 +12,14 @@ export const fieldNameOf = (key: string): string =>
 
 export const isSafe = (change: Change): boolean => change.status !== 'conflict';
 
-/** Accepting it creates the performer, studio or tag that it names. */
+/** Whether applying this change creates the performer, studio or tag that it names. */
 export const createsEntity = ({ incoming, candidates = [] }: Change): boolean =>
   isRef(incoming) && !incoming.id && candidates.length === 0;
 
-/** What a person decides on. Whether an incoming entity is in the library yet is no part of it. */
+/**
+ * A text that stays the same as long as the user would be asked the same question. It leaves out
+ * whether the incoming entity is in the library yet.
+ */
 export function signatureOf({ key, local, incoming, irreversible }: Change): string {
   const identify = (item: Item | null): unknown => {
     if (isRef(item)) return refKey(item);
@@ -28,7 +31,7 @@ export function signatureOf({ key, local, incoming, irreversible }: Change): str
   return JSON.stringify([key, identify(local), wanted, irreversible]);
 }
 
-/** Makes a conflict of a safe change. A conflict keeps the reason that it has. */
+/** Turns a safe change into a conflict. One that is a conflict already keeps its own reason. */
 export function asConflict(change: Change, reason: ConflictReason, note?: string): Change {
   return isSafe(change) ? { ...change, status: 'conflict', reason, note } : change;
 }
@@ -49,7 +52,7 @@ const EXPLANATIONS: Record<ConflictReason, string> = {
   duplicate: 'It was merged upstream into an entry that your library has too.',
 };
 
-/** Why a change waits for a person, in words. */
+/** The sentence that tells the user why a change needs their decision. */
 export function explain(change: Change): string | undefined {
   return change.note ?? (change.reason && EXPLANATIONS[change.reason]);
 }

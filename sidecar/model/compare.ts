@@ -2,7 +2,7 @@ import type { Field } from './fields.ts';
 import { isEmpty, isLink, isPicture, isRef, itemsOf } from './items.ts';
 import type { Item, Link, Picture, Ref, Value } from './values.ts';
 
-/** Text without what is only representation: outer space, line endings and Unicode form. */
+/** Trims the text, and normalises its line endings and Unicode form, so that it can be compared. */
 export const cleanText = (text: string): string =>
   (/[^ -~]/.test(text) ? text.replace(/\r\n?/g, '\n').normalize() : text).trim();
 
@@ -22,7 +22,7 @@ export const linkKey = (link: Link): string => `${urlKey(link.endpoint)}#${foldT
 
 export const sameEndpoint = (a: string, b: string): boolean => urlKey(a) === urlKey(b);
 
-/** What a related entity is to whoever named it, before any look-up in the library. */
+/** Identifies a related entity by what the reference itself says, without a look in the library. */
 export function refKey(ref: Ref): string {
   if (ref.link) return linkKey(ref.link);
   if (ref.id) return `id:${ref.id}`;
@@ -56,7 +56,10 @@ export function itemKey(field: Field, item: Item): string {
   }
 }
 
-/** Of 256 bits. Resizing and recompressing flip a few; another picture flips about half. */
+/**
+ * How many of the hash's 256 bits may differ between two copies of one picture. Resizing and
+ * recompressing flip a few; another picture flips about half.
+ */
 const MAX_LIKENESS_DISTANCE = 16;
 
 export function hammingDistance(hexA: string, hexB: string): number {

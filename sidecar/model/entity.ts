@@ -24,7 +24,7 @@ export interface Entity {
   files: VideoFile[];
 }
 
-/** As much of an entity as it takes to find it by link, URL or name. */
+/** The few fields of an entity that are needed to find it by link, URL or name. */
 export interface Listing {
   id: string;
   createdAt: string;
@@ -37,9 +37,13 @@ export interface Listing {
   links: Link[];
 }
 
-/** Proof that an id still means the same entity: a full import renumbers Stash's ids. */
+/**
+ * Facts that show whether an id still means the same entity. They are needed because a full import
+ * into Stash gives every entity a new id.
+ */
 export interface IdentityCheck {
   createdAt: string;
+  /** The entity's name, links and file hashes. Stored under this name. */
   marks: string[];
 }
 
@@ -73,7 +77,11 @@ export function identityCheckOf(
   };
 }
 
-/** `isVouchedFor`: the same origin has found its way to the same id again, which is as good a mark. */
+/**
+ * Whether this is the entity that the check was made from: it was created at the same time, and
+ * still has one of the same marks. If the same origin has matched this id again (`isMatchedAgain`),
+ * the time alone is enough.
+ */
 export function passesIdentityCheck(
   witness: IdentityCheck,
   entity: Entity,

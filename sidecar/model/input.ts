@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { InputError } from './errors.ts';
 
-/** Validates what a person or a program sent, and words what is wrong with it. */
+/** Validates what a person or a program sent. Throws an `InputError` that says what is wrong. */
 export function parseInput<Output>(schema: z.ZodType<Output>, input: unknown): Output {
   const { success, data, error } = schema.safeParse(input);
   if (success) return data;
@@ -12,7 +12,7 @@ export function parseInput<Output>(schema: z.ZodType<Output>, input: unknown): O
   throw new InputError(`${words.join('; ')}.`);
 }
 
-/** Of a union's forms, the one that the input came nearest to. */
+/** For a union, gives the issues of the member that the input came closest to. */
 function closest(issue: z.core.$ZodIssue): Pick<z.core.$ZodIssue, 'path' | 'message'>[] {
   const [best] =
     issue.code === 'invalid_union' ? issue.errors.toSorted((a, b) => a.length - b.length) : [];

@@ -22,7 +22,7 @@ export const DigestEvent = z.object({
 });
 export type DigestEvent = z.infer<typeof DigestEvent>;
 
-/** All that one channel is told of one run. */
+/** Everything that one notification tells one channel about one run. */
 export const Digest = z.object({
   instance: z.string().nullable(),
   label: z.string(),

@@ -1,5 +1,6 @@
-// A source may say that an entity should exist. Until it does, its claim is on a vacancy: an id that
-// reads as an empty entity, so that creating it is reviewed, dismissed and undone like any change.
+// A source may say that an entity should exist. Until it does, the claim uses a placeholder id,
+// which reads as an empty entity. So creating an entity is reviewed, dismissed and undone like any
+// other change.
 import type { Entity } from './entity.ts';
 import type { Kind } from './values.ts';
 

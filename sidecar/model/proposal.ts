@@ -2,6 +2,10 @@ import { z } from 'zod';
 import { EditNote, Match, Origin } from './statement.ts';
 import { Item, Kind, Ref, Value } from './values.ts';
 
+/**
+ * `update` replaces a value and `fill` sets an empty one: both are safe. A `conflict` needs the
+ * user.
+ */
 export const Status = z.enum(['update', 'fill', 'conflict']);
 export type Status = z.infer<typeof Status>;
 
@@ -38,6 +42,7 @@ export const Change = z.object({
 });
 export type Change = z.infer<typeof Change>;
 
+/** The changes that one origin proposes for one entity: one card in Review. */
 export const Proposal = z.object({
   id: z.string().describe('Changes whenever the content does'),
   source: z.string(),
@@ -76,7 +81,7 @@ export type Sort = z.infer<typeof Sort>;
 
 const Tally = z.array(z.object({ value: z.string(), count: z.number() }));
 
-/** How much a filter matches. */
+/** How many proposals and changes a filter matches. */
 export const Summary = z.object({
   proposals: z.number(),
   safe: z.number().describe('Changes'),

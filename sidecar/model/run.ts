@@ -8,7 +8,7 @@ export const Progress = z.object({
 });
 export type Progress = z.infer<typeof Progress>;
 
-/** Something that a run met and carried on from. An `error` makes the run a failure. */
+/** Something that went wrong without stopping the run. An `error` makes the run end as failed. */
 export const Problem = z.object({
   severity: z.enum(['error', 'warning']),
   message: z.string(),
@@ -54,7 +54,10 @@ export const Run = z.object({
 });
 export type Run = z.infer<typeof Run>;
 
-/** A run that met errors has failed in part if it came to its end and got something done. */
+/**
+ * The state, for people. A run has "failed in part" if it had errors, but finished and did some
+ * work.
+ */
 export function stateInWords({ state, error, result }: Run): string {
   const { counts = {}, proposals = 0, applied } = result ?? {};
   const { failed, ...others } = counts;
@@ -82,7 +85,7 @@ export const LogLine = z.object({
 });
 export type LogLine = z.infer<typeof LogLine>;
 
-/** How long work shows its progress and learns that it should stop. */
+/** Lets long work report its progress and problems, and tells it when to stop. */
 export interface Monitor {
   signal?: AbortSignal;
   progress?: (progress: Progress) => void;

@@ -66,7 +66,7 @@ export interface FileDetails {
   phash?: string;
 }
 
-/** A scene of which only this much is known. */
+/** A scene with these details, and all others empty. */
 export const sceneWith = (known: Partial<SceneDetails>): SceneDetails => ({
   title: '',
   code: '',

@@ -1,12 +1,15 @@
-// What the limits of docs/reference/limits.md share.
+// Helpers for the size limits that docs/reference/limits.md lists.
 export const MEGABYTE = 1024 * 1024;
 
 const MOST_SIGNS = 10_000_000;
 
-/** In words, what JSON has if it is too dense. */
+/** Describes JSON that `isTooDense` refuses, for messages. */
 export const TOO_DENSE = 'over 10 million brackets and commas';
 
-/** Millions of empty objects take gigabytes once they are parsed, so count what starts a value. */
+/**
+ * Whether JSON holds too many values to parse safely: millions of empty objects take gigabytes. It
+ * counts the characters that come before a value.
+ */
 export function isTooDense(json: Uint8Array): boolean {
   if (json.length <= MOST_SIGNS) return false;
   let count = 0;

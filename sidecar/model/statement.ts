@@ -2,7 +2,10 @@ import { z } from 'zod';
 import type { IdentityCheck } from './entity.ts';
 import type { Fields, Item, Kind, Link, Ref } from './values.ts';
 
-/** Who says something: one id on one endpoint, one file, or one scraper. */
+/**
+ * Exactly where a statement comes from: one id on one Stash-Box, one file, or one scraper. A
+ * source, such as the sync, has many origins.
+ */
 export const Origin = z.object({
   type: z.enum(['link', 'credit', 'mapping', 'nfo', 'scraper', 'plex']),
   place: z.string().describe("The endpoint, the file's path or the scraper"),
@@ -10,7 +13,7 @@ export const Origin = z.object({
 });
 export type Origin = z.infer<typeof Origin>;
 
-/** The upstream edit behind a change. */
+/** The edit on a Stash-Box that caused a change. */
 export const EditNote = z.object({
   date: z.string(),
   comment: z.string().optional(),
@@ -18,9 +21,10 @@ export const EditNote = z.object({
 });
 export type EditNote = z.infer<typeof EditNote>;
 
-/** Why a source believes that its origin means this entity. */
+/** Why a source believes that what its origin describes is this entity. */
 export const Match = z.object({
   certain: z.boolean(),
+  /** The key that the candidates for one entity share. Stored under this name. */
   contest: z.string().describe('Matches of one contest are rivals: picking one closes the others'),
   score: z.number().optional(),
   reasons: z.array(z.object({ text: z.string(), weight: z.number() })),
@@ -29,17 +33,20 @@ export const Match = z.object({
 export type Match = z.infer<typeof Match>;
 
 /**
- * What a difference means while there is no base to judge it by.
- * - `own-word`: the user's own file, so an update.
- * - `suggestion`: a conflict, but list items are additions and placeholders count as empty.
- * - `unverified`: a conflict, list items too.
+ * How to treat a value that differs from the library's, while there is no base to show which side
+ * changed.
+ * - `own-word`: it is from the user's own file, so it is a safe update.
+ * - `suggestion`: it is a conflict, but new list items are safe, and placeholders count as empty.
+ * - `unverified`: it is a conflict, and so are new list items.
  */
 export type Trust = 'own-word' | 'suggestion' | 'unverified';
 
-/** What became of a linked entity on its endpoint. */
+/**
+ * A linked entity no longer exists on its Stash-Box: it was deleted or merged, or is unknown there.
+ */
 export type Fate = { type: 'deleted' | 'unknown' } | { type: 'merged'; from: Link; into: Link };
 
-/** What an origin said from some time on. */
+/** The values that an origin had from the time `since` until the next version. */
 export interface Version {
   since: string;
   fields: Fields;
@@ -52,7 +59,10 @@ export interface Draft {
   fields: Fields;
 }
 
-/** A source's word on what one entity's fields should be. */
+/**
+ * What one origin says that one entity's fields should be. Sources produce statements, and Steward
+ * stores each one as a `Claim`.
+ */
 export interface Statement {
   kind: Kind;
   entityId: string;
@@ -61,17 +71,20 @@ export interface Statement {
   fields: Fields;
   drafts?: Draft[];
   match?: Match;
+  /** Set if the linked entity is gone from its Stash-Box. Stored under this name, in a claim. */
   fate?: Fate;
-  /** The base of an origin that has none yet: what was exported to it. */
+  /** The base to use if the claim has none yet: the values that were exported to the origin. */
   base?: Fields;
-  /** Oldest first. Rebuilds the base of a link that has none. */
+  /** The origin's versions, oldest first. Used to work out the base of a link that has none. */
   history?: Version[];
   /** By change key: see `changeKey`. */
   notes?: Record<string, EditNote>;
   /**
-   * Whatever the base says, `fill` offers what is empty locally, and `enforce` all that differs.
-   * `afresh` forgets what was settled or dismissed, for a match that a person asks for again.
-   * `baseline` only records the base, for what was just exported from the library.
+   * Overrides the usual comparison with the base.
+   * - `fill` proposes a value for each field that is empty in the library.
+   * - `enforce` proposes every value that differs.
+   * - `afresh` forgets the base and the dismissals, for a match that the user asks for again.
+   * - `baseline` only records the base, for values that were just exported from the library.
    */
   mode?: 'fill' | 'enforce' | 'afresh' | 'baseline';
 }
@@ -79,16 +92,26 @@ export interface Statement {
 /** Why a change stays a conflict until a person decides, whatever the merge table says. */
 export type Hold = 'undone' | 'no-base' | 'older-value' | 'not-stored';
 
-/** An origin's standing word on an entity: what it says now, and what it said when last settled. */
+/**
+ * The latest statement of one origin about one entity, as it is stored, with what the user has
+ * decided about it. Proposals are worked out from claims. A claim is saved as JSON, so the names of
+ * its properties must not change.
+ */
 export interface Claim {
   id: number;
   kind: Kind;
   entityId: string;
+  /** Shows whether `entityId` still means the same entity. Stored under this name. */
   witness: IdentityCheck;
   origin: Origin;
   source: string;
   trust: Trust;
+  /** What the origin says now. */
   stated: Fields;
+  /**
+   * What the origin said when each field was last applied, dismissed or equal to the library's.
+   * Comparing with it shows whether the origin has changed, or the library.
+   */
   base: Fields;
   /** By change key, as are `offers` and `notes`. */
   holds: Record<string, Hold>;
@@ -98,11 +121,14 @@ export interface Claim {
   /** The fields that were dismissed for good, or `EVERYTHING`. */
   muted: string[];
   match?: Match;
-  /** A person chose this match, or one of its rivals. */
+  /** The user chose this match. */
   picked?: boolean;
+  /** The user chose another candidate instead of this one. Stored under this name. */
   outvoted?: boolean;
   fate?: Fate;
-  /** The origin no longer speaks of the entity. The claim stays for its base and dismissals. */
+  /**
+   * The origin no longer mentions the entity. The claim is kept for its base and its dismissals.
+   */
   retired: boolean;
 }
 
@@ -118,7 +144,7 @@ export function versionIndexAt(history: readonly Version[], time: string): numbe
 export const linkTimeOf = (link: Link | undefined, createdAt: string): string =>
   link?.linkedAt && new Date(link.linkedAt).getUTCFullYear() > 1970 ? link.linkedAt : createdAt;
 
-/** A statement that is made only once its turn has come, so that not all are in memory at once. */
+/** A statement that is built only when it is needed, so that not all are in memory at once. */
 export interface Deferred extends Pick<Statement, 'kind' | 'entityId'> {
   statement(): Statement;
 }

@@ -6,7 +6,7 @@ export type Kind = z.infer<typeof Kind>;
 /** The kinds that a Stash-Box has too. */
 export type LinkedKind = Exclude<Kind, 'group' | 'gallery'>;
 
-/** One id on one Stash-Box endpoint. */
+/** A Stash ID: the id of an entity on one Stash-Box. `endpoint` is that server's address. */
 export const Link = z.object({
   endpoint: z.string(),
   id: z.string(),

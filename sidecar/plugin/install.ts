@@ -20,8 +20,8 @@ interface InstallOptions extends Installation {
 type Source = gql.PluginStateQuery['configuration']['general']['pluginPackageSources'][number];
 
 /**
- * Makes Stash hold this version of the plugin, and our token. The package must be served already.
- * Where all is in place it costs one request; otherwise it may wait long behind Stash's other jobs.
+ * Installs this version of the plugin in Stash, with our token. The package must be served already.
+ * If nothing has to change it takes one request; otherwise it may wait for Stash's other jobs.
  */
 export async function installPlugin(stash: Stash, options: InstallOptions): Promise<void> {
   const { pluginPackage, url, log, signal } = options;

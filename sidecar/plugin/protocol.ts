@@ -13,8 +13,8 @@ export interface PluginSettings {
 }
 
 /**
- * Stash's embedded JavaScript has no HTTP, so a task button leaves its request in the settings of
- * this spare plugin id, and the sidecar replaces it with an answer.
+ * Stash's embedded JavaScript has no HTTP. So a task button writes its request into the settings of
+ * this unused plugin id, and the sidecar replaces it with an answer.
  */
 export const MAILBOX_ID = 'steward-tasks';
 

@@ -7,7 +7,9 @@ import { nextTime, type Timing } from './times.ts';
 const Entry = z.object({ timing: z.string(), since: z.number(), due: z.number().nullable() });
 type Entry = z.infer<typeof Entry>;
 
-/** A clock that was set back by less is waited for, so that nothing runs twice. */
+/**
+ * If the clock was set back by less than this, stored times stay valid, so that nothing runs twice.
+ */
 const WRONG_CLOCK = 86_400_000;
 
 /** When each kind of run is due. It is stored, so a time that passed with Steward off is still due. */
@@ -50,7 +52,9 @@ export class DueTimes {
     });
   }
 
-  /** One that was made for another timing, or by a wrong clock, says nothing. */
+  /**
+   * Undefined if the stored entry is for another schedule, or was made while the clock was wrong.
+   */
   private entryOf(kind: string, timing: Timing): Entry | undefined {
     const entry = Entry.safeParse(this.memory.get(kind)).data;
     return entry?.timing === keyOf(timing) && entry.since < Date.now() + WRONG_CLOCK
@@ -67,7 +71,7 @@ function timingOf(
   return enabled ? { interval, cron, update_days, update_times } : undefined;
 }
 
-/** The offsets of winter and summer stand for the time zone. */
+/** Changes with the schedule, and with the time zone (its offsets in winter and in summer). */
 function keyOf({ interval, cron, update_days, update_times }: Timing): string {
   const zone = [0, 6].map((month) => new Date(2026, month).getTimezoneOffset());
   return interval ?? JSON.stringify([cron ?? [update_days, update_times], zone]);

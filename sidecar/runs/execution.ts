@@ -11,18 +11,18 @@ import type { Reporter, RunType } from './run-type.ts';
 
 /** How often progress is stored, and a cancellation from another process is looked for. */
 const HEARTBEAT = 300;
-/** The log has all of them. */
+/** The most problems that a run's result keeps. The log has all of them. */
 const MOST_PROBLEMS = 1000;
 /** Each commit waits for the disk, so lines of the log are stored together, by the next heartbeat. */
 const MOST_UNSTORED = 1000;
 
-/** How a run ended, with what only its starter gets to see. */
+/** How a run ended, with the details that are not stored, and that only this process gets. */
 export interface Ended {
   run: Run;
   applied?: WriteReport;
   claimIds?: readonly number[];
   details?: unknown;
-  /** The first few of what each count counted. */
+  /** For each count, the titles of the first few things that it counted. */
   titles?: Partial<Record<string, string[]>>;
   fault?: unknown;
 }
@@ -103,7 +103,7 @@ export class Execution implements Reporter {
       this.storeLines();
       if (this.records.isAskedToCancel(this.run.id)) this.cancellation.abort();
     } catch (error) {
-      // The run's own next write meets the same fault, and ends it properly.
+      // The run's own next write will get the same error, and end the run properly.
       this.logger.debug({ err: error }, 'Could not store progress.');
     }
   }

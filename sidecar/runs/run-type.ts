@@ -3,23 +3,23 @@ import type { WriteReport } from '../model/history.ts';
 import type { NotificationEvent } from '../model/notification.ts';
 import type { Problem, Progress, Trigger } from '../model/run.ts';
 
-/** How work tells of itself, and learns that it should stop. */
+/** Lets a run report its progress, log lines, problems and counts, and tells it when to stop. */
 export interface Reporter {
   readonly trigger: Trigger;
   readonly signal: AbortSignal;
   progress: (progress: Progress) => void;
   log: (message: string) => void;
   report: (problem: Problem) => void;
-  /** `title` says what was counted, for a notification that may tell. */
+  /** `title` names the thing that was counted, for notifications that may include titles. */
   count: (name: string, by?: number, title?: string) => void;
 }
 
 export interface RunOutcome {
   proposals: number;
-  /** Those that it touched. */
+  /** The claims that the run created or checked. */
   claimIds?: readonly number[];
   applied?: WriteReport;
-  /** Too much to store. A command gets it, to print. */
+  /** Details that are too large to store. A command gets them, to print. */
   details?: unknown;
 }
 
@@ -37,11 +37,13 @@ export interface RunType<Options = unknown> {
   options: z.ZodType<Options>;
   /** The options of a scheduled run. */
   scheduled?: Record<string, unknown>;
-  /** A schedule passes it over while there is nothing that it could do. */
+  /** While this is true there is nothing to do, so the schedule skips the run. */
   isIdle?: () => boolean;
   /** It may start before Stash has answered. */
   withoutStash?: true;
-  /** Cut short by a restart, it is not started again: only a person may ask for the rest. */
+  /**
+   * If a restart interrupts the run, it is not started again: only the user may ask for the rest.
+   */
   once?: true;
   notifications?: RunNotifications;
   execute(options: Options, reporter: Reporter): Promise<RunOutcome>;

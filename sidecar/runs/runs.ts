@@ -15,10 +15,10 @@ import type { RunType } from './run-type.ts';
 type Options = Record<string, unknown>;
 type Listener = (ended: Ended) => Promise<void> | void;
 
-/** How soon a queued run starts after another process has let go of its kind. */
+/** How soon a queued run starts after another process has released the lock of its kind. */
 const QUEUE_POLL = 1000;
 
-/** Long work. Two runs of one kind never overlap, in any process. */
+/** Queues and executes runs. Two runs of one kind never overlap, even in different processes. */
 export class Runs {
   private readonly dueTimes: DueTimes;
   private readonly listeners: Listener[] = [];
@@ -33,7 +33,7 @@ export class Runs {
     this.dueTimes = new DueTimes(store.memory('schedules'), settings);
   }
 
-  /** Hears of each run that ends in this process. A listener's fault never fails the run. */
+  /** Calls the listener for each run that ends in this process. Its errors never fail the run. */
   onEnd(listener: Listener): void {
     this.listeners.push(listener);
   }
@@ -64,7 +64,10 @@ export class Runs {
     return this.store.runs.lines(this.get(id).id, paging);
   }
 
-  /** Runs it here and now, once a run of the same kind has ended. A fault that ends it is thrown. */
+  /**
+   * Runs it in this process, after any run of the same kind has ended. Throws the error that ends
+   * it.
+   */
   async run(
     kind: string,
     options: Options = {},
@@ -83,7 +86,9 @@ export class Runs {
     return ended;
   }
 
-  /** Leaves it to `work`. A request that is waiting already is not queued twice. */
+  /**
+   * Queues a run for `work` to start. A request that is in the queue already is not added again.
+   */
   enqueue(kind: string, options: Options, trigger: Trigger): Run {
     const request = this.requestFor(kind, options, trigger);
     const isSame = (run: Run): boolean =>
@@ -94,7 +99,7 @@ export class Runs {
     return run;
   }
 
-  /** Queues what is due. However many times were missed, that is one run. */
+  /** Queues the scheduled runs that are due: one of each kind, however many times were missed. */
   enqueueDue(): void {
     if (!this.dueTimes.needsAdvancing()) return;
     this.store.transaction(() => {
@@ -113,7 +118,7 @@ export class Runs {
     return run;
   }
 
-  /** Lets no run start meanwhile, and refuses if one is at work. */
+  /** Keeps runs from starting during `work`. Throws if one is running already. */
   async whileNoneRuns<Result>(work: () => Promise<Result>): Promise<Result> {
     const held = this.types.map((type) => ({
       label: type.label,
@@ -208,8 +213,8 @@ export class Runs {
   }
 
   /**
-   * With the kind's lock in hand, a run that says it is running has lost its process. It gets one
-   * more try and no third, as it may be what killed the process.
+   * The caller holds this kind's lock, so a run that is still marked as running has lost its
+   * process. It is queued again only once, because it may be what killed the process.
    */
   private closeAbandoned(kind: string): void {
     const error = 'Steward stopped before this run ended. Run it again to finish it.';

@@ -44,7 +44,9 @@ export function linkOf(
   return `${(settings.public_url ?? url).replace(/\/+$/, '')}/#token=${token}`;
 }
 
-/** Where `serve` is not running, it stands in for it for a moment. */
+/**
+ * Tests that Stash can reach Steward. If `serve` is not running, it listens on the port meanwhile.
+ */
 async function reachFromStash(steward: Steward, installation: Installation): Promise<string> {
   const { host, port, pluginPackage } = installation;
   const own = await listen(

@@ -18,7 +18,9 @@ interface HostOptions {
   log?: Logger;
 }
 
-/** An instance as it is served. When its `basis` changes, it is closed and opened again. */
+/**
+ * An instance that is being served. When its `restartKey` changes, it is closed and opened again.
+ */
 interface Open {
   steward: Steward;
   basis: string;
@@ -40,9 +42,9 @@ export class Host {
   private readonly closing = new PQueue();
   private readonly stopping = new AbortController();
   private open: Open[] = [];
-  /** For those that belong to the process. */
+  /** Used only for the settings that belong to the whole process, such as the port. */
   private settings?: Settings;
-  /** What was last read, whether or not it was taken. */
+  /** What was last read, even if it was invalid. */
   private inputs: Inputs;
 
   constructor(private readonly options: HostOptions) {
@@ -53,7 +55,10 @@ export class Host {
     return this.open.map(({ steward }) => steward);
   }
 
-  /** A lone instance that cannot work is a failure. One of several is told of, and the rest go on. */
+  /**
+   * Fails if the only instance cannot start. If one of several cannot, that is logged and the rest
+   * go on.
+   */
   async start(): Promise<{ url: string; connected: Promise<void> }> {
     const instances = this.options.read(this.inputs);
     await this.turns.add(() => this.follow(instances));
@@ -96,7 +101,7 @@ export class Host {
       if (stamp && stamp !== [...this.inputs.files.values()].join()) await this.reload();
   }
 
-  /** Whatever can fail comes first, while the old settings are still whole. */
+  /** Switches to these instances. All that can fail comes first, so that the old ones can stay. */
   private async follow(instances: Instances): Promise<void> {
     const settings = settingsOf(instances[0].layers);
     const moves = settings.host !== this.settings?.host || settings.port !== this.settings.port;
@@ -133,7 +138,9 @@ export class Host {
     for (const fault of faults) this.stewards[0]?.log.error(fault);
   }
 
-  /** The token selects the instance, so one that two share would send changes to the wrong library. */
+  /**
+   * Refuses an instance that has another's token, which would send changes to the wrong library.
+   */
   private async openBeside(others: Open[], instance: Instance): Promise<Steward> {
     const steward = await Steward.open({ ...instance, queues: this.queues, log: this.options.log });
     const twin = others.find((other) => other.steward.token === steward.token)?.steward;

@@ -11,7 +11,7 @@ import { BACKGROUND } from './background.ts';
 import { supervise } from './supervise.ts';
 
 const LONGEST_PAUSE = 5000;
-/** Between tries of a Stash that answers, but is of no use as it is. */
+/** The pause between tries when Stash answers but cannot be used, as with a wrong key. */
 const REFUSED_PAUSE = 30_000;
 
 export function installationOf({ name, settings, token }: Steward, port: number): Installation {
@@ -23,7 +23,10 @@ export function installationOf({ name, settings, token }: Steward, port: number)
 /** Looks after one instance while it is served: its connection, its plugin and its background work. */
 export class InstanceRunner {
   readonly pluginPackage: PluginPackage;
-  /** Resolves once Stash has answered; rejects on what waiting may not mend, such as a wrong key. */
+  /**
+   * Resolves once Stash has answered. Rejects on an error that waiting may not fix, such as a wrong
+   * key.
+   */
   readonly connected: Promise<void>;
   /** Resolves once the plugin is in Stash, or the log says why it is not. */
   readonly installed: Promise<void>;
@@ -59,15 +62,16 @@ export class InstanceRunner {
       const version = await checkStash(stash);
       log.info(`Connected to Stash ${version} at ${stash.url}.`);
       if ((await endpoints.list()).length === 0) log.warn(NO_ENDPOINT);
-      // This settles whatever an earlier process left unfinished.
+      // This also finishes whatever an earlier process left unfinished.
       await changes.catchUp().catch((error: unknown) => log.error(messageOf(error)));
     });
   }
 
-  /** Its owner may yet upgrade that Stash, or give it the key. */
+  /** Keeps trying, since the user may still upgrade Stash or correct its key. */
   private async reconnect(refusal: unknown): Promise<void> {
     const { signal } = this.stopping;
-    // A `serve` that ends on the refusal tells of it itself.
+    // If `serve` exits on this error, it prints the error itself. The pause avoids printing it
+    // twice.
     await pause(100, signal);
     if (!signal.aborted) this.steward.log.error(messageOf(refusal));
     do await pause(REFUSED_PAUSE, signal);
@@ -79,7 +83,7 @@ export class InstanceRunner {
     );
   }
 
-  /** Steward is of use without its plugin, so a failure is told and not thrown. */
+  /** Steward is useful without its plugin, so a failure is logged and not thrown. */
   private async install(installation: Installation): Promise<void> {
     const { stash, log } = this.steward;
     const { signal } = this.stopping;
@@ -92,7 +96,7 @@ export class InstanceRunner {
     }
   }
 
-  /** Tries again for as long as Stash may only be starting, saying so once for each cause. */
+  /** Retries while Stash is unreachable or still starting. It logs each cause once. */
   private async patiently(work: () => Promise<void>): Promise<void> {
     const { signal } = this.stopping;
     let said = '';

@@ -7,7 +7,7 @@ interface Work extends Pick<Background<Steward>, 'name' | 'dependsOn'> {
   run: (signal: AbortSignal) => Promise<void>;
 }
 
-/** Any process may change the settings, so they are looked at rather than listened to. */
+/** Any process may change the settings, so they are polled. */
 const SETTINGS_POLL = 500;
 const LONGEST_PAUSE = 60_000;
 
@@ -51,5 +51,7 @@ async function retrying(steward: Steward, { name, run }: Work, signal: AbortSign
   }
 }
 
-/** Read through a call, since the compiler takes the flag for unchanged across an `await`. */
+/**
+ * A function, because the compiler assumes that `signal.aborted` cannot change across an `await`.
+ */
 const wasStopped = (signal: AbortSignal): boolean => signal.aborted;

@@ -1,5 +1,5 @@
-// A browser may point a setting at a folder only within the library, or within one that the owner
-// has configured already. Otherwise it could widen its own reach to the whole disk.
+// A browser may set a folder only inside the library, or inside a folder that is configured
+// already. Otherwise it could give itself access to the whole disk.
 import { isAbsolute } from 'node:path';
 import { dotted, type Values } from '../../config/values.ts';
 import { localFolders } from '../../core/library-folders.ts';

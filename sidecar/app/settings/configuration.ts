@@ -16,7 +16,9 @@ import { Settings, UNSAVED_KEYS } from './schema.ts';
 import { checkDestinations, hide, reveal, secretsIn, withSecrets } from './secrets.ts';
 import { fixedSettings, SETTINGS_SHAPE, shapeAt } from './shape.ts';
 
-/** Where the settings made in the UI are kept. Their secrets lie apart, out of any backup. */
+/**
+ * Where the settings made in the UI are kept. Their secrets are kept apart, and never backed up.
+ */
 interface Saved {
   memory(scope: 'settings' | 'secrets'): {
     get(key: string): unknown;
@@ -131,7 +133,9 @@ export class Configuration implements SettingsAccess<Settings> {
     return this.fitting(reveal(values, secrets as Record<string, string>, () => undefined));
   }
 
-  /** The file wins: a saved value that no longer fits with it gives way, and Steward still starts. */
+  /**
+   * Drops each saved value that is invalid together with the file's, so that Steward still starts.
+   */
   private fitting(saved: Values): Values {
     const [issue] =
       Settings.safeParse(merged([{ values: saved }, ...this.layers])).error?.issues ?? [];
@@ -144,7 +148,9 @@ export class Configuration implements SettingsAccess<Settings> {
     return path.length > 0 ? this.fitting(withValue(saved, path, undefined)) : saved;
   }
 
-  /** Where several apply, the last reason is the one to tell. */
+  /**
+   * The settings that cannot be changed, and why. If several reasons apply, the last one is shown.
+   */
   private locks(changer: Changer): [Path, reason: string][] {
     const because = (reason: string, paths: Path[]): [Path, string][] =>
       paths.map((path) => [path, reason]);

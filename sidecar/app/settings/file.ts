@@ -13,7 +13,7 @@ type Where = (path: Path) => string;
 
 const fault = (message: string): InputError => new InputError(message, 'bad-setting');
 
-/** The file after all that it includes, the weakest first. */
+/** The layers of a file: those that it includes, and then its own. Later layers win. */
 export function readFile(
   inputs: Inputs,
   file: string,
@@ -32,7 +32,7 @@ export function readFile(
   if (!isRecord(written)) throw fault(`${file}, line 1: expected settings, such as "port: 9797".`);
   const lineOf = (path: Path): number =>
     document.lineOf(asWritten(written, path)) ?? (path.length > 0 ? lineOf(path.slice(0, -1)) : 1);
-  // A key that runs into its value, for want of a space, may hold a secret.
+  // If the space after the colon is missing, the key holds the value too, which may be a secret.
   const where: Where = (path) =>
     `${file}, line ${String(lineOf(path))}: ${dotted(path).replace(/([:=]).+/s, '$1…')}`;
 

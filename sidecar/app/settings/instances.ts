@@ -16,11 +16,11 @@ import type { Settings } from './schema.ts';
 import { settingsIn } from './shape.ts';
 import { readVariables, VARIABLES } from './variables.ts';
 
-/** One Stash, and what is said of it. */
+/** One Stash, and the layers of its settings. */
 export interface Instance {
   /** Its key under `instances`, if the file has that. */
   name?: string;
-  /** The weakest first. */
+  /** Later layers win. */
   layers: readonly Layer[];
 }
 
@@ -91,7 +91,10 @@ function partOf({ name, values, where }: Layer, prefix: Path): Layer[] {
     : [];
 }
 
-/** Two libraries must not watch, fill or empty one folder. A list that names any goes as a whole. */
+/**
+ * Removes the folder settings, so that two instances do not inherit the same folder. A list that
+ * has a folder in it is removed whole.
+ */
 function withoutFolders(layer: Layer): Layer {
   const values = settingsIn(layer.values)
     .filter(({ shape }) => shape.format === 'path')
@@ -103,8 +106,9 @@ function withoutFolders(layer: Layer): Layer {
 }
 
 /**
- * Two on one Stash would take its plugin from each other. Two in one folder would mix their ids,
- * remove each other's backups, or take each other's downloads.
+ * Checks that no two instances share a Stash or a folder. On one Stash, each would overwrite the
+ * other's plugin. In one folder, they would mix up their ids, remove each other's backups, or take
+ * each other's downloads.
  */
 function checkApart(instances: Required<Instance>[], files: Layer[]): void {
   const owners = new Map<string, string>();

@@ -16,7 +16,7 @@ import { InputError } from '../../model/errors.ts';
 import { Settings, SettingsFile } from './schema.ts';
 import { fixedSettings, keysOf, settingsIn, shapeAt, typed } from './shape.ts';
 
-/** Some settings, and who says so. */
+/** Some settings, and the name of where they come from. */
 export interface Layer {
   name: string;
   values: Values;
@@ -26,7 +26,7 @@ export interface Layer {
 
 type Issue = z.core.$ZodIssue;
 
-/** The weakest first. */
+/** Later layers win. */
 export function merged(layers: readonly Pick<Layer, 'values'>[]): Values {
   return layers.reduce<Values>(
     (under, { values }) =>
@@ -38,14 +38,14 @@ export function merged(layers: readonly Pick<Layer, 'values'>[]): Values {
   );
 }
 
-/** The settings that these values stand in place of, as an interval does of a cron expression. */
+/** The settings that these values replace, as an interval replaces a cron expression. */
 export const displacedBy = (values: Values): Path[] =>
   settingsIn(values).flatMap(({ path, value, shape }) => {
     const rival = shape['x-instead-of'];
     return typeof rival === 'string' && value !== null ? [path.with(-1, rival)] : [];
   });
 
-/** What the layers come to. A fault is laid at the door of the last one that speaks of it. */
+/** Merges and validates the layers. An error names the last layer that sets the bad value. */
 export function settingsOf(layers: readonly Layer[]): Settings {
   const values = merged(layers);
   const { data, error } = Settings.safeParse(values);
@@ -109,7 +109,7 @@ const TYPES: Partial<Record<string, string>> = {
 /** A message never repeats a value, which may be a key. */
 function messagesOf(issue: Issue, values: Values, where: (path: Path) => string): string[] {
   const path = issue.path as Path;
-  // Of a union's forms, the one that the value at least has the type of.
+  // For a union, use the issues of the member whose type the value has.
   const meant =
     issue.code === 'invalid_union' &&
     issue.errors.find((form) =>

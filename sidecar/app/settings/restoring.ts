@@ -18,7 +18,7 @@ export function settingsAfterRestoring(
   const holders = secretsIn(present)
     .filter(({ value: mask }) => mask in secrets)
     .map(({ path }) => path.slice(0, -1));
-  // An upload must not give a browser more reach than the Settings page does.
+  // An uploaded backup must not give a browser access to more folders than the Settings page does.
   const reaching = [...settingsIn(present), ...settingsIn(restored)]
     .filter(({ shape }) => changer === 'api' && (shape.format === 'path' || shape['x-file-only']))
     .map(({ path }) => path);

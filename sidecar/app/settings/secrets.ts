@@ -1,4 +1,4 @@
-// Secrets are hidden behind masks, wherever they lie, and come back for the masks.
+// Replaces the secrets in settings with masks, and the masks with the secrets again.
 import { createHash } from 'node:crypto';
 import { isMask, maskOf } from '../../config/mask.ts';
 import { dotted, valueAt, withValue, type Values } from '../../config/values.ts';
@@ -49,7 +49,10 @@ export const reveal = (
     isMask(secret.value) ? (secrets[secret.value] ?? otherwise(secret)) : secret.value,
   );
 
-/** Whoever cannot read a secret must not have it sent to a server of their choice, either. */
+/**
+ * Refuses a change that would send a stored secret to another server. Otherwise someone who cannot
+ * read a secret could have it sent to them.
+ */
 export function checkDestinations(before: Values, after: Values, changes: Values): void {
   const known = new Set(secretsIn(before).map(withDestination));
   const typedIn = new Set(secretsIn(changes).map(({ value }) => value));
@@ -72,7 +75,7 @@ function withDestination({ path, value, parent }: Secret): string {
   return JSON.stringify([path[0], path.at(-1), value, destination]);
 }
 
-/** A constant tells which form of a union it is, and so which service. */
+/** A constant counts too: it selects the member of a union, and so the service. */
 const isDestination = (shape: Shape): boolean =>
   'x-destination' in shape ||
   'const' in shape ||

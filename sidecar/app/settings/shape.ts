@@ -18,7 +18,9 @@ export const asShape = (value: unknown): Shape => (isRecord(value) ? value : {})
 export const variantsOf = (shape: Shape): Shape[] =>
   (shape.oneOf ?? shape.anyOf ?? []).filter(({ type }) => type !== 'null');
 
-/** Of a union, the form that the value has. Where that is not plain, the keys of all its forms. */
+/**
+ * For a union, the member that the value matches. If that is unclear, the keys of all its members.
+ */
 function formOf(shape: Shape, value: unknown): Shape {
   const variants = variantsOf(shape);
   const type = Array.isArray(value) ? 'array' : isRecord(value) ? 'object' : undefined;
@@ -111,7 +113,10 @@ const BOOLEANS = new Map([
   ...['false', 'no', 'off'].map((word) => [word, false] as const),
 ]);
 
-/** Files and the environment hold only text. What does not fit is left for validation to name. */
+/**
+ * Converts text from files and the environment to each setting's type. A value that cannot be
+ * converted stays as it is, for validation to report.
+ */
 export function typed(value: unknown, folder: string, shape = FILE_SHAPE): unknown {
   if (shape.type === 'array') {
     return (Array.isArray(value) ? value : [value])
@@ -119,7 +124,7 @@ export function typed(value: unknown, folder: string, shape = FILE_SHAPE): unkno
       .map((item) => typed(item, folder, childOf(shape, 0, item)));
   }
   if (isRecord(value)) {
-    // A name of the user's own, as of an instance, says something even with nothing under it.
+    // A key that the user named, such as an instance, counts even if it has no value.
     const isNamed = keysOf(shape).length === 0 && childOf(shape, '', {}).type === 'object';
     const stated = Object.entries(value).filter(([, each]) => isNamed || each !== null);
     const entries = stated.map(([written, each]) => {

@@ -2,7 +2,9 @@ import type { Command } from 'commander';
 import type { Services } from '../services.ts';
 import type { Shell } from './shell.ts';
 
-/** Makes a commander action of a command's work. Its further parameters are commander's own. */
+/**
+ * Wraps a command's function as a commander action. It gets the shell, then commander's arguments.
+ */
 export type Act<S = Services> = <Parameters extends unknown[]>(
   work: (shell: Shell<S>, ...parameters: Parameters) => Promise<void> | void,
 ) => (...parameters: Parameters) => Promise<void>;

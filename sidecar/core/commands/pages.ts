@@ -1,4 +1,4 @@
-// A long list in pieces, each of which can be written before the next is read.
+// Prints a long list page by page, so that the whole list is never in memory.
 
 export interface Listing<Item> {
   /** The line above the items. */

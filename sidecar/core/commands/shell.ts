@@ -20,7 +20,7 @@ type SettingsOf<S> = S extends { settings: infer Settings } ? Settings : never;
 /** What every command works with: the services, the terminal, and the rules for output and exit codes. */
 export abstract class Shell<out S = Services> {
   readonly view: View;
-  /** Draws a progress bar on a terminal. Its signal is Ctrl+C, after which work winds down. */
+  /** Draws a progress bar on a terminal. Ctrl+C aborts its signal, which asks the work to stop. */
   readonly monitor: Required<Monitor>;
   protected readonly bar: ProgressBar;
   protected readonly stopping = new AbortController();
@@ -52,7 +52,7 @@ export abstract class Shell<out S = Services> {
     work: (steward: S) => Promise<void>,
   ): Promise<void>;
 
-  /** For a command that speaks of every instance unless `--instance` picks one. */
+  /** Asks every instance, or only the one that `--instance` picks, and joins the answers. */
   abstract fromEach<Item>(
     ask: (steward: S, isOneOfSeveral: boolean) => Item[] | Promise<Item[]>,
   ): Promise<Item[]>;
@@ -63,7 +63,7 @@ export abstract class Shell<out S = Services> {
   /** Reads one setting as it is typed on a command line. */
   abstract parseSetting(key: string, text: string): Values;
 
-  /** From the working folder. */
+  /** Resolves a path from the working folder. */
   pathOf(given: string): string {
     return resolve(this.terminal.folder, given);
   }
@@ -84,7 +84,7 @@ export abstract class Shell<out S = Services> {
       await writeAndWait(this.terminal.stdout, text);
   }
 
-  /** A remark beside the result, on standard error. */
+  /** Prints a message that is not the result, on standard error. */
   say(message: string): void {
     this.bar.clear();
     this.terminal.stderr.write(`${printable(message)}\n`);
@@ -102,7 +102,9 @@ export abstract class Shell<out S = Services> {
     return run;
   }
 
-  /** For a command that has words of its own for the result. */
+  /**
+   * Does a run without printing its result, for a command that prints the result in its own way.
+   */
   async runUnprinted(
     kind: string,
     options: Record<string, unknown>,

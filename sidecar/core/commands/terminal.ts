@@ -7,7 +7,7 @@ interface Output {
   columns?: number;
 }
 
-/** What a command has of the process around it. */
+/** The parts of the process that a command uses. */
 export interface Terminal {
   env: Environment;
   /** The working folder. */
@@ -18,7 +18,7 @@ export interface Terminal {
   stderr: Output;
 }
 
-/** What a slow reader has not taken yet would pile up in memory. */
+/** Waits until the text is written, or output for a slow reader would pile up in memory. */
 export async function writeAndWait(output: Output, text: string): Promise<void> {
   if (output instanceof Writable) await new Promise((written) => output.write(text, written));
   else output.write(text);
@@ -29,5 +29,5 @@ export const printable = (text: string): string =>
   // eslint-disable-next-line no-control-regex -- these are what it looks for
   text.replace(/\r\n?/g, '\n').replace(/[\x00-\x08\x0b-\x1f\x7f-\x9f]/g, '\ufffd');
 
-/** Leaves out the empty ones. */
+/** Joins the parts as lines, without the empty ones. */
 export const lines = (...parts: string[]): string => parts.filter(Boolean).join('\n');

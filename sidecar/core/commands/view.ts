@@ -23,7 +23,7 @@ import type { Terminal } from './terminal.ts';
 /** Past this many, outcomes that went well are only counted. */
 const MOST_LISTED = 30;
 
-/** Results in words, for people. */
+/** Formats results as text for a terminal. */
 export class View {
   readonly colors: Colors;
 

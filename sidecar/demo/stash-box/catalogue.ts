@@ -116,7 +116,7 @@ export class Catalogue {
     }
   }
 
-  /** Has the performer's scenes keep the present name, whatever becomes of it. */
+  /** Makes the performer's scenes keep the present name as their credit, even after a merge. */
   pinCredits({ id, name }: Entry): void {
     for (const credit of this.all('scene').flatMap((scene) => scene.performers)) {
       if (credit.performer_id === id) credit.as ??= name;

@@ -135,7 +135,7 @@ function setHash(file: FileRow, type: string, hash?: string | null): void {
   file.fingerprints = value ? [...others, { type, value }] : others;
 }
 
-/** Equal for equal files, like a real one; it knows nothing of likeness. */
+/** A fake phash: equal for equal files, but not close for similar ones. */
 function generatePhash(file: FileRow): void {
   if (file.fingerprints.some(({ type }) => type === 'phash')) return;
   const digest = createHash('sha256').update(readFileSync(file.path)).digest('hex');

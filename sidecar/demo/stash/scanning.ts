@@ -7,7 +7,7 @@ import { streamsOf } from '../video.ts';
 import type { FileRow, Library, Row } from './library.ts';
 
 export class Scanner {
-  /** Stash passes over a file in any other. */
+  /** The folders that Stash knows. It skips a file in any other. */
   readonly folders = new Set<string>();
   private readonly changedAt = new Map<string, number>();
 

@@ -25,7 +25,7 @@ export const address = (...parts: string[]): string =>
     .toLowerCase()
     .replace(/[^a-z/]+/g, '-')}`;
 
-/** The stand-ins' time, which the story turns back so that it has a past. */
+/** The clock of the stand-in servers. The demo sets it back to give the library a past. */
 export class Clock {
   daysAgo = 0;
   readonly now = (): Date => new Date(Date.now() - this.daysAgo * DAY);

@@ -1,6 +1,6 @@
 import { MEGABYTE } from '../../model/sizes.ts';
 
-/** A reply's bytes, counted as they are unpacked. Undefined, with the rest unread, past the limit. */
+/** Reads a reply's body, or gives undefined as soon as its unpacked size passes the limit. */
 export async function bodyWithin(
   megabytes: number,
   response: Response,

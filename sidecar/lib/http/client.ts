@@ -32,7 +32,7 @@ interface Reply {
 
 /** How a read of many items is cut into requests. */
 export interface Sizing extends ItemLimits {
-  /** Whether a refusal may be the server's way to say that it was asked too much. */
+  /** Whether this error may mean that the request had too many items. */
   meansTooMany?: (error: RemoteError) => boolean;
 }
 
@@ -127,7 +127,7 @@ export class GraphqlClient {
     return answers;
   }
 
-  /** What this server is known to take of an operation. */
+  /** How many items of this operation the server is known to accept in one request. */
   sizeOf(document: DocumentNode, sizing: Sizing): RequestSize {
     const byLimit = this.sizes.get(document) ?? new Map<number, RequestSize>();
     const size = byLimit.get(sizing.most) ?? new RequestSize(sizing, this.options.timeout);
@@ -135,7 +135,10 @@ export class GraphqlClient {
     return size;
   }
 
-  /** Asks for fewer items after each failure. The last try has one, so it tells an outage from too much. */
+  /**
+   * Retries with fewer items after each failure. The last try has only one item, so if that fails
+   * too, the size was not the cause.
+   */
   private async read(
     document: DocumentNode,
     wanted: number,
@@ -193,7 +196,10 @@ export class GraphqlClient {
     return text;
   }
 
-  /** A request that was turned away for its rate has not been run, so even a write is sent again. */
+  /**
+   * Waits and retries when the server limits the rate. It has not run such a request, so even a
+   * write is safe to send again.
+   */
   private async send(text: string, variables: object): Promise<Reply> {
     for (let attempt = 0; ; attempt += 1) {
       try {

@@ -10,7 +10,10 @@ export interface Image {
 
 const CONCURRENCY = 4;
 
-/** Stash stores whatever it is given as a picture, and a login page answers 200: trust the bytes. */
+/**
+ * A picture is recognised by its first bytes, because a login page also answers with HTTP 200, and
+ * Stash would store it as a picture.
+ */
 const SIGNATURES: [string, RegExp][] = [
   ['image/jpeg', /^\xff\xd8\xff/],
   ['image/png', /^\x89PNG/],

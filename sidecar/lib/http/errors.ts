@@ -10,7 +10,7 @@ export interface Complaint {
 }
 
 interface Details {
-  /** The name of a server that serves no request at all, rather than refusing this one. */
+  /** The server's name, if it is refusing every request and not only this one. */
   outage?: string;
   status?: number;
   /** No connection was made, so the server has seen nothing of the request. */

@@ -21,7 +21,10 @@ const GOOD_ANSWER_TIME = 3000;
 /** How long a size that failed is not tried again, in milliseconds. The cause may have passed by then. */
 const CAUTION_TIME = 10 * 60_000;
 
-/** One amount that grows with good answers, and stays below what has failed lately. */
+/**
+ * A limit that grows while the server answers quickly, and stays below any size that failed
+ * recently.
+ */
 class Allowance {
   value: number;
   private ceiling = { value: Infinity, until: 0 };
@@ -30,7 +33,7 @@ class Allowance {
     this.value = limits.first;
   }
 
-  /** `spare` is how many times as much would have been answered in good time. */
+  /** `headroom` is how many times as much the server could have answered within the target time. */
   adjust(sent: number, spare: number): void {
     const wanted = Math.floor(sent * Math.min(spare, GROWTH));
     const ceiling = Date.now() < this.ceiling.until ? this.ceiling.value : Infinity;
@@ -60,7 +63,7 @@ export class RequestSize {
     return this.itemAllowance.value;
   }
 
-  /** As many from the start as fit into a request. The first always does. */
+  /** The first items, as many as fit into one request, and at least one. */
   fitting<Item>(all: readonly Item[], bytesOf: (item: Item) => number): Item[] {
     let bytes = 0;
     return all
@@ -71,11 +74,12 @@ export class RequestSize {
   noteAnswer({ items, bytes }: Load, milliseconds: number): void {
     const spare = this.goodTime / Math.max(milliseconds, 1);
     this.itemAllowance.adjust(items, spare);
-    // A slow answer to a small request says nothing against its bytes.
+    // A slow answer does not show that the request had too many bytes, so never lower that limit
+    // here.
     if (bytes && spare >= 1) this.byteAllowance.adjust(bytes, spare);
   }
 
-  /** After a time-out or a 5xx. One item cannot be made fewer, so it teaches nothing. */
+  /** After a time-out or a 5xx. If the request had only one item, its size was not the cause. */
   noteFailure({ items }: Load): void {
     if (items > 1) this.itemAllowance.halve(items);
   }

@@ -2,7 +2,9 @@ import { createHash, timingSafeEqual } from 'node:crypto';
 
 const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
 
-/** The one whose secret was given. The time that it takes tells nothing of any secret. */
+/**
+ * Finds the owner of the given secret. It compares in constant time, so timing reveals no secret.
+ */
 export function ownerOfSecret<Owner>(
   owners: readonly Owner[],
   given: string,

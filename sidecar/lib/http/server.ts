@@ -2,7 +2,7 @@ import { isRecord } from '../../model/collections.ts';
 import { codeOf, messageOf } from '../../model/errors.ts';
 import { RemoteError, type Complaint } from './errors.ts';
 
-/** A GraphQL server, and the words in which to speak of it. */
+/** A GraphQL server, with the name and the advice to use in messages about it. */
 export interface Server {
   name: string;
   url: string;
@@ -22,7 +22,7 @@ export function publicAddress(url: string): string {
 
 const where = (server: Server): string => `${server.name} at ${publicAddress(server.url)}`;
 
-/** A server's own words, which may echo the key. */
+/** Hides the API key in text from a server, which may repeat it. */
 export const withoutKey = (server: Server, text: string): string =>
   server.apiKey ? text.replaceAll(server.apiKey, '[key]') : text;
 
@@ -51,7 +51,9 @@ export function unreachable(server: Server, error: unknown): RemoteError {
   );
 }
 
-/** Not a refusal: a write may well have gone through. */
+/**
+ * The reply was too large to read. The code is not `refused`, because a write may have been made.
+ */
 export const tooLarge = (server: Server, size: string): RemoteError =>
   new RemoteError(
     'not-graphql',

@@ -8,7 +8,7 @@ import { codeOf, StewardError } from '../../model/errors.ts';
 const TIME_LIMIT = 120_000;
 const MOST_OUTPUT = 64 * 1024 * 1024;
 
-/** The file is at fault, and others may be fine. */
+/** This one file cannot be read. Other files may be fine. */
 export class VideoError extends StewardError {
   constructor(message: string) {
     super('bad-video', message);

@@ -1,4 +1,5 @@
-// The arithmetic of Stash's phash. Every rounding is Stash's own, since one bit off is another hash.
+// Computes Stash's phash. It rounds exactly as Stash does, since one different bit makes another
+// hash.
 
 /** Frames are tiled so many across and down. */
 export const TILES = 5;

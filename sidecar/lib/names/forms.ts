@@ -3,13 +3,13 @@ import { readDate, type DateOrder } from '../text/dates.ts';
 import { spaced, withoutBracketedJunk, withoutJunk } from './junk.ts';
 
 export interface Parts {
-  /** How it was read, for people. */
+  /** The pattern that fitted, to show to the user. */
   form: string;
   studio?: string;
   performers?: string;
   title?: string;
   date?: string;
-  /** Where the form itself fixes the order of the date. */
+  /** Set if the form fixes the order of day, month and year. */
   order?: DateOrder;
   code?: string;
 }

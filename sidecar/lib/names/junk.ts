@@ -1,4 +1,4 @@
-// What a file's name says about the file rather than the scene.
+// Removes the words of a file name that describe the file and not the scene, such as `1080p`.
 
 // prettier-ignore
 const TECHNICAL = [
@@ -36,7 +36,7 @@ export function withoutJunk(text: string): string {
     .replace(/[[(][\s.,_-]*[\])]/g, ' ');
 }
 
-/** What follows `XXX`, less what is surely junk. */
+/** The text after `XXX`, without the technical words. */
 export const afterMarker = (text: string): string =>
   withoutJunk(FROM_MARKER_ON.exec(text)?.[0].replace(/^xxx/i, '_') ?? '');
 

@@ -1,4 +1,4 @@
-// What a file's name can be made of: Stash's own words, and namer's.
+// The fields that a name template can use, under Stash's names and under namer's.
 import { fileNameOf, withoutExtension } from '../../model/entity.ts';
 import type { FileDetails, SceneDetails } from '../../model/scene.ts';
 import type { TemplateValue } from './template.ts';
@@ -15,7 +15,9 @@ const studio: Reading = ({ studios }) => studios[0];
 const parent: Reading = ({ studios }) => studios[1];
 const network: Reading = ({ studios }) => studios.slice(1).at(-1);
 const everyone: Reading = ({ performers }) => sorted(performers.map(({ name }) => name));
-/** namer names the women alone. Many libraries state no gender, and would have nobody. */
+/**
+ * namer lists only female performers. Those without a gender count too, as many libraries set none.
+ */
 const women: Reading = ({ performers }) =>
   sorted(performers.filter(({ gender }) => !gender || gender === 'FEMALE').map(({ name }) => name));
 const link: Reading = ({ links }) => links[0]?.id;

@@ -12,9 +12,9 @@ export interface ParsedName {
   performers: string[];
   title?: string;
   code?: string;
-  /** Only when it has one reading, or the order is known. */
+  /** Set only if the date can be read in one way, or its order is known. */
   date?: string;
-  /** The date as it was written, and all that it may mean. */
+  /** The date as it was written, and every date that it may mean. */
   written?: { text: string; readings: string[] };
 }
 

@@ -16,7 +16,7 @@ export interface WantedName {
 
 const NAME_FIELD_NAMES = Object.keys(NAME_FIELDS);
 
-/** Always kept free for a companion's ending, so that one made later changes no name. In bytes. */
+/** Bytes kept free for the ending of a companion file, so that adding one later changes no name. */
 const ROOM_FOR_ENDINGS = 24;
 const EXTENSION = /\.(\{\s*ext\b[^{}]*\})\s*$/;
 const SEPARATOR = /[/\\]/;
@@ -41,7 +41,7 @@ export class PathTemplate {
       throw new InputError(`The file's name in a template needs a field, as in "{title}.{ext}".`);
   }
 
-  /** Or else why the scene has no such name. */
+  /** The name that the template gives this scene, or a sentence that says why it gives none. */
   nameOf(
     scene: SceneDetails,
     file: FileDetails,
@@ -73,7 +73,10 @@ export class PathTemplate {
   }
 }
 
-/** The file's name, cut to leave room for those endings. From 2 up, a number tells it from namesakes. */
+/**
+ * The file's name, shortened to leave room for those endings. A `number` from 2 up is added, to
+ * tell it from other files of that name.
+ */
 export function fileNameFor(wanted: WantedName, endings: readonly string[], number = 1): string {
   const suffix = number > 1 ? ` (${String(number)})` : '';
   const room = Math.max(

@@ -5,7 +5,7 @@ export const LONGEST_NAME = 255;
 
 const DEVICE = /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])(?=\s*(\.|$))/i;
 
-/** Text that can stand within a name. It holds no separator of folders. */
+/** Replaces or removes the characters that a file name cannot have, including slashes. */
 export const withinName = (text: string): string =>
   text
     .normalize()

@@ -18,7 +18,8 @@ const PART = new RegExp(String.raw`\{\{|\}\}|\{((?:${QUOTED}|[^{}'"])*)\}|[{}]`,
 const FILTER = new RegExp(String.raw`\s*\|\s*(\w+)\s*(?:\(((?:${QUOTED}|[^()'"])*)\))?\s*`, 'y');
 const PADDING = /^(.)(\d{1,2})([psi])$/u;
 
-// While separators are tidied, a value is one private character, so that none of its own is touched.
+// While separators are tidied, each value is replaced by one private-use character, so that the
+// separators inside values are left alone.
 const [FULL, EMPTY] = ['\uE000', '\uE001'];
 const SEPARATORS = String.raw`[\s_.,;:|+~&–—-]*`;
 const GAP = String.raw`(${SEPARATORS})${EMPTY}(?:${SEPARATORS}${EMPTY})*(${SEPARATORS})`;
@@ -52,7 +53,10 @@ export class Template {
     return this.slots.map(({ field }) => field);
   }
 
-  /** An empty field takes its brackets and its separator with it. `clean` has the last word on a value. */
+  /**
+   * Fills in the fields. The brackets and the separator around an empty field are removed. `clean`
+   * is applied to each value after its filters.
+   */
   render(
     valueOf: (field: string) => TemplateValue,
     clean = (text: string): string => text,
@@ -73,7 +77,8 @@ function tidied(marked: string): string {
   return marked.replace(GAPS, (gap: string, left: string, right: string, at: number) => {
     const [previous = '/', next = '/'] = [marked[at - 1], marked[at + gap.length]];
     if (/[/\\([{]/.test(previous) || /[/\\)\]}]/.test(next)) return '';
-    // Of " - " and " ", the dash still parts what is left, but no comma leads up to a bracket.
+    // Keep the longer separator (" - " rather than " "). Before a bracket keep the right one, so
+    // that no comma is left there.
     return right && (right.length > left.length || /[([{]/.test(next)) ? right : left;
   });
 }

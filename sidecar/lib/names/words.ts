@@ -72,7 +72,7 @@ export const numberingsOf = (words: readonly string[]): Numbering[] =>
 export const withoutNumberings = (words: readonly string[]): string[] =>
   words.filter((word, index) => !isNumber(word) && !(isMarker(word) && isNumber(words[index + 1])));
 
-/** The words less each run that spells the phrase, wherever either of them has its spaces. */
+/** Removes each sequence of words that spells the phrase, ignoring where the spaces are. */
 export function withoutPhrase(words: readonly string[], phrase: readonly string[]): string[] {
   const wanted = phrase.join('');
   const kept: string[] = [];

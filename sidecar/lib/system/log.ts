@@ -22,7 +22,7 @@ export function createLogger(level: string, files: LogFiles, instance?: string):
   function write(json: string): void {
     files.append(json);
     const line = JSON.parse(json) as Line;
-    // A command prints its own account of its run.
+    // A command prints its run's progress and problems itself.
     if (line.trigger === 'command' && level !== 'debug') return;
     process.stderr.write(process.stderr.isTTY ? plain(line) : json);
   }

@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** V8 sizes itself for a machine of its own. Steward shares one with Stash, often a small one. */
+/** Makes V8 use less memory. Steward shares a machine with Stash, and often a small one. */
 export function spareMemory(): void {
   // By default the heap grows to four times what is in use before it is collected.
   setFlagsFromString('--heap-growing-percent=25');

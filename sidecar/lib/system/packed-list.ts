@@ -2,7 +2,10 @@ import { deflateRawSync, inflateRawSync } from 'node:zlib';
 
 const BLOCK_LENGTH = 250;
 
-/** JSON values for a whole library, in a tenth of their memory. They are quick to read in order. */
+/**
+ * A list of JSON values, compressed in blocks to about a tenth of their size. It is quick to read
+ * in order.
+ */
 export class PackedList<Value> {
   private readonly blocks: Buffer[] = [];
   private unpacked: Value[] = [];

@@ -8,7 +8,9 @@ export const pause = (time: number, signal: AbortSignal): Promise<void> =>
 const LONGEST_TURN = 20;
 let turnEndsAt = 0;
 
-/** For long loops that never wait for anything: it lets requests be answered now and then. */
+/**
+ * Call this in long loops that never wait. Now and then it lets other work run, such as requests.
+ */
 export async function giveWay(): Promise<void> {
   if (performance.now() < turnEndsAt) return;
   await setImmediate();

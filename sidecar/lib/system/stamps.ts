@@ -1,11 +1,14 @@
-// Notices that files have changed by looking at them. Unlike the system's notifications, that also
-// works on network shares, in containers, and when an editor replaces the file.
+// Detects changes to files by polling. Unlike the system's notifications, that also works on
+// network shares, in containers, and when an editor replaces the file.
 import { statSync } from 'node:fs';
 import { pause } from './pause.ts';
 
 const LONGEST_REST = 60_000;
 
-/** Differs after the file has been changed, replaced, made or deleted. */
+/**
+ * A file's stamp: a text that differs after the file has been changed, replaced, created or
+ * deleted.
+ */
 export function stampOf(file: string): string {
   try {
     const { ino, size, mtimeMs, ctimeMs } = statSync(file);
@@ -15,7 +18,10 @@ export function stampOf(file: string): string {
   }
 }
 
-/** Yields what `look` sees whenever two looks in a row agree, so never a file that is half saved. */
+/**
+ * Polls `read`, and yields its stamp whenever two in a row are equal, so never for a half-saved
+ * file.
+ */
 export async function* steadyStamps(
   look: () => string | Promise<string>,
   interval: number,
@@ -26,7 +32,8 @@ export async function* steadyStamps(
     const start = performance.now();
     const stamp = await look();
     const took = performance.now() - start;
-    // Many files are looked at less often. One slow look may only mean that Steward was busy.
+    // Poll less often if it is slow twice in a row. One slow poll may only mean that Steward was
+    // busy.
     const rest = Math.max(interval, Math.min(20 * Math.min(took, last.took), LONGEST_REST));
     if (stamp === last.stamp) yield stamp;
     last = { stamp, took };

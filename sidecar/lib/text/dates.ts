@@ -1,13 +1,15 @@
-// Dates as people write them. No reading depends on today's date, so results never drift.
+// Parses dates as people write them. The result never depends on today's date.
 import { isDate } from '../../model/dates.ts';
 
 export const DATE_ORDERS = ['ymd', 'dmy', 'mdy'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
 export interface DateReading {
-  /** `YYYY`, `YYYY-MM` or `YYYY-MM-DD`, when there is one reading or the order settles it. */
+  /**
+   * `YYYY`, `YYYY-MM` or `YYYY-MM-DD`, if the text can be read in one way or the order is known.
+   */
   date?: string;
-  /** What it may mean: nothing when it is no date, and several dates when it is ambiguous. */
+  /** Every date that the text may mean: none if it is no date, and several if it is ambiguous. */
   readings: string[];
 }
 

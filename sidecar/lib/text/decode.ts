@@ -1,4 +1,4 @@
-// Text files as people save them, and the way back to the same bytes.
+// Decodes text files in the encodings that people save them in, and encodes them back the same way.
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { InputError } from '../../model/errors.ts';
@@ -66,7 +66,7 @@ function unmarkedUtf16(buffer: Buffer): Encoding['name'] | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-/** Reading such a file as Windows-1252 would garble more letters than it mends. */
+/** Reading such a file as Windows-1252 would break more letters than it fixes. */
 function isMostlyUtf8(text: string): boolean {
   const beyondAscii = text.replace(/\p{ASCII}+/gu, '');
   return beyondAscii.replaceAll('\uFFFD', '').length > beyondAscii.length / 2;

@@ -7,14 +7,19 @@ import { prune, unknownFieldsIn, type FieldName } from './pruning.ts';
 
 const FIRST_ITEMS = 25;
 
-/** Endpoints word their limits in many ways, so any refusal that names no field may be one. */
+/**
+ * Servers word their limits in many ways, so any error that names no unknown field may be about
+ * size.
+ */
 const sizingUpTo = (most: number): Sizing => ({
   first: Math.min(FIRST_ITEMS, most),
   most,
   meansTooMany: (error: RemoteError) => unknownFieldsIn(error).length === 0,
 });
 
-/** Sends an endpoint as much at a time as it takes, and only the fields that it has. */
+/**
+ * Sends a Stash-Box as many items at a time as it accepts, and asks only for fields that it has.
+ */
 export class Batcher {
   private readonly pruned = new WeakMap<DocumentNode, DocumentNode>();
 
@@ -51,12 +56,15 @@ export class Batcher {
     return results;
   }
 
-  /** The document, less what this endpoint is known to lack. */
+  /** The document without the fields that this server is known to lack. */
   known<Document extends DocumentNode>(document: Document): Document {
     return (this.pruned.get(document) ?? document) as Document;
   }
 
-  /** Whether that left a different question, and one still worth asking. */
+  /**
+   * Stops asking for these fields. False if that changes nothing, or would remove an essential
+   * field.
+   */
   leaveOut(document: DocumentNode, fields: FieldName[]): boolean {
     const before = this.known(document);
     const after = prune(before, fields);

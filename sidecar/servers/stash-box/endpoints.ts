@@ -4,7 +4,9 @@ import { urlKey } from '../../model/compare.ts';
 import type { EndpointAccess } from '../stash/system.ts';
 import { StashBox } from './stash-box.ts';
 
-/** Where several owners set a rate for one endpoint, the lowest holds for all of them together. */
+/**
+ * If several instances set a rate for one Stash-Box, the lowest applies to all of them together.
+ */
 class SharedQueue implements RequestQueue {
   readonly rates = new Map<object, number>();
   private current?: { perMinute: number; queue: PQueue };
@@ -34,7 +36,7 @@ export class EndpointQueues {
     return new StashBox(access, options, queue);
   }
 
-  /** Its rates no longer hold the others back. */
+  /** Forgets this owner's rates, so that they no longer slow the other owners down. */
   release(owner: object): void {
     for (const { rates } of this.queues.values()) rates.delete(owner);
   }

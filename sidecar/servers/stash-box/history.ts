@@ -19,7 +19,7 @@ export interface History {
 
 const BEGINNING = new Date(0).toISOString();
 
-/** Where an edit calls a field otherwise than the entity does. */
+/** The fields that have one name in an edit and another in the entity. */
 const RECORD_NAMES: Record<string, string> = {
   date: 'release_date',
   birthdate: 'birth_date',
@@ -68,7 +68,8 @@ function revert(record: Raw, { details, old_details: former }: Edit): Raw {
 function revertList(present: unknown, added: unknown, removed: unknown): unknown {
   if (present === undefined || (!added && !removed)) return present;
   const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
-  // What was added may live on in the list under the id that it was merged into. Which is unknown.
+  // A deleted item may still be in the list, under the id that it was merged into. That id is
+  // unknown, so the earlier list is too.
   if (listOf(added).some(isDeleted)) return undefined;
   const touched = new Set([...listOf(added), ...listOf(removed)].map(identity));
   return [...listOf(removed), ...listOf(present).filter((item) => !touched.has(identity(item)))];

@@ -1,5 +1,5 @@
-// Stash-Box's records as fields, value for value as Stash itself imports them. Anything else would
-// show a freshly imported entity as changed.
+// Converts a Stash-Box's records to fields, exactly as Stash imports them. Any other way would show
+// a freshly imported entity as changed.
 import { isPresent, uniqueBy } from '../../model/collections.ts';
 import { foldText } from '../../model/compare.ts';
 import { isDate } from '../../model/dates.ts';
@@ -91,7 +91,7 @@ export function draftsOf(record: Records['scene'] & Records['studio'], endpoint:
   ];
 }
 
-/** A studio keeps pointing at a parent that was merged away; that states nothing. */
+/** A record can still point at a studio that was deleted or merged. Such a field is left out. */
 export function withoutDeleted<R extends Records['scene'] & Records['studio']>(record: R): R {
   if (record.parent?.deleted) return { ...record, parent: undefined };
   return record.studio?.deleted ? { ...record, studio: undefined } : record;
@@ -109,7 +109,7 @@ function refOf({ id, name, disambiguation, gender }: Named, endpoint: string): R
   };
 }
 
-/** A list with a hole in it is not stated: the hole would look like a removal. */
+/** Undefined if any item is missing, because a missing item would look like a removal. */
 function whole<T, R>(list: Maybe<(T | null)[]>, convert: (item: T) => Maybe<R>): R[] | undefined {
   const items = list?.map((item) => (item === null ? null : convert(item)));
   return items?.every(isPresent) ? items : undefined;

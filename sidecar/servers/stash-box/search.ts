@@ -61,7 +61,7 @@ export async function readScenes(box: StashBox, ids: string[]): Promise<Sighting
   });
 }
 
-/** The scene that each deleted one lives on in, however many merges later. */
+/** The scene that each deleted one was merged into, following any later merges too. */
 export async function successorsOf(box: StashBox, ids: string[]): Promise<Map<string, Sighting>> {
   const successors = new Map<string, Sighting>();
   const seen = new Set<string>();

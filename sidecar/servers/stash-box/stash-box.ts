@@ -19,7 +19,9 @@ import { noteOf, replay, type Edit, type History } from './history.ts';
 import { prune } from './pruning.ts';
 import { draftsOf, fieldsOf, withoutDeleted, type Records } from './records.ts';
 
-/** An entity as the endpoint has it. A deleted one's lists are emptied: never compare them. */
+/**
+ * An entity as the Stash-Box has it. The lists of a deleted one are empty, so never compare them.
+ */
 export interface Upstream extends Partial<History> {
   id: string;
   deleted: boolean;
@@ -68,10 +70,10 @@ const HISTORY_FIELDS = [{ name: 'edits' }, { name: 'queryEdits' }];
 
 const FEED: PagedList<gql.EditFeedQuery, gql.EditFeedQueryVariables, FeedRow | null> = {
   document: gql.EditFeedDocument,
-  // Its rows are light, and a sync on a quiet day needs this one request.
+  // The rows are small, so a sync with few new edits needs only one request.
   sizing: { first: 100, most: 100 },
   variablesFor: (page, perPage) => ({ page, perPage }),
-  // An endpoint that only mimics the query gives nothing, or rows of nulls.
+  // A server that accepts the query without supporting it returns nothing, or rows of nulls.
   itemsIn: ({ result }) => (result as Partial<typeof result> | null)?.edits ?? [null],
 };
 
@@ -119,7 +121,7 @@ export class StashBox {
     const unique = [...new Set(ids)];
     const answers = await this.batcher.each(
       FIND[kind],
-      // A history query that refuses its id would take the whole reply with it.
+      // With a malformed id, the history query would make the whole request fail.
       unique.map((id) => ({ id, deep: deep && UUID.test(id) })),
     );
     const withoutHistory = answers.filter(failsOnHistory).length;
@@ -187,7 +189,7 @@ export class StashBox {
     return { ...upstream, duration: duration ?? undefined, fingerprints };
   }
 
-  /** A null in a non-null field takes the whole entity with it; ask again without that field. */
+  /** A null in a non-null field makes the whole entity null. This asks again without that field. */
   private async withoutHoles(
     kind: LinkedKind,
     variables: { id: string; deep: boolean },
@@ -204,7 +206,7 @@ export class StashBox {
   }
 
   private toLookup(kind: LinkedKind, id: string, { data, error }: Answer<Found>): Lookup {
-    // Only a plain null, or an id that cannot be one, says that the endpoint has no such entity.
+    // The entity is unknown only if the result is null without an error, or the id is malformed.
     if (!data.result && (!error || !UUID.test(id))) return { status: 'unknown' };
     if (error) return { status: 'failed', error };
     return { status: 'found', upstream: this.toUpstream(kind, id, data) };

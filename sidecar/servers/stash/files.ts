@@ -23,7 +23,7 @@ export async function holdingAt(stash: Stash, path: string): Promise<Holding | u
   return undefined;
 }
 
-/** Stash leaves companions behind, and does not verify a move across file systems. */
+/** Stash does not move companion files, and does not verify a move across file systems. */
 export async function moveVideo(stash: Stash, id: string, to: string): Promise<void> {
   const variables = {
     id,
@@ -33,7 +33,10 @@ export async function moveVideo(stash: Stash, id: string, to: string): Promise<v
   await stash.graphql.request(gql.MoveFileDocument, variables);
 }
 
-/** Deletes one file of a scene from the disk too. Another of the same bytes takes its part. */
+/**
+ * Deletes one file of a scene, from the disk too. `replacement` has the same bytes, and gets its
+ * phash and its place as the primary file.
+ */
 export async function retireVideo(
   stash: Stash,
   { scene, file }: Holding,
@@ -47,18 +50,18 @@ export async function retireVideo(
 }
 
 interface Scanning {
-  /** In milliseconds. Without it, as long as it takes. */
+  /** How long to wait for the scan, in milliseconds. By default there is no limit. */
   patience?: number;
   signal?: AbortSignal;
-  /** Covers and phashes for what is new. */
+  /** Whether Stash should make covers and phashes for the new files. */
   generates?: boolean;
-  /** Takes the job out of Stash's queue once patience is lost. */
+  /** Whether to cancel the job if the wait runs out. */
   withdraws?: boolean;
 }
 
 const SCAN_ATTEMPTS = 2;
 
-/** Has Stash scan these files. False if it has not got round to it in time. */
+/** Has Stash scan these files. False if the scan did not end in time. */
 export async function scanFiles(
   stash: Stash,
   files: readonly string[],
@@ -82,7 +85,10 @@ export async function scanFiles(
   }
 }
 
-/** Stash passes over a file whose folder it does not know, so the scan starts where it does. */
+/**
+ * Stash skips a file whose folder it does not know. This gives the path itself, or the closest
+ * folder above it whose parent Stash knows.
+ */
 async function entranceTo(
   stash: Stash,
   path: string,

@@ -66,7 +66,9 @@ export async function waitForJob(
   return last;
 }
 
-/** Whether Stash is rid of that job, or else of all its jobs, within so many milliseconds. */
+/**
+ * Waits up to `timeout` milliseconds for that job to end, or for all jobs. False if they did not.
+ */
 export async function endsWithin(
   graphql: GraphqlClient,
   patience: number,

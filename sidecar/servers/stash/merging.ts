@@ -88,7 +88,10 @@ const absorbStudio: Absorb = async (stash, id, into) => {
   await stash.destroy('studio', id);
 };
 
-/** Hands all that refers to an entity, and what the field table leaves out, to another; then removes it. */
+/**
+ * Merges an entity into another: moves all references to it, and the data that the field table does
+ * not cover, and then deletes it.
+ */
 export const ABSORB: Record<LinkedKind, Absorb> = {
   scene: absorbScene,
   performer: absorbPerformer,

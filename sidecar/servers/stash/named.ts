@@ -1,4 +1,4 @@
-// Reading what a person named by id. One that Stash lacks is their mistake, and is said.
+// Reads entities whose ids the user gave. An id that Stash does not have is reported as bad input.
 import type { Entity } from '../../model/entity.ts';
 import { NotFoundError } from '../../model/errors.ts';
 import type { Kind } from '../../model/values.ts';

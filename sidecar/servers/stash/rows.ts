@@ -1,4 +1,4 @@
-// Between Stash's rows and inputs and the model's values, by the field table.
+// Converts Stash's rows to the model's values, and those to Stash's inputs, using the field table.
 import {
   fileNameOf,
   picturePath,

@@ -1,4 +1,5 @@
-// Stash saves a filter as its own page holds it, which is not what its API takes.
+// Stash saves a filter in the form that its UI uses. This converts it to the form that its API
+// takes.
 import { isFault } from '../../lib/http/errors.ts';
 import { isRecord } from '../../model/collections.ts';
 import { foldText } from '../../model/compare.ts';

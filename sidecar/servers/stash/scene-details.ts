@@ -16,7 +16,7 @@ interface StudioRow {
   parent?: StudioRow | null;
 }
 
-/** Whoever asks for the latest edits seldom needs more than the first few. */
+/** Callers that ask for the latest edits seldom need more than the first few. */
 const MOST_UPDATES = 100;
 
 const scenesIn = (stash: ReadOnlyStash): Table<Identified> =>
@@ -28,7 +28,7 @@ export async function readScenes(
   ids: readonly string[],
 ): Promise<Map<string, StashScene>> {
   const scenes = new Map<string, StashScene>();
-  // Stash refuses an id that is no number, where it has simply no such scene.
+  // Stash answers an id that is not a number with an error. Here it only means "no such scene".
   const wanted = [...new Set(ids)].filter((id) => /^\d{1,15}$/.test(id)).map((id) => ({ id }));
   const client = ReadOnlyStash.clientOf(stash);
   for (const { data, error } of await client.requestEach(gql.FindSceneDetailsDocument, wanted)) {
@@ -80,7 +80,7 @@ export async function* recentlyUpdated(
 
 /** Whether Stash has a file at any of these whole paths. It reads `*` and `%` as wildcards. */
 export async function hasFileAt(stash: ReadOnlyStash, paths: readonly string[]): Promise<boolean> {
-  // One request each, since a file that is missing blanks the whole reply.
+  // One request for each path, since one missing file makes the whole reply null.
   for (const path of paths) {
     try {
       await ReadOnlyStash.clientOf(stash).request(gql.FindFileByPathDocument, { path });

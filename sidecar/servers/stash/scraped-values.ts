@@ -1,11 +1,11 @@
-// Scrapers and NFO files give every value as loose text. These read it, or give undefined.
+// Scrapers and NFO files give every value as free text. These parse it, or give undefined.
 import { readDate } from '../../lib/text/dates.ts';
 import { GENDERS } from '../../model/fields.ts';
 
 export const isWebAddress = (text: string): boolean =>
   /^https?:\/\/\S/i.test(text) && URL.canParse(text);
 
-/** `04/03/2021` has two readings, and so none. */
+/** Undefined for an ambiguous date such as `04/03/2021`. */
 export const readClearDate = (text: string): string | undefined => readDate(text).date;
 
 export function readGender(text: string): string | undefined {

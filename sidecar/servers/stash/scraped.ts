@@ -1,5 +1,5 @@
-// What a scraper returned, in the model's terms. Stash's `stored_id` is never asked for: it is
-// matched by name alone, and so confuses namesakes.
+// Converts a scraper's result to the model's values. Stash's `stored_id` is not used: it is matched
+// by name alone, and so mixes up entities with the same name.
 import { isPresent, uniqueBy } from '../../model/collections.ts';
 import { foldText, refKey, urlKey } from '../../model/compare.ts';
 import { isEmpty, textOf, textsOf } from '../../model/items.ts';
@@ -62,7 +62,7 @@ export function toScraped<K extends keyof ScrapedRows>(kind: K, row: ScrapedRows
   };
 }
 
-/** A scraper that finds nothing for a field does not say that the field is empty. */
+/** Drops the empty fields: a scraper that found no value does not say that the field is empty. */
 export const stated = (fields: Fields): Fields =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => !isEmpty(value)));
 
@@ -140,7 +140,8 @@ class Reader {
 
   private cast(rows: ScrapedRows['performer'][]): Ref[] {
     const cast = rows.map((row) => this.performer(row));
-    // A URL that two of them share is the site's, or a slip, and would make them one person.
+    // A URL that two performers share is the site's own, or a mistake, and would make them one
+    // person.
     const isOwn = (url: string, owner: Fields): boolean =>
       cast.every((other) => other.name === owner.name || !textsOf(other.urls).includes(url));
     return distinct(

@@ -1,4 +1,4 @@
-// Stash reports a scraper's failure in Go's words, and keeps the cause in its log.
+// Explains scraper failures. Stash reports them as raw Go errors, and often only logs the cause.
 import { publicAddress } from '../../lib/http/server.ts';
 import { StewardError } from '../../model/errors.ts';
 import { ScraperLogDocument } from './generated.ts';

@@ -90,7 +90,7 @@ function choose(
   );
 }
 
-/** Stash leaves dependencies to its own UI. */
+/** Stash's API does not install the packages that one requires; only its UI does. */
 function withRequired(source: PackageSource, wanted: ScraperPackage): ScraperPackage[] {
   const needed = new Set([wanted]);
   for (const { requires } of needed) {

@@ -39,7 +39,7 @@ export interface Result extends Scraped {
   url: string;
 }
 
-/** One line of a search's answer, which often holds little more than a name and a link. */
+/** One search result, often only a name and a URL. `complete` fetches the rest. */
 export interface Hit extends Result {
   complete(): Promise<Result>;
 }

@@ -71,7 +71,7 @@ export async function isScanning(stash: ReadOnlyStash): Promise<boolean> {
   return (jobQueue ?? []).some(({ description }) => description.startsWith('Scanning'));
 }
 
-/** For a command that has no services, as the data folder cannot be opened. */
+/** For a command that must work although the data folder cannot be opened. */
 export const connectReadOnly = (url: string, apiKey: string): ReadOnlyStash =>
   new Stash(url, apiKey);
 

@@ -165,7 +165,7 @@ export class Table<Row extends Identified> {
     });
   }
 
-  /** One at a time: among several, one that fails would blank the others' answers. */
+  /** One at a time: in a request with several, one failure would make the others' answers null. */
   async destroy(id: string): Promise<void> {
     await this.graphql.request(withOpenVariables(this.operations.destroy), { id });
   }

@@ -50,12 +50,16 @@ export function uint32(value: number): Buffer {
 
 export const bytesOf = (boxes: readonly Box[]): Buffer[] => boxes.map(({ bytes }) => bytes);
 
-/** `rest` is no box: QuickTime ends some lists with zeros. */
+/**
+ * Splits bytes into boxes. `rest` is what follows the last one: QuickTime ends some lists with
+ * zeros.
+ */
 export function split(bytes: Buffer): { boxes: Box[]; rest: Buffer } {
   const boxes: Box[] = [];
   let start = 0;
   while (bytes.length - start >= HEADER) {
-    // Only a file's last box may have no size. Here, it would swallow a box that is added after it.
+    // Only a file's last box may have a size of 0, "up to the end". Inside the index, such a box
+    // would take in any box that is added after it.
     if (bytes.readUInt32BE(start) === 0) {
       if (bytes.subarray(start).every((byte) => byte === 0)) break;
       throw new Mp4Error('its index is damaged');
@@ -93,7 +97,10 @@ export function rebuilt(parent: Box, [type, ...path]: string[], change: (old: Bo
   return box(parent.type, ...bytesOf(children), rest);
 }
 
-/** The file's own boxes. Some downloads end in bytes that are none, and players pass over them. */
+/**
+ * The file's top-level boxes. Some downloads end in stray bytes, which players ignore, as this
+ * does.
+ */
 export async function readSpans(file: FileHandle, size: number): Promise<Span[]> {
   const spans: Span[] = [];
   let ahead: Buffer = Buffer.alloc(0);

@@ -25,7 +25,10 @@ export const isMp4Name = (path: string): boolean => /\.(mp4|m4v)$/i.test(path);
 export const readMp4 = (path: string): Promise<Mp4> =>
   reading(path, ({ moov }) => ({ items: itemsIn(moov), ...pictureSizeOf(moov) }));
 
-/** The boxes keep their order, so a file that can be played while it downloads stays one. */
+/**
+ * Writes a copy with these tags. The boxes keep their order, so a file that could be played while
+ * it downloads still can be.
+ */
 export function copyWithItems(path: string, target: string, items: Items): Promise<void> {
   return reading(path, async ({ file, size, spans, index, moov: old }) => {
     const { moov, shift } = relocated(withItems(old, items), {

@@ -9,7 +9,10 @@ export const DATA_TYPES = { text: 1, jpeg: 13, png: 14, integer: 21 };
 
 const FREEFORM = '----';
 const VERSION = uint32(0);
-/** Its name shows that the file had no list before, so that one left empty can go again. */
+/**
+ * The handler of a list that Steward adds. Its name marks the list as Steward's, so that the list
+ * can be removed again once it is empty.
+ */
 const HANDLER = box('hdlr', VERSION, Buffer.from('\0\0\0\0mdirappl\0\0\0\0\0\0\0\0Steward\0'));
 const NO_TAGS = box('meta', VERSION, HANDLER.bytes, box('ilst').bytes);
 
@@ -58,7 +61,10 @@ export function withItems(moov: Box, items: Items): Box {
   return box('moov', ...replaced(split(moov.body), isHome, withMeta));
 }
 
-/** The first box that fits is changed. Without one, what `change` makes comes last. */
+/**
+ * Replaces the first box that fits with the result of `change`. If none fits, the result is
+ * appended.
+ */
 function replaced(
   { boxes, rest }: ReturnType<typeof split>,
   fits: (each: Box) => boolean,

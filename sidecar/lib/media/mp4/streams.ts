@@ -5,7 +5,10 @@ const STREAMS = ['V', 'a', 's', 'd'].flatMap((type) => ['-map', `0:${type}?`]);
 /** Reading a large file over a slow network is no fault. In milliseconds. */
 const TIME_LIMIT = 6 * 60 * 60 * 1000;
 
-/** A hash of every packet of each stream. ffmpeg finds them, so it owes nothing to our own reading. */
+/**
+ * A hash of all packets of each stream. ffmpeg reads them, so the check does not depend on our
+ * parser.
+ */
 export async function streamHashesOf(path: string): Promise<string> {
   const input = ['-nostdin', '-f', 'mp4', '-i', inputOf(path), ...STREAMS];
   const output = ['-c', 'copy', '-copyinkf', '-f', 'streamhash', '-hash', 'murmur3', '-'];
