@@ -42,10 +42,15 @@ import { Writer } from './write/writer.ts';
 
 export type UndoRequest = StepQuery & UndoOptions;
 
-/** A page is merged under the lock, and other writers wait meanwhile. */
+/**
+ * Statements are merged a page at a time, under the write lock, so other writers wait for one page.
+ */
 const PAGE_SIZE = 100;
 
-/** The one path: statements come in, proposals are decided on, and batches are undone. */
+/**
+ * The only way to change the library: statements come in, proposals are applied or dismissed, and
+ * batches are undone.
+ */
 export class Changes {
   private readonly pictures: Pictures;
 
@@ -59,12 +64,18 @@ export class Changes {
     this.pictures = new Pictures(stash, store, new Downloader(stash.graphql.options.timeout));
   }
 
-  /** For a caller that has no other work, since every piece of work starts with this. */
+  /**
+   * Checks whether unanswered writes have arrived. Every other piece of work does that as it
+   * starts.
+   */
   async lookForUnknownWrites(): Promise<void> {
     if (this.store.journal.watched().length > 0) await this.openContext();
   }
 
-  /** Settles interrupted writes, and brings the proposals up to date with the settings. */
+  /**
+   * Finds out what became of interrupted writes, and brings the proposals up to date with the
+   * settings.
+   */
   async catchUp(): Promise<void> {
     await this.openContext();
   }
@@ -75,7 +86,8 @@ export class Changes {
     const context = this.contextWith(await this.currentPolicy(), this.stash);
     const memory = store.memory('changes');
     if (memory.get('rules') !== context.policy.fingerprint) {
-      // Meanwhile no rules count as settled, so a crash or another process starts the marking over.
+      // The policy's fingerprint is stored under the key `rules`. It is cleared during the marking,
+      // so that after a crash, or in another process, the marking starts over.
       memory.set({ rules: undefined });
       await store.claims.markUnsettledInTurns();
       memory.set({ rules: context.policy.fingerprint });
@@ -86,7 +98,7 @@ export class Changes {
     return context;
   }
 
-  /** Starts a batch of steps on files, which goes ahead without Stash where none answers. */
+  /** Starts a batch of steps on files. It works without Stash too, if none answers. */
   async begin(label: string, { isSequel = false } = {}): Promise<OpenBatch> {
     const context = await this.openContextForFiles();
     const writer = new Writer(context, label, null, isSequel);
@@ -123,7 +135,7 @@ export class Changes {
     return claimIds;
   }
 
-  /** Gives the ids of the claims that it held against the library again. */
+  /** Compares claims with the library again, and gives their ids. */
   async recheck(context: WorkContext, query: ClaimQuery, signal?: AbortSignal): Promise<number[]> {
     const heads = await this.store.claims.headsInTurns(query);
     for (const page of pagesOf(heads, PAGE_SIZE)) {
@@ -137,7 +149,7 @@ export class Changes {
     for (const page of pagesOf(claims, PAGE_SIZE)) {
       const ids = page.map(({ id }) => id);
       await locked(context, () => retireClaims(this.store, this.store.claims.find({ ids })));
-      // What they outranked may be safe now.
+      // A change that conflicted with these claims may be safe now.
       await this.recheck(context, {
         kind: page[0].kind,
         entityIds: page.map(entityIdOf),
@@ -150,7 +162,7 @@ export class Changes {
     return this.applyIn(undefined, request, monitor);
   }
 
-  /** `begun` is a batch to carry on with. */
+  /** `openWriter` is a batch to continue. Without it, a new batch is started. */
   private async applyIn(
     begun: Writer | undefined,
     request: ApplyRequest,
@@ -201,8 +213,9 @@ export class Changes {
   }
 
   /**
-   * Without a batch, the newest that is still in force. With an entity, only what it did to that.
-   * Each batch gets an undo of its own, so a report on several names none.
+   * Undoes a batch: by default the newest that is still in force. With an entity, it undoes only
+   * the steps on that one. Each batch gets its own undo batch, so a report on several has no
+   * `batchId`.
    */
   async undo(request: UndoRequest, monitor: Monitor = {}): Promise<WriteReport> {
     const { newer = [], ...one } = request;
@@ -251,13 +264,13 @@ export class Changes {
     const { journal } = this.store;
     const named =
       query.batchId === undefined ? undefined : new History(journal).batch(query.batchId);
-    // Whoever adds force to an undo that kept something means that same batch.
+    // A forced undo after one that kept something is meant for that same batch.
     const choose = (): Batch | undefined => named ?? journal.newestInForce({ withKept: force });
     const likely = choose();
     const needsStash = !likely || journal.concernsEntities(likely.id);
     const context = await (needsStash ? this.openContext() : this.openContextForFiles());
-    // Opening the desk may have settled a newer batch, or the end of an undo of this one. Whoever
-    // repeats that undo does not mean the batch before it.
+    // Opening the context may have completed a newer batch, or the rest of an interrupted undo of
+    // this one. A user who repeats that undo does not mean the batch before it.
     const newest = choose();
     const batch = likely && Number(likely.id) > Number(newest?.id ?? 0) ? likely : newest;
     if (!batch) return reportOf([], null, []);
@@ -304,7 +317,7 @@ interface Placed {
   entityId: string;
 }
 
-/** By kind, each after those that it can refer to. What concerns one entity stays on one page. */
+/** Pages of one kind each, in the order of `KINDS`. The items of one entity stay on one page. */
 function pagesOf<Item extends Placed>(items: readonly Item[], size: number): [Item, ...Item[]][] {
   const byKind = groupBy(items, (item) => item.kind);
   return KINDS.flatMap(

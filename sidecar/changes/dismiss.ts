@@ -15,7 +15,7 @@ export type DismissRequest = ({ ids: string[]; field?: string } | { filter: Filt
 
 const PAGE_SIZE = 500;
 
-/** Gives the ids of the dismissals. It needs no word from Stash. */
+/** Gives the ids of the dismissals. It works without Stash. */
 export async function dismiss(store: Store, request: DismissRequest): Promise<string[]> {
   const narrowing =
     'ids' in request
@@ -71,8 +71,8 @@ function dismissTarget(
 }
 
 /**
- * Dismissing for now advances the base, so a change returns when its source moves again. `mutes`
- * names a field, or `EVERYTHING`, to dismiss for good instead.
+ * Dismissing for now advances the base, so a change returns when its source's value changes again.
+ * To dismiss for good instead, `mutes` names a field, or is `EVERYTHING`.
  */
 export function dismissChanges(
   store: Store,
@@ -86,7 +86,7 @@ export function dismissChanges(
     mutes === EVERYTHING || mutes === change.field || changes.some(({ key }) => key === change.key);
   const remaining = proposal.changes.filter((change) => !isDismissed(change));
   const next = mutes ? { ...claim, muted: [...claim.muted, mutes] } : advanced(claim, settlement);
-  // What remains may have depended on what went, as an alias does on a new name.
+  // The remaining changes may depend on a dismissed one, as an alias does on a new name.
   store.claims.save(next, { dirty: remaining.length > 0 });
   store.proposals.save(next, proposal.name, remaining);
 

@@ -44,7 +44,7 @@ export class History {
     const plainly = step.type === 'merge' ? 'impossible' : 'restored';
     return {
       ...{ id: String(id), batchId, state, error, createdAt },
-      // An undo only passes over a merge.
+      // A merge cannot be undone: an undo only skips it.
       undone: isOver && step.type !== 'merge',
       undo: undo
         ? { outcome: undo.outcome, reasons: undo.reasons }
@@ -67,7 +67,9 @@ export class History {
     };
   }
 
-  /** A picture shows its digest only if it can be fetched by it. */
+  /**
+   * Removes the digest of a picture that the journal does not have, since it could not be fetched.
+   */
   private shown(fields: Fields): Fields {
     const entries = Object.entries(fields).map(([name, value]): [string, Fields[string]] => [
       name,

@@ -1,4 +1,4 @@
-// Takes in what sources say.
+// Stores the statements of sources as claims, and updates their proposals.
 import { giveWay } from '../lib/system/pause.ts';
 import { changeKey, fieldNameOf } from '../model/change.ts';
 import { groupBy } from '../model/collections.ts';
@@ -88,7 +88,8 @@ async function restateAll(
     const claims = new Map(item.claims.map((claim) => [keyOf(claim), claim]));
     for (const statement of isReusedId ? [] : (byEntity.get(entity.id) ?? [])) {
       const previous = claims.get(keyOf(statement));
-      // What was settled for the entity that used to have this id says nothing about this one.
+      // If the id belonged to another entity before, the old claim's base and dismissals do not
+      // apply.
       const isAnother = previous && !passesIdentityCheck(previous.witness, entity, true);
       const next = restate(
         previous,
@@ -117,7 +118,10 @@ function kindsInHistory({ kind, history = [] }: Statement): Kind[] {
   });
 }
 
-/** A dismissal for now ends once its source has moved on; one for good, when it is forgotten. */
+/**
+ * Removes the dismissals that have ended: one "for now" when its source's value has changed, and
+ * one "for good" when the claim has been reset.
+ */
 function dropLapsedDismissals({ store }: WorkContext, claim: Claim): void {
   for (const { id, dismissal, settlement } of claim.id ? store.dismissals.of(claim.id) : []) {
     const isStillStated = (key: string): boolean => {

@@ -8,7 +8,7 @@ import type { ApplyRequest } from './write/selection.ts';
 /** A batch that a feature adds to, step by step. It enters the history with its first write. */
 export interface OpenBatch {
   readonly files: LibraryFiles;
-  /** In their order, each with its own outcome. */
+  /** Writes the steps in order. Each has its own outcome. */
   writeFiles(steps: readonly FileStep[], signal?: AbortSignal): Promise<Outcome[]>;
   propose(
     source: string,

@@ -6,7 +6,10 @@ import type { Store } from '../store/store.ts';
 
 const PAGE_SIZE = 1000;
 
-/** A person decides on what they saw, so an id that is no longer open is refused. */
+/**
+ * Throws for an id that is no longer open, so that the user never decides on changes they have not
+ * seen.
+ */
 export function openProposal(store: Store, id: string): Proposal {
   const stored = store.proposals.get(id);
   if (stored) return stored.proposal;
@@ -15,7 +18,7 @@ export function openProposal(store: Store, id: string): Proposal {
   );
 }
 
-/** What waits for a person. Reading it never waits for a write, nor for Stash. */
+/** Reads the open proposals and the dismissals. It never waits for a write, or for Stash. */
 export class Review {
   constructor(private readonly store: Store) {}
 

@@ -23,7 +23,10 @@ export class LibraryCache {
     this.knownStep = store.journal.newestStepId();
   }
 
-  /** Under the lock. The index first learns what other work has written since the last turn. */
+  /**
+   * Call it under the write lock. It first updates the index with what other work has written
+   * meanwhile.
+   */
   async whileCurrent<Result>(work: () => Result | Promise<Result>): Promise<Result> {
     const { journal } = this.store;
     for (const [kind, touched] of groupBy(journal.touchedSince(this.knownStep), (e) => e.kind))

@@ -1,4 +1,5 @@
-// Changes as new values for their fields, and those values laid onto an entity that has moved on.
+// Turns changes into new field values, and applies those to an entity that may have been edited
+// since.
 import { linkKey, samePicture } from '../../model/compare.ts';
 import { fieldOf, type Field } from '../../model/fields.ts';
 import { isEmpty, isLink, isPicture, isRef, itemOf, itemsOf } from '../../model/items.ts';
@@ -22,8 +23,8 @@ export function afterEdits(kind: Kind, current: Fields, edits: readonly Edit[]):
 }
 
 /**
- * Takes a field from `before` to `after`, now that it holds `current`. A list gains and loses just
- * the items concerned. A single value that is no longer `before` is someone's edit: undefined.
+ * The value that takes a field from `before` to `after`, given that it now holds `current`. A list
+ * gains and loses only the items that differ. Undefined if someone has edited a single value.
  */
 export function rebase(
   field: Field,
@@ -31,7 +32,8 @@ export function rebase(
   after: Value,
   current: Value,
 ): Value | undefined {
-  // A placeholder is never looked at, so it stands for whatever is there.
+  // A picture without a digest was never read, as with a placeholder, so it matches whatever is
+  // there.
   const isUnseen = isPicture(before) && before.digest === undefined;
   if (!field.list)
     return isUnseen || isExactly(current, before) || isExactly(current, after) ? after : undefined;

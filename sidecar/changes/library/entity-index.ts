@@ -6,12 +6,15 @@ import type { Stash } from '../../servers/stash/stash.ts';
 
 type Aspect = 'link' | 'url' | 'name' | 'alias';
 
-/** The entities of one kind, by what they can be known by. */
+/** The entities of one kind, indexed by link, URL, name and alias. */
 export class KindIndex {
   private readonly byId = new Map<string, Listing>();
   private readonly byKey = new Map<string, Listing[]>();
 
-  /** `latest` follows upstream merges, so that an old link and its successor find each other. */
+  /**
+   * `latest` follows merges on the Stash-Box, so that an old link and its successor find each
+   * other.
+   */
   constructor(private readonly latest: (link: Link) => Link = (link) => link) {}
 
   get(id: string): Listing | undefined {
@@ -52,7 +55,7 @@ export class KindIndex {
   }
 
   private find(aspect: Aspect, key: string): Listing[] {
-    // A merge learnt of after loading can leave an outdated listing under its former key.
+    // A merge that became known after loading can leave an outdated listing under its former key.
     const found = key ? this.byKey.get(`${aspect} ${key}`) : undefined;
     return found?.filter((listing) => this.byId.get(listing.id) === listing) ?? [];
   }
@@ -78,7 +81,7 @@ export class EntityIndex {
 
   of(kind: Kind): KindIndex {
     const index = this.indexes.get(kind);
-    if (!index) throw new Error(`The directory of each ${kind} was not loaded.`);
+    if (!index) throw new Error(`The index of each ${kind} was not loaded.`);
     return index;
   }
 
@@ -107,7 +110,7 @@ export class EntityIndex {
     }
   }
 
-  /** Keeps what is loaded true to an entity that was just read or written. */
+  /** Updates the index for an entity that was just read or written. */
   note(entity: Entity): void {
     this.indexes.get(entity.kind)?.put(listingOf(entity));
   }

@@ -20,8 +20,8 @@ export class LibraryFiles implements OfflineLookup {
   private readonly offline?: OfflineFolders;
 
   /**
-   * Where no Stash answers, no file is in a library. Pass the store's journal: without it, a folder
-   * whose only videos an undo has taken out of the library reads as offline.
+   * Without `stash`, no file is in a library. Pass the store's journal: without it, a folder seems
+   * offline if an undo has taken its only videos out of the library.
    */
   constructor(
     private readonly stash: Stash | undefined,
@@ -78,7 +78,10 @@ export class LibraryFiles implements OfflineLookup {
     if (captions.length > 0) this.captions.set(video, captions);
   }
 
-  /** At a batch's end. It takes one scan to drop the old captions, and another to find the new. */
+  /**
+   * Call it at the end of a batch. Stash needs one scan to drop the old captions, and one to find
+   * the new.
+   */
   async announce(): Promise<void> {
     const [videos, captions] = [[...this.captions.keys()], [...this.captions.values()].flat()];
     this.captions.clear();

@@ -7,11 +7,11 @@ import type { Kind } from '../../model/values.ts';
 import type { Store } from '../../store/store.ts';
 import { retireClaims } from './retire.ts';
 
-/** An entity as it is now, with all that is claimed of it. */
+/** An entity as it is now, with all the claims about it. */
 export interface EntityWithClaims {
   entity: Entity;
   claims: Claim[];
-  /** Its id meant another entity when a claim was last held against it. */
+  /** Its id meant another entity when its claims were last checked. */
   isReusedId?: boolean;
 }
 
@@ -20,7 +20,7 @@ interface PairingOptions {
   isRestated?: (claim: Claim) => boolean;
 }
 
-/** This many ids that mean another entity than they did are no accident. */
+/** With this many reused ids, it must be another library, and the work stops. */
 const MOST_REUSED_IDS = 20;
 
 /** Keeps what was stored about one entity from being used for another. */
@@ -41,7 +41,10 @@ export class IdentityGuard {
     );
   }
 
-  /** Pairs entities with their claims. Claims on an entity that is gone, or is another one, lapse. */
+  /**
+   * Pairs entities with their claims. It retires the claims of an entity that is gone, or whose id
+   * is reused.
+   */
   withClaims(
     kind: Kind,
     ids: readonly string[],

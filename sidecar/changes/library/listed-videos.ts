@@ -8,7 +8,7 @@ import type { Stash } from '../../servers/stash/stash.ts';
 const SAMPLE_SIZE = 12;
 /** Stash searches the whole library for each folder. After so many, one full list costs less. */
 const MOST_SEARCHES = 40;
-/** Each takes a look at the disk, which may be across a network. */
+/** Each folder costs a read of the disk, which may be across a network. */
 const MOST_FOLDERS = 2000;
 
 /** Spread evenly from the first to the last. */

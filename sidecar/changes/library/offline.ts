@@ -90,7 +90,7 @@ export class OfflineFolders {
     return undefined;
   }
 
-  /** Those that one video from each of the upper folders leads to. */
+  /** All offline folders, found by checking one video from each of the upper folders. */
   async all(libraries: readonly string[]): Promise<string[]> {
     const found: string[] = [];
     for (const video of await (this.spread ??= this.videos.onePerFolder())) {
@@ -121,7 +121,8 @@ export class OfflineFolders {
       this.samples.set(folder, { paths: [path, ...known.paths.filter((each) => each !== path)] });
       return false;
     }
-    // One missing video is more likely deleted than on a disk of its own, unless its folder is bare.
+    // A single missing video was more likely deleted than on a disk of its own, unless its folder
+    // is empty.
     const isEvidence = async ({ paths }: Sample): Promise<boolean> =>
       paths.length === 1 ? isLibrary || (await contentOf(folder)) === 'nothing' : paths.length > 1;
     if (!(await isEvidence(known))) return false;
@@ -163,7 +164,9 @@ export class OfflineFolders {
 const wayTo = (path: string): string[] =>
   path === dirname(path) ? [path] : [...wayTo(dirname(path)), path];
 
-/** A lost network mount fails in many ways. Only a refusal says nothing about the disk. */
+/**
+ * A lost network mount fails in many ways, so any error but "permission denied" counts as missing.
+ */
 const isRefusal = (error: unknown): boolean => ['EACCES', 'EPERM'].includes(codeOf(error) ?? '');
 
 const isThere = (path: string): Promise<boolean> => fs.lstat(path).then(() => true, isRefusal);

@@ -46,7 +46,10 @@ export class Pictures {
     return { ...picture, ...hashes };
   }
 
-  /** A picture that comes inline is far too large to go wherever its value goes. */
+  /**
+   * Moves each picture that is a data URL into the store, and leaves a `stored:` URL in its place.
+   * A data URL is far too large to copy into every claim and proposal.
+   */
   interned<Holder extends { fields: Fields }>(holder: Holder): Holder {
     const { fields } = holder;
     const inline = Object.entries(fields).filter(

@@ -1,4 +1,4 @@
-// Which entity of the library a source means. Several answers are a question, never a guess.
+// Finds which entity of the library a source means. If several fit, the user is asked.
 import { uniqueBy } from '../../model/collections.ts';
 import { foldText, itemKey, linkKey, sameEndpoint, sameValue } from '../../model/compare.ts';
 import type { Listing } from '../../model/entity.ts';
@@ -57,15 +57,18 @@ export class Resolver {
       : { status: 'missing' };
   }
 
-  /** For a field's item. Many studios share a name with their network, so a parent needs more. */
+  /**
+   * Resolves a field's item. Many studios have their network's name, so a parent is not found by
+   * name alone.
+   */
   resolveIn(field: Field, ref: Ref): Resolution {
     if (!field.to) throw new Error(`${field.name} does not refer to entities.`);
     return this.resolve(field.to, ref, { byName: !(field.name === 'parent' && ref.link) });
   }
 
   /**
-   * For each entity that an item may mean: the item under every name that the entity has, with its
-   * gender. For one that is still to be created, its source says what those are.
+   * For each entity that an item may mean: one reference for its name and each alias, with its
+   * gender. For an entity that is still to be created, these come from its source.
    */
   meaningsOf(field: Field, ref: Ref): Ref[][] {
     const kind = field.to;
@@ -102,7 +105,7 @@ export class Resolver {
     return this.counterpart(field, local, item) !== undefined;
   }
 
-  /** Whether two items that sources give are one, though they may be named differently. */
+  /** Whether two items from sources mean the same thing, even under different names. */
   same(field: Field, a: Item | null, b: Item | null): boolean {
     if (sameValue(field, a, b)) return true;
     if (!isRef(a) || !isRef(b)) return false;
@@ -132,7 +135,10 @@ function among(listings: Listing[]): Resolution {
   return listings[0] ? { status: 'found', ref: refOf(listings[0]) } : { status: 'missing' };
 }
 
-/** Several may share a URL, and one may be pasted wrongly: the name settles it, or casts doubt. */
+/**
+ * Several entities may share a URL, or one may have a wrong one. If the name points to one of them,
+ * that is the answer. If it points elsewhere, all are candidates.
+ */
 function byUrl(withUrl: Listing[], namesakes: Listing[]): Resolution {
   const both = withUrl.filter((listing) => namesakes.includes(listing));
   return among(both.length > 0 ? both : [...withUrl, ...namesakes]);
@@ -142,7 +148,8 @@ function byDisambiguation(ref: Ref, listings: Listing[]): Resolution {
   const wanted = foldText(ref.disambiguation ?? '');
   if (!wanted) return among(listings);
   const exact = listings.filter(({ disambiguation }) => foldText(disambiguation) === wanted);
-  // Users often drop an endpoint's disambiguation; one in their own file is meant as written.
+  // Users often remove a Stash-Box's disambiguation. One in the user's own file is meant as
+  // written.
   const bare = ref.link ? listings.filter(({ disambiguation }) => !disambiguation) : [];
   return exact.length > 0 || bare.length === 0
     ? among(exact)

@@ -1,7 +1,9 @@
 import type { Claim } from '../../model/statement.ts';
 import type { Store } from '../../store/store.ts';
 
-/** Closes their proposals. Their bases are kept, for when the origin speaks again. */
+/**
+ * Closes the claims' proposals. Their bases are kept, in case the origin mentions the entity again.
+ */
 export function retireClaims(store: Store, claims: readonly Claim[]): void {
   if (claims.length === 0) return;
   store.transaction(() => {

@@ -1,4 +1,5 @@
-// Stash's own rules, checked beforehand, so that one bad value never costs an entity its whole write.
+// Checks Stash's own rules before a write, so that one bad value does not fail an entity's whole
+// write.
 import { uniqueBy } from '../../model/collections.ts';
 import { dateKey, foldText, sameEndpoint, without } from '../../model/compare.ts';
 import { isDate } from '../../model/dates.ts';
@@ -31,7 +32,7 @@ type Lookup = Pick<EntityIndex, 'of'>;
 const NAMING_FIELDS = ['name', 'disambiguation', 'aliases', 'parent', 'parents'];
 const LARGEST_NUMBER = 2 ** 31 - 1;
 
-/** Whether checking these fields takes the directory of the entity's own kind. */
+/** Whether checking these fields needs the index of the entity's own kind. */
 export const needsNamesakes = (kind: Kind, fieldNames: readonly string[]): boolean =>
   kind !== 'group' && fieldNames.some((name) => NAMING_FIELDS.includes(name));
 
@@ -69,7 +70,7 @@ function trimmed(fields: Fields): Fields {
   return Object.fromEntries(entries) as Fields;
 }
 
-/** Stash refuses an alias that repeats the name or another alias. Nobody misses those. */
+/** Stash refuses an alias that repeats the name or another alias, so those are dropped silently. */
 function withTidyAliases(current: Fields, wanted: Fields): Fields {
   const { name, aliases } = { ...current, ...wanted };
   if (!Array.isArray(aliases) || (wanted.name ?? wanted.aliases) === undefined) return wanted;
@@ -99,7 +100,7 @@ function objectionsTo(subject: Subject, wanted: Fields, directory: Lookup): Obje
   return found.filter(({ field }) => field in wanted);
 }
 
-/** What keeps a value from being one of this field's at all. */
+/** Why the value has the wrong type or form for this field, if it has. */
 export function faultOf(field: Field, value: Value): string | undefined {
   if (field.name === 'name' && isEmpty(value)) return 'A name cannot be empty.';
   if (value !== null && Array.isArray(value) !== Boolean(field.list)) {

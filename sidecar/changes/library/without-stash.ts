@@ -5,6 +5,9 @@ import { isFault, type RemoteError } from '../../lib/http/errors.ts';
 export const namesStash = ({ stash }: CoreSettings): boolean =>
   stash.api_key !== '' || stash.url !== DEFAULT_STASH_URL;
 
-/** None answers, or one at the usual address wants a key, and so is none that Steward was given. */
+/**
+ * Whether an error means that there is no Stash: none answers, or the one at the default address
+ * wants a key although the user has configured no Stash.
+ */
 export const meansNoStash = (error: unknown, settings: CoreSettings): error is RemoteError =>
   isFault(error, 'unreachable') || (isFault(error, 'key-refused') && !namesStash(settings));

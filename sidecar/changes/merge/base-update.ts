@@ -1,4 +1,5 @@
-// Deciding on a change advances its base, for that field or item alone; an undo moves it back.
+// Applying or dismissing a change advances its base, for that field or item alone. An undo moves it
+// back.
 import { changeKey, fieldNameOf } from '../../model/change.ts';
 import { groupBy } from '../../model/collections.ts';
 import { fieldOf } from '../../model/fields.ts';
@@ -34,7 +35,7 @@ const decidedIn = ({ keys, spared = [] }: BaseUpdate): string[] =>
 const holdsOf = (keys: readonly string[], hold: Hold): Claim['holds'] =>
   Object.fromEntries(keys.map((key) => [key, hold]));
 
-/** The step, with these fields left out of what it settles. */
+/** The step, changed so that the base does not advance for these fields. */
 export function withUnwrittenFields<S extends Step>(step: S, fields: readonly string[]): S {
   const { settlement } = step;
   if (!settlement || fields.length === 0) return step;
@@ -58,15 +59,17 @@ export function rewound(claim: Claim, settlement: BaseUpdate, holds: Claim['hold
   return { ...claim, ...settlement.speaker, base, holds: { ...claim.holds, ...holds } };
 }
 
-/** Stores what a write, or its undo, means for the claim behind it and for that claim's rivals. */
+/**
+ * Stores what a write, or its undo, means for its claim and for the other candidates of that match.
+ */
 export function recordBaseUpdate(store: Store, settlement: BaseUpdate): void {
   const claim = store.claims.get(settlement.claimId);
   if (!claim) return;
   const { picks, rewinds = false } = settlement;
   const holds = holdsOf(decidedIn(settlement), 'undone');
   const next = rewinds ? rewound(claim, settlement, holds) : advanced(claim, settlement);
-  // A claim that lost its link, as by an accepted unlink, speaks again once the link is back.
-  // So does a vacancy that is empty again.
+  // A claim that was retired because its link was removed is active again once the link is back. So
+  // is a claim on a placeholder id, once its entity has been removed again.
   const retired = claim.retired && claim.origin.type !== 'link' && !isPlaceholderId(claim.entityId);
   store.claims.save({ ...next, retired, ...(picks && { picked: !rewinds }) }, { dirty: true });
   if (!picks) return;

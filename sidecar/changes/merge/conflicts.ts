@@ -1,4 +1,4 @@
-// What makes a conflict of a change that the merge table alone would call safe.
+// The checks that turn a change into a conflict, although the three-way merge found it safe.
 import { asConflict, explain, isSafe } from '../../model/change.ts';
 import { foldText, sameValue } from '../../model/compare.ts';
 import type { Entity } from '../../model/entity.ts';
@@ -48,7 +48,10 @@ export function withResolution(change: Change, claim: Claim, { resolver, index }
   return { ...asConflict(change, 'ambiguous', note), candidates };
 }
 
-/** Two origins never undo each other in turn: the weaker one has to ask, and equals both do. */
+/**
+ * Keeps two origins from overwriting each other in turn. The change of the one with the lower
+ * priority becomes a conflict. If they are equal, the changes of both do.
+ */
 export function withRivals(
   change: Change,
   claim: Claim,

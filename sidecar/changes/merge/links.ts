@@ -1,4 +1,4 @@
-// A link decides whether its origin has any say over an entity, so its changes take special care.
+// Changes to links need special care, since a link decides whether its origin may propose anything.
 import { asConflict, isSafe } from '../../model/change.ts';
 import { hasItem, sameEndpoint } from '../../model/compare.ts';
 import { linksOf, type Entity } from '../../model/entity.ts';
@@ -9,7 +9,7 @@ import { linkOf, type Claim } from '../../model/statement.ts';
 import type { EntityIndex } from '../library/entity-index.ts';
 import { refOf } from '../library/resolver.ts';
 
-/** Whether the entity has the claim's link, or one that took its place upstream. */
+/** Whether the entity has the claim's link, or one that replaced it on the Stash-Box. */
 export function isAttached(claim: Claim, entity: Entity): boolean {
   const link = linkOf(claim.origin);
   const known = link && [link, ...linksOf(claim.base), ...linksOf(claim.stated)];
@@ -51,7 +51,7 @@ export function withRelinks(changes: Change[], claim: Claim, entity: Entity): Ch
   return relinks.filter((change) => !replaced.has(change));
 }
 
-/** What a deletion or a merge upstream makes of the changes. */
+/** Adjusts the changes for an entity that was deleted or merged on its Stash-Box. */
 export function withFate(
   changes: Change[],
   claim: Claim,
@@ -76,7 +76,7 @@ export function withFate(
   ];
 }
 
-/** While the link itself waits for a person, so does all that would come with it. */
+/** While a new link is a conflict, all the changes that would come with it are conflicts too. */
 export function gatedByLink(changes: Change[], claim: Claim): Change[] {
   const waiting = changes.find((change) => isLink(change.incoming) && !isSafe(change));
   if (claim.origin.type !== 'link' || !waiting?.reason) return changes;

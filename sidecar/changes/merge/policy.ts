@@ -45,7 +45,9 @@ export class MergePolicy {
     return this.settings.policies[kind]?.[fieldName] === 'apply';
   }
 
-  /** Whether a claim's word on a field counts. Its base is left as it is while it does not. */
+  /**
+   * Whether a claim may propose changes to this field. While it may not, its base stays as it is.
+   */
   isFieldEnabled(claim: Claim, field: Field): boolean {
     if (field.name === 'name' && isPlaceholderId(claim.entityId)) return true;
     if (claim.stated[field.name] === undefined || this.ignores(claim.kind, field)) return false;
@@ -57,7 +59,10 @@ export class MergePolicy {
     return this.traitsOf(source)?.proposesPictures?.(this.settings) ?? true;
   }
 
-  /** With a resolver, also by what the library knows of the entity that the item means. */
+  /**
+   * Whether the settings exclude this item. With a resolver, the entity's aliases and gender count
+   * too.
+   */
   excludes(field: Field, item: Item | null, resolver?: Resolver): boolean {
     const { tags, genders } = this.settings.exclude;
     const isPossible =
@@ -77,7 +82,10 @@ export class MergePolicy {
     );
   }
 
-  /** Lower is stronger: the user's own files, then endpoints in their order, then the rest. */
+  /**
+   * A lower number is a higher priority: the user's own files, the Stash-Boxes in order, then the
+   * rest.
+   */
   rankOf({ origin }: Claim): number {
     if (isUsersOwnFile(origin)) return -1;
     const position = origin.type === 'link' ? this.positionOf(origin.place) : -1;

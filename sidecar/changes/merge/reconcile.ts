@@ -1,4 +1,4 @@
-// From one claim and its entity to the changes to propose. It does no I/O.
+// Works out the changes to propose from one claim and its entity. It does no I/O.
 import { asConflict, fieldNameOf } from '../../model/change.ts';
 import { cleanText, sameValue } from '../../model/compare.ts';
 import { fileNameOf, linksOf, withoutExtension, type Entity } from '../../model/entity.ts';
@@ -33,7 +33,8 @@ export function reconcile(
   const { policy } = lookups;
   if (claim.retired || claim.outvoted || policy.isSwitchedOff(claim)) return { claim, changes: [] };
   if (!isAttached(claim, entity) && !isCandidate(claim)) {
-    // The link stays in the base, so that it is not proposed again; made anew, it starts afresh.
+    // The link stays in the base, so that it is not proposed again. If the user links the entity
+    // again, the claim starts with a new base.
     return {
       claim: { ...claim, base: { stash_ids: claim.base.stash_ids }, retired: true },
       changes: [],
@@ -109,7 +110,8 @@ function mergeFields(claim: Claim, entity: Entity, { resolver, policy }: Lookups
     !policy.isFieldEnabled(claim, fieldOf(claim.kind, fieldNameOf(key)));
   const holds = Object.fromEntries(Object.entries(claim.holds).filter(isAlive));
   const offers = Object.fromEntries(Object.entries(claim.offers).filter(isAlive));
-  // Once one item of a list is settled, the table could no longer tell that the others have no base.
+  // Once one item of a list is decided, the list has a base. A hold remembers that the others had
+  // none.
   for (const { key, field, reason } of changes)
     if (reason === 'no-base' && key !== field) holds[key] ??= reason;
   return { claim: { ...claim, base, holds, offers }, changes };

@@ -36,7 +36,10 @@ export function restate(
   };
 }
 
-/** The user made a link in Stash that Steward had only as a candidate: what was said of that is moot. */
+/**
+ * Whether the user has made a link in Stash that Steward had only as a candidate. The old claim
+ * then no longer applies.
+ */
 function isLinkedByHand(previous: Claim | undefined, { origin, match }: Statement): boolean {
   if (!previous?.match || match || origin.type !== 'link') return false;
   return isUncertain(previous) || previous.outvoted === true || isCandidate(previous);
@@ -57,14 +60,14 @@ function offersOf({ kind, fields, mode }: Statement, entity: Entity): Claim['off
   );
 }
 
-/** The entity's own link to a claim's origin, while nothing else was settled under that link. */
+/** The entity's link to the claim's origin, if the claim has no base yet for any other field. */
 function newLinkOf(claim: Claim, entity: Entity): Link | undefined {
   const link = linkOf(claim.origin);
   if (!link || Object.keys(claim.base).some((name) => name !== LINKS.name)) return undefined;
   return linksOf(entity.fields).find((own) => linkKey(own) === linkKey(link));
 }
 
-/** Gives a new link the base that it would have: upstream as it stood when the link was made. */
+/** Gives a new link its first base: the values that the Stash-Box had when the link was made. */
 export function withFirstBase(
   claim: Claim,
   statement: Statement,
@@ -104,7 +107,10 @@ interface Past {
 
 interface Rebuilt {
   base: Value | undefined;
-  /** Local items that upstream held only before the link: a stale copy, or the user's choice. */
+  /**
+   * Local items that the Stash-Box had only before the link: an outdated copy, or the user's
+   * choice.
+   */
   older: Item[];
 }
 

@@ -1,5 +1,5 @@
-// The merge table: what an origin says now, against what it said when last settled (the base) and
-// what the library holds. See docs/architecture.md.
+// The three-way merge. It compares what an origin says now with the base (what it said when the
+// field was last decided) and with the library. See docs/architecture.md.
 import { changeKey } from '../../model/change.ts';
 import { hasItem, sameValue, union, without } from '../../model/compare.ts';
 import type { Field } from '../../model/fields.ts';
@@ -10,7 +10,7 @@ import type { Item, Value } from '../../model/values.ts';
 import type { Resolver } from '../library/resolver.ts';
 
 export interface Sides {
-  /** Undefined while nothing was ever settled. */
+  /** Undefined until the field has been decided once, or has agreed with the library. */
   base: Value | undefined;
   local: Value;
   incoming: Value;
@@ -37,7 +37,7 @@ function mergeSingle(field: Field, sides: Sides, resolver: Resolver): Merged {
   const settled = { base: incoming, changes: [] };
   const isOffered = field.name in offers && sameValue(field, offers[field.name], local);
   if (base !== undefined && !isOffered) {
-    // A related entity keeps the name under which it was settled: the library may know no other.
+    // The base keeps a related entity's earlier name, since the library may know it by no other.
     if (sameValue(field, base, incoming)) return isRef(base) ? { base, changes: [] } : settled;
     if (resolver.same(field, itemOf(base), itemOf(incoming))) return settled;
   }

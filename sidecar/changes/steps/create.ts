@@ -113,7 +113,9 @@ function validated(context: WorkContext, checked: Checked<CreateStep>): Checked<
   return { ...checked, step: { ...step, after: valid }, skipped: [...checked.skipped, ...skipped] };
 }
 
-/** With every field that Stash stored, since an undo takes any other value for a person's edit. */
+/**
+ * Records every field that Stash stored, since an undo treats any other value as the user's edit.
+ */
 function done(step: CreateStep, entity: Entity): Done<CreateStep> {
   const names = FIELDS[step.kind]
     .filter(({ name, type }) => type !== 'picture' && !isEmpty(entity.fields[name]))

@@ -98,7 +98,10 @@ async function merge(
   await finish(context, step);
 }
 
-/** The names are free only now. Stash's own merge may also have handed on the dead link. */
+/**
+ * Adds the merged entity's names as aliases, which Stash allows only once it is gone. Also removes
+ * its dead links, which Stash's own merge may have passed on.
+ */
 async function finish(context: WorkContext, step: MergeStep): Promise<void> {
   const { before, deadLinks = [] } = step;
   const names = [before.name ?? [], before.aliases ?? []].flat();

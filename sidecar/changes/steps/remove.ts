@@ -1,4 +1,4 @@
-// Removes an entity that Steward created, as long as nobody has made it their own.
+// Removes an entity that Steward created, unless it has been used or edited since.
 import { exists } from '../../lib/disk/reading.ts';
 import { cannotHaveLanded, isFault } from '../../lib/http/errors.ts';
 import type { Entity } from '../../model/entity.ts';

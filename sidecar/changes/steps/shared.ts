@@ -1,4 +1,4 @@
-// What several types of step do alike.
+// Helpers that several types of step share.
 import PQueue from 'p-queue';
 import { toDataUrl, type Image } from '../../lib/http/download.ts';
 import { isFault, RemoteError } from '../../lib/http/errors.ts';
@@ -28,7 +28,9 @@ export const concurrently = <T, R>(
   work: (item: T) => Promise<R>,
 ): Promise<R[]> => new PQueue({ concurrency: 4 }).addAll(items.map((item) => () => work(item)));
 
-/** For finishing an interrupted step: what Stash will not do must not hold up every later write. */
+/**
+ * Ignores a refusal. When an interrupted step is finished, one must not hold up every later write.
+ */
 export function unlessRefused(error: unknown): void {
   if (!isFault(error, 'refused')) throw error;
 }

@@ -67,7 +67,7 @@ async function applyRound(context: WorkContext, writer: Writer, tasks: Task[]): 
 
 const entityOf = ({ proposal }: Task): string => proposal.entityId;
 
-/** What the user keeps is dismissed on the way. */
+/** Also dismisses the changes for which the user keeps their own value. */
 function plansOf(
   context: WorkContext,
   writer: Writer,
@@ -124,7 +124,7 @@ function planOf(
     context.proposals.lookups,
   );
   const decided = decide(selection, proposal, changes, (field) => itemsOf(entity.fields[field]));
-  // Two that were merged into one upstream must not both take its link.
+  // Two entities that were merged on the Stash-Box must not both get the new link.
   const relink =
     claim.fate && decided.accepted.find((change) => change.field === 'stash_ids' && isSafe(change));
   if (relink)

@@ -15,13 +15,15 @@ export interface Wanted {
   kind: Kind;
   ref: Ref;
   source: string;
-  /** For one that was proposed itself: what was accepted of it, and whom to tell how it went. */
+  /**
+   * For an entity that was proposed itself: the accepted fields, and a callback for the outcome.
+   */
   proposed?: Pick<CreateStep, 'after' | 'settlement' | 'claim'> & {
     tell: (outcome: Outcome) => void;
   };
 }
 
-/** What could not be is still missing afterwards. */
+/** Creates the wanted entities that the library lacks. One that cannot be created stays missing. */
 export async function createMissing(
   context: WorkContext,
   writer: Writer,
@@ -48,7 +50,7 @@ export async function createMissing(
     const kind = KINDS.find((each) => [...pending.values()].some((other) => other.kind === each));
     const ofKind = [...pending.values()].filter((each) => each.kind === kind);
     const ready = ofKind.filter((each) => !each.related.some((other) => pending.has(keyOf(other))));
-    // Studios that are each other's parents have to start somewhere.
+    // If the rest refer to each other in a cycle, one of them is created first.
     const wave = withoutOverlap(ready.length > 0 ? ready : ofKind.slice(0, 1));
     for (const each of wave) pending.delete(keyOf(each));
     await context.library.index.load(
@@ -138,7 +140,7 @@ function stepOf(
     .of(kind)
     .named(name)
     .some((other) => foldText(other.disambiguation) === disambiguation);
-  // A namesake with another id is someone else, and Stash wants the two told apart.
+  // A performer with this name and another id is someone else, so Stash needs a disambiguation.
   if (kind === 'performer' && isTaken && ref.link) after.disambiguation = ref.link.id.slice(0, 8);
   const claim = ref.link && {
     origin: originOf(ref.link),

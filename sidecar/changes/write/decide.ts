@@ -1,4 +1,4 @@
-// From what a person chose to the edits that follow.
+// Turns the user's choices into edits.
 import { isSafe, signatureOf } from '../../model/change.ts';
 import { fieldOf } from '../../model/fields.ts';
 import type { Skip } from '../../model/history.ts';
@@ -10,7 +10,7 @@ import type { Selection, Verdict } from './selection.ts';
 
 export interface Decided {
   edits: Edit[];
-  /** The changes that the edits settle, and those for which the local value is kept. */
+  /** The changes that the edits apply. In `kept` are those for which the local value stays. */
   accepted: Change[];
   kept: Change[];
   skipped: Skip[];

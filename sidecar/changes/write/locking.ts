@@ -1,4 +1,5 @@
-// Work takes turns at the lock, and each turn begins by settling what an earlier one left open.
+// A turn is one holding of the write lock. Each turn begins by settling interrupted writes, which
+// means finding out whether they went through.
 import type { Monitor } from '../../model/run.ts';
 import type { WorkContext } from '../work-context.ts';
 import { settleUnknown } from './unknown.ts';
@@ -22,7 +23,9 @@ export interface Work<Item> {
   doTurn(items: Item[]): Promise<unknown>;
 }
 
-/** Takes the lock for a few items at a time, so that nobody waits long. When told to stop, it ends its turn. */
+/**
+ * Takes the lock for a few items at a time, so that nobody waits long. A stop lets the turn finish.
+ */
 export async function inTurns<Item>(
   writer: { context: WorkContext; turnSize: number },
   work: Work<Item>,

@@ -1,5 +1,5 @@
-// Which newer steps stand in the way of an undo. Undoing beneath them would leave a state that
-// never existed, and would put their own old values out of reach.
+// Finds the newer steps that block an undo. Undoing a step before them would leave a state that
+// never existed, and they could no longer be undone themselves.
 import { changeKey } from '../../model/change.ts';
 import { newestFirst } from '../../model/collections.ts';
 import { fieldOf } from '../../model/fields.ts';
@@ -12,7 +12,7 @@ import { followingMoves } from '../steps/files/later-moves.ts';
 import type { WorkContext } from '../work-context.ts';
 
 export class NewerSteps {
-  /** For what the journal has no index of: the steps that have changed each thing. */
+  /** For each thing that the journal has no index of, the ids of the steps that changed it. */
   private readonly changers = new Map<string, number[]>();
   private readUpTo?: number;
   private undos?: { ids: Set<string>; asOf: number };
@@ -60,7 +60,10 @@ export class NewerSteps {
     );
   }
 
-  /** The batch's own later steps have just had their turn. One that was kept is an edit like any other. */
+  /**
+   * Whether a later step blocks. The batch's own were just undone or tried: only a blocked one
+   * counts.
+   */
   private counts({ id, batchId, undone, undo }: JournalEntry): boolean {
     if (undone) return false;
     if (batchId === this.batchId) return undo?.outcome === 'blocked';

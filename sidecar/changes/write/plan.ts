@@ -1,4 +1,4 @@
-// From edits that are decided on to their steps, with what has to be created first.
+// Turns accepted edits into steps, and first creates the related entities that they need.
 import { groupBy, zip } from '../../model/collections.ts';
 import { identityCheckOf, type Entity } from '../../model/entity.ts';
 import { fieldOf } from '../../model/fields.ts';
@@ -15,7 +15,7 @@ import { createMissing, type Wanted } from './creation.ts';
 import type { Decided } from './decide.ts';
 import type { Writer } from './writer.ts';
 
-/** What is to be written to one entity, on one claim's word. */
+/** What is to be written to one entity, for one claim. */
 export interface Plan extends Omit<Decided, 'kept'> {
   entity: Entity;
   claim: Claim;
@@ -42,7 +42,7 @@ export async function carryOut(context: WorkContext, writer: Writer, all: Plan[]
   }
 }
 
-/** The entity that is to fill a vacancy. What was accepted of it becomes its first base. */
+/** The entity to create for a placeholder id. The accepted fields become its first base. */
 function fillerOf(
   writer: Writer,
   { entity, claim, edits, accepted, skipped, proposalId }: Plan,

@@ -12,12 +12,12 @@ export type Verdict = Choice | { action: 'safe' };
 
 /** One proposal to apply. */
 export interface Selection extends Pick<Proposal, 'id' | 'kind' | 'entityId'> {
-  /** A person named it, and so picks its match. */
+  /** The user named this proposal, which also picks its match. */
   isPersonal: boolean;
   verdictOn(change: Change): Verdict;
 }
 
-/** Everything that a filter matches. Uncertain matches and merges are never among it. */
+/** Everything that a filter matches, except uncertain matches and merges. */
 export interface Bulk {
   filter: Filter;
   /** Accept conflicts too. */

@@ -41,7 +41,7 @@ export class Undo {
       steps.filter(({ makesScene }) => !makesScene),
       monitor,
     );
-    // What the batch created goes with the last of the entities that it was created for.
+    // What the batch created is removed with the last of the edits that it was created for.
     if (hadEdits && journal.inForce(whole, 'set').length === 0) {
       const created = journal.inForce(whole, 'create');
       await this.undoAll(
@@ -51,7 +51,8 @@ export class Undo {
         monitor,
       );
     }
-    // The scene of a filed video can only go after the video has.
+    // A scene that the batch made for a video can be removed only after the video has been moved
+    // back.
     if (!query.kind)
       await this.undoAll(
         steps.filter(({ makesScene }) => makesScene),
@@ -113,7 +114,7 @@ export class Undo {
       if (later.type !== 'set' || !sameInstant(later.witness.createdAt, witness.createdAt))
         continue;
       witness.marks = [...new Set([...witness.marks, ...later.witness.marks])];
-      // When an undo wrote this step's value back, a hook may have made another of it.
+      // When an undo wrote this step's value back, a hook may have changed it.
       for (const [name, sent] of Object.entries(later.reverses ? (later.sent ?? {}) : {}))
         if (names.includes(name) && isExactly(sent, after[name])) after[name] = later.after[name];
     }
@@ -139,7 +140,9 @@ export class Undo {
     );
   }
 
-  /** They have left no trace so far. The batch is in force again if one of them arrives. */
+  /**
+   * Reports the unanswered writes that have not arrived. If one does, the batch is in force again.
+   */
   private noteUnknown(): void {
     const { journal } = this.context.store;
     const message =
@@ -161,23 +164,26 @@ function irreversible({ type }: Step): Skip {
   return { reason: 'irreversible', message };
 }
 
-/** Runs of steps that can share a request: alike, and none about an entity that another mentions. */
+/**
+ * Groups consecutive steps that can share a request: those of one type and kind, where none is
+ * about an entity that another mentions.
+ */
 function independentGroups(entries: readonly JournalEntry[]): JournalEntry[][] {
   const groups: JournalEntry[][] = [];
   let mentioned = new Set<string>();
   for (const entry of entries) {
     const { step } = entry;
     const last = groups.at(-1);
-    const marks = isFileStep(step) ? [] : marksOf(step);
+    const subjects = isFileStep(step) ? [] : marksOf(step);
     const first = last?.[0]?.step;
     const isAlike = !isFileStep(step) && first?.type === step.type && first.kind === step.kind;
-    if (last && isAlike && !marks.some((mark) => mentioned.has(mark))) {
+    if (last && isAlike && !subjects.some((mark) => mentioned.has(mark))) {
       last.push(entry);
     } else {
       groups.push([entry]);
       mentioned = new Set();
     }
-    for (const mark of marks) mentioned.add(mark);
+    for (const mark of subjects) mentioned.add(mark);
   }
   return groups;
 }

@@ -10,19 +10,22 @@ import type { WorkContext } from '../../work-context.ts';
 import { skip } from '../step-type.ts';
 import type { Checked, Done, Result, StepType, Watched } from '../step-type.ts';
 
-/** What a type of step on a file must know of itself. Such steps are written one at a time. */
+/** What each type of step on a file implements. Such steps are written one at a time. */
 interface FileType<S extends FileStep> {
   check(context: WorkContext, step: S): Promise<Checked<S>>;
   /** It may give the step back with what it learnt on the way. */
   perform(context: WorkContext, checked: Checked<S>): Promise<S>;
-  /** Finishes or clears away what was begun. Gives the step if it went through. */
+  /** Finishes an interrupted step, or removes what it began. Gives the step if it is done. */
   settle(context: WorkContext, step: S): Promise<S | undefined>;
   /** For a step that Stash carries out: what its request did, if it has arrived after all. */
   findLate?(context: WorkContext, watched: Watched<S>): Promise<Done<S> | undefined>;
   invert: (step: S) => FileStep;
 }
 
-/** A failure of the disk concerns that step alone, and is settled on the spot, as a crash would be. */
+/**
+ * Makes a `StepType` of a `FileType`. A disk error fails only its own step, which is cleaned up at
+ * once, as it would be after a crash.
+ */
 export function fileType<S extends FileStep>(type: FileType<S>): StepType<S> {
   const settle = (context: WorkContext, step: S): Promise<{ step: S } | undefined> =>
     type.settle(context, step).then(
@@ -71,7 +74,10 @@ async function offlineFolderOf(
   return undefined;
 }
 
-/** Whether an interrupted step can be looked at. Its own video may be the one that Stash misses. */
+/**
+ * Whether an interrupted step's files can be checked. A folder may seem offline only because the
+ * step has moved its video.
+ */
 export async function isReachable(context: WorkContext, step: FileStep): Promise<boolean> {
   const folder = await offlineFolderOf(context, step);
   if (!folder) return true;
@@ -109,7 +115,10 @@ export async function tidy({ store }: WorkContext, step: FileStep, folder: strin
   }
 }
 
-/** Any other error leaves the outcome unknown, and goes on up. */
+/**
+ * The message of a refusal or a disk error. Any other error leaves the outcome unknown, and is
+ * thrown.
+ */
 function faultOf(error: unknown): string {
   const fault = isFault(error, 'refused') ? error.message : diskFaultOf(error);
   if (fault === undefined) throw error;
@@ -122,7 +131,7 @@ export const asKept = (bytes: Uint8Array): Image => ({
   bytes: Buffer.from(bytes),
 });
 
-/** What a step's inverse keeps of it. */
+/** The properties that a step's inverse takes over from it. */
 export function inverseBasis({
   kind,
   name,

@@ -1,4 +1,5 @@
-// An undo follows a file to where Steward has moved it since. Its content shows whether it is the one.
+// An undo follows a file to where Steward has moved it since. Its content shows whether it is the
+// same.
 import { exists } from '../../../lib/disk/reading.ts';
 import { groupBy } from '../../../model/collections.ts';
 import type { TagStep, WriteStep } from '../../../model/step.ts';

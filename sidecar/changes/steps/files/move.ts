@@ -1,4 +1,5 @@
-// Moves or copies a file with its companions. They go first, so the file's own arrival decides all.
+// Moves or copies a file with its companion files. Those go first, so the step is done exactly when
+// the file itself has arrived.
 import { dirname } from 'node:path';
 import { isCaption } from '../../../lib/disk/companions.ts';
 import { isVideoName } from '../../../lib/disk/paths.ts';
@@ -50,7 +51,8 @@ export const moveType = fileType<MoveStep>({
   async perform(context, { step, current }) {
     const passage = transferOf(step);
     const holding = holdingIn(current, context.files.toStash(passage.from));
-    // Folders that Stash made might be closed to Steward. Where Steward may make none, Stash still can.
+    // Steward may have no access to folders that Stash creates, so it tries first. If it fails,
+    // Stash can.
     if (holding) await makeFolders(dirname(passage.to)).catch(() => undefined);
     for (const companion of step.companions ?? []) await complete(companion, step.links);
     if (holding && step.type === 'move') await moveThroughStash(context, holding, passage);
@@ -68,7 +70,7 @@ export const moveType = fileType<MoveStep>({
     const arrived = await hasArrived(context, step);
     if (!arrived && !step.entityId) await complete(reversed(passage), step.links).catch(() => null);
     for (const companion of step.companions ?? []) {
-      // One that cannot follow is still whole where it is, and must not hold up the others.
+      // A companion file that cannot be moved is still intact, and must not hold up the others.
       await complete(arrived ? companion : reversed(companion), step.links).catch(() => null);
     }
     if (arrived) return concluded(context, step);
@@ -84,7 +86,8 @@ export const moveType = fileType<MoveStep>({
     const holds = (path: string): boolean =>
       holdingIn(scene, context.files.toStash(path)) !== undefined;
     if (!holds(step.after.path) || holds(from)) return undefined;
-    // The request names no origin, so Stash took the video from where any later move had left it.
+    // The request does not say where from, so Stash took the video from where any later move had
+    // left it.
     const late = { ...step, before: { path: from }, companions: last ? [] : step.companions };
     const companions = await companionsNow(context.files, late).catch(() => late.companions);
     return { step: { ...late, companions }, overwrites: last !== undefined };
@@ -99,7 +102,7 @@ export const moveType = fileType<MoveStep>({
   }),
 });
 
-/** With the scene that the file belongs to, where Stash is to have a hand in the step. */
+/** Adds the scene that the file belongs to, if the step must go through Stash. */
 async function withScene(context: WorkContext, step: MoveStep): Promise<Checked<MoveStep>> {
   const { entityId, witness, before, after } = step;
   const on = (current?: Entity, from = before.path): Checked<MoveStep> => {
@@ -173,7 +176,7 @@ async function objectionTo(
 
 /** Whether someone has done by hand what the undo is to do. */
 async function isBack({ type, before, after, size }: MoveStep): Promise<boolean> {
-  // A copy whose whole folder is gone may be on a disk that is away.
+  // If a copy's whole folder is gone, its disk may only be offline.
   if (type === 'discard' && !(await exists(dirname(before.path)))) return false;
   return size !== undefined && (await statOf(after.path))?.size === size;
 }

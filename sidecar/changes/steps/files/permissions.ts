@@ -40,7 +40,7 @@ export const permissionsType = fileType<PermissionsStep>({
     return { step: cut, writes: parts.length > 0, skipped };
   },
 
-  // The owner comes first, as that is what a user may be refused.
+  // The owner is set first, as that is the part that the system may refuse.
   async perform(_, { step }) {
     const { path, mode, uid = -1, gid = -1 } = step.after;
     if (uid >= 0 || gid >= 0) await fs.chown(path, uid, gid);

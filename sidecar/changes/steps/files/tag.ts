@@ -1,4 +1,5 @@
-// Changes an mp4 file's tags: in a copy, which takes its place once its streams prove the same.
+// Changes an mp4 file's tags. It writes a copy, checks that the streams are the same, and then
+// replaces the file with it.
 import type { Stats } from 'node:fs';
 import fs from 'node:fs/promises';
 import { dirname } from 'node:path';
@@ -20,9 +21,12 @@ import { skip, type Checked } from '../step-type.ts';
 import { asKept, fileType, ifOffline, inverseBasis } from './file-type.ts';
 import { followingMoves } from './later-moves.ts';
 
-/** Other writes wait meanwhile. A scan that Stash has not got round to stays in its queue. */
+/**
+ * Short, as other writes wait meanwhile. A scan that has not started by then stays in Stash's
+ * queue.
+ */
 const PATIENCE_FOR_SCAN = 5000;
-/** Stash knows a changed file by its time, in whole seconds, and FAT keeps every other one. */
+/** Stash notices a changed file by its time, and FAT stores times in steps of two seconds. */
 const CLOCK_TICK = 2000;
 
 /** `changes` has each tag's new bytes, or null for one that goes. */
@@ -161,8 +165,8 @@ async function refuseWithoutRoom(path: string, size: number): Promise<void> {
 }
 
 /**
- * The file has a new oshash. Stash must learn it while the file lies where it knows it, or a later
- * move would make it a second scene. And earlier steps must still recognise their scene.
+ * The file has a new oshash. Stash must scan it before it is moved, or it would become a second
+ * scene. The hash is also added to the identity checks, so that earlier steps still find the scene.
  */
 async function concluded({ files, store }: WorkContext, step: TagStep): Promise<TagStep> {
   const { entityId, witness, after } = step;
@@ -177,7 +181,7 @@ async function concluded({ files, store }: WorkContext, step: TagStep): Promise<
   return { ...step, witness: extended };
 }
 
-/** What is wrong with one video concerns its step alone. */
+/** Turns a problem with one video into a `DiskError`, which fails only its own step. */
 async function onVideo<Result>(work: () => Promise<Result>): Promise<Result> {
   try {
     return await work();

@@ -1,4 +1,5 @@
-// Files on their way on the disk itself: companions, and videos that are no scene's.
+// Moves and copies that Steward does on the disk itself: companion files, and videos without a
+// scene.
 import fs from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { companionPath, companionsOf } from '../../../lib/disk/companions.ts';
@@ -47,7 +48,8 @@ export async function companionsNow(files: LibraryFiles, step: MoveStep): Promis
   const { from, to, stays: isCopy } = transferOf(step);
   if (!isVideoName(from)) return [];
   const named = step.companions ?? [];
-  // Those that a copy has gained are nowhere else, so taking the copy away leaves them.
+  // Companion files that were added beside a copy exist nowhere else, so removing the copy leaves
+  // them.
   const found = step.type === 'discard' ? [] : await companionsOf(folders, from);
   const wanted = found.map(({ path, ending, isShared }) => ({
     from: path,
@@ -59,13 +61,13 @@ export async function companionsNow(files: LibraryFiles, step: MoveStep): Promis
     uniqueBy([...named, ...wanted], (p) => p.from),
     (p) => p.to,
   )) {
-    // A trailer that Stash has made a scene of goes its own way.
+    // A trailer that is a scene of its own in Stash is not moved along.
     const isScene =
       !named.includes(each) && isVideoName(each.from) && (await files.holdingAt(each.from));
     const passage = isScene || each.from === each.to ? undefined : await asItStands(each, step);
     if (passage) passages.push(passage);
   }
-  // What lies there already is noted, so that an undo does not take it along.
+  // Files that are at the destination already are noted, so that an undo does not move them back.
   const strangers = (await companionsOf(folders, to))
     .filter(({ path }) => !passages.some((each) => each.to === path))
     .map(({ path, ending }) => ({ from: companionPath(from, ending), to: path }));
@@ -86,7 +88,7 @@ async function asItStands(
   throw inTheWay(to);
 }
 
-/** Brings about where a passage ends, from wherever it has got to. */
+/** Finishes a transfer, however much of it was done before. */
 export async function complete(passage: FileTransfer, links = false): Promise<void> {
   const { from, to, stays, isThere } = passage;
   if (stays && isThere) return;

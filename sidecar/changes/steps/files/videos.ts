@@ -35,7 +35,7 @@ export async function moveThroughStash(
     await moveVideo(context.stash, file.id, context.files.toStash(path));
 }
 
-/** The original goes only once its copy is verified, and is the scene's too. */
+/** The original is deleted only once its copy is verified, and belongs to the same scene. */
 async function moveAcross(
   context: WorkContext,
   sceneId: string,
@@ -54,7 +54,10 @@ async function moveAcross(
   );
 }
 
-/** Where the scene has both files, has Stash delete the first. Gives whether it has the second. */
+/**
+ * If the scene has both files, has Stash delete the old one. Gives whether the scene has the new
+ * one.
+ */
 export async function handOver(
   context: WorkContext,
   sceneId: string,
@@ -67,8 +70,8 @@ export async function handOver(
 }
 
 /**
- * Takes an interrupted move to whichever end is nearer, and gives whether Stash has made it.
- * Stash changes the disk before its database, so it may itself have been stopped between the two.
+ * Finishes an interrupted move or takes it back, and gives whether Stash has made it. Stash changes
+ * the disk before its database, so it may itself have been stopped between the two.
  */
 export async function settleThroughStash(
   context: WorkContext,

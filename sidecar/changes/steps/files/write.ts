@@ -91,7 +91,7 @@ async function objectionTo(
   found: string | null,
 ): Promise<Checked<WriteStep> | undefined> {
   const { before, after, tidiesUpTo } = step;
-  // Without Stash nothing tells that a disk is away, but a folder that has lost all its files.
+  // Without Stash, the only sign of an offline disk is a folder that has lost all its files.
   const mayBeOffline =
     !found &&
     !files.hasStash &&
