@@ -220,7 +220,7 @@ export class Changes {
   async undo(request: UndoRequest, monitor: Monitor = {}): Promise<WriteReport> {
     const { newer = [], ...one } = request;
     if (one.entityId !== undefined && !one.kind)
-      throw new InputError("An entry's id needs its kind beside it.");
+      throw new InputError("Give the entry's kind together with its id.");
     if (newer.length === 0) return this.undoBatch(one, monitor);
     const history = new History(this.store.journal);
     const ids = [...newer, one.batchId ?? []].flat().map((id) => history.batch(id).id);
@@ -246,7 +246,7 @@ export class Changes {
       const dismissal = store.dismissals.get(id);
       if (dismissal) return dismissal;
       throw new NotFoundError(
-        `There is no dismissal ${id}. It may have lapsed, or been taken back.`,
+        `There is no dismissal ${id}. It may have ended because its source changed, or it was taken back.`,
       );
     });
     const context = await this.openContext();

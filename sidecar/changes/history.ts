@@ -17,8 +17,7 @@ export class History {
 
   batch(id: string): Batch {
     const batch = this.journal.batch(id);
-    if (!batch)
-      throw new NotFoundError(`There is no batch ${id}. The history lists those there are.`);
+    if (!batch) throw new NotFoundError(`There is no batch ${id}. The history lists all batches.`);
     return batch;
   }
 

@@ -14,7 +14,7 @@ export function openProposal(store: Store, id: string): Proposal {
   const stored = store.proposals.get(id);
   if (stored) return stored.proposal;
   throw new NotFoundError(
-    `There is no open proposal ${id}. It was settled, or has changed and has a new id: review again.`,
+    `There is no open proposal ${id}. It was applied or dismissed, or it has changed and has a new id. Review it again.`,
   );
 }
 

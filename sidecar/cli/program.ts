@@ -30,7 +30,7 @@ export async function runProgram(args: string[], terminal: Terminal): Promise<nu
         'error',
       ]),
     )
-    .option('--instance <name>', 'which of the instances in steward.yml')
+    .option('--instance <name>', 'which Stash to use, if steward.yml has several instances')
     .addHelpText('after', EPILOGUE)
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({

@@ -14,9 +14,11 @@ const MARKS = { ok: '✓', warning: '!', failed: '✗' };
 export function serveCommands(program: Command, act: FrameAct): void {
   program
     .command('serve')
-    .description('put Steward into Stash, and run its API and its schedules')
+    .description(
+      'start Steward: install its plugin in Stash, and serve its pages, API and schedules',
+    )
     .option('--watch-config', 'reload steward.yml when it changes, as SIGHUP does')
-    .option('--no-watch-config', 'do not, whatever the file says')
+    .option('--no-watch-config', 'do not reload it, even if the settings say so')
     .option('--update-days <days...>', 'the days of scheduled runs, such as monday friday')
     .option('--update-times <times...>', 'their local times, such as 03:00 15:30')
     .action(act(serveUntilStopped));
@@ -24,9 +26,9 @@ export function serveCommands(program: Command, act: FrameAct): void {
   program
     .command('doctor')
     .description(
-      'test each connection between Steward, Stash and its endpoints, and say how to fix it',
+      'test each connection between Steward, Stash and the Stash-Boxes, and say how to fix it',
     )
-    .option('--link', "only print a link that opens Steward's own page, with the token in it")
+    .option('--link', "only print the address of Steward's own page, with the token in it")
     .action(
       act(async (shell, { link }: { link?: boolean }) => {
         const { runChecks, linkOf } = await import('../serve/doctor.ts');

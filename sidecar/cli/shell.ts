@@ -137,7 +137,9 @@ export class CommandShell extends Shell<Steward> {
    * Exits at once. An unanswered write is in the journal, and the next start checks if it was made.
    */
   private giveUp(): void {
-    this.say('Stopped without waiting longer for an answer. The next start picks up from here.');
+    this.say(
+      'Stopped without waiting longer for an answer. Steward continues from here the next time it starts.',
+    );
     process.exit(this.hasPrinted ? this.exitCode : 1);
   }
 
@@ -150,7 +152,7 @@ export class CommandShell extends Shell<Steward> {
     this.say(
       isExpected || message === 'Stopped.'
         ? message
-        : `Steward met an unexpected fault. Please report it.\n${error instanceof Error ? error.stack : message}`,
+        : `Steward had an unexpected error. Please report it.\n${error instanceof Error ? error.stack : message}`,
     );
     if (!this.hasPrinted)
       this.print({ error: { code: isExpected ? error.code : 'internal', message } }, () => '');

@@ -71,7 +71,7 @@ export class Inputs {
     // A program that writes a file empties it first, and leaves it so if it fails.
     else if (this.filled.has(file))
       throw new InputError(
-        `${namedBy}: ${file} has become empty. If that is meant, start Steward again.`,
+        `${namedBy}: ${file} has become empty. If you emptied it on purpose, restart Steward.`,
         'bad-setting',
       );
     return text;

@@ -16,14 +16,14 @@ export const UpdateDays = z
   .array(z.enum(DAYS))
   .default([...DAYS])
   .meta({
-    ...about('Days', 'When scheduled runs start, unless they have a time of their own.'),
+    ...about('Days', 'The days on which scheduled runs start, unless a run has its own schedule.'),
     uniqueItems: true,
   });
 
 export const UpdateTimes = z
   .array(z.string().regex(/^([01]?\d|2[0-3]):[0-5]\d$/, 'expected a time, such as "03:00"'))
   .default(['03:00'])
-  .meta(about('Times', "On those days, by the clock of Steward's machine."));
+  .meta(about('Times', "When they start on those days, by the clock of Steward's machine."));
 
 const SECONDS = { second: 1, minute: 60, hour: 3600, day: 86_400, week: 604_800 };
 
@@ -40,12 +40,18 @@ export const Timing = z.strictObject({
     .string()
     .refine((text) => lengthOf(text) > 0, 'expected an interval, such as "30m", "6h" or "2d"')
     .optional()
-    .meta({ ...about('Interval', 'Such as `30m`, `6h` or `2d`.'), ...insteadOf('cron') }),
+    .meta({
+      ...about('Interval', 'The time between runs, such as `30m`, `6h` or `2d`.'),
+      ...insteadOf('cron'),
+    }),
   cron: z
     .string()
     .refine((text) => cron.validate(text), 'expected a cron expression, such as "0 3 * * *"')
     .optional()
-    .meta({ ...about('Cron expression', 'In local time.'), ...insteadOf('interval') }),
+    .meta({
+      ...about('Cron expression', 'When it runs, in local time, such as `0 3 * * *`.'),
+      ...insteadOf('interval'),
+    }),
 });
 
 /** With neither an interval nor a cron expression, it follows `update_days` and `update_times`. */

@@ -34,19 +34,31 @@ const Endpoint = z
   .strictObject({
     endpoint: z
       .string()
-      .meta({ ...about('Endpoint', "Its address, as in Stash's settings."), ...DESTINATION }),
+      .meta({ ...about('Stash-Box', "Its address, as in Stash's settings."), ...DESTINATION }),
     api_key: ApiKey.optional().meta({
-      ...about('API key', 'For an endpoint that Stash lacks, or to work without a Stash.'),
+      ...about(
+        'API key',
+        'Only for a Stash-Box that is not set up in Stash, or to work without Stash.',
+      ),
       ...SECRET,
     }),
-    name: z.string().min(1).optional().meta(about('Name', 'For an endpoint that Stash lacks.')),
-    sync: flag(true, 'Sync', 'Follow its changes.'),
-    identify: flag(true, 'Identify', 'Look scenes up in it.'),
+    name: z
+      .string()
+      .min(1)
+      .optional()
+      .meta(about('Name', 'Only for a Stash-Box that is not set up in Stash.')),
+    sync: flag(true, 'Sync', 'Propose the changes that are made on this Stash-Box.'),
+    identify: flag(true, 'Identify', 'Use this Stash-Box to identify scenes.'),
     max_requests_per_minute: z
       .int()
       .positive()
       .optional()
-      .meta(about('Requests a minute', "In place of the rate in Stash's settings, or 240.")),
+      .meta(
+        about(
+          'Requests a minute',
+          "The most requests that Steward sends to it. By default the limit in Stash's settings, or 240.",
+        ),
+      ),
   })
   .refine(
     ({ endpoint, api_key }) => !api_key || /^https?:$/.test(URL.parse(endpoint)?.protocol ?? ''),
@@ -83,15 +95,27 @@ export const START_UP_SETTINGS = {
     .default(9797)
     .meta(about('Port', 'The port that Steward listens on.')),
   url: Address.optional().meta(
-    about('Address for Stash', 'How Stash reaches Steward. Worked out when unset.'),
+    about(
+      'Address for Stash',
+      'The address at which Stash reaches Steward. If it is not set, Steward finds it.',
+    ),
   ),
   public_url: Address.optional().meta(
-    about('Address for browsers', 'How browsers reach Steward, behind a proxy.'),
+    about(
+      'Address for browsers',
+      'The address at which browsers reach Steward, if it is behind a proxy.',
+    ),
   ),
   data: z
     .string()
     .optional()
-    .meta({ ...about('Data folder', "By default the user's data folder."), ...PATH }),
+    .meta({
+      ...about(
+        'Data folder',
+        "Where Steward keeps its data. By default, in the user's data folder.",
+      ),
+      ...PATH,
+    }),
   log_level: z.enum(LEVELS).default('info').meta(about('Log level', 'How much is logged.')),
   request_timeout: z
     .number()
@@ -112,28 +136,43 @@ export const LIBRARY_SETTINGS = {
     .array(LibraryPath)
     .default([])
     .meta({
-      ...about('Library paths', 'Folders that Steward sees under another path than Stash does.'),
+      ...about(
+        'Library paths',
+        'Folders that have a different path for Steward than for Stash, as in a container.',
+      ),
       ...FILE_ONLY,
     }),
   endpoints: z
     .array(Endpoint)
     .default([])
-    .meta(about('Endpoints', "In order of priority. Those not listed follow, in Stash's order.")),
+    .meta(
+      about(
+        'Stash-Boxes',
+        "In order of priority. Those that are not listed here come last, in Stash's order.",
+      ),
+    ),
   policies: Policies.default({}).meta(
     about(
       'Field policies',
-      'By kind and field: `ignore`, `review` (the default), or `apply` when safe, in scheduled runs.',
+      'What happens to changes, for each kind of entry and each field: `ignore` them, `review` them (the default), or let scheduled runs `apply` the safe ones.',
     ),
   ),
   exclude: section('Exclusions', {
     tags: z
       .array(z.string())
       .default([])
-      .meta(about('Excluded tags', 'Never added or removed. `*` stands for any text.')),
+      .meta(
+        about(
+          'Excluded tags',
+          'Steward never adds or removes these tags. `*` stands for any text.',
+        ),
+      ),
     genders: z
       .array(z.enum(GENDERS))
       .default([])
-      .meta(about('Excluded genders', 'Such performers are never added or removed.')),
+      .meta(
+        about('Excluded genders', 'Steward never adds or removes performers of these genders.'),
+      ),
   }),
 };
 

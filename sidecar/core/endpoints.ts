@@ -19,7 +19,7 @@ export interface Endpoint {
 }
 
 export const NO_ENDPOINT =
-  'Stash has no Stash-Box endpoint. Add one under Settings > Metadata Providers in Stash.';
+  'No Stash-Box is set up in Stash. Add one under Settings > Metadata Providers in Stash.';
 
 /** The Stash-Boxes that Stash or the settings give, and what the user chose for each. */
 export class Endpoints {
@@ -43,7 +43,7 @@ export class Endpoints {
       if (!meansNoStash(error, this.settings())) throw error;
       const own = this.besides([]);
       if (own.length > 0) return own;
-      const advice = 'To work without it, give an endpoint with its `api_key` under `endpoints`.';
+      const advice = 'To work without Stash, add a Stash-Box and its API key to `endpoints`.';
       throw new StewardError(error.code, `${error.message} ${advice}`);
     });
     if (all.length === 0) throw new StewardError('no-endpoint', NO_ENDPOINT);
@@ -97,7 +97,7 @@ export class Endpoints {
     if (found) return found;
     const known = all.map(({ box }) => box.name).join(', ');
     throw new InputError(
-      known ? `Stash has no endpoint called "${name}". It has: ${known}.` : NO_ENDPOINT,
+      known ? `Stash has no Stash-Box called "${name}". It has: ${known}.` : NO_ENDPOINT,
     );
   }
 

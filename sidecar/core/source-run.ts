@@ -83,7 +83,7 @@ export class SourceRun<Settings extends CoreSettings> {
   /** Reports the entities that were skipped because their id now belongs to another entity. */
   async reportReusedIds(): Promise<void> {
     for (const { kind, id, name } of (await this.context)?.identity.reusedIds.values() ?? []) {
-      const message = `Skipped: ${kind} ${id} used to be another ${kind}. The next run treats it as new.`;
+      const message = `Skipped: ${kind} ${id} is not the ${kind} that had this id before. The next run treats it as new.`;
       this.reporter.report({ severity: 'warning', subject: name, message });
     }
   }

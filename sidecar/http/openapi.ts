@@ -21,10 +21,10 @@ const NAMED = {
 };
 
 const FAILURES = {
-  400: 'The input is at fault.',
+  400: 'The input is not valid.',
   401: 'The token is missing or wrong.',
   404: 'There is no such thing, or it is no longer open.',
-  502: 'Stash or an endpoint failed.',
+  502: 'Stash or a Stash-Box failed.',
   503: 'Steward cannot do this now, as when its disk is full.',
   default: 'Any other failure, such as 413 for a body that is too large.',
 };

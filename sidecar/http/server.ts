@@ -125,10 +125,10 @@ function answerFault(stewards: () => Steward[]): ErrorRequestHandler {
       // Express's own: a body that is not JSON or is too large, or a malformed address.
       response.status(Number(error.status)).json(failure('bad-request', whyUnreadable(error)));
     } else {
-      steward?.log.error({ err: error }, 'A request met an unexpected fault.');
+      steward?.log.error({ err: error }, 'A request had an unexpected error.');
       response
         .status(500)
-        .json(failure('internal', 'Steward met an unexpected fault. Its log has the details.'));
+        .json(failure('internal', 'Steward had an unexpected error. Its log has the details.'));
     }
   };
 }

@@ -37,7 +37,7 @@ export const BackupFolderStatus = z.object({
 export type BackupFolderStatus = z.infer<typeof BackupFolderStatus>;
 
 export const missingPicturesInWords = (count: number): string =>
-  `Restored without ${plural(count, 'picture or file', 'pictures or files')} of the history. Undo cannot bring those back.`;
+  `Restored without ${plural(count, 'picture or file', 'pictures or files')} from the history. Undo cannot bring those back.`;
 
 export const formatAmount = ({ count, size }: Amount, one: string, many?: string): string =>
   `${plural(count, one, many)} (${formatSize(size)})`;

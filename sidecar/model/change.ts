@@ -37,19 +37,23 @@ export function asConflict(change: Change, reason: ConflictReason, note?: string
 }
 
 const EXPLANATIONS: Record<ConflictReason, string> = {
-  'both-changed': 'The source changed this, and your value is not the one that it had before.',
-  'no-base': 'Your value differs, and nothing shows which side changed.',
-  'older-value': 'Your value is one that the source had before the link was made.',
-  cleared: 'The source has cleared this.',
+  'both-changed': 'The source has changed this, and your value differs from its earlier value.',
+  'no-base':
+    'Your value differs from the source, and Steward cannot tell which of the two has changed.',
+  'older-value':
+    'The source had your value before you linked this entry. It may be out of date, or you may have chosen it.',
+  cleared: 'The source has removed this value.',
   undone: 'You undid this change.',
-  outranked: 'A source of higher priority says otherwise.',
-  disputed: 'The same source also says otherwise.',
-  collision: 'Stash would refuse this.',
+  outranked: 'A source with a higher priority has a different value.',
+  disputed: 'The same source gives two different values for this.',
+  collision: 'Stash would refuse this value.',
   ambiguous: 'It is not clear which entry of your library is meant.',
   uncertain: 'This waits until you pick the match.',
-  'deleted-upstream': 'It was deleted upstream. Accepting removes the link; your data stays.',
-  'unknown-upstream': 'The endpoint does not know this id. Accepting removes the link alone.',
-  duplicate: 'It was merged upstream into an entry that your library has too.',
+  'deleted-upstream':
+    'This entry was deleted on the Stash-Box. Accepting removes only the link; your data stays.',
+  'unknown-upstream':
+    'The Stash-Box does not know this Stash ID. Accepting removes only the link; your data stays.',
+  duplicate: 'On the Stash-Box, this entry was merged into another one that your library has too.',
 };
 
 /** The sentence that tells the user why a change needs their decision. */

@@ -9,7 +9,7 @@ export const LogRecord = z.object({
   message: z.string(),
   run: z.string().optional().describe('The id of the run that wrote it'),
   kind: z.string().optional().describe('The kind of that run'),
-  stack: z.string().optional().describe('Of an unexpected fault'),
+  stack: z.string().optional().describe('For an unexpected error'),
 });
 export type LogRecord = z.infer<typeof LogRecord>;
 

@@ -34,7 +34,7 @@ export type Digest = z.infer<typeof Digest>;
 export const Delivery = z.object({
   id: z.string(),
   channel: z.string().describe('Its service and its name, as in `discord.home`'),
-  digest: Digest.describe('That of a test has no run'),
+  digest: Digest.describe('What the notification says. A test has no run'),
   state: z.enum(['pending', 'sent', 'failed']),
   attempts: z.number(),
   error: z.string().nullable(),

@@ -36,7 +36,7 @@ export const Change = z.object({
   incoming: Item.nullable(),
   reason: ConflictReason.optional(),
   note: z.string().optional().describe('What a person should know before deciding'),
-  candidates: z.array(Ref).optional().describe('Entities of the library that may be meant'),
+  candidates: z.array(Ref).optional().describe('Entries of the library that may be meant'),
   irreversible: z.boolean().optional(),
   edit: EditNote.optional(),
 });
@@ -62,11 +62,11 @@ export const Filter = z.strictObject({
   source: z.string().optional(),
   kind: Kind.optional(),
   entityId: z.string().optional(),
-  place: z.string().optional().describe('An endpoint, a file or a scraper'),
+  place: z.string().optional().describe('A Stash-Box, a file or a scraper'),
   field: z.string().optional(),
   status: Status.optional(),
-  text: z.string().optional().describe("Part of the entity's name or of a value"),
-  group: z.string().optional().describe('The key of a group of like changes'),
+  text: z.string().optional().describe("Part of the entry's name or of a value"),
+  group: z.string().optional().describe('The key of a group of identical changes'),
   upTo: z.string().regex(/^\d+$/).optional().describe('Leaves out proposals newer than this id'),
   except: z
     .string()
@@ -126,7 +126,7 @@ export const Dismissal = z.object({
   name: z.string(),
   origin: Origin,
   forever: z.boolean(),
-  field: z.string().nullable().describe('Null for the whole entity'),
+  field: z.string().nullable().describe('Null for the whole entry'),
   changes: z.array(Change),
   createdAt: z.string(),
 });

@@ -12,9 +12,9 @@ export type Progress = z.infer<typeof Progress>;
 export const Problem = z.object({
   severity: z.enum(['error', 'warning']),
   message: z.string(),
-  subject: z.string().optional().describe('The endpoint, file or entity concerned'),
+  subject: z.string().optional().describe('The Stash-Box, file or entry concerned'),
   line: z.number().optional(),
-  outage: z.string().optional().describe('The server that was down, or let Steward in no more'),
+  outage: z.string().optional().describe('The server that was down, or that refused every request'),
 });
 export type Problem = z.infer<typeof Problem>;
 

@@ -8,7 +8,7 @@ import type { Fields, Item, Kind, Link, Ref } from './values.ts';
  */
 export const Origin = z.object({
   type: z.enum(['link', 'credit', 'mapping', 'nfo', 'scraper', 'plex']),
-  place: z.string().describe("The endpoint, the file's path or the scraper"),
+  place: z.string().describe("The Stash-Box's address, the file's path or the scraper"),
   id: z.string().describe('The id there, if the place has several'),
 });
 export type Origin = z.infer<typeof Origin>;
@@ -25,7 +25,9 @@ export type EditNote = z.infer<typeof EditNote>;
 export const Match = z.object({
   certain: z.boolean(),
   /** The key that the candidates for one entity share. Stored under this name. */
-  contest: z.string().describe('Matches of one contest are rivals: picking one closes the others'),
+  contest: z
+    .string()
+    .describe('The same for all candidates for one entry: picking one closes the others'),
   score: z.number().optional(),
   reasons: z.array(z.object({ text: z.string(), weight: z.number() })),
   duration: z.number().optional().describe("The candidate's length in seconds"),

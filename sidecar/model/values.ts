@@ -18,7 +18,7 @@ export type Link = z.infer<typeof Link>;
 export const Ref = z.object({
   name: z.string(),
   disambiguation: z.string().optional(),
-  id: z.string().optional().describe("Stash's id, when the entity is in the library"),
+  id: z.string().optional().describe("Stash's id, when the entry is in the library"),
   link: Link.optional(),
   urls: z.array(z.string()).optional(),
   gender: z.string().optional(),

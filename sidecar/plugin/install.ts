@@ -64,7 +64,7 @@ export async function checkPlugin(stash: Stash, installation: Installation): Pro
   }
   if (!holdsOurSettings(settings, installation)) {
     throw fault(
-      'The plugin holds the token or address of another Steward. Restart "steward serve" to put that right.',
+      'The plugin holds the token or address of another Steward. Restart "steward serve" to fix that.',
     );
   }
   if (!plugin.enabled) {

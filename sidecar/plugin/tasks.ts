@@ -55,7 +55,8 @@ async function replyTo(stash: Stash, request: Letter, { onTask }: TaskOptions): 
   const { id } = request;
   const task = TASKS.find(({ kind }) => kind === request.task);
   if (!task) return { id, error: 'Steward does not know this task. Restart Steward.' };
-  if (!(await isTaskRunning(stash))) return { id, error: 'Nobody waits for this any more.' };
+  if (!(await isTaskRunning(stash)))
+    return { id, error: 'The task is no longer running in Stash.' };
   try {
     return { id, answer: onTask(task.kind, task.options) };
   } catch (error) {

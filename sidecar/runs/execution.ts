@@ -89,7 +89,7 @@ export class Execution implements Reporter {
     } catch (fault) {
       if (this.signal.aborted) return { run: this.end('cancelled') };
       if (!(fault instanceof StewardError || isDiskTrouble(fault)))
-        this.logger.error({ err: fault }, 'A run met an unexpected fault.');
+        this.logger.error({ err: fault }, 'A run had an unexpected error.');
       this.write('error', messageOf(fault));
       return { run: this.end('failed', messageOf(fault)), fault };
     } finally {
@@ -123,7 +123,7 @@ export class Execution implements Reporter {
 
   private end(outcome: Run['state'], error: string | null = null): Run {
     if (this.signal.aborted && this.resumes && !this.records.isAskedToCancel(this.run.id)) {
-      this.log('Stopped with Steward. It starts again when Steward does.');
+      this.log('Stopped because Steward is stopping. It will start again when Steward starts.');
       this.storeLines();
       return this.records.save({ ...this.run, state: 'queued', progress: null, startedAt: null });
     }

@@ -143,7 +143,7 @@ export class Runs {
     });
     const active = new Set<Promise<unknown>>();
     const complain = (error: unknown): void =>
-      this.logger.error({ err: error }, 'The queue of runs met a fault.');
+      this.logger.error({ err: error }, 'The queue of runs had an error.');
     signal.addEventListener('abort', () => this.wake.abort());
     while (!signal.aborted) {
       this.wake = new AbortController();
@@ -207,7 +207,7 @@ export class Runs {
       try {
         await listener(ended);
       } catch (error) {
-        this.logger.error({ err: error }, 'Could not tell of the end of a run.');
+        this.logger.error({ err: error }, 'Could not report the end of a run.');
       }
     }
   }

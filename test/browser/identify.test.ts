@@ -111,7 +111,7 @@ describeInBrowser('the Identify page', () => {
     const address = page.getByLabel('URL', { exact: true });
     await address.fill(`${site.url}/scenes/members-only`);
     await press(page, 'Try');
-    await page.getByText('it may need a cookie or a key').waitFor();
+    await page.getByText('the scraper may need a cookie or a key').waitFor();
     await address.fill(url);
     await press(page, 'Try');
     await page.getByText('Wind & string.').waitFor();

@@ -14,7 +14,7 @@ describe.each([
   ['a key with a line break', () => ({ STASH_API_KEY: `${KEY}\nx` }), /STASH_API_KEY/, ['sync']],
   ['a key in the address', ({ stash }) => ({ STASH_URL: stash.url.replace('//', `//user:${KEY}@`) }), /STASH_URL/, ['sync', 'doctor']],
   ['an old Stash', ({ stash }) => stash.inject(faults.stashVersion('v0.29.3')) && {}, /v0.29.3.*v0.30.*Upgrade/, ['sync', 'serve']],
-  ['no endpoint', ({ stash }) => stash.seed.setEndpoints([]).then(() => ({})), /no Stash-Box endpoint.*Metadata Providers/, ['sync']],
+  ['no endpoint', ({ stash }) => stash.seed.setEndpoints([]).then(() => ({})), /No Stash-Box is set up.*Metadata Providers/, ['sync']],
   ['a port in use', ({ box }) => ({ STEWARD_PORT: new URL(box.url).port }), /is in use.*STEWARD_PORT/, ['serve']],
   ['a data folder that cannot be made', ({ folder }) => (writeFileSync(join(folder, 'file'), ''), { STEWARD_DATA: join(folder, 'file', 'data') }), /data folder.*STEWARD_DATA/, ['review', 'serve']],
 ])('%s', (_, arrange, message, commands) => {

@@ -25,7 +25,7 @@ const TRIPWIRE = new URL('tripwire.js', import.meta.url).href;
 const UNOPTIMISED = ['--no-opt', '--no-wasm-tier-up', '--no-wasm-dynamic-tiering'];
 
 export function assertOrderly(code: number, stderr: string) {
-  const isOrderly = [0, 1].includes(code) && !/unexpected fault|\n\s+at /.test(stderr);
+  const isOrderly = [0, 1].includes(code) && !/unexpected error|\n\s+at /.test(stderr);
   assert.ok(isOrderly, `It ended with ${code}, and no proper message:\n${stderr}`);
 }
 

@@ -154,7 +154,7 @@ describe('a failure concerns one file, and loses nothing', () => {
         vi.spyOn(fs, 'statfs').mockResolvedValueOnce({ blocks: 9, bavail: 1, bsize: 512 } as never),
     ],
     [
-      'streams of its tagged copy differ',
+      'tagged copy differs from the original',
       () =>
         vi.spyOn(mp4, 'copyWithItems').mockImplementationOnce(async (from, to, items) => {
           await copy(from, to, items);

@@ -64,7 +64,7 @@ it('lists, writes, leaves unchanged files alone, follows an edit, and is undone'
   expect(read('a.nfo')).toContain('<title>Kite Festival</title>');
   expect(readFileSync(at('a-poster.png')).equals(picture(90))).toBe(true);
 
-  await command('undo');
+  expect((await command('undo')).stdout).toContain('Restored file a.nfo');
   expect(read('a.nfo')).toBe(first.text);
   expect((await command('undo')).stdout).toContain('Removed file a.nfo');
   expect(files()).toEqual(['a.mp4']);

@@ -111,7 +111,7 @@ describe('a test call', () => {
 
   it.each([
     ['empty', 'nothing', 'found nothing'],
-    ['members-only', 'failed', 'it may need a cookie or a key'],
+    ['members-only', 'failed', 'the scraper may need a cookie or a key'],
     ['gone', 'failed', 'The site has no such page'],
   ])('words the page "%s" for people', async (page, outcome, words) => {
     const { client, site } = await setUp();

@@ -27,11 +27,11 @@ export async function checkFoldersAllowed(steward: Services, changes: Values): P
   ];
   for (const { key, place } of wanted) {
     if (!isAbsolute(place) || place.includes('\0'))
-      throw new InputError(`${key}: expected a full path.`, 'bad-setting');
+      throw new InputError(`\`${key}\`: expected a full path.`, 'bad-setting');
     if (await isAmong(configured, place)) continue;
     if (await isAmong(await localFolders(steward.contextOf({ name: 'settings' })), place)) continue;
     throw new InputError(
-      `${key}: ${place} is outside the library and the configured folders. Name it in steward.yml, or with "steward config set".`,
+      `\`${key}\`: ${place} is outside the library and the other allowed folders. Set it in steward.yml, or with "steward config set".`,
       'out-of-reach',
     );
   }

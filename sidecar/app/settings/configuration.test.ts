@@ -112,8 +112,8 @@ describe('the file', () => {
     ['stash:\n  api_key: ${KEY}', /line 2: stash.api_key: set the variable KEY/],
     ['stash:\n  api_key_file: gone', /line 2: stash.api_key_file: cannot read/],
     ['instances:\n  a:\n    port: 1', /line 3: instances.a.port: .*top level/],
-    ['instances:\n  a: {sync: {pictures: on}}', /line 2: instances.a: it needs stash.url/],
-    ['instances:\n  a:\n', /line 2: instances.a: it needs stash.url/],
+    ['instances:\n  a: {sync: {pictures: on}}', /line 2: instances.a: it needs `stash.url`/],
+    ['instances:\n  a:\n', /line 2: instances.a: it needs `stash.url`/],
     ...['backups.folder', 'watch.folder', 'watch.work', 'watch.failed'].map((key) => {
       const folder = `${key.replace('.', ': {')}: one}`;
       return [

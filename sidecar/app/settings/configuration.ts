@@ -100,14 +100,17 @@ export class Configuration implements SettingsAccess<Settings> {
     for (const path of leafPaths(wanted)) {
       const [, reason] = locks.findLast(([locked]) => overlaps(locked, path)) ?? [];
       if (reason)
-        throw new InputError(`${dotted(path)} cannot be changed here. ${reason}`, 'locked-setting');
+        throw new InputError(
+          `\`${dotted(path)}\` cannot be changed here. ${reason}`,
+          'locked-setting',
+        );
     }
     const values = reveal(
       merged([{ values: this.saved() }, { values: wanted }]),
       secrets,
       ({ path }) => {
         throw new InputError(
-          `${dotted(path)} has been changed meanwhile. Reload the page, or enter it again.`,
+          `\`${dotted(path)}\` has been changed meanwhile. Reload the page, or enter it again.`,
           'secret-needed',
         );
       },
@@ -165,7 +168,7 @@ export class Configuration implements SettingsAccess<Settings> {
         unsaved.map(({ path }) => path),
       ),
       ...because(
-        'It reaches beyond the library, so it is set in steward.yml or with "steward config set".',
+        'It gives access to more than the library, so it can only be set in steward.yml or with "steward config set".',
         fileOnly.map(({ path }) => path),
       ),
       ...this.layers

@@ -118,7 +118,7 @@ function checkApart(instances: Required<Instance>[], files: Layer[]): void {
     const settings = settingsOf(layers);
     if (!valueAt(merged(layers), ['stash', 'url']))
       throw new InputError(
-        `${where}: it needs stash.url, the address of its Stash.`,
+        `${where}: it needs \`stash.url\`, the address of its Stash.`,
         'bad-setting',
       );
     const own = {

@@ -132,7 +132,7 @@ function messagesOf(issue: Issue, values: Values, where: (path: Path) => string)
 
 function adviceOn(key: string, path: Path, values: Values): string {
   if (path.length === 2 && path[0] === 'instances' && Object.hasOwn(SHARED_KEYS, key))
-    return "this is Steward's own, and belongs at the top level. The server's address is stash.url.";
+    return 'this setting is for all instances, so put it at the top level. The address of Stash is `stash.url`.';
   if (/[:=]/.test(key)) return 'expected a colon and a space after the key.';
   const shape = shapeAt(path, values);
   const known = keysOf(shape);

@@ -61,7 +61,7 @@ export function checkDestinations(before: Values, after: Values, changes: Values
   );
   if (!stray) return;
   throw new InputError(
-    `${dotted(stray.path)} would be sent to another address. Enter it again, or change the address in steward.yml or with "steward config set".`,
+    `\`${dotted(stray.path)}\` would be sent to another address. Enter it again, or change the address in steward.yml or with "steward config set".`,
     'secret-needed',
   );
 }

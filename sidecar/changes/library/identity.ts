@@ -36,7 +36,7 @@ export class IdentityGuard {
     throw new StewardError(
       'other-library',
       `${plural(this.reusedIds.size, 'id')} in Stash now mean other entries than they did, so Steward stopped. ` +
-        'If this is another Stash, correct STASH_URL. If the library was imported anew, which renumbers it, ' +
+        'If this is another Stash, correct STASH_URL. If the library was imported again, which changes all its ids, ' +
         'set STEWARD_DATA to a new folder.',
     );
   }

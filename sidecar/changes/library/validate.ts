@@ -133,7 +133,7 @@ function expectationOf({
     case 'ref':
       return [`a ${to}`, isRef];
     case 'link':
-      return ['an endpoint and an id', isLink];
+      return ['the address of a Stash-Box and an id', isLink];
     case 'picture':
       return ['a picture', isPicture];
     default:
@@ -155,7 +155,10 @@ function linkObjections({ kind, fields }: Subject, final: Fields): Objection[] {
     .filter((link) =>
       links.some((other) => other !== link && sameEndpoint(other.endpoint, link.endpoint)),
     )
-    .map(() => ({ field: LINKS.name, message: `A ${kind} can have only one id on an endpoint.` }));
+    .map(() => ({
+      field: LINKS.name,
+      message: `A ${kind} can have only one link to each Stash-Box.`,
+    }));
 }
 
 function nameObjections(

@@ -20,7 +20,7 @@ export interface Lookups {
 }
 
 const NAMESAKE =
-  'Your performer of this name is someone else. Where Stash needs it, the new one gets a disambiguation.';
+  'You have a performer of this name, but it is someone else. The new one gets a disambiguation if Stash needs one.';
 
 /** Says which entity of the library an incoming one is, or that this is not clear. */
 export function withResolution(change: Change, claim: Claim, { resolver, index }: Lookups): Change {
@@ -32,7 +32,7 @@ export function withResolution(change: Change, claim: Claim, { resolver, index }
   if (resolution.status === 'found')
     return { ...change, incoming: { ...incoming, disambiguation: undefined, ...resolution.ref } };
   if (resolution.status === 'missing') {
-    const note = `No ${field.to} of your library has this URL, and it comes without a name.`;
+    const note = `No ${field.to} of your library has this URL, and the source gives no name to create one with.`;
     if (!incoming.name.trim()) return asConflict(change, 'ambiguous', note);
     const hasNamesake =
       field.to === 'performer' &&
@@ -43,7 +43,7 @@ export function withResolution(change: Change, claim: Claim, { resolver, index }
   const { status, candidates } = resolution;
   const note =
     status === 'namesake'
-      ? `Your ${field.to} "${describe(candidates)}" has this name, but another id on the endpoint. Accepting uses yours.`
+      ? `Your ${field.to} "${describe(candidates)}" has this name, but is linked to a different entry on the Stash-Box. Accepting uses yours.`
       : undefined;
   return { ...asConflict(change, 'ambiguous', note), candidates };
 }
@@ -99,7 +99,9 @@ export function withNameAsAlias(changes: Change[], entity: Entity): Change[] {
     if (!isName(change)) return [change];
     if (!rename) return [];
     return [
-      rename.reason ? asConflict(change, rename.reason, 'This comes with the new name.') : change,
+      rename.reason
+        ? asConflict(change, rename.reason, 'This change belongs with the new name.')
+        : change,
     ];
   });
 }

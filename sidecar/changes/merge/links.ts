@@ -46,7 +46,7 @@ export function withRelinks(changes: Change[], claim: Claim, entity: Entity): Ch
     const relink = { ...change, local: rival };
     return claim.trust === 'own-word'
       ? relink
-      : asConflict(relink, 'no-base', 'It is linked to another entry of this endpoint.');
+      : asConflict(relink, 'no-base', 'It is already linked to another entry on this Stash-Box.');
   });
   return relinks.filter((change) => !replaced.has(change));
 }
@@ -70,7 +70,7 @@ export function withFate(
   if (twins.length === 0) return changes;
   const candidates = twins.slice(0, 1).map(refOf);
   const twin = candidates[0]?.name ? `"${candidates[0].name}"` : `${kind} ${candidates[0]?.id}`;
-  const note = `It was merged upstream into ${twin}, which your library has too. Accepting merges this ${kind} into that one, and cannot be undone. Where both have a value, that one's stays.`;
+  const note = `On the Stash-Box, it was merged into ${twin}, which your library has too. Accepting merges this ${kind} into that one, and cannot be undone. Where both have a value, the value of that one is kept.`;
   return [
     { ...relink, status: 'conflict', reason: 'duplicate', note, candidates, irreversible: true },
   ];
@@ -82,6 +82,6 @@ export function gatedByLink(changes: Change[], claim: Claim): Change[] {
   if (claim.origin.type !== 'link' || !waiting?.reason) return changes;
   const { reason } = waiting;
   return changes.map((change) =>
-    asConflict(change, reason, 'This comes with the link, which waits for you.'),
+    asConflict(change, reason, 'This change depends on the link, which needs your decision first.'),
   );
 }

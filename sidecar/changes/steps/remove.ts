@@ -71,13 +71,14 @@ async function ontoCurrent(
   { entity, image }: Current,
   isUnused: boolean,
 ): Promise<Checked<RemoveStep>> {
-  if (await hasVideo(context, entity)) return skip(step, 'in-use', 'It stays: it has a video.');
+  if (await hasVideo(context, entity))
+    return skip(step, 'in-use', 'It was not removed: it has a video.');
   if (!isUnused) {
     const why =
       step.kind === 'scene'
         ? 'it was played, marked or edited'
         : 'something in Stash uses it, or it was edited';
-    return skip(step, 'in-use', `It stays: ${why}.`);
+    return skip(step, 'in-use', `It was not removed: ${why}.`);
   }
   // A scene always shows a cover. It counts only where the scan made one.
   const fields = FIELDS[step.kind].filter(({ name }) => name !== 'cover' || step.before.cover);
@@ -85,7 +86,11 @@ async function ontoCurrent(
   if (!edited) return { step, writes: true, skipped: [], outgoing: image };
   // Removing a scene cannot be undone, so not even force removes an edited one.
   if (!step.forced || step.kind === 'scene')
-    return skip(step, 'edited-since', `It stays: ${edited.label} was edited in Stash since.`);
+    return skip(
+      step,
+      'edited-since',
+      `It was not removed: ${edited.label} was edited in Stash since.`,
+    );
   const before = Object.fromEntries(
     Object.entries(entity.fields).filter(([, value]) => !isEmpty(value)),
   );

@@ -87,7 +87,11 @@ export function absenceOf<S extends Step & Pick<OnEntity, 'witness'>>(
   if (!entity) return skip(step, 'entity-deleted', 'It is no longer in the library.');
   if (passesIdentityCheck(step.witness, entity, step.forced)) return undefined;
   if (sameInstant(step.witness.createdAt, entity.createdAt)) {
-    return skip(step, 'edited-since', `It has changed beyond recognition, into "${entity.name}".`);
+    return skip(
+      step,
+      'edited-since',
+      `It has changed so much that Steward cannot be sure it is the same ${step.kind}. It is now "${entity.name}".`,
+    );
   }
   context.identity.recordReusedId(entity);
   return skip(step, 'other-entity', `Its id now means another ${step.kind}, "${entity.name}".`);

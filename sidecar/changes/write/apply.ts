@@ -32,7 +32,7 @@ export async function applyPage(
     const stored = context.store.proposals.get(selection.id);
     if (stored) return [{ ...stored, selection }];
     const skipped: Skip[] = [
-      { reason: 'superseded', message: 'It was settled or has changed meanwhile.' },
+      { reason: 'superseded', message: 'It was applied, dismissed or changed meanwhile.' },
     ];
     writer.note({
       proposalId: selection.id,
@@ -101,7 +101,7 @@ function planOf(
           message: `Its id now means another ${kind}, "${item.entity.name}".`,
         }
       : isPlaceholderId(entityId)
-        ? { reason: 'superseded', message: 'The library has it by now.' }
+        ? { reason: 'superseded', message: 'It is already in the library.' }
         : { reason: 'entity-deleted', message: 'It is no longer in the library.' };
     writer.note({
       proposalId: id,

@@ -38,7 +38,7 @@ export function decide(
       decided.skipped.push({
         field,
         reason: 'edited-since',
-        message: `${label} has changed since it was proposed, and is proposed anew.`,
+        message: `${label} has changed since it was proposed, so it is proposed again.`,
       });
     } else if (verdict.action === 'keep') {
       decided.kept.push(change);

@@ -135,7 +135,7 @@ export class Undo {
     return (
       (await this.newer.obstacleTo(entry)) ??
       (hasVideo
-        ? { reason: 'in-use', message: 'It stays until its video has gone back.' }
+        ? { reason: 'in-use', message: 'It stays until its video has been moved back.' }
         : undefined)
     );
   }

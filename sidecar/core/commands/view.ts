@@ -89,7 +89,7 @@ export class View {
       undo && undo.outcome !== 'restored' ? `undo: ${undo.outcome}` : undone && 'undone',
     ];
     const notDone = `${state === 'failed' ? 'Not' : 'Perhaps'} ${DONE[type] ?? type}:`;
-    const head = `${state === 'done' ? doneOf(type) : notDone} ${this.colors.bold(oneLine(name))} ${this.colors.dim(`(${oneLine(facts.filter(Boolean).join(', '))})`)}`;
+    const head = `${state === 'done' ? verbOf(type) : notDone} ${this.colors.bold(oneLine(name))} ${this.colors.dim(`(${oneLine(facts.filter(Boolean).join(', '))})`)}`;
     const paths = pathsOf(entry).map((each) => `  ${each.map(oneLine).join(' → ')}`);
     const names =
       kind && paths.length === 0
@@ -164,9 +164,9 @@ export class View {
 
   private outcome({ action, kind, name, written, skipped, remainingId, undo }: Outcome): string[] {
     const subject = `${written.includes('path') && kind ? 'a file of' : (kind ?? 'file')} ${this.colors.bold(oneLine(name))}`;
+    const verb = undo && action === 'write' ? 'Restored' : verbOf(action);
     const fields = action === 'set' ? `: ${written.join(', ')}` : '';
-    const head =
-      written.length > 0 ? `${doneOf(action)} ${subject}${fields}` : `Left ${subject} as it was`;
+    const head = written.length > 0 ? `${verb} ${subject}${fields}` : `Left ${subject} as it was`;
     const notes = skipped.map(
       (skip) =>
         `  ${this.colors.yellow(undo ? undoOutcomeOf(skip) : 'skipped')}: ${oneLine(skip.message)}`,
@@ -179,10 +179,11 @@ export class View {
   }
 }
 
-const doneOf = (type: string): string =>
-  type === 'permit'
-    ? 'Set the permissions of'
-    : (DONE[type] ?? type).replace(/^./, (first) => first.toUpperCase());
+/** For the steps whose word in `DONE` cannot start a sentence. */
+const VERBS: Partial<Record<string, string>> = { write: 'Wrote', permit: 'Set the permissions of' };
+
+const verbOf = (type: string): string =>
+  VERBS[type] ?? (DONE[type] ?? type).replace(/^./, (first) => first.toUpperCase());
 
 const timeOf = (time: string): string => new Date(time).toLocaleString('sv').slice(0, 16);
 
@@ -191,7 +192,7 @@ function nextAfter({ state, result }: Run): string {
   const next = result?.proposals
     ? `${open} to review: "steward review"${result.applied && state === 'done' ? ' says why each was left' : ''}.`
     : 'Nothing new to review.';
-  return state === 'cancelled' ? `${next} Give the same command again to finish.` : next;
+  return state === 'cancelled' ? `${next} Run the same command again to finish.` : next;
 }
 
 function totalsOf(report: Omit<WriteReport, 'outcomes'>): string {

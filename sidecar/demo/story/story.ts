@@ -11,7 +11,7 @@ export async function tellStory(stage: Stage, steward: Steward, monitor: Monitor
     await runs.run(kind, options, monitor);
   };
 
-  monitor.progress?.({ label: 'Painting a library', done: 0 });
+  monitor.progress?.({ label: 'Creating the demo library', done: 0 });
   await chapters.tagLibrary(stage);
   await chapters.correctEarlier(stage);
   await run('sync');

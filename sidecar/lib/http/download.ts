@@ -66,7 +66,7 @@ export class Downloader {
     if (username || password)
       throw new RemoteError(
         'refused',
-        `${publicAddress(url)} is given with a login, and is not fetched.`,
+        `${publicAddress(url)} was not fetched, because its address has a user name or a password in it.`,
       );
     try {
       return await this.queue.add(() => this.fetchCapped(url, init));

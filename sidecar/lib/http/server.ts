@@ -102,7 +102,9 @@ export function faultOf(
   }
   const complaints = complaintsOf(reply.errors);
   if (complaints.length > 0 && status < 500) return refused(server, complaints, status);
-  const answer = `HTTP ${status}${words ? `: ${words}` : ''}`;
+  // An error page often starts with its own status.
+  const reason = words.replace(new RegExp(`^${status}\\b\\W*`), '');
+  const answer = `HTTP ${status}${reason ? `: ${reason}` : ''}`;
   if (status === 413) {
     return new RemoteError(
       'refused',
@@ -130,9 +132,19 @@ export function complaintsOf(errors: unknown): Complaint[] {
   }));
 }
 
+const withoutMarkup = (html: string): string =>
+  html
+    .replace(/<[^<>]*>/g, ' ')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+/** The start of a reply, as plain text. A page's title is left out if the page repeats it. */
 export function excerpt(body: string): string {
-  const text = body.slice(0, 20 * EXCERPT_LENGTH).replace(/<[^<>]*>/g, ' ');
-  return text.replace(/\s+/g, ' ').trim().slice(0, EXCERPT_LENGTH);
+  const start = body.slice(0, 20 * EXCERPT_LENGTH);
+  const title = /<title>[^<]*<\/title>/i.exec(start)?.[0] ?? '';
+  const rest = withoutMarkup(start.replace(title, ''));
+  const text = rest.includes(withoutMarkup(title)) ? rest : withoutMarkup(start);
+  return text.slice(0, EXCERPT_LENGTH);
 }
 
 export function retryAfterOf(headers: Headers): number | undefined {

@@ -66,7 +66,7 @@ describe('a path template', () => {
   it.each([
     ['{titel}', 'Did you mean "title"?'],
     ['{title|lowr}', 'Did you mean "lower"?'],
-    ['{title', 'without its partner'],
+    ['{title', 'without a matching bracket'],
     ['{title|truncate}', 'truncate(20)'],
     ['{title:>>}', 'Cannot read'],
     ['../{title}', 'cannot leave'],

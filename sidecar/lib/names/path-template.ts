@@ -63,7 +63,7 @@ export class PathTemplate {
       const named = this.stem.fields.slice(this.fieldsInFolders);
       return named.every(isEmpty)
         ? `Its name would be empty: it has no ${[...new Set(named)].join(' or ')}.`
-        : 'Its name would be empty without the characters that no name may have.';
+        : 'Its name would be empty without the characters that are not allowed in a file name.';
     }
     const folders = path
       .split(SEPARATOR)

@@ -42,7 +42,7 @@ export class Template {
       if (part === '{{' || part === '}}') return part.slice(1);
       if (inside === undefined)
         throw new InputError(
-          `The template has a "${part}" without its partner. Write a field as {title}.`,
+          `The template has a "${part}" without a matching bracket. Write a field as {title}.`,
         );
       this.slots.push(slotOf(inside, known));
       return FULL;

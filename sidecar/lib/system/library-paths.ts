@@ -6,7 +6,7 @@ interface PathPair {
 }
 
 export const HOW_TO_SEE =
-  'If Steward sees the library under another path than Stash does, set `paths`.';
+  'If the library has a different path for Steward than for Stash, set `paths`.';
 
 export const toLocalPath = (pairs: readonly PathPair[], path: string): string =>
   translate(

@@ -20,8 +20,8 @@ it('names the cause of a broken pattern', () => {
   expect(() => new Pattern('(?P<a>.')).toThrow(/not a regular expression: unterminated group/);
 });
 
-it('stops a pattern that backtracks without end', () => {
+it('stops a pattern that takes too long', () => {
   const pattern = new Pattern('^(?<a>(a+)+)$');
-  expect(() => pattern.match(`${'a'.repeat(80)}!`)).toThrow(/backtracks without end/);
+  expect(() => pattern.match(`${'a'.repeat(80)}!`)).toThrow(/takes too long/);
   expect(pattern.match('aa')).toEqual({ a: 'aa' });
 });

@@ -48,7 +48,7 @@ export class Pattern {
     } catch (error) {
       if ((error as { code?: string }).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
       throw new InputError(
-        `The pattern ${this.source} was stopped: it backtracks without end on "${text}". Avoid a repeat inside a repeat, such as (a+)+.`,
+        `The pattern ${this.source} was stopped: it takes too long on "${text}". Avoid a repeat inside a repeat, such as (a+)+.`,
         'slow-pattern',
       );
     }

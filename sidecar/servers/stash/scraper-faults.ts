@@ -17,15 +17,15 @@ export class ScraperError extends StewardError {
 const PAGE_MISSING = /http error 4(04|10)/;
 
 const ADVICE: [RegExp, string][] = [
-  [/http error 40[13]/, 'The site turned it away: it may need a cookie or a key.'],
+  [/http error 40[13]/, 'The site refused the request: the scraper may need a cookie or a key.'],
   [PAGE_MISSING, 'The site has no such page.'],
   [/http error 429/, 'The site is limiting requests. Raise `scrapers.pause`, or try later.'],
-  [/http error 5/, 'The site has a fault. Try later.'],
+  [/http error 5/, 'The site has a problem. Try later.'],
   [/dial tcp|no such host|timeout|deadline/i, 'Stash could not reach the site.'],
   [/x509|certificate/i, "Stash does not trust the site's certificate."],
   [/chrome|\bcdp\b/i, 'It needs a browser: set the Chrome CDP path in Stash.'],
   [/script/, "Its script did not finish: it may lack Python or a module. See Stash's log."],
-  [/not supported/, 'It cannot be asked in this way.'],
+  [/not supported/, 'It does not support this kind of search.'],
 ];
 
 /** Stash panics when a scraper that was given a URL returns nothing. */

@@ -86,7 +86,7 @@ function choose(
   const problem = sources.find((source) => source.problem)?.problem;
   if (problem) throw new StewardError('unreachable', problem);
   throw new NotFoundError(
-    `None of Stash's sources has a scraper package "${id}". Look for it with \`steward scrape find\`.`,
+    `None of Stash's sources has a scraper package "${id}". Look for it with "steward scrape find".`,
   );
 }
 

@@ -83,7 +83,9 @@ export class Scrapers {
     if (scraper) return scraper;
     const ids = this.all.map(({ id }) => id);
     const guess = nearest(idOrName, ids);
-    const advice = guess ? `Did you mean ${guess}?` : '`steward scrape list` shows those it has.';
+    const advice = guess
+      ? `Did you mean ${guess}?`
+      : '"steward scrape list" shows the installed ones.';
     throw new NotFoundError(`Stash has no scraper named "${idOrName}". ${advice}`);
   }
 
@@ -108,7 +110,9 @@ export class Scrapers {
     const readers = this.forUrl(kind, url);
     if (readers.length > 1) {
       const names = readers.map(({ name }) => name).join(' and ');
-      result?.warnings.push(`${names} read this URL, and Stash picks one at random. Keep one.`);
+      result?.warnings.push(
+        `${names} can read this URL, and Stash picks one at random. Keep only one of them installed.`,
+      );
     }
     return result;
   }
@@ -247,7 +251,7 @@ export function demand(scraper: Scraper, kind: ScrapedKind, method: Method): voi
 
 function noScraperFor(kind: ScrapedKind, url: string): InputError {
   if (!isWebAddress(url)) return new InputError('A URL to scrape starts with http:// or https://.');
-  const advice = 'Look for one on the Identify page, or with `steward scrape find URL`.';
+  const advice = 'Look for one on the Identify page, or with "steward scrape find URL".';
   const message = `No installed scraper reads a ${kind} from ${publicAddress(url)}. ${advice}`;
   return new InputError(message, 'no-scraper');
 }

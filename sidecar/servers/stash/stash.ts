@@ -21,7 +21,7 @@ interface Update {
 /** How to fix the connection, for an instance of `steward.yml` or for the only one. */
 export function adviceFor(instance?: string): Server['advice'] {
   const [url, key] = instance
-    ? ['url', 'api_key'].map((name) => `instances.${instance}.stash.${name}`)
+    ? ['url', 'api_key'].map((name) => `\`instances.${instance}.stash.${name}\``)
     : ['STASH_URL', 'STASH_API_KEY'];
   const setup = `"steward setup${instance ? ` --instance ${instance}` : ''}"`;
   return {

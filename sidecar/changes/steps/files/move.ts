@@ -158,9 +158,9 @@ async function objectionTo(
     return { step, writes: false, skipped: [] };
   if (!stat) return missing(step, `${from} is not there any more.`);
   if (!stat.isFile())
-    return skip(step, 'invalid', `${from} is a link or a folder, and is left so.`);
+    return skip(step, 'invalid', `${from} is a symbolic link or a folder, so it is left as it is.`);
   if (step.type === 'discard') {
-    const stays = `${from} stays: ${to} is gone or differs, so it is no mere copy.`;
+    const stays = `${from} stays: ${to} is gone or differs, so it may be the only copy.`;
     return (await areTwins(from, to)) ? undefined : skip(step, 'edited-since', stays);
   }
   const isAnother =
@@ -169,7 +169,8 @@ async function objectionTo(
     step.reverses !== undefined &&
     stat.size !== step.size &&
     !context.store.journal.hasRewritten(from, step.reverses);
-  if (isAnother) return skip(step, 'edited-since', `${from} has changed since, and is left so.`);
+  if (isAnother)
+    return skip(step, 'edited-since', `${from} has changed since, so it is left as it is.`);
   if (await isTaken(passage)) throw inTheWay(to);
   return undefined;
 }

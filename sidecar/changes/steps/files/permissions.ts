@@ -23,7 +23,7 @@ export const permissionsType = fileType<PermissionsStep>({
     const { path } = step.after;
     const stat = await statOf(path);
     if (!stat || stat.isSymbolicLink())
-      return skip(step, 'entity-deleted', `${path} is gone, or is a link.`);
+      return skip(step, 'entity-deleted', `${path} is gone, or is a symbolic link.`);
     const now = rightsOf(path, stat);
     const differing = PARTS.filter((part) => (step.after[part] ?? now[part]) !== now[part]);
     const parts = differing.filter(

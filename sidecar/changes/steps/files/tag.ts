@@ -56,7 +56,8 @@ export const tagType = fileType<TagStep>({
       return (
         (await ifOffline(context, step)) ?? skip(step, 'failed', `Steward cannot see ${path}.`)
       );
-    if (!stat.isFile()) return skip(step, 'invalid', `${path} is a link, and is left so.`);
+    if (!stat.isFile())
+      return skip(step, 'invalid', `${path} is a symbolic link, so it is left as it is.`);
     const list = content ?? context.store.journal.picture(step.after.digest ?? '')?.bytes;
     if (!list)
       return skip(step, 'unavailable', `Steward no longer has the earlier tags of ${path}.`);
@@ -70,7 +71,7 @@ export const tagType = fileType<TagStep>({
       .filter((tag) => !edited.includes(tag))
       .map((tag) => ({ ...tag, from: digestOrNull(items.get(tag.name)) }));
     const skipped = edited.map(({ name }): Skip => {
-      const message = `The tag ${name.replace(/.*:/, '')} was edited since, and is left so.`;
+      const message = `The tag ${name.replace(/.*:/, '')} was edited since, so it is left as it is.`;
       return { reason: 'edited-since', message };
     });
     const listOf = (from: Items): Buffer =>
@@ -143,7 +144,9 @@ async function makeCopy(path: string, original: Stats, draft: string, items: Ite
   const streams = await streamHashesOf(path);
   await copyWithItems(path, draft, items);
   if ((await streamHashesOf(draft)) !== streams)
-    throw new DiskError(`The streams of its tagged copy differ, so ${path} is left as it was.`);
+    throw new DiskError(
+      `The video or sound of the tagged copy differs from the original, so ${path} is left as it was.`,
+    );
   const now = await fs.stat(path);
   if (now.size !== original.size || now.mtimeMs !== original.mtimeMs)
     throw new DiskError(`Something else is writing to ${path}, so it is left as it was.`);

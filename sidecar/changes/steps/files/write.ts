@@ -101,12 +101,12 @@ async function objectionTo(
   if (found === before.digest || found === after.digest) return undefined;
   if (!found) return missing(step, `${after.path} is gone.`);
   const what = before.digest ? 'was edited since' : 'exists already';
-  return skip(step, 'edited-since', `${after.path} ${what}, and is left so.`);
+  return skip(step, 'edited-since', `${after.path} ${what}, so it is left as it is.`);
 }
 
 async function contentOf(path: string): Promise<Image | undefined> {
   const stat = await statOf(path);
   if (stat && !stat.isFile())
-    throw new DiskError(`${path} is a link or a folder, which Steward does not write through.`);
+    throw new DiskError(`${path} is a symbolic link or a folder, so Steward does not write to it.`);
   return stat && asKept(await fs.readFile(path));
 }

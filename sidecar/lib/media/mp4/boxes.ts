@@ -20,7 +20,7 @@ export interface Span {
 
 export class Mp4Error extends VideoError {
   constructor(problem: string) {
-    super(`It is not a sound mp4 file: ${problem}.`);
+    super(`It is not a valid mp4 file: ${problem}.`);
   }
 }
 
