@@ -144,7 +144,7 @@ export class Steward implements Services<Settings> {
   async changeSettings(values: Record<string, unknown>, changer?: Changer): Promise<SettingsView> {
     if (changer === 'api') await checkFoldersAllowed(this, values);
     this.configuration.change(values, changer);
-    await this.followPolicy();
+    await this.updateProposals();
     return this.configuration.view();
   }
 
@@ -152,7 +152,7 @@ export class Steward implements Services<Settings> {
   async reload(layers: readonly Layer[]): Promise<void> {
     this.configuration.reload(layers);
     if (this.log.level !== 'silent') this.log.level = this.settings.log_level;
-    await this.followPolicy();
+    await this.updateProposals();
   }
 
   contextOf(source: { name: string }, reporter: Partial<Reporter> = {}): SourceContext<Settings> {
@@ -177,7 +177,7 @@ export class Steward implements Services<Settings> {
   /**
    * Updates the proposals for the new settings. If Stash is down, the next piece of work does that.
    */
-  private async followPolicy(): Promise<void> {
+  private async updateProposals(): Promise<void> {
     await this.changes.catchUp().catch((error: unknown) => this.log.warn(messageOf(error)));
   }
 

@@ -164,14 +164,14 @@ export class Changes {
 
   /** `openWriter` is a batch to continue. Without it, a new batch is started. */
   private async applyIn(
-    begun: Writer | undefined,
+    openWriter: Writer | undefined,
     request: ApplyRequest,
     monitor: Monitor,
   ): Promise<WriteReport> {
     const named = 'decisions' in request ? this.selectNamed(request.decisions) : [];
-    const context = begun?.context ?? (await this.openContext());
+    const context = openWriter?.context ?? (await this.openContext());
     const selections = 'decisions' in request ? named : selectAll(context, request);
-    const writer = begun ?? new Writer(context, request.label ?? this.labelOf(selections));
+    const writer = openWriter ?? new Writer(context, request.label ?? this.labelOf(selections));
     const work: Work<Selection> = {
       label: 'Applying',
       groups: pagesOf(selections, 1),
@@ -293,9 +293,9 @@ export class Changes {
     }
   }
 
-  private contextWith(rules: MergePolicy, answering: Stash | undefined): WorkContext {
-    const files = new LibraryFiles(answering, this.settings().paths, this.store.journal);
-    return new WorkContext(this.stash, this.store, rules, this.pictures, files);
+  private contextWith(policy: MergePolicy, reachableStash: Stash | undefined): WorkContext {
+    const files = new LibraryFiles(reachableStash, this.settings().paths, this.store.journal);
+    return new WorkContext(this.stash, this.store, policy, this.pictures, files);
   }
 
   private selectNamed(decisions: readonly Decision[]): Selection[] {
@@ -312,13 +312,13 @@ export class Changes {
   }
 }
 
-interface Placed {
+interface AboutEntity {
   kind: Kind;
   entityId: string;
 }
 
 /** Pages of one kind each, in the order of `KINDS`. The items of one entity stay on one page. */
-function pagesOf<Item extends Placed>(items: readonly Item[], size: number): [Item, ...Item[]][] {
+function pagesOf<Item extends AboutEntity>(items: readonly Item[], size: number): [Item, ...Item[]][] {
   const byKind = groupBy(items, (item) => item.kind);
   return KINDS.flatMap(
     (kind) => pagesBy(byKind.get(kind) ?? [], entityIdOf, size) as [Item, ...Item[]][],

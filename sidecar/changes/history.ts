@@ -22,12 +22,12 @@ export class History {
   }
 
   entries(query: StepQuery, paging: Paging = { offset: 0, limit: -1 }): Page<HistoryEntry> {
-    return mapPage(this.journal.entries(query, paging), (entry) => this.told(entry));
+    return mapPage(this.journal.entries(query, paging), (entry) => this.toHistoryEntry(entry));
   }
 
   /** All that a batch wrote, oldest first. */
   *pages(batchId: string): Generator<HistoryEntry[]> {
-    for (const page of this.journal.pages(batchId)) yield page.map((entry) => this.told(entry));
+    for (const page of this.journal.pages(batchId)) yield page.map((entry) => this.toHistoryEntry(entry));
   }
 
   /** As a data URL. */
@@ -37,10 +37,10 @@ export class History {
     return toDataUrl(image);
   }
 
-  private told(entry: JournalEntry): HistoryEntry {
+  private toHistoryEntry(entry: JournalEntry): HistoryEntry {
     const { id, batchId, createdAt, state, error, undo, step } = entry;
     const isOver = entry.undone && state === 'done';
-    const plainly = step.type === 'merge' ? 'impossible' : 'restored';
+    const defaultOutcome = step.type === 'merge' ? 'impossible' : 'restored';
     return {
       ...{ id: String(id), batchId, state, error, createdAt },
       // A merge cannot be undone: an undo only skips it.
@@ -48,14 +48,14 @@ export class History {
       undo: undo
         ? { outcome: undo.outcome, reasons: undo.reasons }
         : isOver
-          ? { outcome: plainly, reasons: [] }
+          ? { outcome: defaultOutcome, reasons: [] }
           : undefined,
       type: reportedType(step),
       kind: kindOf(step),
       entityId: step.entityId ?? null,
       name: step.name,
-      before: this.shown(step.before),
-      after: this.shown(step.after),
+      before: this.forDisplay(step.before),
+      after: this.forDisplay(step.after),
       ...(step.type === 'set' && { sent: step.sent, unconfirmed: step.unconfirmed }),
       companions:
         'companions' in step
@@ -69,7 +69,7 @@ export class History {
   /**
    * Removes the digest of a picture that the journal does not have, since it could not be fetched.
    */
-  private shown(fields: Fields): Fields {
+  private forDisplay(fields: Fields): Fields {
     const entries = Object.entries(fields).map(([name, value]): [string, Fields[string]] => [
       name,
       isPicture(value) && !this.journal.hasPicture(value.digest ?? '') ? { url: value.url } : value,

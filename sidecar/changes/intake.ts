@@ -27,12 +27,12 @@ export async function takeIn(context: WorkContext, given: Page): Promise<number[
   }));
   const page = { ...given, statements };
   await giveWay();
-  await warmUp(context, page);
-  return locked(context, () => takeInLocked(context, page));
+  await hashPictures(context, page);
+  return locked(context, () => storeUnderLock(context, page));
 }
 
 /** Hashing is slow and its results are kept, so it is done before the lock is taken. */
-async function warmUp(context: WorkContext, page: Page): Promise<void> {
+async function hashPictures(context: WorkContext, page: Page): Promise<void> {
   const comparesPictures = page.statements.some(({ fields }) => fields.cover ?? fields.image);
   if (comparesPictures && context.policy.takesPicturesFrom(page.source)) {
     await context.proposals.prepare(
@@ -41,7 +41,7 @@ async function warmUp(context: WorkContext, page: Page): Promise<void> {
   }
 }
 
-async function takeInLocked(context: WorkContext, page: Page): Promise<number[]> {
+async function storeUnderLock(context: WorkContext, page: Page): Promise<number[]> {
   const { store } = context;
   store.transaction(() => {
     for (const { drafts = [], fate } of page.statements) {
@@ -58,7 +58,7 @@ async function takeInLocked(context: WorkContext, page: Page): Promise<number[]>
   const prepared = await context.proposals.prepare(withClaims);
   return store.transaction(() => {
     for (const claim of withClaims.flatMap(({ claims }) => claims).filter(isStated))
-      dropLapsedDismissals(context, claim);
+      dropEndedDismissals(context, claim);
     return context.proposals
       .save(prepared)
       .filter(isStated)
@@ -122,7 +122,7 @@ function kindsInHistory({ kind, history = [] }: Statement): Kind[] {
  * Removes the dismissals that have ended: one "for now" when its source's value has changed, and
  * one "for good" when the claim has been reset.
  */
-function dropLapsedDismissals({ store }: WorkContext, claim: Claim): void {
+function dropEndedDismissals({ store }: WorkContext, claim: Claim): void {
   for (const { id, dismissal, settlement } of claim.id ? store.dismissals.of(claim.id) : []) {
     const isStillStated = (key: string): boolean => {
       const field = fieldOf(claim.kind, fieldNameOf(key));
@@ -134,7 +134,7 @@ function dropLapsedDismissals({ store }: WorkContext, claim: Claim): void {
       );
       return claim.base[field.name] !== undefined && sameValue(field, stated, dismissed);
     };
-    const stands = dismissal.forever ? claim.muted.length > 0 : settlement.keys.some(isStillStated);
-    if (!stands) store.dismissals.remove(id);
+    const stillApplies = dismissal.forever ? claim.muted.length > 0 : settlement.keys.some(isStillStated);
+    if (!stillApplies) store.dismissals.remove(id);
   }
 }

@@ -26,7 +26,7 @@ const STOP_SIGNALS: NodeJS.Signals[] =
     ? ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK']
     : ['SIGINT', 'SIGTERM'];
 /** Docker and its like kill a process ten seconds after SIGTERM. */
-const GRACE = 8500;
+const SHUTDOWN_TIME = 8500;
 
 /** Opens Steward for one command, stops it on a signal, and turns an error into an exit code. */
 export class CommandShell extends Shell<Steward> {
@@ -108,7 +108,7 @@ export class CommandShell extends Shell<Steward> {
     // A second signal finds no listener, and ends the process at once.
     const stop = (received: NodeJS.Signals): void => {
       if (received === 'SIGTERM' || received === 'SIGHUP')
-        setTimeout(() => this.giveUp(), GRACE).unref();
+        setTimeout(() => this.giveUp(), SHUTDOWN_TIME).unref();
       for (const signal of STOP_SIGNALS) process.off(signal, stop);
       this.stopping.abort();
     };
@@ -117,7 +117,7 @@ export class CommandShell extends Shell<Steward> {
       await work(this);
       await this.followUp();
     } catch (error) {
-      this.explain(error);
+      this.reportError(error);
     } finally {
       for (const signal of STOP_SIGNALS) process.off(signal, stop);
       this.bar.clear();
@@ -143,7 +143,7 @@ export class CommandShell extends Shell<Steward> {
     process.exit(this.hasPrinted ? this.exitCode : 1);
   }
 
-  private explain(thrown: unknown): void {
+  private reportError(thrown: unknown): void {
     const folder = this.opened?.store.folder;
     const error = (folder && storageError(folder, thrown)) || thrown;
     const isExpected = error instanceof StewardError;

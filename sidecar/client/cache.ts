@@ -17,7 +17,7 @@ export class Expiry {
     return this.last;
   }
 
-  holds(askedAt: number): boolean {
+  isFresh(askedAt: number): boolean {
     return askedAt > this.expiredAt && this.now() - askedAt < this.lifetime;
   }
 
@@ -38,7 +38,7 @@ export class Cache<Entity extends Identified> {
 
   fresh(id: string): Entity | undefined {
     const entry = this.entries.get(id);
-    return entry && this.expiry.holds(entry.askedAt) ? entry.entity.deref() : undefined;
+    return entry && this.expiry.isFresh(entry.askedAt) ? entry.entity.deref() : undefined;
   }
 
   /** The entity's one object. A slow answer never overwrites one that was asked for later. */

@@ -15,7 +15,7 @@ export class JobError extends StewardError {
   }
 }
 
-interface Patience {
+interface WaitOptions {
   /** Stops the waiting, by throwing the signal's reason. The job goes on. */
   signal?: AbortSignal;
 }
@@ -36,14 +36,14 @@ export class Job {
   }
 
   /** Each new state as it comes, up to the last. Throws a JobError unless the job finishes. */
-  async *follow({ signal }: Patience = {}): AsyncGenerator<JobState, void> {
+  async *follow({ signal }: WaitOptions = {}): AsyncGenerator<JobState, void> {
     yield* followJob(() => this.#read(), signal);
     this.#finished();
   }
 
   /** The last state. Throws a JobError unless the job finishes. */
-  async wait(patience?: Patience): Promise<JobState> {
-    const states = this.follow(patience);
+  async wait(options?: WaitOptions): Promise<JobState> {
+    const states = this.follow(options);
     while (!(await states.next()).done);
     return this.#finished();
   }

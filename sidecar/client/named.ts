@@ -75,7 +75,7 @@ export class NamedCollection<S extends NamedShape> extends CreatableCollection<S
   async #lookUp(name: string, disambiguation?: string): Promise<string | undefined> {
     const key = JSON.stringify([foldText(name), disambiguation]);
     const known = this.#known.get(key);
-    if (known && this.#expiry.holds(known.askedAt)) return known.id;
+    if (known && this.#expiry.isFresh(known.askedAt)) return known.id;
 
     const askedAt = this.#expiry.now();
     const [found, ...others] = await this.#matches(name, disambiguation);

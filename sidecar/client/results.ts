@@ -20,7 +20,7 @@ export interface Results<Entity> extends AsyncIterable<Entity> {
   count(): Promise<number>;
 }
 
-interface Shelf<Entity extends Identified> {
+interface Dependencies<Entity extends Identified> {
   kind: Kind<Entity>;
   table: Table<Entity>;
   cache: Cache<Entity>;
@@ -42,7 +42,7 @@ export async function* kept<Entity extends Identified>(
 }
 
 export function resultsOf<Entity extends Identified>(
-  { kind, table, cache }: Shelf<Entity>,
+  { kind, table, cache }: Dependencies<Entity>,
   where: object,
   { text, sort = 'id', direction = 'ASC', pageSize: size = 250 }: FindOptions,
 ): Results<Entity> {

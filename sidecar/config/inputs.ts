@@ -16,16 +16,16 @@ const CAUSES: Partial<Record<string, string>> = {
 const MOST_MEGABYTES = 2;
 
 /** An error's message starts with `prefix`, followed by the file and the cause. */
-export function readSettingsFile(file: string, lead: string): ReturnType<typeof decodeText> {
-  const refusal = (cause?: string): InputError =>
-    new InputError(`${lead} ${file} (${cause}).`, 'bad-setting');
+export function readSettingsFile(file: string, prefix: string): ReturnType<typeof decodeText> {
+  const errorFor = (cause?: string): InputError =>
+    new InputError(`${prefix} ${file} (${cause}).`, 'bad-setting');
   let bytes: Buffer | undefined;
   try {
     if (statSync(file).size <= MOST_MEGABYTES * 1024 * 1024) bytes = readFileSync(file);
   } catch (error) {
-    throw refusal(CAUSES[codeOf(error) ?? ''] ?? codeOf(error));
+    throw errorFor(CAUSES[codeOf(error) ?? ''] ?? codeOf(error));
   }
-  if (!bytes) throw refusal(`it is over ${MOST_MEGABYTES} MB, too large for settings`);
+  if (!bytes) throw errorFor(`it is over ${MOST_MEGABYTES} MB, too large for settings`);
   return decodeText(bytes, file);
 }
 
@@ -36,7 +36,7 @@ export class Inputs {
   readonly warnings = new Set<string>();
   private readonly found = new Set<string>();
   /** The files that have been read with some text in them. */
-  private readonly filled = new Set<string>();
+  private readonly nonEmpty = new Set<string>();
 
   constructor(
     readonly env: Environment,
@@ -48,7 +48,7 @@ export class Inputs {
   afresh(): Inputs {
     const inputs = new Inputs(this.env, this.folder);
     for (const file of this.found) inputs.found.add(file);
-    for (const file of this.filled) inputs.filled.add(file);
+    for (const file of this.nonEmpty) inputs.nonEmpty.add(file);
     return inputs;
   }
 
@@ -67,9 +67,9 @@ export class Inputs {
     this.files.set(file, stampOf(file));
     const { text, warning } = readSettingsFile(file, `${namedBy}: cannot read`);
     if (warning) this.warnings.add(`${file}: ${warning}`);
-    if (text.trim()) this.filled.add(file);
+    if (text.trim()) this.nonEmpty.add(file);
     // A program that writes a file empties it first, and leaves it so if it fails.
-    else if (this.filled.has(file))
+    else if (this.nonEmpty.has(file))
       throw new InputError(
         `${namedBy}: ${file} has become empty. If you emptied it on purpose, restart Steward.`,
         'bad-setting',

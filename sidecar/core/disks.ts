@@ -13,7 +13,7 @@ const PAUSE_WITHOUT_STASH = 30_000;
 
 /** Stash often goes away together with a disk, so what was last known of folders is stored. */
 export class Disks implements OfflineLookup {
-  private kept?: { files: LibraryFiles; paths: CoreSettings['paths']; at: number };
+  private cached?: { files: LibraryFiles; paths: CoreSettings['paths']; at: number };
   private askAgainAt = 0;
   /** The folders that held files when they were last online. */
   private readonly filled: Memory;
@@ -33,12 +33,12 @@ export class Disks implements OfflineLookup {
   refresh(): LibraryFiles {
     const { paths } = this.settings();
     const files = new LibraryFiles(this.stash, paths, this.store.journal);
-    [this.kept, this.askAgainAt] = [{ files, paths, at: Date.now() }, 0];
+    [this.cached, this.askAgainAt] = [{ files, paths, at: Date.now() }, 0];
     return files;
   }
 
   async offlineFolderOf(path: string): Promise<string | undefined> {
-    const answer = await this.ask(async (files) => ({ folder: await this.look(files, path) }));
+    const answer = await this.ask(async (files) => ({ folder: await this.checkFolder(files, path) }));
     if (answer) return answer.folder;
     return (await this.offlineWithoutStash()).find((folder) => isWithin(folder, path));
   }
@@ -65,14 +65,14 @@ export class Disks implements OfflineLookup {
   /** Brings what is stored up to date, for the library's folders and these others. */
   async remember(...others: string[]): Promise<void> {
     await this.ask(async (files) => {
-      for (const folder of keysOf(this.offline)) await this.look(files, folder);
+      for (const folder of keysOf(this.offline)) await this.checkFolder(files, folder);
       for (const folder of new Set([...(await files.roots()), ...keysOf(this.filled), ...others]))
-        if (!(await this.look(files, folder)))
+        if (!(await this.checkFolder(files, folder)))
           mark(this.filled, folder, (await contentOf(folder)) === 'something');
     });
   }
 
-  private async look(files: LibraryFiles, path: string): Promise<string | undefined> {
+  private async checkFolder(files: LibraryFiles, path: string): Promise<string | undefined> {
     const folder = await files.offlineFolderOf(path);
     if (folder) mark(this.offline, folder, true);
     else
@@ -98,13 +98,13 @@ export class Disks implements OfflineLookup {
     question: (files: LibraryFiles) => Promise<Answer>,
   ): Promise<Answer | undefined> {
     if (Date.now() < this.askAgainAt) return undefined;
-    const { kept } = this;
+    const { cached } = this;
     const settings = this.settings();
-    const isCurrent = kept?.paths === settings.paths && Date.now() - kept.at < LIST_TRUSTED_FOR;
+    const isCurrent = cached?.paths === settings.paths && Date.now() - cached.at < LIST_TRUSTED_FOR;
     try {
-      return await question(isCurrent ? kept.files : this.refresh());
+      return await question(isCurrent ? cached.files : this.refresh());
     } catch (error) {
-      this.kept = undefined;
+      this.cached = undefined;
       if (!meansNoStash(error, settings)) throw error;
       this.askAgainAt = Date.now() + PAUSE_WITHOUT_STASH;
       return undefined;

@@ -31,7 +31,7 @@ export class Endpoints {
 
   /** In order of priority. */
   async list(): Promise<Endpoint[]> {
-    return this.besides((await readConfiguration(this.stash)).endpoints);
+    return this.mergeWithSettings((await readConfiguration(this.stash)).endpoints);
   }
 
   /**
@@ -41,7 +41,7 @@ export class Endpoints {
   async forFiles(): Promise<StashBox[]> {
     const all = await this.list().catch((error: unknown) => {
       if (!meansNoStash(error, this.settings())) throw error;
-      const own = this.besides([]);
+      const own = this.mergeWithSettings([]);
       if (own.length > 0) return own;
       const advice = 'To work without Stash, add a Stash-Box and its API key to `endpoints`.';
       throw new StewardError(error.code, `${error.message} ${advice}`);
@@ -51,10 +51,10 @@ export class Endpoints {
   }
 
   /** Stash's own Stash-Boxes, and those that only Steward's settings have a key for, in order. */
-  private besides(ofStash: readonly EndpointAccess[]): Endpoint[] {
-    const chosen = this.settings().endpoints;
-    const own = chosen.flatMap(({ endpoint, api_key: apiKey, name }): EndpointAccess | [] => {
-      if (!apiKey || ofStash.some((each) => sameEndpoint(each.endpoint, endpoint))) return [];
+  private mergeWithSettings(fromStash: readonly EndpointAccess[]): Endpoint[] {
+    const configured = this.settings().endpoints;
+    const own = configured.flatMap(({ endpoint, api_key: apiKey, name }): EndpointAccess | [] => {
+      if (!apiKey || fromStash.some((each) => sameEndpoint(each.endpoint, endpoint))) return [];
       const where = "under `endpoints` in Steward's settings";
       return {
         name: name ?? new URL(endpoint).host,
@@ -64,19 +64,19 @@ export class Endpoints {
         where,
       };
     });
-    return [...ofStash, ...own]
+    return [...fromStash, ...own]
       .map((access) => {
-        const position = chosen.findIndex(({ endpoint }) =>
+        const position = configured.findIndex(({ endpoint }) =>
           sameEndpoint(endpoint, access.endpoint),
         );
         const {
           sync = true,
           identify = true,
           max_requests_per_minute: perMinute = access.perMinute,
-        } = chosen[position] ?? {};
+        } = configured[position] ?? {};
         const box = this.queues.connect({ ...access, perMinute }, this.stash.graphql.options, this);
         return {
-          position: position < 0 ? chosen.length : position,
+          position: position < 0 ? configured.length : position,
           entry: { box, endpoint: access.endpoint, sync, identify },
         };
       })
@@ -107,9 +107,9 @@ export class Endpoints {
     change: { sync?: boolean; identify?: boolean; position?: number },
   ): Promise<CoreSettings['endpoints']> {
     const own = await this.named(name);
-    const chosen = this.settings().endpoints;
+    const configured = this.settings().endpoints;
     const entries = (await this.list()).map(({ endpoint, sync, identify }) => ({
-      ...chosen.find((each) => sameEndpoint(each.endpoint, endpoint)),
+      ...configured.find((each) => sameEndpoint(each.endpoint, endpoint)),
       endpoint,
       sync: (endpoint === own.endpoint ? change.sync : undefined) ?? sync,
       identify: (endpoint === own.endpoint ? change.identify : undefined) ?? identify,
@@ -118,7 +118,7 @@ export class Endpoints {
       const from = entries.findIndex(({ endpoint }) => endpoint === own.endpoint);
       entries.splice(change.position - 1, 0, ...entries.splice(from, 1));
     }
-    const absent = chosen.filter(
+    const absent = configured.filter(
       (each) => !entries.some(({ endpoint }) => sameEndpoint(endpoint, each.endpoint)),
     );
     return [...entries, ...absent];

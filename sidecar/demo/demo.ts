@@ -45,7 +45,7 @@ export async function startDemo(layers: Layer[] = [], monitor: Monitor = {}): Pr
   try {
     const folder = realpathSync(mkdtempSync(join(tmpdir(), 'steward-demo-')));
     cleanups.push(() => rmSync(folder, { recursive: true, force: true }));
-    const stage = await setStage(join(folder, 'videos'), cleanups);
+    const stage = await startServers(join(folder, 'videos'), cleanups);
     const { url, graphql } = stage.library.stash;
     const own = { stash: { url, api_key: graphql.server.apiKey }, data: join(folder, 'data') };
     const steward = await Steward.open({
@@ -70,7 +70,7 @@ export async function startDemo(layers: Layer[] = [], monitor: Monitor = {}): Pr
   }
 }
 
-async function setStage(folder: string, cleanups: Cleanups): Promise<Stage> {
+async function startServers(folder: string, cleanups: Cleanups): Promise<Stage> {
   const listen = async (handler: Handler): Promise<string> => {
     const listener = await new Listener(handler).start();
     cleanups.push(() => listener.stop());

@@ -64,7 +64,7 @@ export function createApp(served: () => readonly Served[]): Express {
   app.use(({ method, path }) => {
     throw new NotFoundError(`There is no ${method} ${path}.`);
   });
-  app.use(answerFault(stewards));
+  app.use(handleError(stewards));
   return app;
 }
 
@@ -113,7 +113,7 @@ function apiRouter(): Router {
 
 const failure = (code: string, message: string): Failure => ({ error: { code, message } });
 
-function answerFault(stewards: () => Steward[]): ErrorRequestHandler {
+function handleError(stewards: () => Steward[]): ErrorRequestHandler {
   return (thrown: unknown, _request, response, next) => {
     const steward = (response.locals.steward as Steward | undefined) ?? stewards()[0];
     const error = (steward && storageError(steward.store.folder, thrown)) ?? thrown;

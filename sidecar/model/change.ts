@@ -26,9 +26,9 @@ export function signatureOf({ key, local, incoming, irreversible }: Change): str
     if (isLink(item)) return linkKey(item);
     return isPicture(item) ? (item.digest ?? item.url) : item;
   };
-  const named = isRef(incoming) ? { ...incoming, id: undefined } : incoming;
-  const wanted = isPicture(named) ? named.url : identify(named);
-  return JSON.stringify([key, identify(local), wanted, irreversible]);
+  const withoutId = isRef(incoming) ? { ...incoming, id: undefined } : incoming;
+  const incomingKey = isPicture(withoutId) ? withoutId.url : identify(withoutId);
+  return JSON.stringify([key, identify(local), incomingKey, irreversible]);
 }
 
 /** Turns a safe change into a conflict. One that is a conflict already keeps its own reason. */

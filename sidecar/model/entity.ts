@@ -83,12 +83,12 @@ export function identityCheckOf(
  * the time alone is enough.
  */
 export function passesIdentityCheck(
-  witness: IdentityCheck,
+  check: IdentityCheck,
   entity: Entity,
-  isVouchedFor = false,
+  isMatchedAgain = false,
 ): boolean {
   return (
-    sameInstant(witness.createdAt, entity.createdAt) &&
-    (isVouchedFor || identityCheckOf(entity).marks.some((mark) => witness.marks.includes(mark)))
+    sameInstant(check.createdAt, entity.createdAt) &&
+    (isMatchedAgain || identityCheckOf(entity).marks.some((mark) => check.marks.includes(mark)))
   );
 }

@@ -5,11 +5,11 @@ import { InputError } from './errors.ts';
 export function parseInput<Output>(schema: z.ZodType<Output>, input: unknown): Output {
   const { success, data, error } = schema.safeParse(input);
   if (success) return data;
-  const faults = error.issues.slice(0, 5).flatMap(closest);
-  const words = faults.map(({ path, message }) =>
+  const issues = error.issues.slice(0, 5).flatMap(closest);
+  const messages = issues.map(({ path, message }) =>
     path.length > 0 ? `${path.join('.')}: ${message}` : message,
   );
-  throw new InputError(`${words.join('; ')}.`);
+  throw new InputError(`${messages.join('; ')}.`);
 }
 
 /** For a union, gives the issues of the member that the input came closest to. */

@@ -17,7 +17,7 @@ interface InstallOptions extends Installation {
   signal?: AbortSignal;
 }
 
-type Source = gql.PluginStateQuery['configuration']['general']['pluginPackageSources'][number];
+type PackageSource = gql.PluginStateQuery['configuration']['general']['pluginPackageSources'][number];
 
 /**
  * Installs this version of the plugin in Stash, with our token. The package must be served already.
@@ -55,20 +55,20 @@ export async function installPlugin(stash: Stash, options: InstallOptions): Prom
 export async function checkPlugin(stash: Stash, installation: Installation): Promise<string> {
   const { plugin, settings } = await readState(stash);
   const { version } = installation.pluginPackage;
-  const fault = (message: string): Error => new StewardError('plugin-not-ready', message);
-  if (!plugin) throw fault('The plugin is not installed. "steward serve" installs it.');
+  const notReady = (message: string): Error => new StewardError('plugin-not-ready', message);
+  if (!plugin) throw notReady('The plugin is not installed. "steward serve" installs it.');
   if (plugin.version !== version) {
-    throw fault(
+    throw notReady(
       `Stash has version ${plugin.version} of the plugin, and this Steward has ${version}. Restart "steward serve" to upgrade it.`,
     );
   }
   if (!holdsOurSettings(settings, installation)) {
-    throw fault(
+    throw notReady(
       'The plugin holds the token or address of another Steward. Restart "steward serve" to fix that.',
     );
   }
   if (!plugin.enabled) {
-    throw fault('The plugin is switched off. Enable it under Settings > Plugins in Stash.');
+    throw notReady('The plugin is switched off. Enable it under Settings > Plugins in Stash.');
   }
   return version;
 }
@@ -90,7 +90,7 @@ function holdsOurSettings(settings: Record<string, unknown>, installation: Insta
   return Object.entries(settingsOf(installation)).every(([key, value]) => settings[key] === value);
 }
 
-const isOurs = ({ name, url }: Source): boolean =>
+const isOurs = ({ name, url }: PackageSource): boolean =>
   name === PLUGIN_NAME && url.endsWith(indexAt(''));
 
 /** Stash replaces the whole list, so the user's other sources are read afresh and sent back. */

@@ -142,18 +142,18 @@ export class Runs {
       this.wake.abort();
     });
     const active = new Set<Promise<unknown>>();
-    const complain = (error: unknown): void =>
+    const logError = (error: unknown): void =>
       this.logger.error({ err: error }, 'The queue of runs had an error.');
     signal.addEventListener('abort', () => this.wake.abort());
     while (!signal.aborted) {
       this.wake = new AbortController();
       try {
         for (const started of this.startQueued(signal, hasStash)) {
-          const work = started.catch(complain).finally(() => active.delete(work));
+          const work = started.catch(logError).finally(() => active.delete(work));
           active.add(work);
         }
       } catch (error) {
-        complain(error);
+        logError(error);
       }
       await pause(QUEUE_POLL, this.wake.signal);
     }
@@ -184,12 +184,12 @@ export class Runs {
     kind: string,
     release: Release,
     monitor: Monitor,
-    take: () => Run,
+    getRun: () => Run,
   ): Promise<Ended> {
     let ended: Ended;
     try {
       this.closeAbandoned(kind);
-      const [run, type] = [take(), this.typeOf(kind)];
+      const [run, type] = [getRun(), this.typeOf(kind)];
       const resumes = run.state === 'queued' && !type.once;
       ended = await new Execution(run, this.store.runs, this.logger, monitor, resumes).carryOut(
         type,
@@ -197,11 +197,11 @@ export class Runs {
     } finally {
       release();
     }
-    await this.tell(ended);
+    await this.notifyListeners(ended);
     return ended;
   }
 
-  private async tell(ended: Ended): Promise<void> {
+  private async notifyListeners(ended: Ended): Promise<void> {
     if (ended.run.state === 'queued') return;
     for (const listener of this.listeners) {
       try {
@@ -226,7 +226,7 @@ export class Runs {
           ? { ...run, state: 'queued', recovered: true, progress: null, startedAt: null }
           : { ...run, state: 'failed', error, progress: null, endedAt: now() },
       );
-      void this.tell({ run: saved });
+      void this.notifyListeners({ run: saved });
     }
   }
 

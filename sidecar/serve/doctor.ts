@@ -49,7 +49,7 @@ export function linkOf(
  */
 async function reachFromStash(steward: Steward, installation: Installation): Promise<string> {
   const { host, port, pluginPackage } = installation;
-  const own = await listen(
+  const temporary = await listen(
     createApp(() => [{ steward, pluginPackage }]),
     host,
     port,
@@ -59,11 +59,11 @@ async function reachFromStash(steward: Steward, installation: Installation): Pro
   try {
     const source = await findSource(
       steward.stash,
-      { ...installation, port: own?.port ?? port },
+      { ...installation, port: temporary?.port ?? port },
       pluginPackage.version,
     );
-    return `${new URL(source).origin}${own ? ', once "steward serve" is running' : ''}`;
+    return `${new URL(source).origin}${temporary ? ', once "steward serve" is running' : ''}`;
   } finally {
-    if (own) await stopListening(own.server);
+    if (temporary) await stopListening(temporary.server);
   }
 }

@@ -21,15 +21,15 @@ interface HostOptions {
 /**
  * An instance that is being served. When its `restartKey` changes, it is closed and opened again.
  */
-interface Open {
+interface OpenInstance {
   steward: Steward;
-  basis: string;
+  restartKey: string;
   connected?: Promise<void>;
 }
 
 const WATCH_INTERVAL = 400;
 
-function basisOf({ name, layers }: Instance): string {
+function restartKeyOf({ name, layers }: Instance): string {
   const { stash, data, request_timeout, host, port, url, public_url } = settingsOf(layers);
   return JSON.stringify([name, stash, data, request_timeout, host, port, url, public_url]);
 }
@@ -38,10 +38,10 @@ function basisOf({ name, layers }: Instance): string {
 export class Host {
   private readonly site = new Site();
   private readonly queues = new EndpointQueues();
-  private readonly turns = new PQueue({ concurrency: 1 });
+  private readonly queue = new PQueue({ concurrency: 1 });
   private readonly closing = new PQueue();
   private readonly stopping = new AbortController();
-  private open: Open[] = [];
+  private open: OpenInstance[] = [];
   /** Used only for the settings that belong to the whole process, such as the port. */
   private settings?: Settings;
   /** What was last read, even if it was invalid. */
@@ -61,7 +61,7 @@ export class Host {
    */
   async start(): Promise<{ url: string; connected: Promise<void> }> {
     const instances = this.options.read(this.inputs);
-    await this.turns.add(() => this.follow(instances));
+    await this.queue.add(() => this.switchTo(instances));
     void this.watch();
     const connected = instances.length === 1 ? this.open[0]?.connected : undefined;
     return { url: this.site.url, connected: connected ?? Promise.resolve() };
@@ -69,11 +69,11 @@ export class Host {
 
   /** It never rejects: a bad reload keeps the old settings, and says so. */
   reload(): Promise<void> {
-    return this.turns.add(async () => {
+    return this.queue.add(async () => {
       if (this.stopping.signal.aborted) return;
       try {
         this.inputs = this.inputs.afresh();
-        await this.follow(this.options.read(this.inputs));
+        await this.switchTo(this.options.read(this.inputs));
         for (const { log } of this.stewards) log.info('Reloaded the settings.');
       } catch (error) {
         for (const { configuration, log } of this.stewards) {
@@ -87,7 +87,7 @@ export class Host {
   /** Finishes the writes in flight first. */
   async stop(): Promise<void> {
     this.stopping.abort();
-    await this.turns.add(() => {
+    await this.queue.add(() => {
       this.close(this.open.splice(0));
       return this.site.close();
     });
@@ -95,33 +95,33 @@ export class Host {
   }
 
   private async watch(): Promise<void> {
-    const look = (): string =>
+    const readStamps = (): string =>
       this.settings?.watch_config ? [...this.inputs.files.keys()].map(stampOf).join() : '';
-    for await (const stamp of steadyStamps(look, WATCH_INTERVAL, this.stopping.signal))
+    for await (const stamp of steadyStamps(readStamps, WATCH_INTERVAL, this.stopping.signal))
       if (stamp && stamp !== [...this.inputs.files.values()].join()) await this.reload();
   }
 
   /** Switches to these instances. All that can fail comes first, so that the old ones can stay. */
-  private async follow(instances: Instances): Promise<void> {
+  private async switchTo(instances: Instances): Promise<void> {
     const settings = settingsOf(instances[0].layers);
-    const moves = settings.host !== this.settings?.host || settings.port !== this.settings.port;
-    const wanted = new Map(instances.map((instance) => [basisOf(instance), instance]));
-    const kept = this.open.filter(({ basis }) => wanted.has(basis));
-    const opened: Open[] = [];
-    const faults: string[] = [];
+    const hasNewAddress = settings.host !== this.settings?.host || settings.port !== this.settings.port;
+    const wanted = new Map(instances.map((instance) => [restartKeyOf(instance), instance]));
+    const kept = this.open.filter(({ restartKey }) => wanted.has(restartKey));
+    const opened: OpenInstance[] = [];
+    const errors: string[] = [];
     try {
-      for (const [basis, instance] of wanted) {
-        if (kept.some((each) => each.basis === basis)) continue;
+      for (const [restartKey, instance] of wanted) {
+        if (kept.some((each) => each.restartKey === restartKey)) continue;
         try {
-          opened.push({ basis, steward: await this.openBeside([...kept, ...opened], instance) });
+          opened.push({ restartKey, steward: await this.openInstance([...kept, ...opened], instance) });
         } catch (error) {
           const isServed = this.stewards.some(({ name }) => name === instance.name);
-          const isLastHope = faults.length === instances.length - 1;
-          if (isServed || isLastHope || !(error instanceof StewardError)) throw error;
-          faults.push(`The instance "${instance.name}" is not served. ${error.message}`);
+          const haveAllFailed = errors.length === instances.length - 1;
+          if (isServed || haveAllFailed || !(error instanceof StewardError)) throw error;
+          errors.push(`The instance "${instance.name}" is not served. ${error.message}`);
         }
       }
-      if (moves) await this.site.listenAt(settings.host, settings.port);
+      if (hasNewAddress) await this.site.listenAt(settings.host, settings.port);
     } catch (error) {
       this.close(opened);
       throw error;
@@ -130,30 +130,30 @@ export class Host {
     this.settings = settings;
     this.close(this.open.filter((each) => !kept.includes(each)));
     this.open = [...kept, ...opened];
-    for (const { steward, basis } of kept) void steward.reload(wanted.get(basis)?.layers ?? []);
+    for (const { steward, restartKey } of kept) void steward.reload(wanted.get(restartKey)?.layers ?? []);
     for (const each of opened) {
       each.steward.log.info(`Steward is listening at ${this.site.url}.`);
       each.connected = this.site.add(each.steward).connected;
     }
-    for (const fault of faults) this.stewards[0]?.log.error(fault);
+    for (const message of errors) this.stewards[0]?.log.error(message);
   }
 
   /**
    * Refuses an instance that has another's token, which would send changes to the wrong library.
    */
-  private async openBeside(others: Open[], instance: Instance): Promise<Steward> {
+  private async openInstance(others: OpenInstance[], instance: Instance): Promise<Steward> {
     const steward = await Steward.open({ ...instance, queues: this.queues, log: this.options.log });
-    const twin = others.find((other) => other.steward.token === steward.token)?.steward;
-    if (!twin) return steward;
+    const duplicate = others.find((other) => other.steward.token === steward.token)?.steward;
+    if (!duplicate) return steward;
     await steward.close();
     throw new StewardError(
       'data-in-use',
-      `${steward.store.folder} is a copy of the data of "${twin.name}". Give it an empty folder.`,
+      `${steward.store.folder} is a copy of the data of "${duplicate.name}". Give it an empty folder.`,
     );
   }
 
   /** Nothing waits for this but `stop`: the old Stash may be one that never answers. */
-  private close(open: Open[]): void {
+  private close(open: OpenInstance[]): void {
     for (const { steward } of open) {
       void this.closing
         .add(() => this.site.remove(steward).then(() => steward.close()))

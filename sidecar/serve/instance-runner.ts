@@ -58,7 +58,7 @@ export class InstanceRunner {
 
   private connect(): Promise<void> {
     const { stash, log, endpoints, changes } = this.steward;
-    return this.patiently(async () => {
+    return this.retryUntilStashIsUp(async () => {
       const version = await checkStash(stash);
       log.info(`Connected to Stash ${version} at ${stash.url}.`);
       if ((await endpoints.list()).length === 0) log.warn(NO_ENDPOINT);
@@ -68,12 +68,12 @@ export class InstanceRunner {
   }
 
   /** Keeps trying, since the user may still upgrade Stash or correct its key. */
-  private async reconnect(refusal: unknown): Promise<void> {
+  private async reconnect(cause: unknown): Promise<void> {
     const { signal } = this.stopping;
     // If `serve` exits on this error, it prints the error itself. The pause avoids printing it
     // twice.
     await pause(100, signal);
-    if (!signal.aborted) this.steward.log.error(messageOf(refusal));
+    if (!signal.aborted) this.steward.log.error(messageOf(cause));
     do await pause(REFUSED_PAUSE, signal);
     while (
       await this.connect().then(
@@ -88,7 +88,7 @@ export class InstanceRunner {
     const { stash, log } = this.steward;
     const { signal } = this.stopping;
     try {
-      await this.patiently(() => installPlugin(stash, { ...installation, log, signal }));
+      await this.retryUntilStashIsUp(() => installPlugin(stash, { ...installation, log, signal }));
       if (!signal.aborted) log.info(`Open ${stash.url}/plugins/steward to review.`);
     } catch (error) {
       if (!signal.aborted)
@@ -97,9 +97,9 @@ export class InstanceRunner {
   }
 
   /** Retries while Stash is unreachable or still starting. It logs each cause once. */
-  private async patiently(work: () => Promise<void>): Promise<void> {
+  private async retryUntilStashIsUp(work: () => Promise<void>): Promise<void> {
     const { signal } = this.stopping;
-    let said = '';
+    let lastMessage = '';
     for (let wait = 250; !signal.aborted; wait = Math.min(2 * wait, LONGEST_PAUSE)) {
       try {
         await work();
@@ -108,9 +108,9 @@ export class InstanceRunner {
         const isBehindProxy = error instanceof RemoteError && (error.details.status ?? 0) >= 500;
         if (!isBehindProxy && !['unreachable', 'stash-not-ready'].includes(codeOf(error) ?? ''))
           throw error;
-        if (said !== messageOf(error))
+        if (lastMessage !== messageOf(error))
           this.steward.log.warn(`${messageOf(error)} Steward waits for it.`);
-        said = messageOf(error);
+        lastMessage = messageOf(error);
         await pause(wait, signal);
       }
     }

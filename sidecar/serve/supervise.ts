@@ -15,16 +15,16 @@ const LONGEST_PAUSE = 60_000;
 export async function supervise(steward: Steward, work: Work, signal: AbortSignal): Promise<void> {
   const { dependsOn } = work;
   if (!dependsOn) return retrying(steward, work, signal);
-  let current: { basis: string; stopping: AbortController; ended: Promise<void> } | undefined;
+  let current: { restartKey: string; stopping: AbortController; ended: Promise<void> } | undefined;
   while (!signal.aborted) {
     try {
-      const basis = JSON.stringify([dependsOn(steward)]);
-      if (basis !== current?.basis) {
+      const restartKey = JSON.stringify([dependsOn(steward)]);
+      if (restartKey !== current?.restartKey) {
         current?.stopping.abort();
         await current?.ended;
         const stopping = new AbortController();
         const ended = retrying(steward, work, AbortSignal.any([signal, stopping.signal]));
-        current = { basis, stopping, ended };
+        current = { restartKey, stopping, ended };
       }
     } catch (error) {
       steward.log.debug({ err: error }, 'Could not read the settings.');
@@ -35,7 +35,7 @@ export async function supervise(steward: Steward, work: Work, signal: AbortSigna
 }
 
 async function retrying(steward: Steward, { name, run }: Work, signal: AbortSignal): Promise<void> {
-  let said = '';
+  let lastMessage = '';
   for (let wait = 1000; !signal.aborted; wait = Math.min(2 * wait, LONGEST_PAUSE)) {
     try {
       await run(signal);
@@ -43,9 +43,9 @@ async function retrying(steward: Steward, { name, run }: Work, signal: AbortSign
     } catch (error) {
       if (wasStopped(signal)) return;
       const message = `${name} stopped, and will be tried again. ${messageOf(error)}`;
-      if (message !== said)
+      if (message !== lastMessage)
         steward.log.error(error instanceof StewardError ? {} : { err: error }, message);
-      said = message;
+      lastMessage = message;
     }
     await pause(wait, signal);
   }

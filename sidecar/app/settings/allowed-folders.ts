@@ -9,7 +9,7 @@ import { InputError } from '../../model/errors.ts';
 import { uploadFolder } from '../../store/uploads.ts';
 import { settingsIn } from './shape.ts';
 
-const placesIn = (values: Values): { key: string; place: string }[] =>
+const foldersIn = (values: Values): { key: string; place: string }[] =>
   settingsIn(values).flatMap(({ path, value, shape }) =>
     shape.format === 'path' && typeof value === 'string' && value
       ? { key: dotted(path), place: value }
@@ -19,10 +19,10 @@ const placesIn = (values: Values): { key: string; place: string }[] =>
 export async function checkFoldersAllowed(steward: Services, changes: Values): Promise<void> {
   // The data folder holds the token and the saved secrets, and `paths` only renames folders.
   const { data, paths, ...settings } = steward.settings;
-  const wanted = placesIn(changes);
+  const wanted = foldersIn(changes);
   if (wanted.length === 0) return;
   const configured = [
-    ...placesIn(settings).map(({ place }) => place),
+    ...foldersIn(settings).map(({ place }) => place),
     uploadFolder(steward.store.folder),
   ];
   for (const { key, place } of wanted) {

@@ -133,13 +133,13 @@ export class Configuration implements SettingsAccess<Settings> {
 
   private saved(): Values {
     const [values = {}, secrets] = this.stored().map((each) => (isRecord(each) ? each : {}));
-    return this.fitting(reveal(values, secrets as Record<string, string>, () => undefined));
+    return this.withoutInvalid(reveal(values, secrets as Record<string, string>, () => undefined));
   }
 
   /**
    * Drops each saved value that is invalid together with the file's, so that Steward still starts.
    */
-  private fitting(saved: Values): Values {
+  private withoutInvalid(saved: Values): Values {
     const [issue] =
       Settings.safeParse(merged([{ values: saved }, ...this.layers])).error?.issues ?? [];
     if (!issue) return saved;
@@ -148,7 +148,7 @@ export class Configuration implements SettingsAccess<Settings> {
       ...(issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : []),
     ] as Path;
     while (path.length > 0 && valueAt(saved, path) === undefined) path = path.slice(0, -1);
-    return path.length > 0 ? this.fitting(withValue(saved, path, undefined)) : saved;
+    return path.length > 0 ? this.withoutInvalid(withValue(saved, path, undefined)) : saved;
   }
 
   /**

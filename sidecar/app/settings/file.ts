@@ -11,7 +11,7 @@ import { pathFrom, settingsIn, shapeAt, typed } from './shape.ts';
 
 type Where = (path: Path) => string;
 
-const fault = (message: string): InputError => new InputError(message, 'bad-setting');
+const settingError = (message: string): InputError => new InputError(message, 'bad-setting');
 
 /** The layers of a file: those that it includes, and then its own. Later layers win. */
 export function readFile(
@@ -23,13 +23,13 @@ export function readFile(
   const text = inputs.text(file, namedBy);
   const chain = [...includers, realpathSync(file)];
   if (new Set(chain).size < chain.length)
-    throw fault(
+    throw settingError(
       `${namedBy}: these files include each other in a cycle: ${chain.join(' > ')}. Take one of the includes out.`,
     );
 
   const document = readYaml(text, file);
   const written = document.value ?? {};
-  if (!isRecord(written)) throw fault(`${file}, line 1: expected settings, such as "port: 9797".`);
+  if (!isRecord(written)) throw settingError(`${file}, line 1: expected settings, such as "port: 9797".`);
   const lineOf = (path: Path): number =>
     document.lineOf(asWritten(written, path)) ?? (path.length > 0 ? lineOf(path.slice(0, -1)) : 1);
   // If the space after the colon is missing, the key holds the value too, which may be a secret.
@@ -62,7 +62,7 @@ function withVariables(values: Values, inputs: Inputs, where: Where): Values {
     const [, name] = (typeof value === 'string' && /^\$\{(\w+)\}$/.exec(value.trim())) || [];
     if (!name) return all;
     const variable = inputs.variable(name);
-    if (!variable) throw fault(`${where(path)}: set the variable ${name}, or ${name}_FILE.`);
+    if (!variable) throw settingError(`${where(path)}: set the variable ${name}, or ${name}_FILE.`);
     return withValue(all, path, variable.text);
   }, values);
 }
@@ -73,9 +73,9 @@ function withSecretFiles(values: Values, inputs: Inputs, folder: string, where: 
     const [, key] = /^(.+)_file$/i.exec(String(path.at(-1))) ?? [];
     const secret = key && path.with(-1, key.toLowerCase());
     if (!secret || !shapeAt(secret, values).writeOnly) return all;
-    if (typeof value !== 'string') throw fault(`${where(path)}: expected the path of a file.`);
+    if (typeof value !== 'string') throw settingError(`${where(path)}: expected the path of a file.`);
     if (valueAt(values, secret))
-      throw fault(`${where(path)}: give either this or ${key}, not both.`);
+      throw settingError(`${where(path)}: give either this or ${key}, not both.`);
     const text = inputs.text(pathFrom(folder, value), where(path)).trim();
     return withValue(withValue(all, path, undefined), secret, text);
   }, values);

@@ -64,7 +64,7 @@ export function readInstances(inputs: Inputs, flags: readonly Layer[] = []): Ins
   }));
   const [first = { layers: [...top, ...overrides] }, ...others] = instances;
   settingsOf(first.layers);
-  checkApart(instances, files);
+  checkNothingShared(instances, files);
   return [first, ...others];
 }
 
@@ -110,7 +110,7 @@ function withoutFolders(layer: Layer): Layer {
  * other's plugin. In one folder, they would mix up their ids, remove each other's backups, or take
  * each other's downloads.
  */
-function checkApart(instances: Required<Instance>[], files: Layer[]): void {
+function checkNothingShared(instances: Required<Instance>[], files: Layer[]): void {
   const owners = new Map<string, string>();
   for (const { name, layers } of instances) {
     const path = ['instances', name];

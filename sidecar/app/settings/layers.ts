@@ -41,8 +41,8 @@ export function merged(layers: readonly Pick<Layer, 'values'>[]): Values {
 /** The settings that these values replace, as an interval replaces a cron expression. */
 export const displacedBy = (values: Values): Path[] =>
   settingsIn(values).flatMap(({ path, value, shape }) => {
-    const rival = shape['x-instead-of'];
-    return typeof rival === 'string' && value !== null ? [path.with(-1, rival)] : [];
+    const alternative = shape['x-instead-of'];
+    return typeof alternative === 'string' && value !== null ? [path.with(-1, alternative)] : [];
   });
 
 /** Merges and validates the layers. An error names the last layer that sets the bad value. */
@@ -55,7 +55,7 @@ export function settingsOf(layers: readonly Layer[]): Settings {
     if (!layer) return stated.length > 0 ? where(path, stated.slice(0, -1)) : dotted(path);
     return layer.where?.(path) ?? `${layer.name}: ${dotted(path)}`;
   };
-  throw refusal(error.issues.flatMap((issue) => messagesOf(issue, values, where)));
+  throw settingsError(error.issues.flatMap((issue) => messagesOf(issue, values, where)));
 }
 
 /** The values, if each is valid by itself. What they leave out, another layer may state. */
@@ -65,17 +65,17 @@ export function checked(values: Values, where: (path: Path) => string): Values {
     const isInList = issue.path.some((key) => typeof key === 'number');
     return isInList || (value !== undefined && !(issue.code === 'custom' && isRecord(value)));
   });
-  const rivals = displacedBy(values).filter((path) => valueAt(values, path) !== undefined);
+  const conflicting = displacedBy(values).filter((path) => valueAt(values, path) !== undefined);
   const messages = [
     ...issues.flatMap((issue) => messagesOf(issue, values, where)),
-    ...rivals
+    ...conflicting
       .slice(0, 1)
       .map(
         (path) =>
           `${where(path)}: give either this or ${String(shapeAt(path)['x-instead-of'])}, not both.`,
       ),
   ];
-  if (messages.length > 0) throw refusal(messages);
+  if (messages.length > 0) throw settingsError(messages);
   return values;
 }
 
@@ -93,7 +93,7 @@ export function flagLayer(key: string, value: unknown): Layer {
   return { name, values: checked(typed({ [key]: value }, '.') as Values, () => name) };
 }
 
-const refusal = (messages: string[]): InputError =>
+const settingsError = (messages: string[]): InputError =>
   new InputError(messages.join('\n'), 'bad-setting');
 
 const TYPES: Partial<Record<string, string>> = {

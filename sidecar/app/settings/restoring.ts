@@ -15,14 +15,14 @@ export function settingsAfterRestoring(
   changer: Changer,
 ): Values {
   // A secret stays with what is set beside it, or it might go to a server that the backup names.
-  const holders = secretsIn(present)
+  const secretSections = secretsIn(present)
     .filter(({ value: mask }) => mask in secrets)
     .map(({ path }) => path.slice(0, -1));
   // An uploaded backup must not give a browser access to more folders than the Settings page does.
-  const reaching = [...settingsIn(present), ...settingsIn(restored)]
+  const folderSettings = [...settingsIn(present), ...settingsIn(restored)]
     .filter(({ shape }) => changer === 'api' && (shape.format === 'path' || shape['x-file-only']))
     .map(({ path }) => path);
-  return [...holders, ...reaching]
+  return [...secretSections, ...folderSettings]
     .map(outsideLists)
     .reduce((values, path) => withValue(values, path, valueAt(present, path)), restored);
 }

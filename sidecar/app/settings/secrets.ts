@@ -28,10 +28,10 @@ export const withSecrets = (
  * secret's place and neighbours. So it tells nothing of the secret, and fits no other item.
  */
 export function hide(values: Values): { masked: Values; secrets: Record<string, string> } {
-  const open = withSecrets(values, () => '');
+  const blanked = withSecrets(values, () => '');
   const secrets: Record<string, string> = {};
   const masked = withSecrets(values, ({ path, value }) => {
-    const place = JSON.stringify([path, valueAt(open, path.slice(0, -1))]);
+    const place = JSON.stringify([path, valueAt(blanked, path.slice(0, -1))]);
     const mask = maskOf(createHash('sha256').update(place).digest('hex').slice(0, 12));
     secrets[mask] = value;
     return mask;
@@ -56,12 +56,12 @@ export const reveal = (
 export function checkDestinations(before: Values, after: Values, changes: Values): void {
   const known = new Set(secretsIn(before).map(withDestination));
   const typedIn = new Set(secretsIn(changes).map(({ value }) => value));
-  const stray = secretsIn(after).find(
+  const redirected = secretsIn(after).find(
     (secret) => !typedIn.has(secret.value) && !known.has(withDestination(secret)),
   );
-  if (!stray) return;
+  if (!redirected) return;
   throw new InputError(
-    `\`${dotted(stray.path)}\` would be sent to another address. Enter it again, or change the address in steward.yml or with "steward config set".`,
+    `\`${dotted(redirected.path)}\` would be sent to another address. Enter it again, or change the address in steward.yml or with "steward config set".`,
     'secret-needed',
   );
 }

@@ -4,7 +4,7 @@ import { isRef, itemsOf, textOf, textsOf } from '../../model/items.ts';
 import type { Kind, Link } from '../../model/values.ts';
 import type { Stash } from '../../servers/stash/stash.ts';
 
-type Aspect = 'link' | 'url' | 'name' | 'alias';
+type KeyType = 'link' | 'url' | 'name' | 'alias';
 
 /** The entities of one kind, indexed by link, URL, name and alias. */
 export class KindIndex {
@@ -54,9 +54,9 @@ export class KindIndex {
     }
   }
 
-  private find(aspect: Aspect, key: string): Listing[] {
+  private find(keyType: KeyType, key: string): Listing[] {
     // A merge that became known after loading can leave an outdated listing under its former key.
-    const found = key ? this.byKey.get(`${aspect} ${key}`) : undefined;
+    const found = key ? this.byKey.get(`${keyType} ${key}`) : undefined;
     return found?.filter((listing) => this.byId.get(listing.id) === listing) ?? [];
   }
 

@@ -10,7 +10,7 @@ import { ListedVideos } from './listed-videos.ts';
 import { OfflineFolders, type Moves, type OfflineLookup } from './offline.ts';
 
 /** How long the end of a batch waits for Stash to notice moved subtitles, in milliseconds. */
-const PATIENCE = 5000;
+const SCAN_TIMEOUT = 5000;
 
 /** The library's files, under the paths that Steward sees them by. */
 export class LibraryFiles implements OfflineLookup {
@@ -86,7 +86,7 @@ export class LibraryFiles implements OfflineLookup {
     const [videos, captions] = [[...this.captions.keys()], [...this.captions.values()].flat()];
     this.captions.clear();
     await this.scan(videos, { patience: 0 });
-    await this.scan(captions, { patience: PATIENCE });
+    await this.scan(captions, { patience: SCAN_TIMEOUT });
   }
 
   /** The library folders that have a path on this system. */

@@ -53,18 +53,18 @@ export class IdentityGuard {
   ): EntityWithClaims[] {
     const all = this.store.claims.find({ kind, entityIds: ids, withRetired: true });
     const byEntity = groupBy(all, (claim) => claim.entityId);
-    const lapsed: Claim[] = [];
+    const outdated: Claim[] = [];
     const pairs = [...new Set(ids)].flatMap((id): EntityWithClaims[] => {
       const [entity, claims = []] = [entities.get(id), byEntity.get(id)];
-      const standing = claims.filter(({ retired }) => !retired);
-      const knowsIt = (claim: Claim): boolean =>
+      const active = claims.filter(({ retired }) => !retired);
+      const isSameEntity = (claim: Claim): boolean =>
         entity !== undefined && passesIdentityCheck(claim.witness, entity, isRestated?.(claim));
-      if (entity && (standing.length === 0 || standing.some(knowsIt))) return [{ entity, claims }];
-      lapsed.push(...standing);
+      if (entity && (active.length === 0 || active.some(isSameEntity))) return [{ entity, claims }];
+      outdated.push(...active);
       if (entity) this.recordReusedId(entity);
       return entity ? [{ entity, claims: [], isReusedId: true }] : [];
     });
-    if (retires) retireClaims(this.store, lapsed);
+    if (retires) retireClaims(this.store, outdated);
     return pairs;
   }
 }

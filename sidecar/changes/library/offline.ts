@@ -167,9 +167,9 @@ const wayTo = (path: string): string[] =>
 /**
  * A lost network mount fails in many ways, so any error but "permission denied" counts as missing.
  */
-const isRefusal = (error: unknown): boolean => ['EACCES', 'EPERM'].includes(codeOf(error) ?? '');
+const isDenied = (error: unknown): boolean => ['EACCES', 'EPERM'].includes(codeOf(error) ?? '');
 
-const isThere = (path: string): Promise<boolean> => fs.lstat(path).then(() => true, isRefusal);
+const isThere = (path: string): Promise<boolean> => fs.lstat(path).then(() => true, isDenied);
 
 const isFile = async (path: string): Promise<boolean> =>
   (await fs.stat(path).catch(() => undefined))?.isFile() ?? false;
@@ -181,6 +181,6 @@ export async function contentOf(folder: string): Promise<'something' | 'nothing'
       if (!name.startsWith('.')) return 'something';
     return 'nothing';
   } catch (error) {
-    return isRefusal(error) ? 'something' : 'no-folder';
+    return isDenied(error) ? 'something' : 'no-folder';
   }
 }

@@ -9,12 +9,12 @@ const IDLE_TIME = 2000;
 export class PictureHasher {
   private readonly queue = new PQueue({ concurrency: 1 });
   private worker?: Worker;
-  private retirement?: NodeJS.Timeout;
+  private idleTimer?: NodeJS.Timeout;
 
   /** Undefined for a format that cannot be decoded, such as SVG, and for a huge picture. */
   of(bytes: Buffer): Promise<string | undefined> {
     return this.queue.add(async () => {
-      clearTimeout(this.retirement);
+      clearTimeout(this.idleTimer);
       const worker = (this.worker ??= new Worker(
         packagePath('dist/sidecar/changes/library/picture-hash-worker.js'),
         { execArgv: [] },
@@ -24,16 +24,16 @@ export class PictureHasher {
       try {
         const [hash] = (await once(worker, 'message')) as [string | undefined];
         worker.unref();
-        this.retirement = setTimeout(() => this.retire(), IDLE_TIME).unref();
+        this.idleTimer = setTimeout(() => this.stopWorker(), IDLE_TIME).unref();
         return hash;
       } catch (error) {
-        this.retire();
+        this.stopWorker();
         throw error;
       }
     });
   }
 
-  private retire(): void {
+  private stopWorker(): void {
     void this.worker?.terminate();
     this.worker = undefined;
   }

@@ -13,28 +13,28 @@ export type Resolution =
   /** `namesake`: the name is taken by an entity that is linked to another id. */
   | { status: 'ambiguous' | 'namesake'; candidates: Ref[] };
 
-interface Knowledge {
+interface ClaimLookups {
   draftOf(kind: Kind, ref: Ref): Fields | undefined;
   successorOf(link: Link): Link;
 }
 
 export class Resolver {
   constructor(
-    private readonly directory: Pick<EntityIndex, 'of'>,
-    private readonly knowledge: Knowledge,
+    private readonly entities: Pick<EntityIndex, 'of'>,
+    private readonly claims: ClaimLookups,
   ) {}
 
   resolve(kind: Kind, ref: Ref, { byName = true } = {}): Resolution {
-    const index = this.directory.of(kind);
+    const index = this.entities.of(kind);
     const itself = ref.id === undefined ? undefined : index.get(ref.id);
-    if (itself) return among([itself]);
+    if (itself) return resolutionOf([itself]);
     const linked = ref.link ? index.linkedTo(ref.link) : [];
-    if (linked.length > 0) return among(linked);
+    if (linked.length > 0) return resolutionOf(linked);
 
-    const isAllowed = (listing: Listing): boolean => !this.isVetoed(listing, ref.link);
+    const isAllowed = (listing: Listing): boolean => !this.isLinkedToAnother(listing, ref.link);
     const [named, aliased] = [index.named(ref.name), index.aliased(ref.name)];
     const namesakes = [named.filter(isAllowed), aliased.filter(isAllowed)];
-    const urls = ref.urls ?? textsOf(ref.link && this.knowledge.draftOf(kind, ref)?.urls);
+    const urls = ref.urls ?? textsOf(ref.link && this.claims.draftOf(kind, ref)?.urls);
     const withUrl = urls
       .filter((url) => kind !== 'performer' || !isWholeSite(url))
       .flatMap((url) => index.withUrl(url).filter(isAllowed));
@@ -75,12 +75,12 @@ export class Resolver {
     if (!kind) return [];
     const resolution = this.resolveIn(field, ref);
     if (resolution.status === 'missing') {
-      const { name, aliases, gender } = this.knowledge.draftOf(kind, ref) ?? {};
-      return [underEach([ref.name, ...textsOf(name), ...textsOf(aliases)], textOf(gender))];
+      const { name, aliases, gender } = this.claims.draftOf(kind, ref) ?? {};
+      return [refsNamed([ref.name, ...textsOf(name), ...textsOf(aliases)], textOf(gender))];
     }
     return (resolution.status === 'found' ? [resolution.ref] : resolution.candidates)
-      .flatMap(({ id = '' }) => this.directory.of(kind).get(id) ?? [])
-      .map(({ name, aliases, gender }) => underEach([name, ...aliases], gender));
+      .flatMap(({ id = '' }) => this.entities.of(kind).get(id) ?? [])
+      .map(({ name, aliases, gender }) => refsNamed([name, ...aliases], gender));
   }
 
   /** The item of a local value that a source's item stands for, if the value has it. */
@@ -99,8 +99,8 @@ export class Resolver {
   }
 
   /** Whether a single field holds what a source says. */
-  agrees(field: Field, local: Value | undefined, said: Value | undefined): boolean {
-    const item = itemOf(said);
+  agrees(field: Field, local: Value | undefined, incoming: Value | undefined): boolean {
+    const item = itemOf(incoming);
     if (item === null || isEmpty(item)) return isEmpty(local);
     return this.counterpart(field, local, item) !== undefined;
   }
@@ -116,9 +116,9 @@ export class Resolver {
     return !areApart && second.status !== 'found' && foldText(a.name) === foldText(b.name);
   }
 
-  private isVetoed(listing: Listing, link: Link | undefined): boolean {
+  private isLinkedToAnother(listing: Listing, link: Link | undefined): boolean {
     if (!link) return false;
-    const latest = (each: Link): string => linkKey(this.knowledge.successorOf(each));
+    const latest = (each: Link): string => linkKey(this.claims.successorOf(each));
     const there = listing.links.filter(({ endpoint }) => sameEndpoint(endpoint, link.endpoint));
     return there.length > 0 && !there.map(latest).includes(latest(link));
   }
@@ -127,10 +127,10 @@ export class Resolver {
 export const refOf = ({ id, name, disambiguation }: Listing): Ref =>
   disambiguation ? { id, name, disambiguation } : { id, name };
 
-const underEach = (names: string[], gender?: string): Ref[] =>
+const refsNamed = (names: string[], gender?: string): Ref[] =>
   names.map((name) => ({ name, gender }));
 
-function among(listings: Listing[]): Resolution {
+function resolutionOf(listings: Listing[]): Resolution {
   if (listings.length > 1) return { status: 'ambiguous', candidates: listings.map(refOf) };
   return listings[0] ? { status: 'found', ref: refOf(listings[0]) } : { status: 'missing' };
 }
@@ -141,18 +141,18 @@ function among(listings: Listing[]): Resolution {
  */
 function byUrl(withUrl: Listing[], namesakes: Listing[]): Resolution {
   const both = withUrl.filter((listing) => namesakes.includes(listing));
-  return among(both.length > 0 ? both : [...withUrl, ...namesakes]);
+  return resolutionOf(both.length > 0 ? both : [...withUrl, ...namesakes]);
 }
 
 function byDisambiguation(ref: Ref, listings: Listing[]): Resolution {
   const wanted = foldText(ref.disambiguation ?? '');
-  if (!wanted) return among(listings);
+  if (!wanted) return resolutionOf(listings);
   const exact = listings.filter(({ disambiguation }) => foldText(disambiguation) === wanted);
   // Users often remove a Stash-Box's disambiguation. One in the user's own file is meant as
   // written.
   const bare = ref.link ? listings.filter(({ disambiguation }) => !disambiguation) : [];
   return exact.length > 0 || bare.length === 0
-    ? among(exact)
+    ? resolutionOf(exact)
     : { status: 'ambiguous', candidates: bare.map(refOf) };
 }
 

@@ -40,12 +40,12 @@ export const needsNamesakes = (kind: Kind, fieldNames: readonly string[]): boole
 export function validate(
   subject: Subject,
   wanted: Fields,
-  directory: Lookup,
+  entities: Lookup,
 ): { valid: Fields; objections: Objection[] } {
   const objections: Objection[] = [];
   for (let rest = trimmed(wanted); ;) {
     const tidy = withTidyAliases(subject.fields, rest);
-    const found = objectionsTo(subject, tidy, directory);
+    const found = objectionsTo(subject, tidy, entities);
     if (found.length === 0) return { valid: tidy, objections };
     objections.push(...found);
     // Leaving one change out can make another invalid, so go round again.
@@ -80,7 +80,7 @@ function withTidyAliases(current: Fields, wanted: Fields): Fields {
   return tidy.length === aliases.length ? wanted : { ...wanted, aliases: tidy };
 }
 
-function objectionsTo(subject: Subject, wanted: Fields, directory: Lookup): Objection[] {
+function objectionsTo(subject: Subject, wanted: Fields, entities: Lookup): Objection[] {
   const malformed = Object.entries(wanted).flatMap(([name, value]) => {
     const message = faultOf(fieldOf(subject.kind, name), value ?? null);
     return message ? [{ field: name, message }] : [];
@@ -92,8 +92,8 @@ function objectionsTo(subject: Subject, wanted: Fields, directory: Lookup): Obje
     ...linkObjections(subject, final),
     ...(needsNamesakes(subject.kind, Object.keys(wanted))
       ? [
-          ...nameObjections(subject, final, directory),
-          ...parentObjections(subject, final, directory),
+          ...nameObjections(subject, final, entities),
+          ...parentObjections(subject, final, entities),
         ]
       : []),
   ];
@@ -107,10 +107,10 @@ export function faultOf(field: Field, value: Value): string | undefined {
     return `${field.label} takes ${field.list ? 'a list' : 'one value'}.`;
   }
   const [expected, fits] = expectationOf(field);
-  const misfit = itemsOf(value).find((item) => !fits(item));
-  return misfit === undefined
+  const invalid = itemsOf(value).find((item) => !fits(item));
+  return invalid === undefined
     ? undefined
-    : `${field.label} takes ${expected}, not "${describe(misfit)}".`;
+    : `${field.label} takes ${expected}, not "${describe(invalid)}".`;
 }
 
 function expectationOf({
@@ -164,16 +164,16 @@ function linkObjections({ kind, fields }: Subject, final: Fields): Objection[] {
 function nameObjections(
   { kind, id, fields }: Subject,
   final: Fields,
-  directory: Lookup,
+  entities: Lookup,
 ): Objection[] {
-  const index = directory.of(kind);
+  const index = entities.of(kind);
   const name = textOf(final.name);
   if (kind === 'performer') {
     const disambiguation = foldText(textOf(final.disambiguation));
-    const twin = index
+    const duplicate = index
       .named(name)
       .find((other) => other.id !== id && foldText(other.disambiguation) === disambiguation);
-    const message = twin && `Another performer is called "${describe(refOf(twin))}".`;
+    const message = duplicate && `Another performer is called "${describe(refOf(duplicate))}".`;
     return message ? ['name', 'disambiguation'].map((field) => ({ field, message })) : [];
   }
   const objectionTo = (field: string, text: string, item?: Item): Objection[] => {
@@ -190,14 +190,14 @@ function nameObjections(
   ];
 }
 
-function parentObjections({ kind, id }: Subject, final: Fields, directory: Lookup): Objection[] {
+function parentObjections({ kind, id }: Subject, final: Fields, entities: Lookup): Objection[] {
   const field = kind === 'tag' ? 'parents' : 'parent';
   return itemsOf(final[field])
     .filter(isRef)
     .flatMap((parent) => {
       const ancestors = new Set(parent.id ? [parent.id] : []);
       for (const ancestor of ancestors)
-        for (const next of directory.of(kind).get(ancestor)?.parentIds ?? []) ancestors.add(next);
+        for (const next of entities.of(kind).get(ancestor)?.parentIds ?? []) ancestors.add(next);
       const item = kind === 'tag' ? parent : undefined;
       return id && ancestors.has(id)
         ? { field, item, message: `A ${kind} cannot be its own ancestor.` }

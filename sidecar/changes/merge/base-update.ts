@@ -17,7 +17,7 @@ export function baseUpdateOf(claim: Claim, changes: readonly Change[]): BaseUpda
     const former = isLink(base) ? changeKey(fieldOf(claim.kind, field), base) : key;
     return former === key ? [key] : [key, former];
   });
-  const partOf = (fields: Fields): Fields => moved(claim.kind, {}, keys, fields);
+  const partOf = (fields: Fields): Fields => withKeysFrom(claim.kind, {}, keys, fields);
   const { id, source, trust } = claim;
   return {
     claimId: id,
@@ -37,51 +37,51 @@ const holdsOf = (keys: readonly string[], hold: Hold): Claim['holds'] =>
 
 /** The step, changed so that the base does not advance for these fields. */
 export function withUnwrittenFields<S extends Step>(step: S, fields: readonly string[]): S {
-  const { settlement } = step;
-  if (!settlement || fields.length === 0) return step;
-  const spared = [...(settlement.spared ?? []), ...fields];
-  return { ...step, settlement: { ...settlement, spared } };
+  const { settlement: update } = step;
+  if (!update || fields.length === 0) return step;
+  const spared = [...(update.spared ?? []), ...fields];
+  return { ...step, settlement: { ...update, spared } };
 }
 
-export function advanced(claim: Claim, settlement: BaseUpdate): Claim {
-  const { keys, to, notStored = [] } = settlement;
-  const decided = decidedIn(settlement);
+export function advanced(claim: Claim, update: BaseUpdate): Claim {
+  const { keys, to, notStored = [] } = update;
+  const decided = decidedIn(update);
   const undecided = <Value>(byKey: Record<string, Value>): Record<string, Value> =>
     Object.fromEntries(Object.entries(byKey).filter(([key]) => !decided.includes(key)));
   const held = keys.filter((key) => notStored.includes(fieldNameOf(key)));
   const holds = { ...undecided(claim.holds), ...holdsOf(held, 'not-stored') };
-  const base = moved(claim.kind, claim.base, decided, to);
+  const base = withKeysFrom(claim.kind, claim.base, decided, to);
   return { ...claim, base, holds, offers: undecided(claim.offers) };
 }
 
-export function rewound(claim: Claim, settlement: BaseUpdate, holds: Claim['holds']): Claim {
-  const base = moved(claim.kind, claim.base, decidedIn(settlement), settlement.from);
-  return { ...claim, ...settlement.speaker, base, holds: { ...claim.holds, ...holds } };
+export function rewound(claim: Claim, update: BaseUpdate, holds: Claim['holds']): Claim {
+  const base = withKeysFrom(claim.kind, claim.base, decidedIn(update), update.from);
+  return { ...claim, ...update.speaker, base, holds: { ...claim.holds, ...holds } };
 }
 
 /**
  * Stores what a write, or its undo, means for its claim and for the other candidates of that match.
  */
-export function recordBaseUpdate(store: Store, settlement: BaseUpdate): void {
-  const claim = store.claims.get(settlement.claimId);
+export function recordBaseUpdate(store: Store, update: BaseUpdate): void {
+  const claim = store.claims.get(update.claimId);
   if (!claim) return;
-  const { picks, rewinds = false } = settlement;
-  const holds = holdsOf(decidedIn(settlement), 'undone');
-  const next = rewinds ? rewound(claim, settlement, holds) : advanced(claim, settlement);
+  const { picks, rewinds = false } = update;
+  const holds = holdsOf(decidedIn(update), 'undone');
+  const next = rewinds ? rewound(claim, update, holds) : advanced(claim, update);
   // A claim that was retired because its link was removed is active again once the link is back. So
   // is a claim on a placeholder id, once its entity has been removed again.
   const retired = claim.retired && claim.origin.type !== 'link' && !isPlaceholderId(claim.entityId);
   store.claims.save({ ...next, retired, ...(picks && { picked: !rewinds }) }, { dirty: true });
   if (!picks) return;
-  for (const rival of store.claims.find({ kind: claim.kind, entityIds: [claim.entityId] })) {
-    if (rival.id === claim.id || !rival.match || rival.match.contest !== claim.match?.contest)
+  for (const other of store.claims.find({ kind: claim.kind, entityIds: [claim.entityId] })) {
+    if (other.id === claim.id || !other.match || other.match.contest !== claim.match?.contest)
       continue;
-    store.claims.save({ ...rival, outvoted: !rewinds }, { dirty: true });
+    store.claims.save({ ...other, outvoted: !rewinds }, { dirty: true });
   }
 }
 
 /** `fields`, with what the keys stand for taken from `source` instead. */
-function moved(kind: Kind, fields: Fields, keys: readonly string[], source: Fields): Fields {
+function withKeysFrom(kind: Kind, fields: Fields, keys: readonly string[], source: Fields): Fields {
   const result = { ...fields };
   for (const [name, own] of groupBy(keys, fieldNameOf)) {
     const field = fieldOf(kind, name);

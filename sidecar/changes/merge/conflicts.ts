@@ -19,7 +19,7 @@ export interface Lookups {
   policy: MergePolicy;
 }
 
-const NAMESAKE =
+const NAME_TAKEN =
   'You have a performer of this name, but it is someone else. The new one gets a disambiguation if Stash needs one.';
 
 /** Says which entity of the library an incoming one is, or that this is not clear. */
@@ -34,11 +34,11 @@ export function withResolution(change: Change, claim: Claim, { resolver, index }
   if (resolution.status === 'missing') {
     const note = `No ${field.to} of your library has this URL, and the source gives no name to create one with.`;
     if (!incoming.name.trim()) return asConflict(change, 'ambiguous', note);
-    const hasNamesake =
+    const isNameTaken =
       field.to === 'performer' &&
       incoming.link &&
       index.of(field.to).named(incoming.name).length > 0;
-    return hasNamesake ? { ...change, note: explain(change) ?? NAMESAKE } : change;
+    return isNameTaken ? { ...change, note: explain(change) ?? NAME_TAKEN } : change;
   }
   const { status, candidates } = resolution;
   const note =
@@ -55,37 +55,37 @@ export function withResolution(change: Change, claim: Claim, { resolver, index }
 export function withRivals(
   change: Change,
   claim: Claim,
-  rivals: readonly Claim[],
+  otherClaims: readonly Claim[],
   { resolver, policy }: Lookups,
 ): Change {
   const field = fieldOf(claim.kind, change.field);
-  const contradicts = (rival: Claim): boolean => {
-    const said = rival.stated[field.name];
-    if (!policy.isFieldEnabled(rival, field) || isEmpty(said)) return false;
+  const contradicts = (other: Claim): boolean => {
+    const theirs = other.stated[field.name];
+    if (!policy.isFieldEnabled(other, field) || isEmpty(theirs)) return false;
     if (field.list)
-      return itemsOf(said).some(
+      return itemsOf(theirs).some(
         (item) => resolver.counterpart(field, change.local, item) !== undefined,
       );
-    return !resolver.same(field, itemOf(said), change.incoming);
+    return !resolver.same(field, itemOf(theirs), change.incoming);
   };
   const rank = policy.rankOf(claim);
   // All of the user's own files count as one place.
   const isPeer = ({ origin }: Claim): boolean =>
     origin.type === claim.origin.type &&
     (isUsersOwnFile(origin) || origin.place === claim.origin.place);
-  const rival = rivals.find(
+  const other = otherClaims.find(
     (each) => (policy.rankOf(each) < rank || isPeer(each)) && contradicts(each),
   );
-  if (!rival) return change;
-  const said = rival.stated[field.name];
-  const words = field.list
+  if (!other) return change;
+  const theirs = other.stated[field.name];
+  const disagreement = field.list
     ? 'still lists this'
-    : isPicture(said)
+    : isPicture(theirs)
       ? 'has another picture'
-      : `says "${describe(said)}"`;
-  return isPeer(rival)
-    ? asConflict(change, 'disputed', `${rival.origin.id} in ${rival.origin.place} ${words}.`)
-    : asConflict(change, 'outranked', `${rival.origin.place} has a higher priority, and ${words}.`);
+      : `says "${describe(theirs)}"`;
+  return isPeer(other)
+    ? asConflict(change, 'disputed', `${other.origin.id} in ${other.origin.place} ${disagreement}.`)
+    : asConflict(change, 'outranked', `${other.origin.place} has a higher priority, and ${disagreement}.`);
 }
 
 /** An alias that is the present name can only come together with a new name. */
@@ -108,10 +108,10 @@ export function withNameAsAlias(changes: Change[], entity: Entity): Change[] {
 
 export function withCollisions(changes: Change[], entity: Entity, { index }: Lookups): Change[] {
   // The safe changes must be valid by themselves, and the others on top of them.
-  const objections = [changes.filter(isSafe), changes].flatMap((edits, round) => {
-    if (round > 0 && changes.every(isSafe)) return [];
+  const objections = [changes.filter(isSafe), changes].flatMap((edits, pass) => {
+    if (pass > 0 && changes.every(isSafe)) return [];
     const found = validate(entity, afterEdits(entity.kind, entity.fields, edits), index).objections;
-    return found.map((objection) => ({ ...objection, concernsSafe: round === 0 }));
+    return found.map((objection) => ({ ...objection, concernsSafe: pass === 0 }));
   });
   return changes.map((change) => {
     const objection = objections.find(

@@ -41,9 +41,9 @@ export function withRelinks(changes: Change[], claim: Claim, entity: Entity): Ch
         local: removal.local,
       };
     }
-    const rival = entity.kind === 'performer' ? undefined : linksOf(entity.fields).find(isThere);
-    if (!rival) return change;
-    const relink = { ...change, local: rival };
+    const existing = entity.kind === 'performer' ? undefined : linksOf(entity.fields).find(isThere);
+    if (!existing) return change;
+    const relink = { ...change, local: existing };
     return claim.trust === 'own-word'
       ? relink
       : asConflict(relink, 'no-base', 'It is already linked to another entry on this Stash-Box.');
@@ -55,7 +55,7 @@ export function withRelinks(changes: Change[], claim: Claim, entity: Entity): Ch
 export function withFate(
   changes: Change[],
   claim: Claim,
-  directory: Pick<EntityIndex, 'of'>,
+  index: Pick<EntityIndex, 'of'>,
 ): Change[] {
   const { fate, kind, entityId } = claim;
   if (!fate) return changes;
@@ -63,14 +63,14 @@ export function withFate(
     return changes.map((change) => asConflict(change, `${fate.type}-upstream`));
   const relink = changes.find(({ incoming }) => isLink(incoming));
   if (!relink) return changes;
-  const twins = directory
+  const duplicates = index
     .of(kind)
     .linkedTo(fate.into)
     .filter(({ id, links }) => id !== entityId && hasItem(LINKS, links, fate.into));
-  if (twins.length === 0) return changes;
-  const candidates = twins.slice(0, 1).map(refOf);
-  const twin = candidates[0]?.name ? `"${candidates[0].name}"` : `${kind} ${candidates[0]?.id}`;
-  const note = `On the Stash-Box, it was merged into ${twin}, which your library has too. Accepting merges this ${kind} into that one, and cannot be undone. Where both have a value, the value of that one is kept.`;
+  if (duplicates.length === 0) return changes;
+  const candidates = duplicates.slice(0, 1).map(refOf);
+  const duplicate = candidates[0]?.name ? `"${candidates[0].name}"` : `${kind} ${candidates[0]?.id}`;
+  const note = `On the Stash-Box, it was merged into ${duplicate}, which your library has too. Accepting merges this ${kind} into that one, and cannot be undone. Where both have a value, the value of that one is kept.`;
   return [
     { ...relink, status: 'conflict', reason: 'duplicate', note, candidates, irreversible: true },
   ];

@@ -42,7 +42,7 @@ export function reconcile(
   }
 
   const merged = mergeFields(claim, entity, lookups);
-  const rivals = siblings.filter((other) => hasSay(other, entity, policy));
+  const otherClaims = siblings.filter((other) => isActive(other, entity, policy));
   let changes = withRelinks(merged.changes, claim, entity).filter((change) =>
     isWanted(change, claim, lookups),
   );
@@ -50,7 +50,7 @@ export function reconcile(
     const held = withHold(change, merged.claim.holds[change.key]);
     const edit = claim.notes[change.key];
     return {
-      ...withRivals(withResolution(held, claim, lookups), claim, rivals, lookups),
+      ...withRivals(withResolution(held, claim, lookups), claim, otherClaims, lookups),
       ...(edit && { edit }),
     };
   });
@@ -62,13 +62,13 @@ export function reconcile(
 }
 
 /** The fields in which a claim may have something to propose. Only these need look-ups. */
-export function openFields(claim: Claim, rules: MergePolicy): Field[] {
+export function openFields(claim: Claim, policy: MergePolicy): Field[] {
   if (claim.retired) return [];
   const offered = Object.keys(claim.offers).map(fieldNameOf);
   return FIELDS[claim.kind].filter((field) => {
     const base = claim.base[field.name];
-    const hasMoved = base === undefined || !sameValue(field, base, claim.stated[field.name]);
-    return rules.isFieldEnabled(claim, field) && (hasMoved || offered.includes(field.name));
+    const hasChanged = base === undefined || !sameValue(field, base, claim.stated[field.name]);
+    return policy.isFieldEnabled(claim, field) && (hasChanged || offered.includes(field.name));
   });
 }
 
@@ -133,8 +133,8 @@ function isWanted(change: Change, claim: Claim, { policy, resolver }: Lookups): 
   );
 }
 
-function hasSay(claim: Claim, entity: Entity, rules: MergePolicy): boolean {
-  const isSilent = claim.retired || claim.outvoted === true || claim.muted.includes(EVERYTHING);
-  const isHeard = isAttached(claim, entity) || isCandidate(claim);
-  return !isSilent && isHeard && !isUncertain(claim) && !rules.isSwitchedOff(claim);
+function isActive(claim: Claim, entity: Entity, policy: MergePolicy): boolean {
+  const isDisabled = claim.retired || claim.outvoted === true || claim.muted.includes(EVERYTHING);
+  const isRelevant = isAttached(claim, entity) || isCandidate(claim);
+  return !isDisabled && isRelevant && !isUncertain(claim) && !policy.isSwitchedOff(claim);
 }

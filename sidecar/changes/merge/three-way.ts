@@ -34,21 +34,21 @@ export function merge(field: Field, sides: Sides, resolver: Resolver): Merged {
 
 function mergeSingle(field: Field, sides: Sides, resolver: Resolver): Merged {
   const { base, local, incoming, trust, offers = {} } = sides;
-  const settled = { base: incoming, changes: [] };
+  const agreed = { base: incoming, changes: [] };
   const isOffered = field.name in offers && sameValue(field, offers[field.name], local);
   if (base !== undefined && !isOffered) {
     // The base keeps a related entity's earlier name, since the library may know it by no other.
-    if (sameValue(field, base, incoming)) return isRef(base) ? { base, changes: [] } : settled;
-    if (resolver.same(field, itemOf(base), itemOf(incoming))) return settled;
+    if (sameValue(field, base, incoming)) return isRef(base) ? { base, changes: [] } : agreed;
+    if (resolver.same(field, itemOf(base), itemOf(incoming))) return agreed;
   }
-  if (resolver.agrees(field, local, incoming)) return settled;
+  if (resolver.agrees(field, local, incoming)) return agreed;
 
-  const isVacant = isEmpty(local) || sides.isPlaceholder;
+  const isLocalEmpty = isEmpty(local) || sides.isPlaceholder;
   const isCleared = incoming !== false && isEmpty(incoming);
   let verdict: Verdict;
   if (base === undefined || isOffered) {
-    if (isCleared) return settled;
-    if (isVacant) verdict = 'fill';
+    if (isCleared) return agreed;
+    if (isLocalEmpty) verdict = 'fill';
     else verdict = isOffered || trust === 'own-word' ? 'update' : 'no-base';
   } else if (isCleared) {
     verdict = 'cleared';
@@ -69,7 +69,7 @@ function mergeList(field: Field, sides: Sides, resolver: Resolver): Merged {
   const dropped = without(field, union(field, [], base), stated);
   const fresh = new Set(without(field, stated, base));
   const changes: Change[] = [];
-  const unsettled: Item[] = [];
+  const pending: Item[] = [];
 
   for (const item of stated) {
     const isOffered = changeKey(field, item) in offers;
@@ -81,7 +81,7 @@ function mergeList(field: Field, sides: Sides, resolver: Resolver): Merged {
     if (isEmpty(local) && (base === undefined || isOffered)) verdict = 'fill';
     else if (base === undefined && trust === 'unverified') verdict = 'no-base';
     changes.push(changeOf(field, item, verdict, { base: null, local: null, incoming: item }));
-    if (fresh.has(item)) unsettled.push(item);
+    if (fresh.has(item)) pending.push(item);
   }
 
   const stillThere = dropped.filter((item) => {
@@ -92,11 +92,11 @@ function mergeList(field: Field, sides: Sides, resolver: Resolver): Merged {
     return true;
   });
 
-  const settled = without(field, stated, unsettled).map((item) =>
+  const agreed = without(field, stated, pending).map((item) =>
     isRef(item) ? (itemsOf(base).find((old) => hasItem(field, old, item)) ?? item) : item,
   );
-  const hasNoBaseYet = base === undefined && settled.length === 0 && changes.length > 0;
-  return { base: hasNoBaseYet ? undefined : [...settled, ...stillThere], changes };
+  const hasNoBaseYet = base === undefined && agreed.length === 0 && changes.length > 0;
+  return { base: hasNoBaseYet ? undefined : [...agreed, ...stillThere], changes };
 }
 
 function changeOf(

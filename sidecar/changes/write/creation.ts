@@ -19,7 +19,7 @@ export interface Wanted {
    * For an entity that was proposed itself: the accepted fields, and a callback for the outcome.
    */
   proposed?: Pick<CreateStep, 'after' | 'settlement' | 'claim'> & {
-    tell: (outcome: Outcome) => void;
+    onOutcome: (outcome: Outcome) => void;
   };
 }
 
@@ -58,7 +58,7 @@ export async function createMissing(
     );
     const missing = wave.filter((each) => isMissing(context, each));
     const outcomes = await writer.write(missing.map((each) => stepOf(context, each, each.fields)));
-    for (const [each, outcome] of zip(missing, outcomes)) each.proposed?.tell(outcome);
+    for (const [each, outcome] of zip(missing, outcomes)) each.proposed?.onOutcome(outcome);
   }
 }
 
@@ -107,13 +107,13 @@ function relatedIn(
 
 /** Two that share a name may be one, so the second is looked up again after the first. */
 function withoutOverlap<T extends { fields: Fields }>(all: T[]): T[] {
-  const marksOf = ({ fields }: T): string[] =>
+  const namesOf = ({ fields }: T): string[] =>
     [fields.name, fields.aliases].flatMap(textsOf).map(foldText);
   const holders = groupBy(
-    all.flatMap((each) => marksOf(each).map((mark) => ({ mark, each }))),
-    ({ mark }) => mark,
+    all.flatMap((each) => namesOf(each).map((name) => ({ name, each }))),
+    ({ name }) => name,
   );
-  return all.filter((each) => marksOf(each).every((mark) => holders.get(mark)?.[0]?.each === each));
+  return all.filter((each) => namesOf(each).every((name) => holders.get(name)?.[0]?.each === each));
 }
 
 function stepOf(

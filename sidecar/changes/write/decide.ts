@@ -24,15 +24,15 @@ export function decide(
   local: (field: string) => Item[],
 ): Decided {
   const decided: Decided = { edits: [], accepted: [], kept: [], skipped: [] };
-  for (const saw of seen.changes) {
-    const verdict = selection.verdictOn(saw);
-    const change = fresh.find(({ key }) => key === saw.key);
+  for (const shown of seen.changes) {
+    const verdict = selection.verdictOn(shown);
+    const change = fresh.find(({ key }) => key === shown.key);
     // A change that is gone was made meanwhile, by hand or by another proposal.
     if (verdict.action === 'later' || !change) continue;
     const { field } = change;
     const { label, list } = fieldOf(seen.kind, field);
     if (
-      signatureOf(change) !== signatureOf(saw) ||
+      signatureOf(change) !== signatureOf(shown) ||
       (verdict.action === 'safe' && !isSafe(change))
     ) {
       decided.skipped.push({

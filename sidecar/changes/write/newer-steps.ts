@@ -13,7 +13,7 @@ import type { WorkContext } from '../work-context.ts';
 
 export class NewerSteps {
   /** For each thing that the journal has no index of, the ids of the steps that changed it. */
-  private readonly changers = new Map<string, number[]>();
+  private readonly stepsByThing = new Map<string, number[]>();
   private readUpTo?: number;
   private undos?: { ids: Set<string>; asOf: number };
 
@@ -50,7 +50,7 @@ export class NewerSteps {
     if (needed.length === 0) return [];
     const candidates = [
       ...(step.entityId ? journal.doneOn(step.kind, step.entityId, id + 1) : []),
-      ...(step.type === 'set' ? [] : journal.stillInForce(this.changersOf(needed))),
+      ...(step.type === 'set' ? [] : journal.stillInForce(this.stepsChanging(needed))),
     ];
     return candidates.filter(
       (later) =>
@@ -73,15 +73,15 @@ export class NewerSteps {
     return !this.undos.ids.has(batchId);
   }
 
-  private changersOf(things: readonly string[]): number[] {
+  private stepsChanging(things: readonly string[]): number[] {
     const { journal } = this.context.store;
     const from = this.readUpTo ?? journal.firstStepId(this.batchId);
     this.readUpTo = journal.newestStepId();
     for (const { id, step } of journal.inForceAfter(from, this.batchId)) {
       for (const thing of step.type === 'set' ? removedBy(step) : changedBy(step))
-        this.changers.set(thing, [...(this.changers.get(thing) ?? []), id]);
+        this.stepsByThing.set(thing, [...(this.stepsByThing.get(thing) ?? []), id]);
     }
-    return things.flatMap((thing) => this.changers.get(thing) ?? []);
+    return things.flatMap((thing) => this.stepsByThing.get(thing) ?? []);
   }
 
   /** The things that must be as the step left them, for it to be undone. */

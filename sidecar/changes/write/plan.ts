@@ -26,8 +26,8 @@ export interface Plan extends Omit<Decided, 'kept'> {
 /** Under the lock. The plans share a kind, and no entity. */
 export async function carryOut(context: WorkContext, writer: Writer, all: Plan[]): Promise<void> {
   const plans = all.filter(({ entity }) => !isPlaceholderId(entity.id));
-  const vacant = all.filter(({ entity }) => isPlaceholderId(entity.id));
-  const wanted = [...vacant.flatMap((plan) => fillerOf(writer, plan)), ...plans.flatMap(wantedBy)];
+  const creations = all.filter(({ entity }) => isPlaceholderId(entity.id));
+  const wanted = [...creations.flatMap((plan) => entityToCreate(writer, plan)), ...plans.flatMap(wantedBy)];
   await createMissing(context, writer, wanted);
   await context.library.index.load(new Set(wanted.map(({ kind }) => kind)));
 
@@ -43,7 +43,7 @@ export async function carryOut(context: WorkContext, writer: Writer, all: Plan[]
 }
 
 /** The entity to create for a placeholder id. The accepted fields become its first base. */
-function fillerOf(
+function entityToCreate(
   writer: Writer,
   { entity, claim, edits, accepted, skipped, proposalId }: Plan,
 ): Wanted[] {
@@ -68,7 +68,7 @@ function fillerOf(
   const tell = (outcome: Outcome): void =>
     void Object.assign(outcome, { proposalId, skipped: [...skipped, ...outcome.skipped] });
   const first = { origin, source, trust, stated: advanced(claim, settlement).base };
-  return [{ kind, ref: { name }, source, proposed: { after, settlement, claim: first, tell } }];
+  return [{ kind, ref: { name }, source, proposed: { after, settlement, claim: first, onOutcome: tell } }];
 }
 
 function wantedBy({ edits, claim }: Plan): Wanted[] {

@@ -55,10 +55,10 @@ export function selectionOf(
   for (const [key, choice] of Object.entries(choices)) {
     const change = proposal.changes.find((each) => each.key === key || each.field === key);
     const fields = [...new Set(proposal.changes.map(({ field }) => field))].join(', ');
-    const fault = change
-      ? faultOfChoice(proposal, change, key, choice)
+    const problem = change
+      ? problemWithChoice(proposal, change, key, choice)
       : `It has no change to "${key}", only to ${fields}.`;
-    if (fault) throw new InputError(`Proposal ${id}: ${fault}`);
+    if (problem) throw new InputError(`Proposal ${id}: ${problem}`);
   }
   return {
     id,
@@ -73,7 +73,7 @@ export function selectionOf(
   };
 }
 
-function faultOfChoice(
+function problemWithChoice(
   { kind }: Proposal,
   change: Change,
   key: string,

@@ -174,22 +174,22 @@ function independentGroups(entries: readonly JournalEntry[]): JournalEntry[][] {
   for (const entry of entries) {
     const { step } = entry;
     const last = groups.at(-1);
-    const subjects = isFileStep(step) ? [] : marksOf(step);
+    const subjects = isFileStep(step) ? [] : subjectsOf(step);
     const first = last?.[0]?.step;
     const isAlike = !isFileStep(step) && first?.type === step.type && first.kind === step.kind;
-    if (last && isAlike && !subjects.some((mark) => mentioned.has(mark))) {
+    if (last && isAlike && !subjects.some((subject) => mentioned.has(subject))) {
       last.push(entry);
     } else {
       groups.push([entry]);
       mentioned = new Set();
     }
-    for (const mark of subjects) mentioned.add(mark);
+    for (const subject of subjects) mentioned.add(subject);
   }
   return groups;
 }
 
 /** By name too, since an entity that is to be created again has no id yet. */
-function marksOf({ kind, type, entityId, name, before, after }: EntityStep): string[] {
+function subjectsOf({ kind, type, entityId, name, before, after }: EntityStep): string[] {
   if (type === 'set') return [entityId];
   const related = Object.entries({ ...before, ...after }).flatMap(([field, value]) =>
     fieldOf(kind, field).to === kind ? itemsOf(value).filter(isRef) : [],

@@ -48,10 +48,10 @@ export class View {
     const { bold, dim, yellow } = this.colors;
     const head = `${bold(`#${id} ${oneLine(name)}`)} ${dim(`${isPlaceholderId(entityId) ? `new ${kind}` : `${kind} ${entityId}`} · ${source} · ${oneLine(origin.place)}`)}`;
     const reasons = match?.reasons.map(({ text }) => oneLine(text)).join(' · ');
-    const doubt = uncertain
+    const warning = uncertain
       ? [`  ${yellow('Uncertain match')}: "steward apply ${id}" picks it. ${reasons}`]
       : [];
-    return [head, ...doubt, ...changes.flatMap((change) => this.change(kind, change))].join('\n');
+    return [head, ...warning, ...changes.flatMap((change) => this.change(kind, change))].join('\n');
   }
 
   summary({ proposals, safe, conflicts }: Omit<Summary, 'by'>): string {

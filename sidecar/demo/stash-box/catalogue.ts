@@ -131,9 +131,9 @@ export class Catalogue {
 
   private checkName(kind: LinkedKind, { id, name, disambiguation }: Entry): void {
     if (kind === 'scene' || (kind === 'performer' && !disambiguation)) return;
-    const isRival = (other: Entry): boolean =>
+    const hasSameName = (other: Entry): boolean =>
       other.id !== id && other.name === name && other.disambiguation === disambiguation;
-    if (this.all(kind).some(isRival)) {
+    if (this.all(kind).some(hasSameName)) {
       throw new Error(`duplicate key value violates unique constraint on the ${kind}'s name`);
     }
   }

@@ -39,14 +39,14 @@ const titleAtFirst: Rule = (_, row) => {
   if (!row.id && !row.title) throw new Error('title must not be empty');
 };
 
-const noNamesake: Rule = (library, row, touches) => {
+const noDuplicateName: Rule = (library, row, touches) => {
   if (!touches('name', 'disambiguation')) return;
-  const [sameName, sameRemark] = [like(row.name), like(row.disambiguation)];
-  const isNamesake = (other: Row): boolean =>
-    other.id !== row.id && sameName(other.name) && sameRemark(other.disambiguation);
-  if (!library.all('performer').some(isNamesake)) return;
-  const remark = row.disambiguation && ` and disambiguation '${row.disambiguation}'`;
-  throw new Error(`performer with name '${row.name}'${remark} already exists`);
+  const [sameName, sameDisambiguation] = [like(row.name), like(row.disambiguation)];
+  const isDuplicate = (other: Row): boolean =>
+    other.id !== row.id && sameName(other.name) && sameDisambiguation(other.disambiguation);
+  if (!library.all('performer').some(isDuplicate)) return;
+  const suffix = row.disambiguation && ` and disambiguation '${row.disambiguation}'`;
+  throw new Error(`performer with name '${row.name}'${suffix} already exists`);
 };
 
 const noRepeatedAlias: Rule = (_, row, touches) => {
@@ -101,7 +101,7 @@ const notOwnAncestorTag: Rule = (library, row) => {
 
 const RULES: Record<TableName, Rule[]> = {
   scene: [titleOrFile, oneLinkForEachEndpoint],
-  performer: [noNamesake, noRepeatedAlias, bornBeforeDeath],
+  performer: [noDuplicateName, noRepeatedAlias, bornBeforeDeath],
   studio: [namesAreFree('studio'), notOwnAncestor],
   tag: [namesAreFree('tag'), notOwnAncestorTag],
   group: [],

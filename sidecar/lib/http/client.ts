@@ -66,7 +66,7 @@ export class GraphqlClient {
   private readonly client: GraphQLClient;
   private readonly texts = new WeakMap<DocumentNode, Map<number, string>>();
   private readonly sizes = new WeakMap<DocumentNode, Map<number, RequestSize>>();
-  private quietUntil = 0;
+  private pausedUntil = 0;
 
   constructor(
     readonly server: Server,
@@ -87,7 +87,7 @@ export class GraphqlClient {
     document: TypedDocumentNode<Data, Variables>,
     variables: Variables,
   ): Promise<Data> {
-    if (isMutation(document)) return (await this.sendWhole(document, variables)).data as Data;
+    if (isMutation(document)) return (await this.sendSingle(document, variables)).data as Data;
     return (await this.requestSome(document, 1, ONE, () => variables)).result;
   }
 
@@ -99,7 +99,7 @@ export class GraphqlClient {
     variablesFor: (count: number) => Variables,
   ): Promise<Part<Data>> {
     const { count, result } = await this.read(document, wanted, sizing, (n) =>
-      this.sendWhole(document, variablesFor(n)),
+      this.sendSingle(document, variablesFor(n)),
     );
     return { count, result: result.data as Data };
   }
@@ -164,7 +164,7 @@ export class GraphqlClient {
     }
   }
 
-  private async sendWhole(document: DocumentNode, variables: object): Promise<Reply> {
+  private async sendSingle(document: DocumentNode, variables: object): Promise<Reply> {
     const reply = await this.send(this.textOf(document, 0), variables);
     if (reply.complaints.length > 0) throw refused(this.server, reply.complaints);
     return reply;
@@ -208,13 +208,13 @@ export class GraphqlClient {
         if (!isFault(error, 'rate-limited')) throw error;
         const wait = error.details.retryAfter ?? 4 * this.options.backOff * 2 ** attempt;
         if (attempt >= RATE_LIMIT_RETRIES || wait > LONGEST_RETRY_AFTER) throw error;
-        this.quietUntil = Math.max(this.quietUntil, Date.now() + wait);
+        this.pausedUntil = Math.max(this.pausedUntil, Date.now() + wait);
       }
     }
   }
 
   private async post(text: string, variables: object): Promise<Reply> {
-    while (Date.now() < this.quietUntil) await sleep(this.quietUntil - Date.now());
+    while (Date.now() < this.pausedUntil) await sleep(this.pausedUntil - Date.now());
     const start = performance.now();
     const signal = AbortSignal.timeout(this.options.timeout);
     const response = await this.client

@@ -17,7 +17,7 @@ export interface ItemLimits {
 const BYTES = { first: MEGABYTE / 2, most: 16 * MEGABYTE };
 const GROWTH = 4;
 /** In milliseconds. */
-const GOOD_ANSWER_TIME = 3000;
+const TARGET_ANSWER_TIME = 3000;
 /** How long a size that failed is not tried again, in milliseconds. The cause may have passed by then. */
 const CAUTION_TIME = 10 * 60_000;
 
@@ -25,7 +25,7 @@ const CAUTION_TIME = 10 * 60_000;
  * A limit that grows while the server answers quickly, and stays below any size that failed
  * recently.
  */
-class Allowance {
+class AdaptiveLimit {
   value: number;
   private ceiling = { value: Infinity, until: 0 };
 
@@ -34,10 +34,10 @@ class Allowance {
   }
 
   /** `headroom` is how many times as much the server could have answered within the target time. */
-  adjust(sent: number, spare: number): void {
-    const wanted = Math.floor(sent * Math.min(spare, GROWTH));
+  adjust(sent: number, headroom: number): void {
+    const wanted = Math.floor(sent * Math.min(headroom, GROWTH));
     const ceiling = Date.now() < this.ceiling.until ? this.ceiling.value : Infinity;
-    const next = spare < 1 ? Math.min(this.value, wanted) : Math.max(this.value, wanted);
+    const next = headroom < 1 ? Math.min(this.value, wanted) : Math.max(this.value, wanted);
     this.value = Math.max(1, Math.min(next, ceiling, this.limits.most));
   }
 
@@ -49,18 +49,18 @@ class Allowance {
 
 /** The size of the next request of one kind to one server. */
 export class RequestSize {
-  private readonly itemAllowance: Allowance;
-  private readonly byteAllowance = new Allowance(BYTES);
-  private readonly goodTime: number;
+  private readonly itemLimit: AdaptiveLimit;
+  private readonly byteLimit = new AdaptiveLimit(BYTES);
+  private readonly targetTime: number;
 
   /** `timeout` is in milliseconds. */
   constructor(limits: ItemLimits, timeout: number) {
-    this.itemAllowance = new Allowance(limits);
-    this.goodTime = Math.min(GOOD_ANSWER_TIME, timeout / 4);
+    this.itemLimit = new AdaptiveLimit(limits);
+    this.targetTime = Math.min(TARGET_ANSWER_TIME, timeout / 4);
   }
 
   get items(): number {
-    return this.itemAllowance.value;
+    return this.itemLimit.value;
   }
 
   /** The first items, as many as fit into one request, and at least one. */
@@ -68,25 +68,25 @@ export class RequestSize {
     let bytes = 0;
     return all
       .slice(0, this.items)
-      .filter((item, index) => (bytes += bytesOf(item)) <= this.byteAllowance.value || index === 0);
+      .filter((item, index) => (bytes += bytesOf(item)) <= this.byteLimit.value || index === 0);
   }
 
   noteAnswer({ items, bytes }: Load, milliseconds: number): void {
-    const spare = this.goodTime / Math.max(milliseconds, 1);
-    this.itemAllowance.adjust(items, spare);
+    const headroom = this.targetTime / Math.max(milliseconds, 1);
+    this.itemLimit.adjust(items, headroom);
     // A slow answer does not show that the request had too many bytes, so never lower that limit
     // here.
-    if (bytes && spare >= 1) this.byteAllowance.adjust(bytes, spare);
+    if (bytes && headroom >= 1) this.byteLimit.adjust(bytes, headroom);
   }
 
   /** After a time-out or a 5xx. If the request had only one item, its size was not the cause. */
   noteFailure({ items }: Load): void {
-    if (items > 1) this.itemAllowance.halve(items);
+    if (items > 1) this.itemLimit.halve(items);
   }
 
   /** After a 413. */
   noteTooLarge(load: Load): void {
-    if (load.bytes) this.byteAllowance.halve(load.bytes);
+    if (load.bytes) this.byteLimit.halve(load.bytes);
     else this.noteFailure(load);
   }
 }

@@ -20,7 +20,7 @@ export function publicAddress(url: string): string {
   return parsed ? parsed.origin + parsed.pathname : 'an invalid address';
 }
 
-const where = (server: Server): string => `${server.name} at ${publicAddress(server.url)}`;
+const nameAndAddress = (server: Server): string => `${server.name} at ${publicAddress(server.url)}`;
 
 /** Hides the API key in text from a server, which may repeat it. */
 export const withoutKey = (server: Server, text: string): string =>
@@ -46,7 +46,7 @@ export function unreachable(server: Server, error: unknown): RemoteError {
   const cause = withoutKey(server, causeOf(error));
   return new RemoteError(
     'unreachable',
-    `Cannot reach ${where(server)} (${cause}). ${server.advice.address}`,
+    `Cannot reach ${nameAndAddress(server)} (${cause}). ${server.advice.address}`,
     { outage: server.name, neverSent: NO_CONNECTION.test(codeOf(innerErrorOf(error)) ?? '') },
   );
 }
@@ -57,12 +57,12 @@ export function unreachable(server: Server, error: unknown): RemoteError {
 export const tooLarge = (server: Server, size: string): RemoteError =>
   new RemoteError(
     'not-graphql',
-    `${where(server)} sent a reply of ${size}. ${server.advice.address}`,
+    `${nameAndAddress(server)} sent a reply of ${size}. ${server.advice.address}`,
   );
 
 export function keyRefused(server: Server): RemoteError {
   const what = server.apiKey ? 'refused the API key' : 'needs an API key';
-  return new RemoteError('key-refused', `${where(server)} ${what}. ${server.advice.key}`, {
+  return new RemoteError('key-refused', `${nameAndAddress(server)} ${what}. ${server.advice.key}`, {
     outage: server.name,
   });
 }
@@ -75,8 +75,8 @@ export function refused(
   if (complaints.some(({ message }) => /^(not authorized|unauthenticated)/i.test(message))) {
     return keyRefused(server);
   }
-  const words = [...new Set(complaints.map(({ message }) => message))].slice(0, 3).join('; ');
-  return new RemoteError('refused', `${server.name} refused: ${withoutKey(server, words)}`, {
+  const text = [...new Set(complaints.map(({ message }) => message))].slice(0, 3).join('; ');
+  return new RemoteError('refused', `${server.name} refused: ${withoutKey(server, text)}`, {
     status,
     complaints,
   });
@@ -88,12 +88,12 @@ export function faultOf(
   reply: { status: number; headers: Headers; body: string; errors?: unknown },
 ): RemoteError {
   const { status, headers, body } = reply;
-  const words = excerpt(withoutKey(server, body));
+  const text = excerpt(withoutKey(server, body));
   if (status === 401) return keyRefused(server);
   // Older Stash-Boxes answer a malformed key with a 500 about the token.
-  if (status === 500 && /\b(token|signature)\b/i.test(words)) return keyRefused(server);
+  if (status === 500 && /\b(token|signature)\b/i.test(text)) return keyRefused(server);
   if (status === 429) {
-    const message = `${where(server)} is limiting requests. Lower its requests per minute in Stash's settings.`;
+    const message = `${nameAndAddress(server)} is limiting requests. Lower its requests per minute in Stash's settings.`;
     return new RemoteError('rate-limited', message, {
       status,
       outage: server.name,
@@ -103,7 +103,7 @@ export function faultOf(
   const complaints = complaintsOf(reply.errors);
   if (complaints.length > 0 && status < 500) return refused(server, complaints, status);
   // An error page often starts with its own status.
-  const reason = words.replace(new RegExp(`^${status}\\b\\W*`), '');
+  const reason = text.replace(new RegExp(`^${status}\\b\\W*`), '');
   const answer = `HTTP ${status}${reason ? `: ${reason}` : ''}`;
   if (status === 413) {
     return new RemoteError(
@@ -120,7 +120,7 @@ export function faultOf(
       : server.advice.address;
   return new RemoteError(
     'not-graphql',
-    `${where(server)} did not answer as a GraphQL server (${answer}). ${advice}`,
+    `${nameAndAddress(server)} did not answer as a GraphQL server (${answer}). ${advice}`,
     { status, outage: server.name },
   );
 }

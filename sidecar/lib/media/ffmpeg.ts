@@ -42,12 +42,12 @@ export async function runTool(
       throw new StewardError('no-ffmpeg', message);
     }
     const { stderr, killed } = error as { stderr?: Buffer; killed?: boolean };
-    const cause = killed ? 'it took too long' : lastComplaint(String(stderr ?? ''));
+    const cause = killed ? 'it took too long' : lastError(String(stderr ?? ''));
     throw new VideoError(`It cannot be read as a video (${program}: ${cause}).`);
   }
 }
 
-const lastComplaint = (log: string): string =>
+const lastError = (log: string): string =>
   log
     .trim()
     .split('\n')

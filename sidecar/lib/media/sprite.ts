@@ -52,13 +52,13 @@ function tile(frames: readonly Uint8Array[]): {
 /** Bilinear, in whole numbers. The result is transposed: `SIDE` rows of `height` pixels. */
 function shrinkRows(pixels: Uint8Array, width: number, height: number): Uint8Array {
   const scale = width / SIDE;
-  const reach = Math.max(Math.ceil(scale), 1);
+  const radius = Math.max(Math.ceil(scale), 1);
   const slope = Math.min(1 / scale, 1);
   const result = new Uint8Array(SIDE * height * CHANNELS);
   for (let x = 0; x < SIDE; x += 1) {
     const centre = scale * (x + 0.5) - 0.5;
-    const first = Math.trunc(centre) - reach + 1;
-    const taps = times(2 * reach, (step) => ({
+    const first = Math.trunc(centre) - radius + 1;
+    const taps = times(2 * radius, (step) => ({
       column: Math.min(Math.max(first + step, 0), width - 1),
       weight: Math.trunc(256 * Math.max(0, 1 - Math.abs((centre - first - step) * slope))),
     }));

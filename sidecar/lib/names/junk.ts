@@ -7,20 +7,20 @@ const TECHNICAL = [
   'hd', 'sd', 'mp4', 'mkv', 'wmv', 'web[ ._-]?(?:dl|rip)', 'dvdrip', 'bdrip', 'blu-?ray', 'hdtv', 'repack',
 ].join('|');
 
-const alone = (words: string): string => `(?<![\\p{L}\\p{N}])(?:${words})(?![\\p{L}\\p{N}])`;
+const wholeWord = (words: string): string => `(?<![\\p{L}\\p{N}])(?:${words})(?![\\p{L}\\p{N}])`;
 
-const TECHNICAL_WORD = new RegExp(alone(TECHNICAL), 'giu');
+const TECHNICAL_WORD = new RegExp(wholeWord(TECHNICAL), 'giu');
 /** In `x264-GROUP`, the group that made the file. */
 const RELEASE_GROUP = new RegExp(
-  `(?<=.)${alone(`(?!hd|sd|\\dk)(?:${TECHNICAL})`)}[._-][a-z][a-z0-9]*(\\[[^\\]]*\\])?$`,
+  `(?<=.)${wholeWord(`(?!hd|sd|\\dk)(?:${TECHNICAL})`)}[._-][a-z][a-z0-9]*(\\[[^\\]]*\\])?$`,
   'iu',
 );
 /** Ordinary words, which are tags of a release only right before its technical ones. */
 const RELEASE_TAGS = new RegExp(
-  `(?:${alone('internal|proper|remux|rerip|readnfo|multi|subbed')}[ ._-])+(?=${alone(TECHNICAL)})`,
+  `(?:${wholeWord('internal|proper|remux|rerip|readnfo|multi|subbed')}[ ._-])+(?=${wholeWord(TECHNICAL)})`,
   'giu',
 );
-const FROM_MARKER_ON = new RegExp(`(?<=.)${alone('XXX')}.*`, 'iu');
+const FROM_MARKER_ON = new RegExp(`(?<=.)${wholeWord('XXX')}.*`, 'iu');
 const TRAILING_BRACKETS = /\s*[[(]([^[\]()]*)[\])]$/;
 const EXTENSION = /\.(?=\d*[a-z])[a-z\d]{2,4}$/i;
 

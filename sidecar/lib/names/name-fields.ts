@@ -3,26 +3,26 @@ import { fileNameOf, withoutExtension } from '../../model/entity.ts';
 import type { FileDetails, SceneDetails } from '../../model/scene.ts';
 import type { TemplateValue } from './template.ts';
 
-type Reading = (scene: SceneDetails, file: FileDetails) => TemplateValue | number;
+type FieldReader = (scene: SceneDetails, file: FileDetails) => TemplateValue | number;
 
 const sorted = (names: string[]): string[] => names.toSorted((a, b) => a.localeCompare(b, 'en'));
-const short =
-  (read: Reading): Reading =>
+const withoutSpaces =
+  (read: FieldReader): FieldReader =>
   (scene, file) =>
     String(read(scene, file) ?? '').replaceAll(' ', '');
 
-const studio: Reading = ({ studios }) => studios[0];
-const parent: Reading = ({ studios }) => studios[1];
-const network: Reading = ({ studios }) => studios.slice(1).at(-1);
-const everyone: Reading = ({ performers }) => sorted(performers.map(({ name }) => name));
+const studio: FieldReader = ({ studios }) => studios[0];
+const parent: FieldReader = ({ studios }) => studios[1];
+const network: FieldReader = ({ studios }) => studios.slice(1).at(-1);
+const everyone: FieldReader = ({ performers }) => sorted(performers.map(({ name }) => name));
 /**
  * namer lists only female performers. Those without a gender count too, as many libraries set none.
  */
-const women: Reading = ({ performers }) =>
+const women: FieldReader = ({ performers }) =>
   sorted(performers.filter(({ gender }) => !gender || gender === 'FEMALE').map(({ name }) => name));
-const link: Reading = ({ links }) => links[0]?.id;
+const link: FieldReader = ({ links }) => links[0]?.id;
 
-export const NAME_FIELDS: Record<string, Reading> = {
+export const NAME_FIELDS: Record<string, FieldReader> = {
   title: ({ title }) => title,
   code: ({ code }) => code,
   details: ({ details }) => details,
@@ -53,11 +53,11 @@ export const NAME_FIELDS: Record<string, Reading> = {
 
   name: ({ title }) => title,
   description: ({ details }) => details,
-  site: short(studio),
+  site: withoutSpaces(studio),
   full_site: studio,
-  parent: short(parent),
+  parent: withoutSpaces(parent),
   full_parent: parent,
-  network: short(network),
+  network: withoutSpaces(network),
   full_network: network,
   'performer-sites': women,
   'all_performer-sites': everyone,

@@ -5,14 +5,14 @@ export const pause = (time: number, signal: AbortSignal): Promise<void> =>
   sleep(time, undefined, { signal }).catch(() => undefined);
 
 /** In milliseconds. */
-const LONGEST_TURN = 20;
-let turnEndsAt = 0;
+const LONGEST_BUSY_TIME = 20;
+let nextYieldAt = 0;
 
 /**
  * Call this in long loops that never wait. Now and then it lets other work run, such as requests.
  */
 export async function giveWay(): Promise<void> {
-  if (performance.now() < turnEndsAt) return;
+  if (performance.now() < nextYieldAt) return;
   await setImmediate();
-  turnEndsAt = performance.now() + LONGEST_TURN;
+  nextYieldAt = performance.now() + LONGEST_BUSY_TIME;
 }

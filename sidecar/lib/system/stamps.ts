@@ -3,7 +3,7 @@
 import { statSync } from 'node:fs';
 import { pause } from './pause.ts';
 
-const LONGEST_REST = 60_000;
+const LONGEST_DELAY = 60_000;
 
 /**
  * A file's stamp: a text that differs after the file has been changed, replaced, created or
@@ -23,20 +23,20 @@ export function stampOf(file: string): string {
  * file.
  */
 export async function* steadyStamps(
-  look: () => string | Promise<string>,
+  read: () => string | Promise<string>,
   interval: number,
   signal: AbortSignal,
 ): AsyncGenerator<string> {
   let last = { stamp: undefined as string | undefined, took: 0 };
   while (!signal.aborted) {
     const start = performance.now();
-    const stamp = await look();
+    const stamp = await read();
     const took = performance.now() - start;
     // Poll less often if it is slow twice in a row. One slow poll may only mean that Steward was
     // busy.
-    const rest = Math.max(interval, Math.min(20 * Math.min(took, last.took), LONGEST_REST));
+    const delay = Math.max(interval, Math.min(20 * Math.min(took, last.took), LONGEST_DELAY));
     if (stamp === last.stamp) yield stamp;
     last = { stamp, took };
-    await pause(rest, signal);
+    await pause(delay, signal);
   }
 }

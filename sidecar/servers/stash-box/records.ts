@@ -30,13 +30,13 @@ const TO_FIELDS: { [K in LinkedKind]: (record: Records[K], endpoint: string) => 
     date: dateOf(scene.release_date),
     director: scene.director,
     code: scene.code,
-    urls: whole(scene.urls, (item) => item.url),
+    urls: completeList(scene.urls, (item) => item.url),
     studio: scene.studio && refOf(scene.studio, endpoint),
-    performers: whole(scene.performers, ({ performer, as }) => {
+    performers: completeList(scene.performers, ({ performer, as }) => {
       const ref = performer && refOf(performer, endpoint);
       return ref && as?.trim() ? { ...ref, creditedAs: as.trim() } : ref;
     }),
-    tags: whole(scene.tags, (tag) => refOf(tag, endpoint)),
+    tags: completeList(scene.tags, (tag) => refOf(tag, endpoint)),
     cover: pictureOf(scene.images),
   }),
   performer: (performer) => ({
@@ -53,15 +53,15 @@ const TO_FIELDS: { [K in LinkedKind]: (record: Records[K], endpoint: string) => 
     measurements: measurementsOf(performer),
     fake_tits: titleCase(performer.breast_type),
     career_length: careerOf(performer),
-    tattoos: marksOf(performer.tattoos),
-    piercings: marksOf(performer.piercings),
-    urls: whole(performer.urls, (item) => item.url),
+    tattoos: bodyMarksOf(performer.tattoos),
+    piercings: bodyMarksOf(performer.piercings),
+    urls: completeList(performer.urls, (item) => item.url),
     image: pictureOf(performer.images),
   }),
   studio: (studio, endpoint) => ({
     ...namesOf(studio),
     parent: studio.parent && refOf(studio.parent, endpoint),
-    urls: whole(studio.urls, (item) => item.url),
+    urls: completeList(studio.urls, (item) => item.url),
     image: pictureOf(studio.images),
   }),
   tag: (tag) => ({ ...namesOf(tag), description: tag.description }),
@@ -82,10 +82,10 @@ export function draftsOf(record: Records['scene'] & Records['studio'], endpoint:
     const ref = related && refOf(related, endpoint);
     return ref ? [{ kind, ref, fields: fieldsOf(kind, related, endpoint) }] : [];
   };
-  const lineage = (studio: Maybe<Records['studio']>): Draft[] =>
-    studio ? [...draft('studio', withoutDeleted(studio)), ...lineage(studio.parent)] : [];
+  const withAncestors = (studio: Maybe<Records['studio']>): Draft[] =>
+    studio ? [...draft('studio', withoutDeleted(studio)), ...withAncestors(studio.parent)] : [];
   return [
-    ...lineage(record.fullStudio ?? record.parent),
+    ...withAncestors(record.fullStudio ?? record.parent),
     ...(record.fullPerformers ?? []).flatMap((credit) => draft('performer', credit?.performer)),
     ...(record.fullTags ?? []).flatMap((tag) => draft('tag', tag)),
   ];
@@ -110,14 +110,14 @@ function refOf({ id, name, disambiguation, gender }: Named, endpoint: string): R
 }
 
 /** Undefined if any item is missing, because a missing item would look like a removal. */
-function whole<T, R>(list: Maybe<(T | null)[]>, convert: (item: T) => Maybe<R>): R[] | undefined {
+function completeList<T, R>(list: Maybe<(T | null)[]>, convert: (item: T) => Maybe<R>): R[] | undefined {
   const items = list?.map((item) => (item === null ? null : convert(item)));
   return items?.every(isPresent) ? items : undefined;
 }
 
 /** Stash joins aliases with commas and splits them again. */
 function namesOf({ name, aliases }: Pick<Records['tag'], 'name' | 'aliases'>): Fields {
-  const parts = whole(aliases, (alias) => alias.split(',').map((part) => part.trim()))?.flat();
+  const parts = completeList(aliases, (alias) => alias.split(',').map((part) => part.trim()))?.flat();
   const others = parts?.filter((alias) => alias && foldText(alias) !== foldText(name ?? ''));
   return { name: name?.trim() ? name : undefined, aliases: others && uniqueBy(others, foldText) };
 }
@@ -152,9 +152,9 @@ function careerOf(performer: Records['performer']): Maybe<string> {
   return start === null && end === null ? null : `${start ?? ''} - ${end ?? ''}`.trim();
 }
 
-function marksOf(marks: Records['performer']['tattoos']): Maybe<string> {
+function bodyMarksOf(marks: Records['performer']['tattoos']): Maybe<string> {
   if (marks === null || marks?.length === 0) return null;
   const describe = ({ location, description }: Loose<gql.BodyMarkFragment>): Maybe<string> =>
     location && isPresent(description) ? `${location}, ${description}` : location;
-  return whole(marks, describe)?.join('; ');
+  return completeList(marks, describe)?.join('; ');
 }

@@ -27,7 +27,7 @@ const SEARCHES_PER_REQUEST = 40;
 export async function searchScenes(box: StashBox, terms: string[]): Promise<Sightings[]> {
   const variables = terms.map((term) => ({ term }));
   const answers = await box.batcher.each(gql.SearchScenesDocument, variables, SEARCHES_PER_REQUEST);
-  return answers.map((answer) => sightingsIn(box, answer, (data) => data.result));
+  return answers.map((answer) => resultsIn(box, answer, (data) => data.result));
 }
 
 /** What some studios released on a day. */
@@ -36,7 +36,7 @@ export async function listReleases(
   days: { studios: string[]; date: string }[],
 ): Promise<Sightings[]> {
   const answers = await box.batcher.each(gql.ListReleasesDocument, days, SEARCHES_PER_REQUEST);
-  return answers.map((answer) => sightingsIn(box, answer, (data) => data.result.scenes));
+  return answers.map((answer) => resultsIn(box, answer, (data) => data.result.scenes));
 }
 
 /** Studios with a name like each term. Not every endpoint can search for them; then there are none. */
@@ -65,26 +65,26 @@ export async function readScenes(box: StashBox, ids: string[]): Promise<Sighting
 export async function successorsOf(box: StashBox, ids: string[]): Promise<Map<string, Sighting>> {
   const successors = new Map<string, Sighting>();
   const seen = new Set<string>();
-  for (let trails = ids.map((id) => ({ from: id, at: id })); trails.length > 0;) {
-    const merges = await box.merges('scene', [...new Set(trails.map(({ at }) => at))]);
-    const steps = trails.flatMap(({ from, at }) => {
+  for (let chains = ids.map((id) => ({ from: id, at: id })); chains.length > 0;) {
+    const merges = await box.merges('scene', [...new Set(chains.map(({ at }) => at))]);
+    const steps = chains.flatMap(({ from, at }) => {
       const into = merges.get(at)?.into;
       if (!into || seen.has(from + into)) return [];
       seen.add(from + into);
       return [{ from, at: into }];
     });
     const targets = steps.map(({ at }) => at);
-    trails = [];
+    chains = [];
     for (const [step, found] of zip(steps, await readScenes(box, targets))) {
       if (!Array.isArray(found)) throw found;
-      if (found[0]?.deleted) trails.push(step);
+      if (found[0]?.deleted) chains.push(step);
       else if (found[0]) successors.set(step.from, found[0]);
     }
   }
   return successors;
 }
 
-function sightingsIn<Data>(
+function resultsIn<Data>(
   { endpoint }: StashBox,
   answer: Answer<Data>,
   scenesOf: (data: Data) => (gql.SightingFragment | null)[],

@@ -131,7 +131,7 @@ export class StashBox {
     }
     const lookups = new Map<string, Lookup>();
     for (const [id, answer] of zip(unique, answers)) {
-      lookups.set(id, this.toLookup(kind, id, await this.withoutHoles(kind, { id, deep }, answer)));
+      lookups.set(id, this.toLookup(kind, id, await this.retryWithoutNullFields(kind, { id, deep }, answer)));
       await giveWay();
     }
     return lookups;
@@ -190,19 +190,19 @@ export class StashBox {
   }
 
   /** A null in a non-null field makes the whole entity null. This asks again without that field. */
-  private async withoutHoles(
+  private async retryWithoutNullFields(
     kind: LinkedKind,
     variables: { id: string; deep: boolean },
     answer: Answer<Found>,
     document = this.batcher.known(FIND[kind]),
   ): Promise<Answer<Found>> {
-    const holes = (answer.error?.details.complaints ?? []).flatMap(({ message, path = [] }) =>
+    const nullFields = (answer.error?.details.complaints ?? []).flatMap(({ message, path = [] }) =>
       /\bnull\b/i.test(message) && isPresent(path[1]) ? [{ name: fieldNameOf(path[1]) }] : [],
     );
-    const smaller = holes.length > 0 && prune(document, holes);
+    const smaller = nullFields.length > 0 && prune(document, nullFields);
     if (!smaller || JSON.stringify(smaller) === JSON.stringify(document)) return answer;
     const [again = answer] = await this.graphql.requestEach(smaller, [variables]);
-    return this.withoutHoles(kind, variables, again, smaller);
+    return this.retryWithoutNullFields(kind, variables, again, smaller);
   }
 
   private toLookup(kind: LinkedKind, id: string, { data, error }: Answer<Found>): Lookup {

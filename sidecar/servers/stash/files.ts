@@ -40,16 +40,16 @@ export async function moveVideo(stash: Stash, id: string, to: string): Promise<v
 export async function retireVideo(
   stash: Stash,
   { scene, file }: Holding,
-  heir: VideoFile,
+  replacement: VideoFile,
 ): Promise<void> {
-  if (file.phash && !heir.phash)
-    await stash.graphql.request(gql.SetPhashDocument, { id: heir.id, phash: file.phash });
+  if (file.phash && !replacement.phash)
+    await stash.graphql.request(gql.SetPhashDocument, { id: replacement.id, phash: file.phash });
   if (scene.files[0]?.id === file.id)
-    await stash.graphql.request(gql.SetPrimaryFileDocument, { scene: scene.id, file: heir.id });
+    await stash.graphql.request(gql.SetPrimaryFileDocument, { scene: scene.id, file: replacement.id });
   await stash.graphql.request(gql.DeleteFileDocument, { id: file.id });
 }
 
-interface Scanning {
+interface ScanOptions {
   /** How long to wait for the scan, in milliseconds. By default there is no limit. */
   patience?: number;
   signal?: AbortSignal;
@@ -66,11 +66,11 @@ export async function scanFiles(
   stash: Stash,
   files: readonly string[],
   libraryFolders: readonly string[],
-  { generates = false, withdraws, patience = Infinity, signal }: Scanning = {},
+  { generates = false, withdraws, patience = Infinity, signal }: ScanOptions = {},
 ): Promise<boolean> {
   const known = new Map(libraryFolders.map((folder) => [folderOf(folder), true]));
   const paths = new Set<string>();
-  for (const file of files) paths.add(await entranceTo(stash, file, known));
+  for (const file of files) paths.add(await pathToScan(stash, file, known));
   const scan = (part: string[]) => ({ paths: part, generates });
   for (let attempt = 1; ; attempt += 1) {
     const jobs = await queueJobs(stash.graphql, gql.ScanPathsDocument, [...paths], scan);
@@ -89,7 +89,7 @@ export async function scanFiles(
  * Stash skips a file whose folder it does not know. This gives the path itself, or the closest
  * folder above it whose parent Stash knows.
  */
-async function entranceTo(
+async function pathToScan(
   stash: Stash,
   path: string,
   known: Map<string, boolean>,
@@ -97,7 +97,7 @@ async function entranceTo(
   const folder = folderOf(path);
   if (folder === path) return path;
   if (!known.has(folder)) known.set(folder, await knowsFolder(stash, folder));
-  return known.get(folder) ? path : entranceTo(stash, folder, known);
+  return known.get(folder) ? path : pathToScan(stash, folder, known);
 }
 
 async function knowsFolder(stash: Stash, path: string): Promise<boolean> {

@@ -71,11 +71,11 @@ export async function waitForJob(
  */
 export async function endsWithin(
   graphql: GraphqlClient,
-  patience: number,
+  timeout: number,
   id?: string,
   signal: AbortSignal = new AbortController().signal,
 ): Promise<boolean> {
-  const deadline = Date.now() + patience;
+  const deadline = Date.now() + timeout;
   for (let wait = FIRST_PAUSE; ; wait = Math.min(2 * wait, LONGEST_PAUSE)) {
     signal.throwIfAborted();
     const { jobQueue } = await graphql.request(PluginJobsDocument, {});

@@ -5,7 +5,7 @@ import type { LinkedKind } from '../../model/values.ts';
 import * as gql from './generated.ts';
 import type { Stash } from './stash.ts';
 
-type Absorb = (stash: Stash, id: string, into: string) => Promise<void>;
+type Merge = (stash: Stash, id: string, into: string) => Promise<void>;
 
 const idsOf = (items: { id: string }[] = []): string[] => items.map((item) => item.id);
 
@@ -26,7 +26,7 @@ async function inParts<List extends string>(
   while (!(await parts.next()).done);
 }
 
-const absorbScene: Absorb = async ({ graphql }, id, into) => {
+const mergeScene: Merge = async ({ graphql }, id, into) => {
   const answers = await graphql.requestEach(gql.SceneAttachmentsDocument, [{ id: into }, { id }]);
   const both = answers.flatMap(({ data, error }) => {
     if (error) throw error;
@@ -47,11 +47,11 @@ const absorbScene: Absorb = async ({ graphql }, id, into) => {
   });
 };
 
-const absorbTag: Absorb = async ({ graphql }, id, into) => {
+const mergeTag: Merge = async ({ graphql }, id, into) => {
   await graphql.request(gql.MergeTagsDocument, { input: { source: [id], destination: into } });
 };
 
-const absorbPerformer: Absorb = async (stash, id, into) => {
+const mergePerformer: Merge = async (stash, id, into) => {
   const { graphql } = stash;
   const users = await graphql.request(gql.PerformerUsersDocument, { id });
   const { scenes, images, galleries } = users;
@@ -60,20 +60,20 @@ const absorbPerformer: Absorb = async (stash, id, into) => {
     { scenes: scenes.items, images: images.items, galleries: galleries.items },
     (part) => graphql.request(gql.AddPerformerDocument, { id: into, ...part }),
   );
-  const { result: absorbed } = await graphql.request(gql.PerformerUsageDocument, { id });
-  const { result: survivor } = await graphql.request(gql.PerformerUsageDocument, { id: into });
+  const { result: source } = await graphql.request(gql.PerformerUsageDocument, { id });
+  const { result: target } = await graphql.request(gql.PerformerUsageDocument, { id: into });
   await graphql.request(gql.UpdatePerformerDocument, {
     input: {
       id: into,
-      penis_length: survivor?.penis_length ?? absorbed?.penis_length,
-      circumcised: survivor?.circumcised ?? absorbed?.circumcised,
-      custom_fields: { full: { ...absorbed?.custom_fields, ...survivor?.custom_fields } },
+      penis_length: target?.penis_length ?? source?.penis_length,
+      circumcised: target?.circumcised ?? source?.circumcised,
+      custom_fields: { full: { ...source?.custom_fields, ...target?.custom_fields } },
     },
   });
   await stash.destroy('performer', id);
 };
 
-const absorbStudio: Absorb = async (stash, id, into) => {
+const mergeStudio: Merge = async (stash, id, into) => {
   const users = await stash.graphql.request(gql.StudioUsersDocument, { id });
   const all = {
     scenes: users.scenes.items,
@@ -92,9 +92,9 @@ const absorbStudio: Absorb = async (stash, id, into) => {
  * Merges an entity into another: moves all references to it, and the data that the field table does
  * not cover, and then deletes it.
  */
-export const ABSORB: Record<LinkedKind, Absorb> = {
-  scene: absorbScene,
-  performer: absorbPerformer,
-  studio: absorbStudio,
-  tag: absorbTag,
+export const ABSORB: Record<LinkedKind, Merge> = {
+  scene: mergeScene,
+  performer: mergePerformer,
+  studio: mergeStudio,
+  tag: mergeTag,
 };

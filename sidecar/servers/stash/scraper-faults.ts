@@ -29,10 +29,10 @@ const ADVICE: [RegExp, string][] = [
 ];
 
 /** Stash panics when a scraper that was given a URL returns nothing. */
-export const meansNothingFound = (words: string): boolean => words.includes('index out of range');
+export const meansNothingFound = (message: string): boolean => message.includes('index out of range');
 
-export function scraperError(scraperName: string, words: string): ScraperError {
-  const cause = withoutQueries(words.replace(/^(error while .*? )?scraper \S+: /, ''));
+export function scraperError(scraperName: string, message: string): ScraperError {
+  const cause = withoutQueries(message.replace(/^(error while .*? )?scraper \S+: /, ''));
   const advice = ADVICE.find(([pattern]) => pattern.test(cause))?.[1] ?? '';
   const code = PAGE_MISSING.test(cause) ? 'page-missing' : 'scraper-failed';
   return new ScraperError(code, `The scraper ${scraperName} failed (${cause}). ${advice}`.trim());
@@ -42,8 +42,8 @@ export function scraperError(scraperName: string, words: string): ScraperError {
 export async function watchLog(stash: ReadOnlyStash): Promise<() => Promise<string[]>> {
   const read = async (): Promise<Map<string, string>> => {
     const { logs } = await ReadOnlyStash.clientOf(stash).request(ScraperLogDocument, {});
-    const troubles = logs.filter(({ level }) => level === 'Warning' || level === 'Error');
-    return new Map(troubles.toReversed().map(({ time, message }) => [time + message, message]));
+    const warnings = logs.filter(({ level }) => level === 'Warning' || level === 'Error');
+    return new Map(warnings.toReversed().map(({ time, message }) => [time + message, message]));
   };
   const before = await read();
   return async () =>

@@ -30,17 +30,17 @@ export async function installPackage(
   sourceName?: string,
 ): Promise<Installation> {
   const { source, wanted } = choose(await readPackageSources(stash), id, sourceName);
-  const due = withRequired(source, wanted).filter(({ state }) => state !== 'installed');
-  if (due.length === 0) return installation(wanted, 'current');
+  const toInstall = withRequired(source, wanted).filter(({ state }) => state !== 'installed');
+  if (toInstall.length === 0) return installation(wanted, 'current');
 
   const logSince = await watchLog(stash);
-  const packages = due.map((each) => ({ id: each.id, sourceURL: source.url }));
+  const packages = toInstall.map((each) => ({ id: each.id, sourceURL: source.url }));
   const { job } = await stash.graphql.request(gql.InstallScraperPackagesDocument, { packages });
   if (!(await hasEnded(stash, job))) return installation(wanted, 'queued');
 
   // A failed install ends as finished too, and says why in the log alone.
   const logged = (await logSince()).filter((line) =>
-    due.some((each) => line.split(/[\s/\\]/).includes(each.id)),
+    toInstall.some((each) => line.split(/[\s/\\]/).includes(each.id)),
   );
   const after = choose(await readPackageSources(stash), wanted.id, source.name);
   const missing = withRequired(after.source, after.wanted).find(
@@ -101,12 +101,12 @@ function withRequired(source: PackageSource, wanted: ScraperPackage): ScraperPac
 
 /** Stash runs one job at a time, so an install may wait for hours behind a scan. */
 async function hasEnded(stash: Stash, id: string): Promise<boolean> {
-  const patience = AbortSignal.timeout(stash.graphql.options.timeout);
+  const timeout = AbortSignal.timeout(stash.graphql.options.timeout);
   try {
-    await waitForJob(stash.graphql, id, patience);
+    await waitForJob(stash.graphql, id, timeout);
     return true;
   } catch (error) {
-    if (error === patience.reason) return false;
+    if (error === timeout.reason) return false;
     throw error;
   }
 }

@@ -187,9 +187,9 @@ export class Scrapers {
       return await request;
     } catch (error) {
       if (!isFault(error, 'refused')) throw error;
-      const words = error.details.complaints?.[0]?.message ?? error.message;
-      if (meansNothingFound(words)) return null;
-      throw scraperError(scraper.name, withoutKey(this.graphql.server, words));
+      const message = error.details.complaints?.[0]?.message ?? error.message;
+      if (meansNothingFound(message)) return null;
+      throw scraperError(scraper.name, withoutKey(this.graphql.server, message));
     }
   }
 }

@@ -31,13 +31,13 @@ export function fileType<S extends FileStep>(type: FileType<S>): StepType<S> {
     type.settle(context, step).then(
       (done) => done && { step: done },
       // A file that cannot be looked at must not hold up every later write.
-      (error: unknown) => void faultOf(error),
+      (error: unknown) => void failureMessageOf(error),
     );
   async function perform(context: WorkContext, checked: Checked<S>): Promise<Result<S>> {
     try {
       return { step: await type.perform(context, checked) };
     } catch (thrown) {
-      const error = faultOf(thrown);
+      const error = failureMessageOf(thrown);
       return (await settle(context, checked.step)) ?? { error };
     }
   }
@@ -45,7 +45,7 @@ export function fileType<S extends FileStep>(type: FileType<S>): StepType<S> {
     try {
       return (await ifOffline(context, step)) ?? (await type.check(context, step));
     } catch (error) {
-      return skip(step, 'failed', faultOf(error));
+      return skip(step, 'failed', failureMessageOf(error));
     }
   }
   async function findLate(context: WorkContext, watched: Watched<S>): Promise<Done<S> | undefined> {
@@ -119,10 +119,10 @@ export async function tidy({ store }: WorkContext, step: FileStep, folder: strin
  * The message of a refusal or a disk error. Any other error leaves the outcome unknown, and is
  * thrown.
  */
-function faultOf(error: unknown): string {
-  const fault = isFault(error, 'refused') ? error.message : diskFaultOf(error);
-  if (fault === undefined) throw error;
-  return fault;
+function failureMessageOf(error: unknown): string {
+  const message = isFault(error, 'refused') ? error.message : diskFaultOf(error);
+  if (message === undefined) throw error;
+  return message;
 }
 
 /** Any bytes, in the form in which the journal keeps pictures. */

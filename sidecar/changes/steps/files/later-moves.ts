@@ -7,7 +7,7 @@ import type { Journey } from '../../../store/journal.ts';
 import type { WorkContext } from '../../work-context.ts';
 
 /** Read once for each undo: its steps are of one batch, so the same moves came after them all. */
-const journeys = new WeakMap<WorkContext, Map<string, Journey[]>>();
+const movesByContext = new WeakMap<WorkContext, Map<string, Journey[]>>();
 
 export async function followingMoves<S extends TagStep | WriteStep>(
   context: WorkContext,
@@ -15,12 +15,12 @@ export async function followingMoves<S extends TagStep | WriteStep>(
 ): Promise<S> {
   const { reverses, before, after } = step;
   if (reverses === undefined || before.digest === null || (await exists(after.path))) return step;
-  const byOrigin =
-    journeys.get(context) ??
+  const byOldPath =
+    movesByContext.get(context) ??
     groupBy(context.store.journal.movesSince(reverses), ({ from }) => from);
-  journeys.set(context, byOrigin);
+  movesByContext.set(context, byOldPath);
   const endOf = (path: string, since: number): string => {
-    const next = byOrigin.get(path)?.find(({ stepId }) => stepId > since);
+    const next = byOldPath.get(path)?.find(({ stepId }) => stepId > since);
     return next ? endOf(next.to, next.stepId) : path;
   };
   const path = endOf(after.path, reverses);

@@ -37,7 +37,7 @@ export const moveType = fileType<MoveStep>({
   async check(context, given) {
     const checked = await withScene(context, given);
     const { step } = checked;
-    const refusal = checked.writes ? await objectionTo(context, checked) : checked;
+    const refusal = checked.writes ? await whyNot(context, checked) : checked;
     if (refusal) return refusal;
     const ready = {
       ...step,
@@ -49,32 +49,32 @@ export const moveType = fileType<MoveStep>({
   },
 
   async perform(context, { step, current }) {
-    const passage = transferOf(step);
-    const holding = holdingIn(current, context.files.toStash(passage.from));
+    const transfer = transferOf(step);
+    const sceneFile = holdingIn(current, context.files.toStash(transfer.from));
     // Steward may have no access to folders that Stash creates, so it tries first. If it fails,
     // Stash can.
-    if (holding) await makeFolders(dirname(passage.to)).catch(() => undefined);
+    if (sceneFile) await makeFolders(dirname(transfer.to)).catch(() => undefined);
     for (const companion of step.companions ?? []) await complete(companion, step.links);
-    if (holding && step.type === 'move') await moveThroughStash(context, holding, passage);
+    if (sceneFile && step.type === 'move') await moveThroughStash(context, sceneFile, transfer);
     else if (!(
-      holding &&
+      sceneFile &&
       step.type === 'discard' &&
-      (await handOver(context, holding.scene.id, passage))
+      (await handOver(context, sceneFile.scene.id, transfer))
     ))
-      await complete(passage, step.links);
-    return concluded(context, step);
+      await complete(transfer, step.links);
+    return afterTransfer(context, step);
   },
 
   async settle(context, step) {
-    const passage = transferOf(step);
+    const transfer = transferOf(step);
     const arrived = await hasArrived(context, step);
-    if (!arrived && !step.entityId) await complete(reversed(passage), step.links).catch(() => null);
+    if (!arrived && !step.entityId) await complete(reversed(transfer), step.links).catch(() => null);
     for (const companion of step.companions ?? []) {
       // A companion file that cannot be moved is still intact, and must not hold up the others.
       await complete(arrived ? companion : reversed(companion), step.links).catch(() => null);
     }
-    if (arrived) return concluded(context, step);
-    if (step.foundFolder) await removeEmptyFolders(dirname(passage.to), step.foundFolder);
+    if (arrived) return afterTransfer(context, step);
+    if (step.foundFolder) await removeEmptyFolders(dirname(transfer.to), step.foundFolder);
     return undefined;
   },
 
@@ -145,12 +145,12 @@ function presentPathOf(
   return file && context.files.toLocal(file.path);
 }
 
-async function objectionTo(
+async function whyNot(
   context: WorkContext,
   { step, current }: Checked<MoveStep>,
 ): Promise<Checked<MoveStep> | undefined> {
-  const passage = transferOf(step);
-  const { from, to } = passage;
+  const transfer = transferOf(step);
+  const { from, to } = transfer;
   const stat = await statOf(from);
   if (!stat && holdingIn(current, context.files.toStash(from)))
     return skip(step, 'failed', `Steward cannot see ${from}. ${HOW_TO_SEE}`);
@@ -171,7 +171,7 @@ async function objectionTo(
     !context.store.journal.hasRewritten(from, step.reverses);
   if (isAnother)
     return skip(step, 'edited-since', `${from} has changed since, so it is left as it is.`);
-  if (await isTaken(passage)) throw inTheWay(to);
+  if (await isTaken(transfer)) throw inTheWay(to);
   return undefined;
 }
 
@@ -183,31 +183,31 @@ async function isBack({ type, before, after, size }: MoveStep): Promise<boolean>
 }
 
 async function hasArrived(context: WorkContext, step: MoveStep): Promise<boolean> {
-  const passage = transferOf(step);
-  await discardDraft(passage.to);
-  if (step.type === 'copy') return areTwins(passage.from, passage.to);
-  if (step.type === 'discard') return !(await exists(passage.from));
-  const { from, to } = passage;
-  if (step.entityId && (await settleThroughStash(context, step.entityId, passage))) return true;
-  if (!(await isAt(to, passage))) return false;
-  if (!(await isAt(from, passage))) return true;
+  const transfer = transferOf(step);
+  await discardDraft(transfer.to);
+  if (step.type === 'copy') return areTwins(transfer.from, transfer.to);
+  if (step.type === 'discard') return !(await exists(transfer.from));
+  const { from, to } = transfer;
+  if (step.entityId && (await settleThroughStash(context, step.entityId, transfer))) return true;
+  if (!(await isAt(to, transfer))) return false;
+  if (!(await isAt(from, transfer))) return true;
   // Another file may have taken the old name since, as in a folder of downloads.
   return !step.entityId && (await statOf(to))?.size === step.size && !(await areTwins(from, to));
 }
 
-async function concluded(context: WorkContext, step: MoveStep): Promise<MoveStep> {
+async function afterTransfer(context: WorkContext, step: MoveStep): Promise<MoveStep> {
   const { files } = context;
-  const passages = [transferOf(step), ...(step.companions ?? [])].filter(
+  const transfers = [transferOf(step), ...(step.companions ?? [])].filter(
     ({ stays, isThere }) => !(stays && isThere),
   );
-  for (const { from, to, stays = false } of passages) {
+  for (const { from, to, stays = false } of transfers) {
     files.folders.note(from, stays);
     files.folders.note(to, true);
   }
-  const captions = passages.map(({ to }) => to).filter(isCaption);
+  const captions = transfers.map(({ to }) => to).filter(isCaption);
   if (step.entityId && step.type === 'move') files.noteCaptions(step.after.path, captions);
   // Subtitles may have left a folder below the video's.
-  for (const folder of new Set(passages.map(({ from }) => dirname(from))))
+  for (const folder of new Set(transfers.map(({ from }) => dirname(from))))
     await tidy(context, step, folder);
   return step;
 }

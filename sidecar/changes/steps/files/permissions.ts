@@ -6,11 +6,11 @@ import type { PermissionsStep } from '../../../model/step.ts';
 import { skip } from '../step-type.ts';
 import { fileType, inverseBasis } from './file-type.ts';
 
-type Rights = PermissionsStep['after'];
+type Permissions = PermissionsStep['after'];
 
 const PARTS = ['mode', 'uid', 'gid'] as const;
 
-export const permissionsStep = (name: string, after: Rights): PermissionsStep => ({
+export const permissionsStep = (name: string, after: Permissions): PermissionsStep => ({
   type: 'permit',
   kind: 'scene',
   name,
@@ -24,7 +24,7 @@ export const permissionsType = fileType<PermissionsStep>({
     const stat = await statOf(path);
     if (!stat || stat.isSymbolicLink())
       return skip(step, 'entity-deleted', `${path} is gone, or is a symbolic link.`);
-    const now = rightsOf(path, stat);
+    const now = permissionsOf(path, stat);
     const differing = PARTS.filter((part) => (step.after[part] ?? now[part]) !== now[part]);
     const parts = differing.filter(
       (part) => step.forced === true || (step.before[part] ?? now[part]) === now[part],
@@ -32,9 +32,9 @@ export const permissionsType = fileType<PermissionsStep>({
     const message = `The permissions or the owner of ${path} were changed since.`;
     const skipped =
       parts.length < differing.length ? [{ reason: 'edited-since' as const, message }] : [];
-    const only = (rights: Rights): Rights => ({
+    const only = (permissions: Permissions): Permissions => ({
       path,
-      ...Object.fromEntries(parts.map((part) => [part, rights[part]])),
+      ...Object.fromEntries(parts.map((part) => [part, permissions[part]])),
     });
     const cut = { ...step, before: only(now), after: only(step.after) };
     return { step: cut, writes: parts.length > 0, skipped };
@@ -49,7 +49,7 @@ export const permissionsType = fileType<PermissionsStep>({
   },
 
   async settle(_, step) {
-    const now = rightsOf(step.after.path, await fs.lstat(step.after.path));
+    const now = permissionsOf(step.after.path, await fs.lstat(step.after.path));
     return PARTS.some((part) => step.after[part] === now[part]) ? step : undefined;
   },
 
@@ -63,7 +63,7 @@ export const permissionsType = fileType<PermissionsStep>({
 
 const octal = (mode: number): string => (mode & 0o7777).toString(8);
 
-const rightsOf = (path: string, { mode, uid, gid }: Stats): Rights => ({
+const permissionsOf = (path: string, { mode, uid, gid }: Stats): Permissions => ({
   path,
   mode: octal(mode),
   uid,

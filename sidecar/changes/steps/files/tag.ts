@@ -25,7 +25,7 @@ import { followingMoves } from './later-moves.ts';
  * Short, as other writes wait meanwhile. A scan that has not started by then stays in Stash's
  * queue.
  */
-const PATIENCE_FOR_SCAN = 5000;
+const SCAN_TIMEOUT = 5000;
 /** Stash notices a changed file by its time, and FAT stores times in steps of two seconds. */
 const CLOCK_TICK = 2000;
 
@@ -88,7 +88,7 @@ export const tagType = fileType<TagStep>({
   async perform(context, { step, incoming }) {
     const { path } = step.after;
     const original = await fs.stat(path);
-    await refuseWithoutRoom(path, original.size);
+    await checkFreeSpace(path, original.size);
     await onVideo(async () => {
       const items = new Map((await readMp4(path)).items);
       for (const { name, to } of step.tags) if (!to) items.delete(name);
@@ -96,7 +96,7 @@ export const tagType = fileType<TagStep>({
         items.set(name, bytes);
       await replaceWith(path, (draft) => makeCopy(path, original, draft, items));
     });
-    return concluded(context, step);
+    return afterTagging(context, step);
   },
 
   async settle(context, step) {
@@ -104,7 +104,7 @@ export const tagType = fileType<TagStep>({
     await discardDraft(path);
     const { items } = await onVideo(() => readMp4(path));
     const isDone = step.tags.every(({ name, to }) => digestOrNull(items.get(name)) === to);
-    return isDone ? concluded(context, step) : undefined;
+    return isDone ? afterTagging(context, step) : undefined;
   },
 
   invert: (step) => ({
@@ -122,9 +122,9 @@ async function withScene(context: WorkContext, step: TagStep): Promise<Checked<T
     ...{ writes: true, skipped: [] },
   });
   if (!entityId || !witness) {
-    const holding = await context.files.holdingAt(after.path);
-    if (!holding) return on({});
-    const { scene, file } = holding;
+    const sceneFile = await context.files.holdingAt(after.path);
+    if (!sceneFile) return on({});
+    const { scene, file } = sceneFile;
     return on({ entityId: scene.id, witness: identityCheckOf(scene), fileId: file.id });
   }
   const scene = (await context.library.read('scene', [entityId])).get(entityId);
@@ -158,7 +158,7 @@ async function makeCopy(path: string, original: Stats, draft: string, items: Ite
 }
 
 /** Filling the disk first would harm whatever else is writing to it. */
-async function refuseWithoutRoom(path: string, size: number): Promise<void> {
+async function checkFreeSpace(path: string, size: number): Promise<void> {
   const { bavail, bsize, blocks } = await fs.statfs(dirname(path));
   // Some network drives give no figures at all.
   if (blocks === 0 || bavail * bsize >= size) return;
@@ -171,7 +171,7 @@ async function refuseWithoutRoom(path: string, size: number): Promise<void> {
  * The file has a new oshash. Stash must scan it before it is moved, or it would become a second
  * scene. The hash is also added to the identity checks, so that earlier steps still find the scene.
  */
-async function concluded({ files, store }: WorkContext, step: TagStep): Promise<TagStep> {
+async function afterTagging({ files, store }: WorkContext, step: TagStep): Promise<TagStep> {
   const { entityId, witness, after } = step;
   if (!entityId || !witness) return step;
   const oshash = await oshashOfFile(after.path);
@@ -180,7 +180,7 @@ async function concluded({ files, store }: WorkContext, step: TagStep): Promise<
     store.journal.addMark(entityId, witness, oshash);
     store.claims.updateIdentityChecks('scene', entityId, extended);
   });
-  await files.scan([after.path], { patience: PATIENCE_FOR_SCAN });
+  await files.scan([after.path], { patience: SCAN_TIMEOUT });
   return { ...step, witness: extended };
 }
 

@@ -56,7 +56,7 @@ export async function companionsNow(files: LibraryFiles, step: MoveStep): Promis
     to: companionPath(to, ending),
     stays: isShared || isCopy,
   }));
-  const passages: FileTransfer[] = [];
+  const transfers: FileTransfer[] = [];
   for (const each of uniqueBy(
     uniqueBy([...named, ...wanted], (p) => p.from),
     (p) => p.to,
@@ -64,24 +64,24 @@ export async function companionsNow(files: LibraryFiles, step: MoveStep): Promis
     // A trailer that is a scene of its own in Stash is not moved along.
     const isScene =
       !named.includes(each) && isVideoName(each.from) && (await files.holdingAt(each.from));
-    const passage = isScene || each.from === each.to ? undefined : await asItStands(each, step);
-    if (passage) passages.push(passage);
+    const transfer = isScene || each.from === each.to ? undefined : await checkedOnDisk(each, step);
+    if (transfer) transfers.push(transfer);
   }
   // Files that are at the destination already are noted, so that an undo does not move them back.
-  const strangers = (await companionsOf(folders, to))
-    .filter(({ path }) => !passages.some((each) => each.to === path))
+  const alreadyThere = (await companionsOf(folders, to))
+    .filter(({ path }) => !transfers.some((each) => each.to === path))
     .map(({ path, ending }) => ({ from: companionPath(from, ending), to: path }));
-  return [...passages, ...strangers.map((each) => ({ ...each, stays: true, isThere: true }))];
+  return [...transfers, ...alreadyThere.map((each) => ({ ...each, stays: true, isThere: true }))];
 }
 
-async function asItStands(
-  passage: FileTransfer,
+async function checkedOnDisk(
+  transfer: FileTransfer,
   step: MoveStep,
 ): Promise<FileTransfer | undefined> {
-  const { from, to, stays, isThere } = passage;
-  if (stays && isThere) return passage;
+  const { from, to, stays, isThere } = transfer;
+  if (stays && isThere) return transfer;
   if (!(await statOf(from))?.isFile()) return undefined;
-  if (!(await isTaken(passage))) return { from, to, stays };
+  if (!(await isTaken(transfer))) return { from, to, stays };
   if (await areTwins(from, to)) return { from, to, stays, isThere: true };
   // One of two copies has been edited, so both are kept.
   if (isThere && step.reverses !== undefined) return undefined;
@@ -89,14 +89,14 @@ async function asItStands(
 }
 
 /** Finishes a transfer, however much of it was done before. */
-export async function complete(passage: FileTransfer, links = false): Promise<void> {
-  const { from, to, stays, isThere } = passage;
+export async function complete(transfer: FileTransfer, links = false): Promise<void> {
+  const { from, to, stays, isThere } = transfer;
   if (stays && isThere) return;
   await discardDraft(from);
   await discardDraft(to);
   if (differsInCaseAlone(from, to) && !stays && !isThere) {
     const found = [detourOf(from), detourOf(to), from];
-    for (const path of found) if (await isAt(path, passage)) return moveFile(path, to);
+    for (const path of found) if (await isAt(path, transfer)) return moveFile(path, to);
     return;
   }
   if (!(await exists(from))) return;

@@ -11,9 +11,9 @@ import type { WorkContext } from '../../work-context.ts';
 import { isAt } from './transfers.ts';
 
 /** Other writes wait meanwhile, so these are short. In milliseconds. */
-const PATIENCE = { forQuiet: 10_000, forScan: 120_000 };
+const TIMEOUTS = { forQuiet: 10_000, forScan: 120_000 };
 
-async function holdingOf(
+async function readSceneFile(
   context: WorkContext,
   id: string,
   path: string,
@@ -27,10 +27,10 @@ async function holdingOf(
 export async function moveThroughStash(
   context: WorkContext,
   { scene, file }: Holding,
-  passage: FileTransfer,
+  transfer: FileTransfer,
 ): Promise<void> {
-  const { from, to } = passage;
-  if (await crossesFileSystems(from, to)) return moveAcross(context, scene.id, passage);
+  const { from, to } = transfer;
+  if (await crossesFileSystems(from, to)) return moveAcross(context, scene.id, transfer);
   for (const path of differsInCaseAlone(from, to) ? [detourOf(from), to] : [to])
     await moveVideo(context.stash, file.id, context.files.toStash(path));
 }
@@ -39,18 +39,18 @@ export async function moveThroughStash(
 async function moveAcross(
   context: WorkContext,
   sceneId: string,
-  passage: FileTransfer,
+  transfer: FileTransfer,
 ): Promise<void> {
-  if (!(await endsWithin(context.stash.graphql, PATIENCE.forQuiet))) {
+  if (!(await endsWithin(context.stash.graphql, TIMEOUTS.forQuiet))) {
     throw new DiskError(
       'A move to another file system needs a scan, and Stash is busy. Try again when its tasks have ended.',
     );
   }
-  await copyFile(passage.from, passage.to);
-  await context.files.scan([passage.to], { patience: PATIENCE.forScan, withdraws: true });
-  if (await handOver(context, sceneId, passage)) return;
+  await copyFile(transfer.from, transfer.to);
+  await context.files.scan([transfer.to], { patience: TIMEOUTS.forScan, withdraws: true });
+  if (await handOver(context, sceneId, transfer)) return;
   throw new DiskError(
-    `Stash did not add ${passage.to} to the scene, so the video stays where it was. Check that Stash's library does not exclude that path.`,
+    `Stash did not add ${transfer.to} to the scene, so the video stays where it was. Check that Stash's library does not exclude that path.`,
   );
 }
 
@@ -61,12 +61,12 @@ async function moveAcross(
 export async function handOver(
   context: WorkContext,
   sceneId: string,
-  passage: FileTransfer,
+  transfer: FileTransfer,
 ): Promise<boolean> {
-  const heir = await holdingOf(context, sceneId, passage.to);
-  const original = holdingIn(heir?.scene, context.files.toStash(passage.from));
-  if (original && heir) await retireVideo(context.stash, original, heir.file);
-  return heir !== undefined;
+  const replacement = await readSceneFile(context, sceneId, transfer.to);
+  const original = holdingIn(replacement?.scene, context.files.toStash(transfer.from));
+  if (original && replacement) await retireVideo(context.stash, original, replacement.file);
+  return replacement !== undefined;
 }
 
 /**
@@ -76,24 +76,24 @@ export async function handOver(
 export async function settleThroughStash(
   context: WorkContext,
   sceneId: string,
-  passage: FileTransfer,
+  transfer: FileTransfer,
 ): Promise<boolean> {
-  const { from, to } = passage;
-  const detour = detourOf(from);
-  const holding = (path: string): Promise<Holding | undefined> => holdingOf(context, sceneId, path);
-  if (await exists(detour)) {
-    const halfway = await holding(detour);
+  const { from, to } = transfer;
+  const temporary = detourOf(from);
+  const sceneFileAt = (path: string): Promise<Holding | undefined> => readSceneFile(context, sceneId, path);
+  if (await exists(temporary)) {
+    const halfway = await sceneFileAt(temporary);
     if (halfway) await moveVideo(context.stash, halfway.file.id, context.files.toStash(from));
-    else await moveFile(detour, from);
+    else await moveFile(temporary, from);
   } else if (await areTwins(from, to)) {
     // Between two mounts of one disk the copy is Stash's own, and it may yet delete the original.
     const isOwnCopy = (await exists(from)) && (await crossesFileSystems(from, to));
-    await endsWithin(context.stash.graphql, PATIENCE.forQuiet);
-    if (isOwnCopy && !(await handOver(context, sceneId, passage))) await removeFile(to);
-  } else if ((await isAt(to, passage)) && !(await isAt(from, passage))) {
+    await endsWithin(context.stash.graphql, TIMEOUTS.forQuiet);
+    if (isOwnCopy && !(await handOver(context, sceneId, transfer))) await removeFile(to);
+  } else if ((await isAt(to, transfer)) && !(await isAt(from, transfer))) {
     // A scan knows a file that has moved by its hash.
-    if (!(await handOver(context, sceneId, passage)))
-      await context.files.scan([to], { patience: PATIENCE.forQuiet });
+    if (!(await handOver(context, sceneId, transfer)))
+      await context.files.scan([to], { patience: TIMEOUTS.forQuiet });
   }
-  return (await holding(to)) !== undefined && (await holding(from)) === undefined;
+  return (await sceneFileAt(to)) !== undefined && (await sceneFileAt(from)) === undefined;
 }

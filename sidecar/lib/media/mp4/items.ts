@@ -46,7 +46,7 @@ export function withItems(moov: Box, items: Items): Box {
   const list = box('ilst', ...items.values());
   const hasTags = (udta: Box): boolean => find(udta, 'meta').some(holdsTags);
   const isTagged = find(moov, 'udta').some(hasTags);
-  const isHome = (each: Box): boolean => each.type === 'udta' && (!isTagged || hasTags(each));
+  const isTagContainer = (each: Box): boolean => each.type === 'udta' && (!isTagged || hasTags(each));
   const isList = ({ type }: Box): boolean => type === 'ilst';
 
   const withList = (old = NO_TAGS): Buffer[] => {
@@ -58,7 +58,7 @@ export function withItems(moov: Box, items: Items): Box {
     const udta = box('udta', ...replaced(split(old.body), holdsTags, withList));
     return udta.body.length === 0 ? [] : [udta.bytes];
   };
-  return box('moov', ...replaced(split(moov.body), isHome, withMeta));
+  return box('moov', ...replaced(split(moov.body), isTagContainer, withMeta));
 }
 
 /**
