@@ -21,7 +21,7 @@ import type { StepQuery } from '../store/journal.ts';
 import type { Store } from '../store/store.ts';
 import { dismiss, takeBack, type DismissRequest } from './dismiss.ts';
 import { History } from './history.ts';
-import { takeIn } from './intake.ts';
+import { storeStatements } from './intake.ts';
 import { LibraryFiles } from './library/files.ts';
 import { Pictures } from './library/pictures.ts';
 import { retireClaims } from './library/retire.ts';
@@ -32,7 +32,7 @@ import { openProposal } from './review.ts';
 import { WorkContext } from './work-context.ts';
 import { applyPage } from './write/apply.ts';
 import { createMissing } from './write/creation.ts';
-import { inTurns, locked, type Work } from './write/locking.ts';
+import { writeInTurns, locked, type Work } from './write/locking.ts';
 import { reportOf } from './write/report.ts';
 import { recordScanned } from './write/scanned.ts';
 import { selectAll, selectionOf, type ApplyRequest, type Selection } from './write/selection.ts';
@@ -130,7 +130,9 @@ export class Changes {
       if (signal?.aborted) break;
       progress?.({ label: 'Comparing', done: claimIds.length, total: all.length });
       const statements = given.map((each) => ('statement' in each ? each.statement() : each));
-      claimIds.push(...(await takeIn(context, { source, kind: given[0].kind, statements })));
+      claimIds.push(
+        ...(await storeStatements(context, { source, kind: given[0].kind, statements })),
+      );
     }
     return claimIds;
   }
@@ -178,7 +180,7 @@ export class Changes {
       mayShareTurn: (first, next) => first.kind === next.kind,
       doTurn: (page) => applyPage(context, writer, page),
     };
-    await inTurns(writer, work, monitor);
+    await writeInTurns(writer, work, monitor);
     // The batch may have created an entity that a placeholder id stood for.
     const entityIds = context.policy.sources
       .filter(({ proposesNewEntities }) => proposesNewEntities)
@@ -194,7 +196,7 @@ export class Changes {
   async create(drafts: readonly Draft[], label: string, source: string): Promise<WriteReport> {
     const context = await this.openContext();
     const writer = new Writer(context, label);
-    await inTurns(writer, {
+    await writeInTurns(writer, {
       label: 'Creating',
       groups: drafts.map((draft) => [draft]),
       mayShareTurn: () => true,
@@ -318,7 +320,10 @@ interface AboutEntity {
 }
 
 /** Pages of one kind each, in the order of `KINDS`. The items of one entity stay on one page. */
-function pagesOf<Item extends AboutEntity>(items: readonly Item[], size: number): [Item, ...Item[]][] {
+function pagesOf<Item extends AboutEntity>(
+  items: readonly Item[],
+  size: number,
+): [Item, ...Item[]][] {
   const byKind = groupBy(items, (item) => item.kind);
   return KINDS.flatMap(
     (kind) => pagesBy(byKind.get(kind) ?? [], entityIdOf, size) as [Item, ...Item[]][],

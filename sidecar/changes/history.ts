@@ -27,7 +27,8 @@ export class History {
 
   /** All that a batch wrote, oldest first. */
   *pages(batchId: string): Generator<HistoryEntry[]> {
-    for (const page of this.journal.pages(batchId)) yield page.map((entry) => this.toHistoryEntry(entry));
+    for (const page of this.journal.pages(batchId))
+      yield page.map((entry) => this.toHistoryEntry(entry));
   }
 
   /** As a data URL. */

@@ -20,7 +20,7 @@ interface Page {
 }
 
 /** Gives the ids of the claims that the statements became. */
-export async function takeIn(context: WorkContext, given: Page): Promise<number[]> {
+export async function storeStatements(context: WorkContext, given: Page): Promise<number[]> {
   const statements = given.statements.map((statement) => ({
     ...context.pictures.interned(statement),
     drafts: statement.drafts?.map((draft) => context.pictures.interned(draft)),
@@ -134,7 +134,9 @@ function dropEndedDismissals({ store }: WorkContext, claim: Claim): void {
       );
       return claim.base[field.name] !== undefined && sameValue(field, stated, dismissed);
     };
-    const stillApplies = dismissal.forever ? claim.muted.length > 0 : settlement.keys.some(isStillStated);
+    const stillApplies = dismissal.forever
+      ? claim.muted.length > 0
+      : settlement.keys.some(isStillStated);
     if (!stillApplies) store.dismissals.remove(id);
   }
 }

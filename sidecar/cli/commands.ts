@@ -4,11 +4,11 @@ import type { Steward } from '../app/steward.ts';
 import type { Commands } from '../core/commands/commands.ts';
 import { demoCommand } from './demo-command.ts';
 import { serveCommands } from './serve-commands.ts';
-import type { FrameAct } from './shell.ts';
+import type { CliAct } from './shell.ts';
 import { setupCommand } from './setup-command.ts';
 
 /** In the order of `steward --help`. */
-export function addCommands(program: Command, act: FrameAct): void {
+export function addCommands(program: Command, act: CliAct): void {
   setupCommand(program, act);
   serveCommands(program, act);
   demoCommand(program, act);

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
-import type { FrameAct } from './shell.ts';
+import type { CliAct } from './shell.ts';
 
 const NOTICE = `This is the real Steward on a fictional library. Its Stash and Stash-Box are simulated;
 your own are not touched. Press Ctrl+C to end the demo, which deletes its data.`;
 
-export function demoCommand(program: Command, act: FrameAct): void {
+export function demoCommand(program: Command, act: CliAct): void {
   program
     .command('demo')
     .description('try Steward on a fictional library; it needs no Stash')

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
-import { spareMemory } from '../lib/system/memory.ts';
+import { reduceMemoryUse } from '../lib/system/memory.ts';
 import { runProgram } from './program.ts';
 
-spareMemory();
+reduceMemoryUse();
 
 // A reader such as `head` may close the pipe early. That is not an error.
 process.stdout.on('error', () => undefined);

@@ -4,7 +4,7 @@ import { Command, CommanderError, Option } from 'commander';
 import type { Terminal } from '../core/commands/terminal.ts';
 import { VERSION } from '../lib/system/package.ts';
 import { addCommands } from './commands.ts';
-import type { FrameAct } from './shell.ts';
+import type { CliAct } from './shell.ts';
 
 const EPILOGUE = `
 Start with "steward setup", or set STASH_URL and STASH_API_KEY. "steward help COMMAND" tells more.
@@ -40,11 +40,11 @@ export async function runProgram(args: string[], terminal: Terminal): Promise<nu
     .showHelpAfterError('Add --help to see how it is used.')
     .exitOverride();
 
-  const act: FrameAct =
+  const act: CliAct =
     (work) =>
     async (...parameters) => {
       const { CommandShell } = await import('./shell.ts');
-      exitCode = await new CommandShell(terminal, program.opts()).carryOut((shell) =>
+      exitCode = await new CommandShell(terminal, program.opts()).execute((shell) =>
         work(shell, ...parameters),
       );
     };

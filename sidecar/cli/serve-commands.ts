@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
 import { printable } from '../core/commands/terminal.ts';
-import type { CommandShell, FrameAct } from './shell.ts';
+import type { CommandShell, CliAct } from './shell.ts';
 
 interface ServeFlags {
   watchConfig?: boolean;
@@ -11,7 +11,7 @@ interface ServeFlags {
 
 const MARKS = { ok: '✓', warning: '!', failed: '✗' };
 
-export function serveCommands(program: Command, act: FrameAct): void {
+export function serveCommands(program: Command, act: CliAct): void {
   program
     .command('serve')
     .description(
@@ -31,9 +31,9 @@ export function serveCommands(program: Command, act: FrameAct): void {
     .option('--link', "only print the address of Steward's own page, with the token in it")
     .action(
       act(async (shell, { link }: { link?: boolean }) => {
-        const { runChecks, linkOf } = await import('../serve/doctor.ts');
+        const { runChecks, pageAddressOf } = await import('../serve/doctor.ts');
         if (link) {
-          const address = linkOf(await shell.steward());
+          const address = pageAddressOf(await shell.steward());
           return shell.print({ link: address }, () => address);
         }
         const checks = await shell.fromEach(async (steward, isOneOfSeveral) =>
@@ -58,7 +58,7 @@ export function serveCommands(program: Command, act: FrameAct): void {
 
 async function serveUntilStopped(shell: CommandShell, flags: ServeFlags): Promise<void> {
   const { flagLayer } = await import('../app/settings/layers.ts');
-  const { Host } = await import('../serve/host.ts');
+  const { InstanceHost } = await import('../serve/host.ts');
   const words = (values?: string[]): string[] | undefined =>
     values?.flatMap((each) => each.split(/[\s,]+/)).filter(Boolean);
   const layers = Object.entries({
@@ -69,7 +69,7 @@ async function serveUntilStopped(shell: CommandShell, flags: ServeFlags): Promis
 
   const { signal } = shell.monitor;
   const stopped = signal.aborted ? Promise.resolve() : once(signal, 'abort');
-  const host = new Host({
+  const host = new InstanceHost({
     env: shell.terminal.env,
     folder: shell.terminal.folder,
     read: (inputs) => shell.instances(inputs, layers),

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import type { SetupFlags } from '../setup/setup.ts';
-import type { FrameAct } from './shell.ts';
+import type { CliAct } from './shell.ts';
 
 const EXAMPLE = `
 In a script, it asks nothing once a flag is given. Whatever has no flag keeps its value:
   STASH_API_KEY=… steward setup --stash-url http://nas:9999 --host 0.0.0.0 --path /data=/mnt/videos`;
 
-export function setupCommand(program: Command, act: FrameAct): void {
+export function setupCommand(program: Command, act: CliAct): void {
   program
     .command('setup')
     .description('ask how to reach Stash, check each answer, and write steward.yml')

@@ -16,7 +16,7 @@ import { InputError, messageOf, StewardError } from '../model/errors.ts';
 import { storageError } from '../store/store.ts';
 
 /** An `Act` for the commands that belong to no feature, which get the whole shell. */
-export type FrameAct = <Parameters extends unknown[]>(
+export type CliAct = <Parameters extends unknown[]>(
   work: (shell: CommandShell, ...parameters: Parameters) => Promise<void> | void,
 ) => (...parameters: Parameters) => Promise<void>;
 
@@ -104,7 +104,7 @@ export class CommandShell extends Shell<Steward> {
   }
 
   /** Gives the exit code. */
-  async carryOut(work: (shell: this) => Promise<void> | void): Promise<number> {
+  async execute(work: (shell: this) => Promise<void> | void): Promise<number> {
     // A second signal finds no listener, and ends the process at once.
     const stop = (received: NodeJS.Signals): void => {
       if (received === 'SIGTERM' || received === 'SIGHUP')

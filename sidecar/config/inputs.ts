@@ -45,7 +45,7 @@ export class Inputs {
   ) {}
 
   /** A copy for a reload. It remembers only which files existed, and which had text. */
-  afresh(): Inputs {
+  forReload(): Inputs {
     const inputs = new Inputs(this.env, this.folder);
     for (const file of this.found) inputs.found.add(file);
     for (const file of this.nonEmpty) inputs.nonEmpty.add(file);

@@ -38,7 +38,9 @@ export class Disks implements OfflineLookup {
   }
 
   async offlineFolderOf(path: string): Promise<string | undefined> {
-    const answer = await this.ask(async (files) => ({ folder: await this.checkFolder(files, path) }));
+    const answer = await this.ask(async (files) => ({
+      folder: await this.checkFolder(files, path),
+    }));
     if (answer) return answer.folder;
     return (await this.offlineWithoutStash()).find((folder) => isWithin(folder, path));
   }

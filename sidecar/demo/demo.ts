@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import type { Layer } from '../app/settings/layers.ts';
 import { Steward } from '../app/steward.ts';
 import type { Monitor } from '../model/run.ts';
-import { linkOf } from '../serve/doctor.ts';
+import { pageAddressOf } from '../serve/doctor.ts';
 import { serve } from '../serve/serve.ts';
 import { StashBox } from '../servers/stash-box/stash-box.ts';
 import { Stash } from '../servers/stash/stash.ts';
@@ -16,8 +16,8 @@ import { StashSeeder } from './seeding/stash.ts';
 import { Tagger } from './seeding/tagger.ts';
 import { stashBoxStandIn } from './stash-box/server.ts';
 import { stashStandIn } from './stash/server.ts';
-import { Clock, Stage } from './story/stage.ts';
-import { tellStory } from './story/story.ts';
+import { Clock, DemoServers } from './story/stage.ts';
+import { playStory } from './story/story.ts';
 
 export interface Demo {
   url: string;
@@ -26,7 +26,7 @@ export interface Demo {
   link: string;
   steward: Steward;
   /** For changing the library or the Stash-Box behind Steward's back. */
-  stage: Stage;
+  stage: DemoServers;
   /** Stops everything, and deletes the data. */
   stop: () => Promise<void>;
 }
@@ -60,9 +60,9 @@ export async function startDemo(layers: Layer[] = [], monitor: Monitor = {}): Pr
     const service = await serve(steward);
     cleanups.push(() => service.stop());
     await service.connected;
-    await tellStory(stage, steward, monitor);
+    await playStory(stage, steward, monitor);
     await service.installed;
-    const link = linkOf(steward, service.url);
+    const link = pageAddressOf(steward, service.url);
     return { url: service.url, token: steward.token, link, steward, stage, stop };
   } catch (error) {
     await stop();
@@ -70,7 +70,7 @@ export async function startDemo(layers: Layer[] = [], monitor: Monitor = {}): Pr
   }
 }
 
-async function startServers(folder: string, cleanups: Cleanups): Promise<Stage> {
+async function startServers(folder: string, cleanups: Cleanups): Promise<DemoServers> {
   const listen = async (handler: Handler): Promise<string> => {
     const listener = await new Listener(handler).start();
     cleanups.push(() => listener.stop());
@@ -84,5 +84,5 @@ async function startServers(folder: string, cleanups: Cleanups): Promise<Stage> 
   const library = new StashSeeder(new Stash(stashUrl, apiKey), folder);
   await library.setEndpoints([access]);
   const box = new StashBox(access);
-  return new Stage(library, new StashBoxSeeder(box.graphql), new Tagger(library, box), clock);
+  return new DemoServers(library, new StashBoxSeeder(box.graphql), new Tagger(library, box), clock);
 }

@@ -46,7 +46,8 @@ export type Trust = 'own-word' | 'suggestion' | 'unverified';
 /**
  * A linked entity no longer exists on its Stash-Box: it was deleted or merged, or is unknown there.
  */
-export type Fate = { type: 'deleted' | 'unknown' } | { type: 'merged'; from: Link; into: Link };
+export type UpstreamRemoval =
+  { type: 'deleted' | 'unknown' } | { type: 'merged'; from: Link; into: Link };
 
 /** The values that an origin had from the time `since` until the next version. */
 export interface Version {
@@ -74,7 +75,7 @@ export interface Statement {
   drafts?: Draft[];
   match?: Match;
   /** Set if the linked entity is gone from its Stash-Box. Stored under this name, in a claim. */
-  fate?: Fate;
+  fate?: UpstreamRemoval;
   /** The base to use if the claim has none yet: the values that were exported to the origin. */
   base?: Fields;
   /** The origin's versions, oldest first. Used to work out the base of a link that has none. */
@@ -127,7 +128,7 @@ export interface Claim {
   picked?: boolean;
   /** The user chose another candidate instead of this one. Stored under this name. */
   outvoted?: boolean;
-  fate?: Fate;
+  fate?: UpstreamRemoval;
   /**
    * The origin no longer mentions the entity. The claim is kept for its base and its dismissals.
    */

@@ -2,22 +2,23 @@ import { StewardError } from '../model/errors.ts';
 import * as gql from '../servers/stash/generated.ts';
 import { waitForJob } from '../servers/stash/jobs.ts';
 import type { Stash } from '../servers/stash/stash.ts';
-import { PLUGIN_NAME, type PluginPackage, type Reach } from './package.ts';
+import { PLUGIN_NAME, type PluginPackage, type BrowserAddress } from './package.ts';
 import { isLoopback, PLUGIN_ID, type PluginSettings } from './protocol.ts';
-import { findSource, indexAt, type Listener } from './source.ts';
+import { findSource, indexAt, type ListenAddress } from './source.ts';
 
 /** This Steward, as Stash should know it. */
-export interface Installation extends Reach, Listener {
+export interface PluginInstallation extends BrowserAddress, ListenAddress {
   pluginPackage: PluginPackage;
   token: string;
 }
 
-interface InstallOptions extends Installation {
+interface InstallOptions extends PluginInstallation {
   log: { info(message: string): void };
   signal?: AbortSignal;
 }
 
-type PackageSource = gql.PluginStateQuery['configuration']['general']['pluginPackageSources'][number];
+type PackageSource =
+  gql.PluginStateQuery['configuration']['general']['pluginPackageSources'][number];
 
 /**
  * Installs this version of the plugin in Stash, with our token. The package must be served already.
@@ -52,7 +53,7 @@ export async function installPlugin(stash: Stash, options: InstallOptions): Prom
 }
 
 /** The installed plugin's version. Throws unless it is current, switched on and holds our token. */
-export async function checkPlugin(stash: Stash, installation: Installation): Promise<string> {
+export async function checkPlugin(stash: Stash, installation: PluginInstallation): Promise<string> {
   const { plugin, settings } = await readState(stash);
   const { version } = installation.pluginPackage;
   const notReady = (message: string): Error => new StewardError('plugin-not-ready', message);
@@ -82,11 +83,14 @@ async function readState(stash: Stash) {
   };
 }
 
-function settingsOf({ token, port, publicUrl = '', host }: Installation): PluginSettings {
+function settingsOf({ token, port, publicUrl = '', host }: PluginInstallation): PluginSettings {
   return { token, port, public_url: publicUrl, loopback: isLoopback(host) };
 }
 
-function holdsOurSettings(settings: Record<string, unknown>, installation: Installation): boolean {
+function holdsOurSettings(
+  settings: Record<string, unknown>,
+  installation: PluginInstallation,
+): boolean {
   return Object.entries(settingsOf(installation)).every(([key, value]) => settings[key] === value);
 }
 

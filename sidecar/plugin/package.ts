@@ -18,7 +18,7 @@ export interface PluginPackage {
 }
 
 /** Where browsers find Steward. */
-export interface Reach {
+export interface BrowserAddress {
   port: number;
   publicUrl?: string;
 }
@@ -29,9 +29,9 @@ const BUILT = { script: 'steward.js', styles: 'steward.css', tasks: 'tasks.js' }
 /** A zip holds each file's time. A fixed one makes the same contents the same bytes. */
 const ZIP_TIME = '2026-01-01T12:00:00';
 
-export function buildPackage(reach: Reach): PluginPackage {
+export function buildPackage(address: BrowserAddress): PluginPackage {
   const files = Object.values(BUILT).map((name) => [name, readFileSync(builtPath(name))] as const);
-  const manifest = manifestFor(reach);
+  const manifest = manifestFor(address);
   const contents = [JSON.stringify(manifest), ...files.map(([, bytes]) => bytes)];
   const version = `${VERSION}-${sha256(contents).slice(0, 8)}`;
   const zip = zipSync(
@@ -51,7 +51,7 @@ export function buildPackage(reach: Reach): PluginPackage {
 }
 
 /** Stash refuses a manifest with a key that it does not know, even `id`. */
-function manifestFor({ port, publicUrl }: Reach) {
+function manifestFor({ port, publicUrl }: BrowserAddress) {
   return {
     name: PLUGIN_NAME,
     description:

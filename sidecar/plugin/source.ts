@@ -8,7 +8,7 @@ import { AvailablePluginsDocument } from '../servers/stash/generated.ts';
 import type { Stash } from '../servers/stash/stash.ts';
 import { isLoopback, PLUGIN_ID } from './protocol.ts';
 
-export interface Listener {
+export interface ListenAddress {
   host: string;
   port: number;
   /** `STEWARD_URL`. Worked out when unset. */
@@ -23,7 +23,7 @@ export const indexAt = (url: string, instance?: string): string =>
 /** The first address at which Stash finds this very version of the plugin. Stash does the asking. */
 export async function findSource(
   stash: Stash,
-  listener: Listener,
+  listener: ListenAddress,
   version: string,
 ): Promise<string> {
   const failures: string[] = [];
@@ -37,7 +37,7 @@ export async function findSource(
   throw new StewardError('steward-unreachable', message);
 }
 
-function addressesOf({ host, port, url }: Listener): string[] {
+function addressesOf({ host, port, url }: ListenAddress): string[] {
   if (url) return [url];
   const hosts = ['0.0.0.0', '::', ''].includes(host)
     ? ['127.0.0.1', ...networkAddresses()]
@@ -69,7 +69,7 @@ async function trySource(
   }
 }
 
-function adviceFor({ host, url }: Listener): string {
+function adviceFor({ host, url }: ListenAddress): string {
   const listenWidely =
     'If Stash is on another machine or in a container, set STEWARD_HOST=0.0.0.0.';
   const nameAddress = 'Set STEWARD_URL to the address at which Stash can reach Steward.';

@@ -72,7 +72,7 @@ export class Execution implements Reporter {
     this.result.counts[name] = (this.result.counts[name] ?? 0) + by;
   };
 
-  async carryOut(type: RunType): Promise<Ended> {
+  async execute(type: RunType): Promise<Ended> {
     this.run = this.records.save({ ...this.run, state: 'running', startedAt: now() });
     this.log('Started.');
     this.storeLines();

@@ -191,7 +191,7 @@ export class Runs {
       this.closeAbandoned(kind);
       const [run, type] = [getRun(), this.typeOf(kind)];
       const resumes = run.state === 'queued' && !type.once;
-      ended = await new Execution(run, this.store.runs, this.logger, monitor, resumes).carryOut(
+      ended = await new Execution(run, this.store.runs, this.logger, monitor, resumes).execute(
         type,
       );
     } finally {

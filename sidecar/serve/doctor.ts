@@ -5,7 +5,7 @@ import type { ChecksPart } from '../core/feature.ts';
 import { createApp } from '../http/server.ts';
 import { localUrl } from '../lib/system/addresses.ts';
 import { codeOf } from '../model/errors.ts';
-import { checkPlugin, type Installation } from '../plugin/install.ts';
+import { checkPlugin, type PluginInstallation } from '../plugin/install.ts';
 import { findSource } from '../plugin/source.ts';
 import { checkStash } from '../servers/stash/system.ts';
 import { installationOf } from './instance-runner.ts';
@@ -37,7 +37,7 @@ export async function runChecks(steward: Steward): Promise<Check[]> {
 }
 
 /** Opens the stand-alone page, signed in. The token is in the fragment, which no server sees. */
-export function linkOf(
+export function pageAddressOf(
   { settings, token }: Steward,
   url = localUrl(settings.host, settings.port),
 ): string {
@@ -47,7 +47,7 @@ export function linkOf(
 /**
  * Tests that Stash can reach Steward. If `serve` is not running, it listens on the port meanwhile.
  */
-async function reachFromStash(steward: Steward, installation: Installation): Promise<string> {
+async function reachFromStash(steward: Steward, installation: PluginInstallation): Promise<string> {
   const { host, port, pluginPackage } = installation;
   const temporary = await listen(
     createApp(() => [{ steward, pluginPackage }]),

@@ -8,9 +8,9 @@ import { Inputs, type Environment } from '../config/inputs.ts';
 import { stampOf, steadyStamps } from '../lib/system/stamps.ts';
 import { messageOf, StewardError } from '../model/errors.ts';
 import { EndpointQueues } from '../servers/stash-box/endpoints.ts';
-import { Site } from './site.ts';
+import { HttpListener } from './site.ts';
 
-interface HostOptions {
+interface InstanceHostOptions {
   env: Environment;
   /** The working folder. */
   folder: string;
@@ -35,8 +35,8 @@ function restartKeyOf({ name, layers }: Instance): string {
 }
 
 /** Serves every instance of a configuration, and follows that as it changes. */
-export class Host {
-  private readonly site = new Site();
+export class InstanceHost {
+  private readonly listener = new HttpListener();
   private readonly queues = new EndpointQueues();
   private readonly queue = new PQueue({ concurrency: 1 });
   private readonly closing = new PQueue();
@@ -47,7 +47,7 @@ export class Host {
   /** What was last read, even if it was invalid. */
   private inputs: Inputs;
 
-  constructor(private readonly options: HostOptions) {
+  constructor(private readonly options: InstanceHostOptions) {
     this.inputs = new Inputs(options.env, options.folder);
   }
 
@@ -64,7 +64,7 @@ export class Host {
     await this.queue.add(() => this.switchTo(instances));
     void this.watch();
     const connected = instances.length === 1 ? this.open[0]?.connected : undefined;
-    return { url: this.site.url, connected: connected ?? Promise.resolve() };
+    return { url: this.listener.url, connected: connected ?? Promise.resolve() };
   }
 
   /** It never rejects: a bad reload keeps the old settings, and says so. */
@@ -72,7 +72,7 @@ export class Host {
     return this.queue.add(async () => {
       if (this.stopping.signal.aborted) return;
       try {
-        this.inputs = this.inputs.afresh();
+        this.inputs = this.inputs.forReload();
         await this.switchTo(this.options.read(this.inputs));
         for (const { log } of this.stewards) log.info('Reloaded the settings.');
       } catch (error) {
@@ -89,7 +89,7 @@ export class Host {
     this.stopping.abort();
     await this.queue.add(() => {
       this.close(this.open.splice(0));
-      return this.site.close();
+      return this.listener.close();
     });
     await this.closing.onIdle();
   }
@@ -104,7 +104,8 @@ export class Host {
   /** Switches to these instances. All that can fail comes first, so that the old ones can stay. */
   private async switchTo(instances: Instances): Promise<void> {
     const settings = settingsOf(instances[0].layers);
-    const hasNewAddress = settings.host !== this.settings?.host || settings.port !== this.settings.port;
+    const hasNewAddress =
+      settings.host !== this.settings?.host || settings.port !== this.settings.port;
     const wanted = new Map(instances.map((instance) => [restartKeyOf(instance), instance]));
     const kept = this.open.filter(({ restartKey }) => wanted.has(restartKey));
     const opened: OpenInstance[] = [];
@@ -113,7 +114,10 @@ export class Host {
       for (const [restartKey, instance] of wanted) {
         if (kept.some((each) => each.restartKey === restartKey)) continue;
         try {
-          opened.push({ restartKey, steward: await this.openInstance([...kept, ...opened], instance) });
+          opened.push({
+            restartKey,
+            steward: await this.openInstance([...kept, ...opened], instance),
+          });
         } catch (error) {
           const isServed = this.stewards.some(({ name }) => name === instance.name);
           const haveAllFailed = errors.length === instances.length - 1;
@@ -121,7 +125,7 @@ export class Host {
           errors.push(`The instance "${instance.name}" is not served. ${error.message}`);
         }
       }
-      if (hasNewAddress) await this.site.listenAt(settings.host, settings.port);
+      if (hasNewAddress) await this.listener.listenAt(settings.host, settings.port);
     } catch (error) {
       this.close(opened);
       throw error;
@@ -130,10 +134,11 @@ export class Host {
     this.settings = settings;
     this.close(this.open.filter((each) => !kept.includes(each)));
     this.open = [...kept, ...opened];
-    for (const { steward, restartKey } of kept) void steward.reload(wanted.get(restartKey)?.layers ?? []);
+    for (const { steward, restartKey } of kept)
+      void steward.reload(wanted.get(restartKey)?.layers ?? []);
     for (const each of opened) {
-      each.steward.log.info(`Steward is listening at ${this.site.url}.`);
-      each.connected = this.site.add(each.steward).connected;
+      each.steward.log.info(`Steward is listening at ${this.listener.url}.`);
+      each.connected = this.listener.add(each.steward).connected;
     }
     for (const message of errors) this.stewards[0]?.log.error(message);
   }
@@ -156,7 +161,7 @@ export class Host {
   private close(open: OpenInstance[]): void {
     for (const { steward } of open) {
       void this.closing
-        .add(() => this.site.remove(steward).then(() => steward.close()))
+        .add(() => this.listener.remove(steward).then(() => steward.close()))
         .catch((error: unknown) =>
           steward.log.error({ err: error }, 'Could not close an instance.'),
         );

@@ -4,7 +4,7 @@ import { NO_ENDPOINT } from '../core/endpoints.ts';
 import { RemoteError } from '../lib/http/errors.ts';
 import { pause } from '../lib/system/pause.ts';
 import { codeOf, messageOf, StewardError } from '../model/errors.ts';
-import { installPlugin, type Installation } from '../plugin/install.ts';
+import { installPlugin, type PluginInstallation } from '../plugin/install.ts';
 import { buildPackage, type PluginPackage } from '../plugin/package.ts';
 import { checkStash } from '../servers/stash/system.ts';
 import { BACKGROUND } from './background.ts';
@@ -14,7 +14,10 @@ const LONGEST_PAUSE = 5000;
 /** The pause between tries when Stash answers but cannot be used, as with a wrong key. */
 const REFUSED_PAUSE = 30_000;
 
-export function installationOf({ name, settings, token }: Steward, port: number): Installation {
+export function installationOf(
+  { name, settings, token }: Steward,
+  port: number,
+): PluginInstallation {
   const { host, url, public_url: publicUrl } = settings;
   const pluginPackage = buildPackage({ port, publicUrl });
   return { pluginPackage, token, host, port, url, publicUrl, instance: name };
@@ -84,7 +87,7 @@ export class InstanceRunner {
   }
 
   /** Steward is useful without its plugin, so a failure is logged and not thrown. */
-  private async install(installation: Installation): Promise<void> {
+  private async install(installation: PluginInstallation): Promise<void> {
     const { stash, log } = this.steward;
     const { signal } = this.stopping;
     try {

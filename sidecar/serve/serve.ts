@@ -1,6 +1,6 @@
 import type { Steward } from '../app/steward.ts';
 import type { InstanceRunner } from './instance-runner.ts';
-import { Site } from './site.ts';
+import { HttpListener } from './site.ts';
 
 /** One instance, serving. */
 export interface Service extends Pick<InstanceRunner, 'connected' | 'installed'> {
@@ -9,16 +9,16 @@ export interface Service extends Pick<InstanceRunner, 'connected' | 'installed'>
   stop: () => Promise<void>;
 }
 
-/** Serves a Steward that its caller opens and closes. `Host` serves a configuration file. */
+/** Serves a Steward that its caller opens and closes. `InstanceHost` serves a configuration file. */
 export async function serve(steward: Steward): Promise<Service> {
-  const site = new Site();
-  await site.listenAt(steward.settings.host, steward.settings.port);
+  const listener = new HttpListener();
+  await listener.listenAt(steward.settings.host, steward.settings.port);
   const stop = async (): Promise<void> => {
-    await Promise.all([site.close(), site.remove(steward)]);
+    await Promise.all([listener.close(), listener.remove(steward)]);
   };
   try {
-    const { connected, installed } = site.add(steward);
-    return { url: site.url, connected, installed, stop };
+    const { connected, installed } = listener.add(steward);
+    return { url: listener.url, connected, installed, stop };
   } catch (error) {
     await stop();
     throw error;

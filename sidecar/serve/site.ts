@@ -6,7 +6,7 @@ import { InstanceRunner } from './instance-runner.ts';
 import { listen, stopListening } from './listen.ts';
 
 /** One port, and the instances that are served on it. */
-export class Site {
+export class HttpListener {
   private readonly runners = new Map<Steward, InstanceRunner>();
   private readonly app = createApp(() => [...this.runners.values()]);
   private listener?: { server: Server; host: string; port: number };

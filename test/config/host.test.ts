@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pino } from 'pino';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { readInstances } from '../../sidecar/app/settings/instances.ts';
-import { Host } from '../../sidecar/serve/host.ts';
+import { InstanceHost } from '../../sidecar/serve/host.ts';
 import { PluginSettingsDocument } from '../../sidecar/servers/stash/generated.ts';
 import { faults, serversForTest } from '../support/servers.ts';
 import { command, folderForTest } from '../support/steward.ts';
@@ -19,7 +19,7 @@ async function hosting(values, folder = folderForTest()) {
   write();
   const logged = [];
   const log = pino({}, { write: (line) => logged.push(JSON.parse(line).msg) });
-  const host = new Host({ env: {}, folder, read: readInstances, log });
+  const host = new InstanceHost({ env: {}, folder, read: readInstances, log });
   onTestFinished(() => host.stop());
   const { url } = await host.start();
   const stewardOf = (name) => host.stewards.find((each) => each.name === name);

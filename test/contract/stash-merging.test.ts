@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { ABSORB } from '../../sidecar/servers/stash/merging.ts';
+import { MERGE_INTO } from '../../sidecar/servers/stash/merging.ts';
 import { unusedAmong } from '../../sidecar/servers/stash/usage.ts';
 import { ask, box, names, stash, useServers } from './support.ts';
 
@@ -15,7 +15,7 @@ describe('merging', () => {
     const scene = await stash.seed.create('scene', { title: 'S', tags: [old, kept] });
     const gallery = await stash.seed.create('gallery', { title: 'G', tags: [old] });
 
-    await ABSORB.tag(stash.client, old.id, kept.id);
+    await MERGE_INTO.tag(stash.client, old.id, kept.id);
 
     expect(await stash.seed.all('tag')).toMatchObject([
       { fields: { name: 'New', aliases: ['Old'], stash_ids: [{ id: 'x' }] } },
@@ -34,7 +34,7 @@ describe('merging', () => {
     const scene = await stash.seed.create('scene', { title: 'S', performers: [old] });
     const gallery = await stash.seed.create('gallery', { title: 'G', performers: [old, kept] });
 
-    await ABSORB.performer(stash.client, old.id, kept.id);
+    await MERGE_INTO.performer(stash.client, old.id, kept.id);
 
     expect(names((await fieldsOf(scene)).performers)).toEqual(['New']);
     expect(names((await fieldsOf(gallery)).performers)).toEqual(['New']);
@@ -54,7 +54,7 @@ describe('merging', () => {
     ];
     const child = await stash.seed.create('studio', { name: 'Child', parent: old });
 
-    await ABSORB.studio(stash.client, old.id, kept.id);
+    await MERGE_INTO.studio(stash.client, old.id, kept.id);
 
     for (const user of users) expect((await fieldsOf(user)).studio.name).toBe('New');
     expect((await fieldsOf(child)).parent.name).toBe('New');
@@ -68,7 +68,7 @@ describe('merging', () => {
       'new.mp4',
     ]);
 
-    await ABSORB.scene(stash.client, old.id, kept.id);
+    await MERGE_INTO.scene(stash.client, old.id, kept.id);
 
     expect(await stash.seed.all('scene')).toMatchObject([
       { files: [...kept.files, ...old.files], fields: { code: null, groups: [{ name: 'Coast' }] } },

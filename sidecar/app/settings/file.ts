@@ -29,7 +29,8 @@ export function readFile(
 
   const document = readYaml(text, file);
   const written = document.value ?? {};
-  if (!isRecord(written)) throw settingError(`${file}, line 1: expected settings, such as "port: 9797".`);
+  if (!isRecord(written))
+    throw settingError(`${file}, line 1: expected settings, such as "port: 9797".`);
   const lineOf = (path: Path): number =>
     document.lineOf(asWritten(written, path)) ?? (path.length > 0 ? lineOf(path.slice(0, -1)) : 1);
   // If the space after the colon is missing, the key holds the value too, which may be a secret.
@@ -73,7 +74,8 @@ function withSecretFiles(values: Values, inputs: Inputs, folder: string, where: 
     const [, key] = /^(.+)_file$/i.exec(String(path.at(-1))) ?? [];
     const secret = key && path.with(-1, key.toLowerCase());
     if (!secret || !shapeAt(secret, values).writeOnly) return all;
-    if (typeof value !== 'string') throw settingError(`${where(path)}: expected the path of a file.`);
+    if (typeof value !== 'string')
+      throw settingError(`${where(path)}: expected the path of a file.`);
     if (valueAt(values, secret))
       throw settingError(`${where(path)}: give either this or ${key}, not both.`);
     const text = inputs.text(pathFrom(folder, value), where(path)).trim();

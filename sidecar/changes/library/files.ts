@@ -3,7 +3,7 @@ import type { CoreSettings } from '../../config/settings.ts';
 import { Folders } from '../../lib/disk/folders.ts';
 import { isLocalPath, isWithin } from '../../lib/disk/paths.ts';
 import { toLocalPath, toStashPath } from '../../lib/system/library-paths.ts';
-import { holdingAt, scanFiles, type Holding } from '../../servers/stash/files.ts';
+import { holdingAt, scanFiles, type FileInScene } from '../../servers/stash/files.ts';
 import type { Stash } from '../../servers/stash/stash.ts';
 import { readConfiguration } from '../../servers/stash/system.ts';
 import { ListedVideos } from './listed-videos.ts';
@@ -59,7 +59,7 @@ export class LibraryFiles implements OfflineLookup {
     return (await this.offline?.all(await this.roots())) ?? [];
   }
 
-  async holdingAt(path: string): Promise<Holding | undefined> {
+  async holdingAt(path: string): Promise<FileInScene | undefined> {
     return this.stash && (await this.rootOf(path))
       ? holdingAt(this.stash, this.toStash(path))
       : undefined;

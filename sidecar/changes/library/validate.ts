@@ -33,7 +33,7 @@ const NAMING_FIELDS = ['name', 'disambiguation', 'aliases', 'parent', 'parents']
 const LARGEST_NUMBER = 2 ** 31 - 1;
 
 /** Whether checking these fields needs the index of the entity's own kind. */
-export const needsNamesakes = (kind: Kind, fieldNames: readonly string[]): boolean =>
+export const needsOwnIndex = (kind: Kind, fieldNames: readonly string[]): boolean =>
   kind !== 'group' && fieldNames.some((name) => NAMING_FIELDS.includes(name));
 
 /** The wanted fields without whatever Stash would refuse, and the objections to the rest. */
@@ -82,7 +82,7 @@ function withTidyAliases(current: Fields, wanted: Fields): Fields {
 
 function objectionsTo(subject: Subject, wanted: Fields, entities: Lookup): Objection[] {
   const malformed = Object.entries(wanted).flatMap(([name, value]) => {
-    const message = faultOf(fieldOf(subject.kind, name), value ?? null);
+    const message = problemWithValue(fieldOf(subject.kind, name), value ?? null);
     return message ? [{ field: name, message }] : [];
   });
   if (malformed.length > 0) return malformed;
@@ -90,18 +90,15 @@ function objectionsTo(subject: Subject, wanted: Fields, entities: Lookup): Objec
   const found = [
     ...lifespanObjections(final),
     ...linkObjections(subject, final),
-    ...(needsNamesakes(subject.kind, Object.keys(wanted))
-      ? [
-          ...nameObjections(subject, final, entities),
-          ...parentObjections(subject, final, entities),
-        ]
+    ...(needsOwnIndex(subject.kind, Object.keys(wanted))
+      ? [...nameObjections(subject, final, entities), ...parentObjections(subject, final, entities)]
       : []),
   ];
   return found.filter(({ field }) => field in wanted);
 }
 
 /** Why the value has the wrong type or form for this field, if it has. */
-export function faultOf(field: Field, value: Value): string | undefined {
+export function problemWithValue(field: Field, value: Value): string | undefined {
   if (field.name === 'name' && isEmpty(value)) return 'A name cannot be empty.';
   if (value !== null && Array.isArray(value) !== Boolean(field.list)) {
     return `${field.label} takes ${field.list ? 'a list' : 'one value'}.`;

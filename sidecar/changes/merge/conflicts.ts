@@ -52,7 +52,7 @@ export function withResolution(change: Change, claim: Claim, { resolver, index }
  * Keeps two origins from overwriting each other in turn. The change of the one with the lower
  * priority becomes a conflict. If they are equal, the changes of both do.
  */
-export function withRivals(
+export function withOtherClaims(
   change: Change,
   claim: Claim,
   otherClaims: readonly Claim[],
@@ -85,7 +85,11 @@ export function withRivals(
       : `says "${describe(theirs)}"`;
   return isPeer(other)
     ? asConflict(change, 'disputed', `${other.origin.id} in ${other.origin.place} ${disagreement}.`)
-    : asConflict(change, 'outranked', `${other.origin.place} has a higher priority, and ${disagreement}.`);
+    : asConflict(
+        change,
+        'outranked',
+        `${other.origin.place} has a higher priority, and ${disagreement}.`,
+      );
 }
 
 /** An alias that is the present name can only come together with a new name. */

@@ -52,7 +52,7 @@ export function withRelinks(changes: Change[], claim: Claim, entity: Entity): Ch
 }
 
 /** Adjusts the changes for an entity that was deleted or merged on its Stash-Box. */
-export function withFate(
+export function withUpstreamRemoval(
   changes: Change[],
   claim: Claim,
   index: Pick<EntityIndex, 'of'>,
@@ -69,7 +69,9 @@ export function withFate(
     .filter(({ id, links }) => id !== entityId && hasItem(LINKS, links, fate.into));
   if (duplicates.length === 0) return changes;
   const candidates = duplicates.slice(0, 1).map(refOf);
-  const duplicate = candidates[0]?.name ? `"${candidates[0].name}"` : `${kind} ${candidates[0]?.id}`;
+  const duplicate = candidates[0]?.name
+    ? `"${candidates[0].name}"`
+    : `${kind} ${candidates[0]?.id}`;
   const note = `On the Stash-Box, it was merged into ${duplicate}, which your library has too. Accepting merges this ${kind} into that one, and cannot be undone. Where both have a value, the value of that one is kept.`;
   return [
     { ...relink, status: 'conflict', reason: 'duplicate', note, candidates, irreversible: true },

@@ -8,7 +8,7 @@ import type { Store } from '../../store/store.ts';
 import type { LibraryCache } from '../library/cache.ts';
 import type { EntityWithClaims, IdentityGuard } from '../library/identity.ts';
 import type { Pictures } from '../library/pictures.ts';
-import { needsNamesakes } from '../library/validate.ts';
+import { needsOwnIndex } from '../library/validate.ts';
 import type { Lookups } from './conflicts.ts';
 import type { MergePolicy } from './policy.ts';
 import { isPlaceholderPicture, openFields, reconcile } from './reconcile.ts';
@@ -40,7 +40,7 @@ export class ProposalUpdater {
         await this.dependencies.library.index.loadScenes([successor]);
       else if (
         successor ||
-        needsNamesakes(
+        needsOwnIndex(
           claim.kind,
           fields.map(({ name }) => name),
         )

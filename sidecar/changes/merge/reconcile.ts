@@ -11,10 +11,10 @@ import {
   withCollisions,
   withNameAsAlias,
   withResolution,
-  withRivals,
+  withOtherClaims,
   type Lookups,
 } from './conflicts.ts';
-import { gatedByLink, isAttached, isCandidate, withFate, withRelinks } from './links.ts';
+import { gatedByLink, isAttached, isCandidate, withUpstreamRemoval, withRelinks } from './links.ts';
 import type { MergePolicy } from './policy.ts';
 import { merge } from './three-way.ts';
 
@@ -46,11 +46,11 @@ export function reconcile(
   let changes = withRelinks(merged.changes, claim, entity).filter((change) =>
     isWanted(change, claim, lookups),
   );
-  changes = withFate(changes, claim, lookups.index).map((change) => {
+  changes = withUpstreamRemoval(changes, claim, lookups.index).map((change) => {
     const held = withHold(change, merged.claim.holds[change.key]);
     const edit = claim.notes[change.key];
     return {
-      ...withRivals(withResolution(held, claim, lookups), claim, otherClaims, lookups),
+      ...withOtherClaims(withResolution(held, claim, lookups), claim, otherClaims, lookups),
       ...(edit && { edit }),
     };
   });

@@ -7,7 +7,7 @@ import { ALIASES, FIELDS, LINKS, pictureFieldOf } from '../../model/fields.ts';
 import { isEmpty, isRef, itemsOf } from '../../model/items.ts';
 import type { MergeStep } from '../../model/step.ts';
 import type { Fields } from '../../model/values.ts';
-import { ABSORB } from '../../servers/stash/merging.ts';
+import { MERGE_INTO } from '../../servers/stash/merging.ts';
 import type { Written } from '../../servers/stash/stash.ts';
 import { validate } from '../library/validate.ts';
 import type { WorkContext } from '../work-context.ts';
@@ -93,7 +93,7 @@ async function merge(
       ...(takesPicture && { [name]: { url: toDataUrl(picture) } }),
     };
   });
-  await ABSORB[kind](context.stash, entityId, step.into);
+  await MERGE_INTO[kind](context.stash, entityId, step.into);
   context.library.index.noteGone(kind, entityId);
   await finish(context, step);
 }

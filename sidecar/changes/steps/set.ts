@@ -8,7 +8,7 @@ import { describe, isEmpty } from '../../model/items.ts';
 import type { SetStep } from '../../model/step.ts';
 import type { Fields, Value } from '../../model/values.ts';
 import { isExactly, pick, rebase } from '../library/edits.ts';
-import { needsNamesakes, validate } from '../library/validate.ts';
+import { needsOwnIndex, validate } from '../library/validate.ts';
 import type { WorkContext } from '../work-context.ts';
 import { asAnswered, asFound, asFoundLate } from './set-results.ts';
 import {
@@ -41,7 +41,7 @@ export const setType: StepType<SetStep> = {
     const ready: Checked<SetStep>[] = [];
     for (const each of prepared) ready.push(await withPresentRefs(context, each));
     const names = steps.flatMap((step) => Object.keys(step.after));
-    if (needsNamesakes(kind, names)) await context.library.index.load([kind]);
+    if (needsOwnIndex(kind, names)) await context.library.index.load([kind]);
     const current = await readCurrent(context, kind, steps);
     return ready.map((each) => {
       const now = current.get(each.step.entityId);

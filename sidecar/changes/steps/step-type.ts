@@ -1,5 +1,5 @@
 import type { Image } from '../../lib/http/download.ts';
-import { cannotHaveLanded, type RemoteError } from '../../lib/http/errors.ts';
+import { isSurelyUnwritten, type RemoteError } from '../../lib/http/errors.ts';
 import type { Entity } from '../../model/entity.ts';
 import { undoOutcomeOf, type Skip } from '../../model/history.ts';
 import type { Step } from '../../model/step.ts';
@@ -76,7 +76,7 @@ export class Refusal extends Error {
 
 /** For the one request that carries all the steps. */
 export function asRefusal(error: unknown): never {
-  throw cannotHaveLanded(error) ? new Refusal(error) : error;
+  throw isSurelyUnwritten(error) ? new Refusal(error) : error;
 }
 
 /** An undo that is blocked in one field writes none of them. Only a picture that is too large waits alone. */

@@ -14,7 +14,7 @@ import { isCandidate } from '../merge/links.ts';
 import { reconcile } from '../merge/reconcile.ts';
 import type { WorkContext } from '../work-context.ts';
 import { decide } from './decide.ts';
-import { carryOut, type Plan } from './plan.ts';
+import { writePlans, type Plan } from './plan.ts';
 import type { Selection } from './selection.ts';
 import type { Writer } from './writer.ts';
 
@@ -58,7 +58,7 @@ async function applyRound(context: WorkContext, writer: Writer, tasks: Task[]): 
   const { kind } = (tasks as [Task])[0].proposal;
   const ids = tasks.map(entityOf);
   const withClaims = context.identity.withClaims(kind, ids, await context.library.read(kind, ids));
-  await carryOut(
+  await writePlans(
     context,
     writer,
     plansOf(context, writer, tasks, await context.proposals.prepare(withClaims)),

@@ -26,7 +26,7 @@ export interface Work<Item> {
 /**
  * Takes the lock for a few items at a time, so that nobody waits long. A stop lets the turn finish.
  */
-export async function inTurns<Item>(
+export async function writeInTurns<Item>(
   writer: { context: WorkContext; turnSize: number },
   work: Work<Item>,
   { signal, progress }: Monitor = {},

@@ -24,10 +24,13 @@ export interface Plan extends Omit<Decided, 'kept'> {
 }
 
 /** Under the lock. The plans share a kind, and no entity. */
-export async function carryOut(context: WorkContext, writer: Writer, all: Plan[]): Promise<void> {
+export async function writePlans(context: WorkContext, writer: Writer, all: Plan[]): Promise<void> {
   const plans = all.filter(({ entity }) => !isPlaceholderId(entity.id));
   const creations = all.filter(({ entity }) => isPlaceholderId(entity.id));
-  const wanted = [...creations.flatMap((plan) => entityToCreate(writer, plan)), ...plans.flatMap(wantedBy)];
+  const wanted = [
+    ...creations.flatMap((plan) => entityToCreate(writer, plan)),
+    ...plans.flatMap(wantedBy),
+  ];
   await createMissing(context, writer, wanted);
   await context.library.index.load(new Set(wanted.map(({ kind }) => kind)));
 
@@ -65,10 +68,12 @@ function entityToCreate(
     return [];
   }
   const settlement = baseUpdateOf(claim, accepted);
-  const tell = (outcome: Outcome): void =>
+  const onOutcome = (outcome: Outcome): void =>
     void Object.assign(outcome, { proposalId, skipped: [...skipped, ...outcome.skipped] });
   const first = { origin, source, trust, stated: advanced(claim, settlement).base };
-  return [{ kind, ref: { name }, source, proposed: { after, settlement, claim: first, onOutcome: tell } }];
+  return [
+    { kind, ref: { name }, source, proposed: { after, settlement, claim: first, onOutcome } },
+  ];
 }
 
 function wantedBy({ edits, claim }: Plan): Wanted[] {

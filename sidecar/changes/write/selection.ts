@@ -4,7 +4,7 @@ import { InputError } from '../../model/errors.ts';
 import { fieldOf, findField } from '../../model/fields.ts';
 import { itemsOf } from '../../model/items.ts';
 import type { Change, Choice, Decision, Filter, Proposal } from '../../model/proposal.ts';
-import { faultOf } from '../library/validate.ts';
+import { problemWithValue } from '../library/validate.ts';
 import type { WorkContext } from '../work-context.ts';
 
 /** `safe` accepts a change only while it is still safe. */
@@ -88,7 +88,10 @@ function problemWithChoice(
   }
   if (choice.action !== 'custom') return undefined;
   if (change.irreversible) return 'A merge can only be accepted or kept.';
-  return faultOf(field, field.list && key !== field.name ? itemsOf(choice.value) : choice.value);
+  return problemWithValue(
+    field,
+    field.list && key !== field.name ? itemsOf(choice.value) : choice.value,
+  );
 }
 
 export type ApplyRequest = ({ decisions: Decision[] } | Bulk) & { label?: string };

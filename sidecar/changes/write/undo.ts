@@ -13,7 +13,7 @@ import type { JournalEntry, StepInForce, StepQuery } from '../../store/journal.t
 import { isExactly, pick } from '../library/edits.ts';
 import { typeOf } from '../steps/registry.ts';
 import type { WorkContext } from '../work-context.ts';
-import { inTurns } from './locking.ts';
+import { writeInTurns } from './locking.ts';
 import { NewerSteps } from './newer-steps.ts';
 import type { Writer } from './writer.ts';
 
@@ -69,7 +69,7 @@ export class Undo {
       mayShareTurn: (first: StepInForce, next: StepInForce) => !first.onFile && !next.onFile,
       doTurn: (page: StepInForce[]) => this.undoPage(page.map(({ id }) => id)),
     };
-    return inTurns(this.writer, work, monitor);
+    return writeInTurns(this.writer, work, monitor);
   }
 
   private async undoPage(stepIds: number[]): Promise<void> {

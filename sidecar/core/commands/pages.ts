@@ -1,6 +1,6 @@
 // Prints a long list page by page, so that the whole list is never in memory.
 
-export interface Listing<Item> {
+export interface ListFormat<Item> {
   /** The line above the items. */
   first?: string;
   each: (item: Item) => string;
@@ -14,7 +14,7 @@ export interface Listing<Item> {
 
 export function* pagesInWords<Item>(
   pages: Iterable<readonly Item[]>,
-  { first, each, last, spaced }: Listing<Item>,
+  { first, each, last, spaced }: ListFormat<Item>,
 ): Generator<string> {
   if (first) yield `${first}\n`;
   let count = 0;
@@ -29,7 +29,7 @@ export function* pagesInWords<Item>(
 /** Together, the pieces are what `JSON.stringify` would make of the whole. */
 export function* pagesAsJson<Item>(
   pages: Iterable<readonly Item[]>,
-  { within = (items) => items }: Listing<Item>,
+  { within = (items) => items }: ListFormat<Item>,
 ): Generator<string> {
   const textOf = (items: readonly Item[]): string => JSON.stringify(within(items), null, 2);
   const empty = textOf([]);

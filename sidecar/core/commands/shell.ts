@@ -4,7 +4,7 @@ import type { WriteReport } from '../../model/history.ts';
 import { problemInWords, type Monitor, type Run } from '../../model/run.ts';
 import type { Ended } from '../../runs/execution.ts';
 import type { Services } from '../services.ts';
-import { pagesAsJson, pagesInWords, type Listing } from './pages.ts';
+import { pagesAsJson, pagesInWords, type ListFormat } from './pages.ts';
 import { ProgressBar } from './progress.ts';
 import { printable, writeAndWait, type Terminal } from './terminal.ts';
 import { View } from './view.ts';
@@ -77,10 +77,13 @@ export abstract class Shell<out S = Services> {
   }
 
   /** The same for a list that may be as long as the library, a page at a time. */
-  async printPages<Item>(pages: Iterable<readonly Item[]>, listing: Listing<Item>): Promise<void> {
+  async printPages<Item>(
+    pages: Iterable<readonly Item[]>,
+    format: ListFormat<Item>,
+  ): Promise<void> {
     this.bar.clear();
     this.hasPrinted = true;
-    for (const text of (this.options.json ? pagesAsJson : pagesInWords)(pages, listing))
+    for (const text of (this.options.json ? pagesAsJson : pagesInWords)(pages, format))
       await writeAndWait(this.terminal.stdout, text);
   }
 

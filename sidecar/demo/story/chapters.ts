@@ -7,50 +7,50 @@ import type { Picture } from '../../model/values.ts';
 import { landscape } from '../art/pictures.ts';
 import type { SeedVideo } from '../seeding/stash.ts';
 import { durationOf, OWNED, SCENES, type Title } from './catalogue.ts';
-import { address, keysOf, type Stage } from './stage.ts';
+import { address, keysOf, type DemoServers } from './stage.ts';
 
 const inline = (bytes: Buffer): Picture => ({ url: toDataUrl({ type: 'image/png', bytes }) });
 
 const pathOf = (title: Title): string => `${SCENES[title][0]}/${title}.mp4`;
 
 /** A year ago, the user tagged their videos from the Stash-Box, and then made some edits. */
-export async function tagLibrary(stage: Stage): Promise<void> {
-  stage.clock.daysAgo = 420;
-  await stage.publishCatalogue();
-  await stage.correct('scene', 'Pine Hollow', { date: '2023-08-21' }, 'The digits were swapped.');
+export async function tagLibrary(servers: DemoServers): Promise<void> {
+  servers.clock.daysAgo = 420;
+  await servers.publishCatalogue();
+  await servers.correct('scene', 'Pine Hollow', { date: '2023-08-21' }, 'The digits were swapped.');
 
-  stage.clock.daysAgo = 365;
+  servers.clock.daysAgo = 365;
   const titles = keysOf(OWNED);
   const videos = titles.map((title) => ({ path: pathOf(title), duration: durationOf(title) }));
-  for (const [title, onto] of zip(titles, await stage.library.videos(videos))) {
-    await stage.tagger.copy('scene', stage.id(title), { onto });
+  for (const [title, onto] of zip(titles, await servers.library.videos(videos))) {
+    await servers.tagger.copy('scene', servers.id(title), { onto });
   }
 
-  stage.clock.daysAgo = 200;
-  await stage.edit('scene', 'Tide Tables', { title: 'Tide Tables (with commentary)' });
-  await stage.edit('scene', 'Pine Hollow', { date: '2023-08-12' });
-  await stage.edit('performer', 'Tomas Reed', { height_cm: 186 });
+  servers.clock.daysAgo = 200;
+  await servers.edit('scene', 'Tide Tables', { title: 'Tide Tables (with commentary)' });
+  await servers.edit('scene', 'Pine Hollow', { date: '2023-08-12' });
+  await servers.edit('performer', 'Tomas Reed', { height_cm: 186 });
   for (const tag of ['Night Sky', 'Hill Walking', 'Staff Pick'] as const) {
-    await stage.edit('tag', tag, { image: inline(landscape(tag)) });
+    await servers.edit('tag', tag, { image: inline(landscape(tag)) });
   }
-  await stage.library.create('studio', { name: 'Fernhill' });
+  await servers.library.create('studio', { name: 'Fernhill' });
   for (const disambiguation of ['sailor', 'painter']) {
-    await stage.library.create('performer', { name: 'Sam Ashby', disambiguation });
+    await servers.library.create('performer', { name: 'Sam Ashby', disambiguation });
   }
 }
 
 /** Everyday corrections. Steward deals with the first three, so that there is some history. */
-export async function correctEarlier(stage: Stage): Promise<void> {
-  const { id, clock } = stage;
+export async function correctEarlier(servers: DemoServers): Promise<void> {
+  const { id, clock } = servers;
   clock.daysAgo = 40;
-  await stage.correct(
+  await servers.correct(
     'scene',
     'Cloud Line',
     { code: 'NP-031', director: 'Elio Brandt' },
     'From the end credits.',
   );
-  await stage.correct('performer', 'Jun Okabe', { career_start_year: 2019 }, 'Their first film.');
-  await stage.correct(
+  await servers.correct('performer', 'Jun Okabe', { career_start_year: 2019 }, 'Their first film.');
+  await servers.correct(
     'scene',
     'Night Ferry',
     { title: 'The Night Ferry' },
@@ -58,13 +58,13 @@ export async function correctEarlier(stage: Stage): Promise<void> {
   );
 
   clock.daysAgo = 9;
-  await stage.correct(
+  await servers.correct(
     'scene',
     'Kite Day',
     { title: 'Kite Festival', code: 'LF-204' },
     'As on the poster.',
   );
-  await stage.correct(
+  await servers.correct(
     'scene',
     'Harbour Walk',
     {
@@ -78,7 +78,7 @@ export async function correctEarlier(stage: Stage): Promise<void> {
     },
     'The studio has moved its older films, and credits the guide now.',
   );
-  await stage.correct(
+  await servers.correct(
     'performer',
     'Mira Vale',
     { birthdate: '1988-06-02', aliases: ['Mimi Vale'] },
@@ -87,72 +87,72 @@ export async function correctEarlier(stage: Stage): Promise<void> {
 }
 
 /** One of each other thing that can happen upstream. */
-export async function correctLately(stage: Stage): Promise<void> {
-  const { id, clock } = stage;
+export async function correctLately(servers: DemoServers): Promise<void> {
+  const { id, clock } = servers;
   clock.daysAgo = 5;
   for (const title of ['Pine Hollow', 'The Long Ridge', 'Regatta Morning', 'Cloud Line'] as const) {
     const tag_ids = [...SCENES[title][3], 'Golden Hour' as const].map(id);
-    await stage.correct('scene', title, { tag_ids }, 'Filmed in low sun.');
+    await servers.correct('scene', title, { tag_ids }, 'Filmed in low sun.');
   }
-  await stage.correct(
+  await servers.correct(
     'performer',
     'Ivy Rowe',
     { name: 'Ivy Rowe-Lind' },
     'She goes by this name now.',
   );
-  await stage.correct(
+  await servers.correct(
     'tag',
     'Night Sky',
     { description: 'Stars, the moon or an aurora.' },
     'It had no description.',
   );
-  await stage.merge('tag', 'Hill Walking', 'Hiking', 'One tag is enough.');
-  await stage.correct(
+  await servers.merge('tag', 'Hill Walking', 'Hiking', 'One tag is enough.');
+  await servers.correct(
     'scene',
     'Regatta Morning',
-    { image_ids: [await stage.upstream.image(landscape('Regatta'))] },
+    { image_ids: [await servers.upstream.image(landscape('Regatta'))] },
     'The official cover.',
   );
 
   // Each of these needs a person.
   clock.daysAgo = 2;
-  await stage.correct(
+  await servers.correct(
     'scene',
     'Tide Tables',
     { title: 'Reading the Tide Tables' },
     'The full title.',
   );
-  await stage.correct('performer', 'Tomas Reed', { height: 183 }, "From his agency's page.");
-  await stage.correct(
+  await servers.correct('performer', 'Tomas Reed', { height: 183 }, "From his agency's page.");
+  await servers.correct(
     'scene',
     'First Frost',
     { details: null },
     'That text belongs to another film.',
   );
-  await stage.correct(
+  await servers.correct(
     'studio',
     'Fernhill Studio',
     { name: 'Fernhill' },
     'They shortened their name.',
   );
-  await stage.correct(
+  await servers.correct(
     'scene',
     'Salt and Slate',
     { date: '2023-06-01' },
     'The day of its release, not of the preview.',
   );
-  await stage.merge('performer', 'O. Marsh', 'Odile Marsh', 'The same person.');
-  await stage.upstream.destroy('scene', id('Otter Creek'), 'Withdrawn by the studio.');
-  await stage.upstream.erase('tag', id('Staff Pick'));
+  await servers.merge('performer', 'O. Marsh', 'Odile Marsh', 'The same person.');
+  await servers.upstream.destroy('scene', id('Otter Creek'), 'Withdrawn by the studio.');
+  await servers.upstream.erase('tag', id('Staff Pick'));
   clock.daysAgo = 0;
 }
 
 /** Videos that nobody has tagged: some can be identified for certain, some not, one not at all. */
-export async function addNewVideos(stage: Stage): Promise<void> {
-  stage.clock.daysAgo = 0;
+export async function addNewVideos(servers: DemoServers): Promise<void> {
+  servers.clock.daysAgo = 0;
   const phash = 'c3a5e1b49d7208f6';
   const fingerprint = (title: Title, algorithm: 'OSHASH' | 'PHASH', hash: string): Promise<void> =>
-    stage.upstream.fingerprint(stage.id(title), {
+    servers.upstream.fingerprint(servers.id(title), {
       algorithm,
       hash,
       duration: durationOf(title),
@@ -160,7 +160,7 @@ export async function addNewVideos(stage: Stage): Promise<void> {
     });
   await fingerprint('Island Hopping', 'PHASH', phash);
   await fingerprint('Island Hopping: Festival Version', 'PHASH', phash);
-  const [lighthouse] = await stage.library.videos(
+  const [lighthouse] = await servers.library.videos(
     [
       {
         path: 'New/VID_0042.mp4',
@@ -196,10 +196,10 @@ ${pathOf('Salt and Slate')}:
 `;
 
 /** Gives the mapping file's path. */
-export async function addHomeVideos(stage: Stage): Promise<string> {
+export async function addHomeVideos(servers: DemoServers): Promise<string> {
   const paths = ['Home/allotment.mp4', 'Home/boat-trip.mp4'];
-  await stage.library.videos(paths.map((path) => withFrame({ path })));
-  const file = join(stage.library.folder, 'mapping.yaml');
+  await servers.library.videos(paths.map((path) => withFrame({ path })));
+  const file = join(servers.library.folder, 'mapping.yaml');
   writeFileSync(file, MAPPING);
   return file;
 }

@@ -32,7 +32,7 @@ export class Clock {
 }
 
 /** The two servers, with every entity known by the name that it has in the catalogue. */
-export class Stage {
+export class DemoServers {
   private readonly ids = new Map<string, string>();
 
   constructor(

@@ -1,6 +1,6 @@
 import { Kind, OperationTypeNode, visit } from 'graphql';
 import type { DocumentNode, FieldNode, NameNode, OperationDefinitionNode } from 'graphql';
-import type { Complaint } from './errors.ts';
+import type { ReplyError } from './errors.ts';
 
 type Data = Record<string, unknown>;
 
@@ -58,8 +58,8 @@ export function numberVariables(each: readonly object[]): Data {
 export function splitReply(
   document: DocumentNode,
   count: number,
-  reply: { data: Data; complaints: readonly Complaint[] },
-): { data: Data; complaints: Complaint[] }[] {
+  reply: { data: Data; complaints: readonly ReplyError[] },
+): { data: Data; complaints: ReplyError[] }[] {
   const keys = rootFieldsOf(operationOf(document)).map(keyOf);
   return Array.from({ length: count }, (_, index) => ({
     data: Object.fromEntries(keys.map((key) => [key, reply.data[numbered(key, index)]])),

@@ -7,9 +7,16 @@ import { isRecord } from '../../model/collections.ts';
 import { isTooDense, TOO_DENSE } from '../../model/sizes.ts';
 import { isMutation, numberVariables, repeatOperation, splitReply } from './aliases.ts';
 import { bodyWithin } from './body.ts';
-import { isFault, isPassing, isTooLarge, RemoteError, type Complaint } from './errors.ts';
+import { isFault, isTemporary, isTooLarge, RemoteError, type ReplyError } from './errors.ts';
 import { RequestSize, type ItemLimits } from './request-size.ts';
-import { complaintsOf, faultOf, refused, tooLarge, unreachable, type Server } from './server.ts';
+import {
+  replyErrorsOf,
+  errorOfReply,
+  refused,
+  tooLarge,
+  unreachable,
+  type Server,
+} from './server.ts';
 
 export interface ClientOptions {
   /** In milliseconds. */
@@ -26,7 +33,7 @@ export type Answer<Data> =
 
 interface Reply {
   data: Record<string, unknown>;
-  complaints: Complaint[];
+  complaints: ReplyError[];
   milliseconds: number;
 }
 
@@ -157,7 +164,7 @@ export class GraphqlClient {
           items > 1 &&
           isFault(error, 'refused') &&
           (isTooLarge(error) || sizing.meansTooMany?.(error));
-        if (!wasTooMany && !(isPassing(error) && failures < RETRIES)) throw error;
+        if (!wasTooMany && !(isTemporary(error) && failures < RETRIES)) throw error;
         size.noteFailure({ items });
         if (!wasTooMany) await sleep(this.options.backOff * 2 ** failures++);
       }
@@ -221,12 +228,12 @@ export class GraphqlClient {
       .rawRequest({ query: text, variables, signal })
       .catch((error: unknown) => {
         if (error instanceof RemoteError) throw error;
-        if (error instanceof ClientError) throw faultOf(this.server, error.response);
+        if (error instanceof ClientError) throw errorOfReply(this.server, error.response);
         throw unreachable(this.server, error);
       });
-    if (!isRecord(response.data)) throw faultOf(this.server, response);
+    if (!isRecord(response.data)) throw errorOfReply(this.server, response);
     const milliseconds = performance.now() - start;
-    return { data: response.data, complaints: complaintsOf(response.errors), milliseconds };
+    return { data: response.data, complaints: replyErrorsOf(response.errors), milliseconds };
   }
 }
 
@@ -240,6 +247,6 @@ function fetchJson(server: Server): typeof fetch {
     if (isTooDense(body)) throw tooLarge(server, TOO_DENSE);
     if (!ok || headers.get('content-type')?.includes('json'))
       return new Response(body.length > 0 ? body : null, { status, headers });
-    throw faultOf(server, { status, headers, body: body.toString() });
+    throw errorOfReply(server, { status, headers, body: body.toString() });
   };
 }

@@ -4,7 +4,7 @@ export type RemoteFault =
   'unreachable' | 'key-refused' | 'rate-limited' | 'not-graphql' | 'refused';
 
 /** One entry of a GraphQL reply's `errors`. */
-export interface Complaint {
+export interface ReplyError {
   message: string;
   path?: readonly (string | number)[];
 }
@@ -17,7 +17,8 @@ interface Details {
   neverSent?: boolean;
   /** In milliseconds, from `Retry-After`. */
   retryAfter?: number;
-  complaints?: readonly Complaint[];
+  /** The `errors` of the reply. Scripts see this name through the client. */
+  complaints?: readonly ReplyError[];
 }
 
 /** A request to Stash or a Stash-Box failed. It never holds a key or the request's variables. */
@@ -42,13 +43,13 @@ export const isTooLarge = (error: unknown): boolean =>
   error instanceof RemoteError && error.details.status === 413;
 
 /** A time-out, a cut connection or a 5xx. The same request, or a smaller one, may work later. */
-export function isPassing(error: unknown): error is RemoteError {
+export function isTemporary(error: unknown): error is RemoteError {
   if (isFault(error, 'not-graphql')) return (error.details.status ?? 0) >= 500;
   return isFault(error, 'unreachable');
 }
 
 /** Whether a write that ended with this error is certain not to have been made, now or later. */
-export function cannotHaveLanded(error: unknown): error is RemoteError {
+export function isSurelyUnwritten(error: unknown): error is RemoteError {
   if (!(error instanceof RemoteError)) return false;
   if (error.code === 'key-refused') return true;
   const { neverSent = false, status = 0 } = error.details;

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { faultOf } from './server.ts';
+import { errorOfReply } from './server.ts';
 
 const stash = {
   name: 'Stash',
@@ -20,5 +20,5 @@ it.each([
   [502, page('Maintenance', '<p>Back at noon</p>'), '(HTTP 502: Maintenance Back at noon)'],
   [404, '404', '(HTTP 404)'],
 ])('quotes an error page of HTTP %i without repeating itself', (status, body, expected) => {
-  expect(faultOf(stash, { status, headers: new Headers(), body }).message).toContain(expected);
+  expect(errorOfReply(stash, { status, headers: new Headers(), body }).message).toContain(expected);
 });

@@ -1,6 +1,6 @@
 import { isRecord } from '../../model/collections.ts';
 import { codeOf, messageOf } from '../../model/errors.ts';
-import { RemoteError, type Complaint } from './errors.ts';
+import { RemoteError, type ReplyError } from './errors.ts';
 
 /** A GraphQL server, with the name and the advice to use in messages about it. */
 export interface Server {
@@ -69,7 +69,7 @@ export function keyRefused(server: Server): RemoteError {
 
 export function refused(
   server: Server,
-  complaints: readonly Complaint[],
+  complaints: readonly ReplyError[],
   status?: number,
 ): RemoteError {
   if (complaints.some(({ message }) => /^(not authorized|unauthenticated)/i.test(message))) {
@@ -83,7 +83,7 @@ export function refused(
 }
 
 /** The error for an HTTP reply that carries no GraphQL data. */
-export function faultOf(
+export function errorOfReply(
   server: Server,
   reply: { status: number; headers: Headers; body: string; errors?: unknown },
 ): RemoteError {
@@ -100,7 +100,7 @@ export function faultOf(
       retryAfter: retryAfterOf(headers),
     });
   }
-  const complaints = complaintsOf(reply.errors);
+  const complaints = replyErrorsOf(reply.errors);
   if (complaints.length > 0 && status < 500) return refused(server, complaints, status);
   // An error page often starts with its own status.
   const reason = text.replace(new RegExp(`^${status}\\b\\W*`), '');
@@ -125,7 +125,7 @@ export function faultOf(
   );
 }
 
-export function complaintsOf(errors: unknown): Complaint[] {
+export function replyErrorsOf(errors: unknown): ReplyError[] {
   return (Array.isArray(errors) ? errors : []).filter(isRecord).map(({ message, path }) => ({
     message: String(message),
     path: Array.isArray(path) ? (path as (string | number)[]) : undefined,

@@ -1,4 +1,4 @@
-import { isPassing, isTooLarge, RemoteError } from './errors.ts';
+import { isTemporary, isTooLarge, RemoteError } from './errors.ts';
 import type { RequestSize } from './request-size.ts';
 
 /** The items of one request, with its answer or its failure. */
@@ -34,7 +34,7 @@ export async function writeSome<Item, Result>(
         size.noteTooLarge(load);
         continue;
       }
-      if (isPassing(error)) size.noteFailure(load);
+      if (isTemporary(error)) size.noteFailure(load);
       if (error instanceof RemoteError) return { items, error };
       throw error;
     }

@@ -110,14 +110,19 @@ function refOf({ id, name, disambiguation, gender }: Named, endpoint: string): R
 }
 
 /** Undefined if any item is missing, because a missing item would look like a removal. */
-function completeList<T, R>(list: Maybe<(T | null)[]>, convert: (item: T) => Maybe<R>): R[] | undefined {
+function completeList<T, R>(
+  list: Maybe<(T | null)[]>,
+  convert: (item: T) => Maybe<R>,
+): R[] | undefined {
   const items = list?.map((item) => (item === null ? null : convert(item)));
   return items?.every(isPresent) ? items : undefined;
 }
 
 /** Stash joins aliases with commas and splits them again. */
 function namesOf({ name, aliases }: Pick<Records['tag'], 'name' | 'aliases'>): Fields {
-  const parts = completeList(aliases, (alias) => alias.split(',').map((part) => part.trim()))?.flat();
+  const parts = completeList(aliases, (alias) =>
+    alias.split(',').map((part) => part.trim()),
+  )?.flat();
   const others = parts?.filter((alias) => alias && foldText(alias) !== foldText(name ?? ''));
   return { name: name?.trim() ? name : undefined, aliases: others && uniqueBy(others, foldText) };
 }

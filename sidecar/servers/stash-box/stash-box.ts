@@ -131,7 +131,10 @@ export class StashBox {
     }
     const lookups = new Map<string, Lookup>();
     for (const [id, answer] of zip(unique, answers)) {
-      lookups.set(id, this.toLookup(kind, id, await this.retryWithoutNullFields(kind, { id, deep }, answer)));
+      lookups.set(
+        id,
+        this.toLookup(kind, id, await this.retryWithoutNullFields(kind, { id, deep }, answer)),
+      );
       await giveWay();
     }
     return lookups;

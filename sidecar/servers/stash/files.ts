@@ -6,20 +6,20 @@ import { endsWithin, queueJobs, readJob } from './jobs.ts';
 import type { Stash } from './stash.ts';
 
 /** A file, with the scene that has it. */
-export interface Holding {
+export interface FileInScene {
   scene: Entity;
   file: VideoFile;
 }
 
-export function holdingIn(scene: Entity | undefined, path: string): Holding | undefined {
+export function fileInScene(scene: Entity | undefined, path: string): FileInScene | undefined {
   const file = scene?.files.find((each) => each.path === path);
   return scene && file && { scene, file };
 }
 
-export async function holdingAt(stash: Stash, path: string): Promise<Holding | undefined> {
+export async function holdingAt(stash: Stash, path: string): Promise<FileInScene | undefined> {
   // Stash compares paths loosely.
   for await (const scenes of stash.entities('scene', { path: { value: path, modifier: 'EQUALS' } }))
-    for (const scene of scenes) if (holdingIn(scene, path)) return holdingIn(scene, path);
+    for (const scene of scenes) if (fileInScene(scene, path)) return fileInScene(scene, path);
   return undefined;
 }
 
@@ -37,15 +37,18 @@ export async function moveVideo(stash: Stash, id: string, to: string): Promise<v
  * Deletes one file of a scene, from the disk too. `replacement` has the same bytes, and gets its
  * phash and its place as the primary file.
  */
-export async function retireVideo(
+export async function deleteDuplicateFile(
   stash: Stash,
-  { scene, file }: Holding,
+  { scene, file }: FileInScene,
   replacement: VideoFile,
 ): Promise<void> {
   if (file.phash && !replacement.phash)
     await stash.graphql.request(gql.SetPhashDocument, { id: replacement.id, phash: file.phash });
   if (scene.files[0]?.id === file.id)
-    await stash.graphql.request(gql.SetPrimaryFileDocument, { scene: scene.id, file: replacement.id });
+    await stash.graphql.request(gql.SetPrimaryFileDocument, {
+      scene: scene.id,
+      file: replacement.id,
+    });
   await stash.graphql.request(gql.DeleteFileDocument, { id: file.id });
 }
 

@@ -92,7 +92,7 @@ const mergeStudio: Merge = async (stash, id, into) => {
  * Merges an entity into another: moves all references to it, and the data that the field table does
  * not cover, and then deletes it.
  */
-export const ABSORB: Record<LinkedKind, Merge> = {
+export const MERGE_INTO: Record<LinkedKind, Merge> = {
   scene: mergeScene,
   performer: mergePerformer,
   studio: mergeStudio,

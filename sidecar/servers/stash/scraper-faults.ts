@@ -29,7 +29,8 @@ const ADVICE: [RegExp, string][] = [
 ];
 
 /** Stash panics when a scraper that was given a URL returns nothing. */
-export const meansNothingFound = (message: string): boolean => message.includes('index out of range');
+export const meansNothingFound = (message: string): boolean =>
+  message.includes('index out of range');
 
 export function scraperError(scraperName: string, message: string): ScraperError {
   const cause = withoutQueries(message.replace(/^(error while .*? )?scraper \S+: /, ''));

@@ -52,9 +52,8 @@ export async function checkStash(stash: ReadOnlyStash): Promise<string> {
 }
 
 export async function readConfiguration(stash: ReadOnlyStash): Promise<StashConfiguration> {
-  const { general } = (
-    await ReadOnlyStash.clientOf(stash).request(ConfigurationDocument, {})
-  ).configuration;
+  const { general } = (await ReadOnlyStash.clientOf(stash).request(ConfigurationDocument, {}))
+    .configuration;
   return {
     endpoints: general.stashBoxes.map((box) => ({
       name: box.name || box.endpoint,

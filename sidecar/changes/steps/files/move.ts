@@ -8,14 +8,14 @@ import { discardDraft, makeFolders, removeEmptyFolders } from '../../../lib/disk
 import { HOW_TO_SEE } from '../../../lib/system/library-paths.ts';
 import { identityCheckOf, type Entity } from '../../../model/entity.ts';
 import type { MoveStep } from '../../../model/step.ts';
-import { holdingIn } from '../../../servers/stash/files.ts';
+import { fileInScene } from '../../../servers/stash/files.ts';
 import type { WorkContext } from '../../work-context.ts';
 import { absenceOf } from '../shared.ts';
 import { skip, type Checked } from '../step-type.ts';
 import { fileType, ifOffline, inverseBasis, missing, tidy } from './file-type.ts';
-import { companionsNow, complete, inTheWay, isAt, isTaken } from './transfers.ts';
+import { companionsNow, finishTransfer, inTheWay, isAt, isTaken } from './transfers.ts';
 import { transferOf, reversed } from './transfers.ts';
-import { handOver, moveThroughStash, settleThroughStash } from './videos.ts';
+import { switchToNewFile, moveThroughStash, settleThroughStash } from './videos.ts';
 
 export type Mode = 'move' | 'link' | 'copy';
 
@@ -50,28 +50,29 @@ export const moveType = fileType<MoveStep>({
 
   async perform(context, { step, current }) {
     const transfer = transferOf(step);
-    const sceneFile = holdingIn(current, context.files.toStash(transfer.from));
+    const sceneFile = fileInScene(current, context.files.toStash(transfer.from));
     // Steward may have no access to folders that Stash creates, so it tries first. If it fails,
     // Stash can.
     if (sceneFile) await makeFolders(dirname(transfer.to)).catch(() => undefined);
-    for (const companion of step.companions ?? []) await complete(companion, step.links);
+    for (const companion of step.companions ?? []) await finishTransfer(companion, step.links);
     if (sceneFile && step.type === 'move') await moveThroughStash(context, sceneFile, transfer);
     else if (!(
       sceneFile &&
       step.type === 'discard' &&
-      (await handOver(context, sceneFile.scene.id, transfer))
+      (await switchToNewFile(context, sceneFile.scene.id, transfer))
     ))
-      await complete(transfer, step.links);
+      await finishTransfer(transfer, step.links);
     return afterTransfer(context, step);
   },
 
   async settle(context, step) {
     const transfer = transferOf(step);
     const arrived = await hasArrived(context, step);
-    if (!arrived && !step.entityId) await complete(reversed(transfer), step.links).catch(() => null);
+    if (!arrived && !step.entityId)
+      await finishTransfer(reversed(transfer), step.links).catch(() => null);
     for (const companion of step.companions ?? []) {
       // A companion file that cannot be moved is still intact, and must not hold up the others.
-      await complete(arrived ? companion : reversed(companion), step.links).catch(() => null);
+      await finishTransfer(arrived ? companion : reversed(companion), step.links).catch(() => null);
     }
     if (arrived) return afterTransfer(context, step);
     if (step.foundFolder) await removeEmptyFolders(dirname(transfer.to), step.foundFolder);
@@ -84,7 +85,7 @@ export const moveType = fileType<MoveStep>({
     if (!step.entityId || from === step.after.path) return undefined;
     const scene = (await context.library.read('scene', [step.entityId])).get(step.entityId);
     const holds = (path: string): boolean =>
-      holdingIn(scene, context.files.toStash(path)) !== undefined;
+      fileInScene(scene, context.files.toStash(path)) !== undefined;
     if (!holds(step.after.path) || holds(from)) return undefined;
     // The request does not say where from, so Stash took the video from where any later move had
     // left it.
@@ -106,7 +107,7 @@ export const moveType = fileType<MoveStep>({
 async function withScene(context: WorkContext, step: MoveStep): Promise<Checked<MoveStep>> {
   const { entityId, witness, before, after } = step;
   const on = (current?: Entity, from = before.path): Checked<MoveStep> => {
-    const fileId = holdingIn(current, context.files.toStash(from))?.file.id;
+    const fileId = fileInScene(current, context.files.toStash(from))?.file.id;
     const known = current && { entityId: current.id, witness: identityCheckOf(current), fileId };
     return {
       step: { ...step, ...known, before: { path: from } },
@@ -122,7 +123,7 @@ async function withScene(context: WorkContext, step: MoveStep): Promise<Checked<
   const scene = (await context.library.read('scene', [entityId])).get(entityId);
   const absence = absenceOf(context, { ...step, witness }, scene);
   if (absence) return absence;
-  if (step.type !== 'move' || holdingIn(scene, context.files.toStash(before.path)))
+  if (step.type !== 'move' || fileInScene(scene, context.files.toStash(before.path)))
     return on(scene);
 
   const path = step.reverses === undefined ? undefined : presentPathOf(context, step, scene);
@@ -152,7 +153,7 @@ async function whyNot(
   const transfer = transferOf(step);
   const { from, to } = transfer;
   const stat = await statOf(from);
-  if (!stat && holdingIn(current, context.files.toStash(from)))
+  if (!stat && fileInScene(current, context.files.toStash(from)))
     return skip(step, 'failed', `Steward cannot see ${from}. ${HOW_TO_SEE}`);
   if (!stat && step.reverses !== undefined && (await isBack(step)))
     return { step, writes: false, skipped: [] };

@@ -89,7 +89,7 @@ async function checkedOnDisk(
 }
 
 /** Finishes a transfer, however much of it was done before. */
-export async function complete(transfer: FileTransfer, links = false): Promise<void> {
+export async function finishTransfer(transfer: FileTransfer, links = false): Promise<void> {
   const { from, to, stays, isThere } = transfer;
   if (stays && isThere) return;
   await discardDraft(from);

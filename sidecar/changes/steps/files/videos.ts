@@ -5,7 +5,12 @@ import { copyFile, detourOf, differsInCaseAlone } from '../../../lib/disk/writin
 import { removeFile } from '../../../lib/disk/safe-write.ts';
 import { moveFile } from '../../../lib/disk/writing.ts';
 import type { FileTransfer } from '../../../model/step.ts';
-import { holdingIn, moveVideo, retireVideo, type Holding } from '../../../servers/stash/files.ts';
+import {
+  fileInScene,
+  moveVideo,
+  deleteDuplicateFile,
+  type FileInScene,
+} from '../../../servers/stash/files.ts';
 import { endsWithin } from '../../../servers/stash/jobs.ts';
 import type { WorkContext } from '../../work-context.ts';
 import { isAt } from './transfers.ts';
@@ -17,8 +22,8 @@ async function readSceneFile(
   context: WorkContext,
   id: string,
   path: string,
-): Promise<Holding | undefined> {
-  return holdingIn(
+): Promise<FileInScene | undefined> {
+  return fileInScene(
     (await context.library.read('scene', [id])).get(id),
     context.files.toStash(path),
   );
@@ -26,7 +31,7 @@ async function readSceneFile(
 
 export async function moveThroughStash(
   context: WorkContext,
-  { scene, file }: Holding,
+  { scene, file }: FileInScene,
   transfer: FileTransfer,
 ): Promise<void> {
   const { from, to } = transfer;
@@ -48,7 +53,7 @@ async function moveAcross(
   }
   await copyFile(transfer.from, transfer.to);
   await context.files.scan([transfer.to], { patience: TIMEOUTS.forScan, withdraws: true });
-  if (await handOver(context, sceneId, transfer)) return;
+  if (await switchToNewFile(context, sceneId, transfer)) return;
   throw new DiskError(
     `Stash did not add ${transfer.to} to the scene, so the video stays where it was. Check that Stash's library does not exclude that path.`,
   );
@@ -58,14 +63,14 @@ async function moveAcross(
  * If the scene has both files, has Stash delete the old one. Gives whether the scene has the new
  * one.
  */
-export async function handOver(
+export async function switchToNewFile(
   context: WorkContext,
   sceneId: string,
   transfer: FileTransfer,
 ): Promise<boolean> {
   const replacement = await readSceneFile(context, sceneId, transfer.to);
-  const original = holdingIn(replacement?.scene, context.files.toStash(transfer.from));
-  if (original && replacement) await retireVideo(context.stash, original, replacement.file);
+  const original = fileInScene(replacement?.scene, context.files.toStash(transfer.from));
+  if (original && replacement) await deleteDuplicateFile(context.stash, original, replacement.file);
   return replacement !== undefined;
 }
 
@@ -80,7 +85,8 @@ export async function settleThroughStash(
 ): Promise<boolean> {
   const { from, to } = transfer;
   const temporary = detourOf(from);
-  const sceneFileAt = (path: string): Promise<Holding | undefined> => readSceneFile(context, sceneId, path);
+  const sceneFileAt = (path: string): Promise<FileInScene | undefined> =>
+    readSceneFile(context, sceneId, path);
   if (await exists(temporary)) {
     const halfway = await sceneFileAt(temporary);
     if (halfway) await moveVideo(context.stash, halfway.file.id, context.files.toStash(from));
@@ -89,10 +95,10 @@ export async function settleThroughStash(
     // Between two mounts of one disk the copy is Stash's own, and it may yet delete the original.
     const isOwnCopy = (await exists(from)) && (await crossesFileSystems(from, to));
     await endsWithin(context.stash.graphql, TIMEOUTS.forQuiet);
-    if (isOwnCopy && !(await handOver(context, sceneId, transfer))) await removeFile(to);
+    if (isOwnCopy && !(await switchToNewFile(context, sceneId, transfer))) await removeFile(to);
   } else if ((await isAt(to, transfer)) && !(await isAt(from, transfer))) {
     // A scan knows a file that has moved by its hash.
-    if (!(await handOver(context, sceneId, transfer)))
+    if (!(await switchToNewFile(context, sceneId, transfer)))
       await context.files.scan([to], { patience: TIMEOUTS.forQuiet });
   }
   return (await sceneFileAt(to)) !== undefined && (await sceneFileAt(from)) === undefined;

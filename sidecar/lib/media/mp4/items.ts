@@ -46,7 +46,8 @@ export function withItems(moov: Box, items: Items): Box {
   const list = box('ilst', ...items.values());
   const hasTags = (udta: Box): boolean => find(udta, 'meta').some(holdsTags);
   const isTagged = find(moov, 'udta').some(hasTags);
-  const isTagContainer = (each: Box): boolean => each.type === 'udta' && (!isTagged || hasTags(each));
+  const isTagContainer = (each: Box): boolean =>
+    each.type === 'udta' && (!isTagged || hasTags(each));
   const isList = ({ type }: Box): boolean => type === 'ilst';
 
   const withList = (old = NO_TAGS): Buffer[] => {
