@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { reduceMemoryUse } from '../lib/system/memory.ts';
+import { reduceMemoryUse } from '../lib/system/memory-use.ts';
 import { runProgram } from './program.ts';
 
 reduceMemoryUse();

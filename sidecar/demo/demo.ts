@@ -16,7 +16,7 @@ import { StashSeeder } from './seeding/stash.ts';
 import { Tagger } from './seeding/tagger.ts';
 import { stashBoxStandIn } from './stash-box/server.ts';
 import { stashStandIn } from './stash/server.ts';
-import { Clock, DemoServers } from './story/stage.ts';
+import { Clock, DemoServers } from './story/servers.ts';
 import { playStory } from './story/story.ts';
 
 export interface Demo {

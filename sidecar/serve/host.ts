@@ -8,7 +8,7 @@ import { Inputs, type Environment } from '../config/inputs.ts';
 import { stampOf, steadyStamps } from '../lib/system/stamps.ts';
 import { messageOf, StewardError } from '../model/errors.ts';
 import { EndpointQueues } from '../servers/stash-box/endpoints.ts';
-import { HttpListener } from './site.ts';
+import { HttpListener } from './http-listener.ts';
 
 interface InstanceHostOptions {
   env: Environment;

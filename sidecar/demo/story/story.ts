@@ -1,7 +1,7 @@
 import type { Steward } from '../../app/steward.ts';
 import type { Monitor } from '../../model/run.ts';
-import * as events from './chapters.ts';
-import type { DemoServers } from './stage.ts';
+import * as events from './events.ts';
+import type { DemoServers } from './servers.ts';
 
 /** Leaves a library with some history, and something of every kind to review. */
 export async function playStory(

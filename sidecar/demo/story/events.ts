@@ -7,7 +7,7 @@ import type { Picture } from '../../model/values.ts';
 import { landscape } from '../art/pictures.ts';
 import type { SeedVideo } from '../seeding/stash.ts';
 import { durationOf, OWNED, SCENES, type Title } from './catalogue.ts';
-import { address, keysOf, type DemoServers } from './stage.ts';
+import { address, keysOf, type DemoServers } from './servers.ts';
 
 const inline = (bytes: Buffer): Picture => ({ url: toDataUrl({ type: 'image/png', bytes }) });
 
