@@ -82,7 +82,7 @@ const FAILURES: Skip['reason'][] = [
   'too-large',
 ];
 
-/** Unlike other skips, these decide nothing: trying again may work. */
+/** A failure leaves the change open, unlike other skips, since trying again may work. */
 export const isFailure = ({ reason }: Skip): boolean => FAILURES.includes(reason);
 
 export const UndoOutcome = z
@@ -160,7 +160,7 @@ const UndoTotals = z.object({
 });
 export type UndoTotals = z.infer<typeof UndoTotals>;
 
-/** How to undo, beside which batch. */
+/** The options of an undo, apart from which batch it is. */
 export const UndoOptions = z.object({
   force: z.boolean().optional().describe('Put old values back, even over later edits'),
   newer: z.array(z.string()).optional().describe('More batches to undo. The newest goes first'),
@@ -169,10 +169,10 @@ export type UndoOptions = z.infer<typeof UndoOptions>;
 
 export const WriteReport = z.object({
   batchId: z.string().nullable().describe('Null when nothing was written'),
-  written: z.number().describe('Entities changed, created or removed'),
+  written: z.number().describe('Entries changed, created or removed'),
   skipped: z.number(),
   failed: z.number(),
-  created: z.number().optional().describe('Of those written, the entities that are new'),
+  created: z.number().optional().describe('Of those written, the entries that are new'),
   irreversible: z.number().describe('Of those written, the merges, which no undo takes back'),
   unknown: z.number().optional().describe('Writes that got no answer, and may still arrive'),
   undo: UndoTotals.optional().describe('For an undo: how its steps ended'),

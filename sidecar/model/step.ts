@@ -6,18 +6,24 @@ import type { Fields, Kind, LinkedKind } from './values.ts';
 /** How deciding on some changes moves their claim's base, and how to move it back. */
 export interface BaseUpdate {
   claimId: number;
-  /** Who made the claim then. A sync takes it over once its entity is linked. */
+  /**
+   * The claim's source and trust at the time: a sync takes a claim over once its entity is linked.
+   * Stored under this name.
+   */
   speaker: { source: string; trust: Trust };
   keys: string[];
   /** Those parts of the base as they were, and as the origin stated them. */
   from: Fields;
   to: Fields;
-  /** Fields that could not be written in full, and so stay unsettled. */
+  /**
+   * The fields that were not written in full, whose base does not advance. Stored under this name.
+   */
   spared?: string[];
-  /** Those of them in which Stash kept the old value. They wait for a person from then on. */
+  /** Those of them in which Stash kept the old value. They are conflicts from then on. */
   notStored?: string[];
-  /** A person thereby chose this match. */
+  /** With this decision, the user chose the claim's match. */
   picks?: boolean;
+  /** For an undo: the base moves back to `from`. */
   rewinds?: boolean;
 }
 
@@ -27,10 +33,11 @@ interface Common {
   /** The fields concerned, before and after. Once the step is done, `after` is what Stash stored. */
   before: Fields;
   after: Fields;
+  /** How the step moves its claim's base. Stored under this name. */
   settlement?: BaseUpdate;
   /** The step of the journal that this one undoes. */
   reverses?: number;
-  /** For an undo: it goes over later edits. */
+  /** For an undo: it overwrites later edits. */
   forced?: boolean;
   /** For an undo: what it does not put back, and why. */
   skipped?: Skip[];
@@ -38,6 +45,7 @@ interface Common {
 
 interface OnEntity extends Common {
   entityId: string;
+  /** Shows whether `entityId` still means the same entity. Stored under this name. */
   witness: IdentityCheck;
 }
 
@@ -80,11 +88,14 @@ export interface OnFile extends Common, Partial<Pick<OnEntity, 'entityId' | 'wit
   kind: 'scene';
   /** Folders that the step empties are removed, up to this one. */
   tidiesUpTo?: string;
-  /** The deepest folder on its way that was there before, which is how far an undo tidies. */
+  /**
+   * The deepest folder of the destination that existed before. An undo removes empty folders up to
+   * it.
+   */
   foundFolder?: string;
 }
 
-/** One file on its way. Turned round, its two flags change places. */
+/** The move or copy of one file. When it is reversed, `stays` and `isThere` swap. */
 export interface FileTransfer {
   from: string;
   to: string;
@@ -142,7 +153,10 @@ export interface TagStep extends OnFile {
 
 export type FileStep = MoveStep | WriteStep | TagStep | PermissionsStep;
 
-/** One write, as the journal keeps it. */
+/**
+ * One write, as the journal keeps it. Steps are saved as JSON, so their property names must not
+ * change.
+ */
 export type Step = EntityStep | FileStep;
 
 export const isFileStep = (step: Step): step is FileStep => 'path' in step.after;

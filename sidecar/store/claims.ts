@@ -56,7 +56,7 @@ const HEADS_PER_PAGE = 5000;
 const IDS_PER_TURN = 500;
 const IS_OPEN = 'id IN (SELECT claim_id FROM proposals)';
 
-/** What origins say: of the library's entities, of related ones, and of their own merges. */
+/** Stores claims, drafts of related entities, and which links were merged into which. */
 export class Claims {
   constructor(private readonly db: Database) {}
 
@@ -136,7 +136,7 @@ export class Claims {
     return rows.map((row) => row.id);
   }
 
-  /** A claim with id 0 is new. A dirty one has yet to be held against the library. */
+  /** A claim with id 0 is new. A dirty one has yet to be compared with the library. */
   save(claim: Claim, { dirty }: { dirty: boolean }): Claim {
     const { id, kind, entityId, origin, source, retired, stated, base, ...details } = claim;
     const [statedText, baseText] = [toJson(stated), toJson(base)];
@@ -163,14 +163,16 @@ export class Claims {
     };
   }
 
-  /** Steward's own write may change all that an entity was known by. */
+  /**
+   * Needed after Steward's own write, which may change everything that an entity was recognised by.
+   */
   updateIdentityChecks(kind: Kind, entityId: string, witness: IdentityCheck): void {
     const sql = `UPDATE claims SET details = json_set(details, '$.witness', json(?))
       WHERE kind = ? AND entity_id = ? AND details ->> '$.witness.createdAt' = ?`;
     this.db.run(sql, JSON.stringify(witness), kind, entityId, witness.createdAt);
   }
 
-  /** Marks every claim that other rules could give another proposal. */
+  /** Marks as dirty every claim whose proposal could change with the settings. */
   markUnsettled(slice?: Condition): void {
     const [where, ...values] = allOf(slice, ['NOT retired'], [`base IS NOT NULL OR ${IS_OPEN}`]);
     this.db.run(`UPDATE claims SET dirty = 1 WHERE ${where}`, ...values);

@@ -5,7 +5,7 @@ import type { Monitor } from '../model/run.ts';
 import type { Kind } from '../model/values.ts';
 import { allOf, Database, type Condition, type Parameter } from './database.ts';
 
-/** Rows to a turn of the event loop. A picture is a row. */
+/** How many rows are copied before other work may run. Few, since one row may be a picture. */
 const ROWS_PER_TURN = 100;
 
 /** Keeps a picture outside the snapshot. False if it must stay inside. */
@@ -13,7 +13,7 @@ type Share = (digest: string, bytes: Buffer) => Promise<boolean>;
 
 /** What belongs to this installation and not to the library: never copied out, never replaced. */
 const OWN_ROWS: Partial<Record<string, string>> = {
-  // With an old timetable, every schedule would be overdue at once.
+  // With old due times, every schedule would be overdue at once.
   memory: "scope IN ('secrets', 'schedules', 'backups')",
   deliveries: 'TRUE',
 };
@@ -133,7 +133,7 @@ export class DatabaseCopy {
   }
 }
 
-/** Each counter takes the higher of its two values, so that no id ever comes to mean something else. */
+/** Each id counter takes the higher of its two values, so that no id is ever used twice. */
 function carryCounters(db: Database): void {
   const highest = db.all<{ name: string; seq: number }>(
     `SELECT name, max(seq) AS seq FROM

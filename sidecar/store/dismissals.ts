@@ -3,10 +3,11 @@ import type { Hold } from '../model/statement.ts';
 import type { BaseUpdate } from '../model/step.ts';
 import { allOf, mapPage, type Database, type Page, type Paging } from './database.ts';
 
-/** A dismissal, with what it takes to take it back. */
+/** A dismissal, with what is needed to take it back. */
 export interface StoredDismissal {
   id: string;
   dismissal: Omit<Dismissal, 'id'>;
+  /** How the dismissal moved its claim's base. Stored under this name. */
   settlement: BaseUpdate;
   holds: Record<string, Hold>;
 }

@@ -18,7 +18,7 @@ export interface PictureRole {
 export class Exports {
   constructor(private readonly memory: Pick<Memory, 'get' | 'set'>) {}
 
-  /** For a plan that will not be carried out: it knows the same, and keeps nothing. */
+  /** For a dry run: it reads the same data, and stores nothing. */
   forRehearsal(): Exports {
     return new Exports({ get: (key) => this.memory.get(key), set: () => undefined });
   }
@@ -28,7 +28,7 @@ export class Exports {
   }
 
   saveNfo(stamp: string, nfo: ExportedNfo): void {
-    // A library that is built anew may give the same text for a scene of another age.
+    // In a rebuilt library, the same text may belong to a scene with another creation time.
     if (JSON.stringify(this.nfo(stamp)) !== JSON.stringify(nfo))
       this.memory.set({ [`nfo ${stamp}`]: nfo });
   }

@@ -35,11 +35,14 @@ const PAGE_SIZE = 250;
 
 const ON_FILE = "body ->> '$.after.path' IS NOT NULL";
 
-/** Every write that Steward made or meant to make, with the pictures that it replaced. */
+/**
+ * The record of every write (step) that Steward made or meant to make, in batches, with the
+ * pictures that were replaced. A step is "in force" while it is done and not undone.
+ */
 export class Journal {
   constructor(private readonly db: Database) {}
 
-  /** A sequel is a batch that Steward writes by itself, because of another. */
+  /** A sequel is a batch that Steward writes by itself as a result of another. */
   openBatch(label: string, undoes: string | null, isSequel = false): string {
     const isUndo = 'coalesce((SELECT NOT is_undo FROM batches WHERE id = ?), 0)';
     const sql = `INSERT INTO batches VALUES (NULL, ?, ?, ?, ${isUndo}, ?)`;
@@ -60,7 +63,7 @@ export class Journal {
     return mapPage(this.db.page<BatchRow>(query, paging), toBatch);
   }
 
-  /** The newest batch that an undo has work in, undos and sequels aside. */
+  /** The newest batch that has something to undo, and is not itself an undo or a sequel. */
   newestInForce({ withKept = false } = {}): Batch | undefined {
     const open = `state != 'failed' AND undone = 0 AND (? OR undo ->> 'outcome' IS NOT 'kept')`;
     const sql = `SELECT ${BATCH} FROM batches b WHERE NOT is_undo AND NOT is_sequel
@@ -153,7 +156,10 @@ export class Journal {
     return this.db.count(rewrites, sinceStep, path) > 0;
   }
 
-  /** Lets the steps on a scene know it by one more mark, where they knew it by one of the witness's. */
+  /**
+   * Adds a mark to the identity checks of a scene's steps, where they share a mark with the given
+   * check.
+   */
   addMark(sceneId: string, { createdAt, marks }: IdentityCheck, mark: string): void {
     const [isKnown, ...values] = allOf(among('value', marks));
     const sql = `UPDATE steps SET body = json_insert(body, '$.witness.marks[#]', ?)

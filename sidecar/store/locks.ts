@@ -35,7 +35,10 @@ export class Locks {
     }
   }
 
-  /** Whoever waits holds a turnstile, so that a holder who comes straight back queues behind them. */
+  /**
+   * A waiter first takes a second lock, so that a holder who comes straight back must queue behind
+   * it.
+   */
   async acquire(name: string, signal?: AbortSignal): Promise<Release> {
     const leaveTurnstile = await this.waitFor(`${name}-turn`, signal);
     try {
@@ -45,12 +48,13 @@ export class Locks {
     }
   }
 
-  /** Under the one lock that all writing and settling takes, first come first served. */
+  /** Runs the work under the write lock, first come first served. */
   writing<Result>(work: () => Result | Promise<Result>): Promise<Result> {
     const { era } = this;
     return this.turns.add(async () => {
       if (era !== this.era) {
-        const message = 'A backup was restored meanwhile, so this was not written. Look again.';
+        const message =
+          'A backup was restored meanwhile, so this was not written. Check it, and try again.';
         throw new StewardError('restored', message);
       }
       const release = await this.acquire('write');

@@ -1,6 +1,9 @@
 import type { Database } from './database.ts';
 
-/** JSON values by key, for one owner: cursors, attempts, the token. Readers validate what they get. */
+/**
+ * A key-value store in the database, with one scope for each owner. The values are JSON, and
+ * readers validate what they get.
+ */
 export class Memory {
   constructor(
     private readonly db: Database,

@@ -9,7 +9,7 @@ type Column = keyof Summary['by'];
 type Tally = Summary['by'][Column];
 type Slice = [after: number, last: number];
 
-/** Like changes, and the first of them. */
+/** A group of identical changes, and the first of them. */
 export interface Grouping {
   grouping: string;
   key: string;
@@ -48,7 +48,7 @@ export class ProposalCounts {
     return { ...totals, by };
   }
 
-  /** In one go. */
+  /** Counts in one query, without letting other work run. */
   totals(filter: Filter, slice: Slice = [0, Number.MAX_SAFE_INTEGER]): Totals {
     const [where, ...values] = conditionOf(filter);
     const sql = `SELECT count(DISTINCT proposal_id) AS proposals,
@@ -59,7 +59,7 @@ export class ProposalCounts {
     return this.db.get<Totals>(sql, ...values, ...slice) as Totals;
   }
 
-  /** Those of several changes, the largest first. */
+  /** The groups that have more than one change, the largest first. */
   async groupings(filter: Filter): Promise<Grouping[]> {
     const [where, ...values] = conditionOf(filter);
     // With min(), SQLite takes the other columns from that same row.

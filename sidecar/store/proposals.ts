@@ -154,7 +154,7 @@ const contentOf = (changes: Change[]): string =>
     .sort()
     .join('\n');
 
-/** What needs a look of its own is never decided as one of a group. */
+/** The key that identical changes share. Null for a change that the user must look at by itself. */
 function groupingOf(claim: Claim, change: Change): string | null {
   if (isUncertain(claim) || change.irreversible || isPicture(change.incoming)) return null;
   const like = [claim.kind, change.reason, signatureOf(change)].join('\n');

@@ -1,4 +1,4 @@
-// Forgets what is older than the user keeps.
+// Deletes runs and history that are older than the user wants to keep.
 import type { Amount } from '../model/backup.ts';
 import type { Database } from './database.ts';
 
@@ -37,7 +37,9 @@ export class Pruning {
     });
   }
 
-  /** Whole batches, with the bytes that only they kept. One that is not settled yet stays. */
+  /**
+   * Deletes whole batches, and the pictures that only they used. One with an unknown write stays.
+   */
   batches(before: string, lastStepId: number): number {
     const { db } = this;
     return db.transaction(() => {

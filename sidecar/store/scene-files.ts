@@ -19,7 +19,9 @@ export class SceneFiles {
     return this.db.all<SceneFile>(sql, ending, ending, limit);
   }
 
-  /** Makes these the only files of the scenes from `first` to `last`. Writes only if that is news. */
+  /**
+   * Makes these the only files of the scenes from `first` to `last`. Writes only if they differ.
+   */
   replace(first: number, last: number, files: readonly SceneFile[]): void {
     const from = 'scene_files WHERE scene_id BETWEEN ? AND ?';
     const known = this.db.all<SceneFile>(`SELECT ${COLUMNS} FROM ${from}`, first, last);

@@ -12,7 +12,7 @@ export function setAside(folder: string, target: string): Record<string, unknown
   try {
     const file = dataFileOf(folder);
     const secrets = secretsIn(file);
-    // The log goes first, so that a crash never parts the file from it.
+    // The write-ahead log is copied first, so that a crash never separates the file from it.
     if (existsSync(`${file}-wal`)) copyFileSync(`${file}-wal`, `${target}-wal`);
     renameSync(file, target);
     for (const suffix of ['-wal', '-shm']) rmSync(file + suffix, { force: true });

@@ -111,7 +111,9 @@ export class Store {
     return sampleEntities(this.db);
   }
 
-  /** Takes all of that store's rows for its own, but for secrets, deliveries and the timetable. */
+  /**
+   * Replaces all rows with that store's, except secrets, deliveries and the schedules' due times.
+   */
   replaceWith(source: Store, finish: () => void): void {
     replaceRows(this.db, dataFileOf(source.folder), finish);
   }
@@ -132,7 +134,7 @@ export class Store {
   }
 }
 
-/** Brings the file up to date, and becomes one of those who have it open. */
+/** Migrates the file if needed, and takes the shared lock that shows that it is open. */
 async function enter(db: Database, locks: Locks, opening: Opening): Promise<Release> {
   const { migrations = MIGRATIONS, beforeMigrating } = opening;
   const isCurrent = (): boolean => versionOf(db, migrations) === migrations.length;
@@ -183,7 +185,7 @@ const STORAGE_FAULTS: [code: RegExp, cause: string, fix: string][] = [
   [/^(ENOSPC|EDQUOT|SQLITE_FULL)/, 'its disk is full', 'Free some space'],
   [/^SQLITE_IOERR/, 'its disk is full or failing', 'Check the disk'],
   [DAMAGED, 'steward.sqlite is damaged', 'Put a backup back with "steward restore"'],
-  [/^(EEXIST|ENOTDIR|ENOENT)/, 'it cannot be made a folder', 'Check its path'],
+  [/^(EEXIST|ENOTDIR|ENOENT)/, 'a folder cannot be created there', 'Check its path'],
   [
     /^(EACCES|EPERM|EROFS|SQLITE_(READONLY|CANTOPEN|PERM))/,
     'it is not writable',

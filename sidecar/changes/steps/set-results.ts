@@ -9,13 +9,15 @@ import { withUnwrittenFields } from '../merge/base-update.ts';
 import { storedOf } from './shared.ts';
 import type { Done } from './step-type.ts';
 
-/** With the entity from Stash's answer, which comes after its hooks have run. */
+/**
+ * The result of a step that Stash answered. The answer shows the entity after the hooks have run.
+ */
 export function asAnswered(step: SetStep, entity: Entity): Done<SetStep> {
   const stored = storedOf(step, entity, Object.keys(step.after));
   const differing = Object.keys(stored).filter(
     (name) => !isExactly(stored[name], step.after[name]),
   );
-  // An undo has done its part by writing, whatever a hook makes of that.
+  // An undo counts as written, whatever a hook does to the value afterwards.
   const notStored = differing.filter(
     (name) => step.reverses === undefined && isExactly(stored[name], step.before[name]),
   );
@@ -41,8 +43,8 @@ export function asAnswered(step: SetStep, entity: Entity): Done<SetStep> {
 }
 
 /**
- * With the entity as it is some time after a request without an answer. That may include later
- * edits, so the journal keeps what was sent. Undefined while nothing has changed.
+ * The result of a step that got no answer, judged from the entity as it is now. That may include
+ * later edits, so the journal keeps what was sent. Undefined while nothing has changed.
  */
 export function asFound(
   step: SetStep,
@@ -77,8 +79,8 @@ export function asFound(
 }
 
 /**
- * The same where `later` steps have written those fields since. A late request is believed only if
- * every field is as that request would leave it, and they were not so before.
+ * Like `asFound`, where `later` steps have written those fields since. A late request counts as
+ * arrived only if every field is as it would leave it, and was not so before.
  */
 export function asFoundLate(
   step: SetStep,

@@ -6,7 +6,7 @@ import type { Step } from '../../model/step.ts';
 import type { Fields, Kind } from '../../model/values.ts';
 import type { WorkContext } from '../work-context.ts';
 
-/** A step, held against the library as it is now. */
+/** A step that has been checked against the library as it is now. */
 export interface Checked<S extends Step = Step> {
   /** Cut down to what can still be written. */
   step: S;
@@ -16,7 +16,7 @@ export interface Checked<S extends Step = Step> {
   /** The picture to write, and the one that goes, for the journal to keep. */
   incoming?: Image;
   outgoing?: Image;
-  /** The entity that it was held against. */
+  /** The entity that it was checked against. */
   current?: Entity;
 }
 
@@ -47,7 +47,7 @@ export interface NotArrived {
   entity: Entity;
 }
 
-/** What each type of step must know of itself. The steps of one call share their kind of entity. */
+/** What each type of step implements. The steps of one call share their kind of entity. */
 export interface StepType<S extends Step> {
   /** The slow part, which needs no look at the library. It is done once, however often a step is sent. */
   prepare?(context: WorkContext, step: S): Promise<Checked<S>>;
@@ -55,9 +55,12 @@ export interface StepType<S extends Step> {
   check(context: WorkContext, kind: Kind, prepared: Checked<S>[]): Promise<Checked<S>[]>;
   /** Throws a `Refusal` if none of it can have landed. After any other error the outcome is unknown. */
   perform(context: WorkContext, kind: Kind, checked: Checked<S>[]): Promise<Result<S>[]>;
-  /** Finds out by reading whether steps without an answer went through. */
+  /**
+   * Settles steps that were interrupted or got no answer: finds out by reading whether they went
+   * through.
+   */
   settle(context: WorkContext, kind: Kind, steps: S[]): Promise<(Done<S> | undefined)[]>;
-  /** The same on later turns, when other steps may explain what is found. */
+  /** Like `settle`, but later, when other steps may explain what is found. */
   findLate(
     context: WorkContext,
     kind: Kind,
@@ -67,7 +70,7 @@ export interface StepType<S extends Step> {
   invert(step: S): Step | undefined;
 }
 
-/** A request was turned away whole. */
+/** Stash or a proxy refused the whole request, so none of it was written. */
 export class Refusal extends Error {
   constructor(override readonly cause: RemoteError) {
     super(cause.message);
@@ -79,7 +82,10 @@ export function asRefusal(error: unknown): never {
   throw isSurelyUnwritten(error) ? new Refusal(error) : error;
 }
 
-/** An undo that is blocked in one field writes none of them. Only a picture that is too large waits alone. */
+/**
+ * An undo that is blocked in one field writes none of them. The exception is a picture that is too
+ * large: the other fields are written without it.
+ */
 export const isBlockedUndo = ({ reverses }: Step, skipped: readonly Skip[]): boolean =>
   reverses !== undefined &&
   skipped.some((each) => undoOutcomeOf(each) === 'blocked' && each.reason !== 'too-large');

@@ -6,7 +6,7 @@ import { recordBaseUpdate, withUnwrittenFields } from '../merge/base-update.ts';
 import { isBlockedUndo, type Checked, type Done } from '../steps/step-type.ts';
 import type { WorkContext } from '../work-context.ts';
 
-/** The step with all that must be known of its skips, should another process have to complete it. */
+/** Records the skips in the step itself, in case another process has to complete it. */
 export function decided(checked: Checked): Checked {
   const { step, skipped } = checked;
   if (skipped.length === 0) return checked;
@@ -34,7 +34,7 @@ export function complete(context: WorkContext, id: number, { step, entity, skipp
     context.library.index.noteGone(step.kind, step.entityId);
   if (step.type === 'set')
     context.store.claims.updateIdentityChecks(step.kind, step.entityId, step.witness);
-  // A created entity starts with a base, so that the next sync is quiet.
+  // A created entity starts with a base, so that the next sync proposes nothing for it.
   if (step.type !== 'create' || !step.claim || !entity) return;
   const unsettled = { holds: {}, offers: {}, notes: {}, muted: [], retired: false };
   const identity = {
@@ -49,14 +49,14 @@ export function complete(context: WorkContext, id: number, { step, entity, skipp
   );
 }
 
-/** A step with nothing left to write still settles its changes, unless trying again may work. */
+/** A step with nothing left to write still advances its base, unless trying again may work. */
 export function recordUnwritten(context: WorkContext, { step, skipped }: Checked): void {
   const isOpen = skipped.some(isFailure) || isBlockedUndo(step, skipped);
   if (step.settlement && !isOpen) recordBaseUpdate(context.store, step.settlement);
   noteUndo(context, step, skipped, false);
 }
 
-/** The gravest of its skips decides. What has put back all that it could counts as restored. */
+/** The most serious skip decides. A step that put back all that it could counts as restored. */
 export function undoOutcome(skipped: readonly Skip[], hasWritten: boolean): UndoOutcome {
   const outcomes = skipped.map(undoOutcomeOf);
   if (outcomes.includes('blocked')) return 'blocked';

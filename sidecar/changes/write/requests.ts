@@ -8,11 +8,16 @@ import { concurrently } from '../steps/shared.ts';
 import { unchecked, type Checked } from '../steps/step-type.ts';
 import type { WorkContext } from '../work-context.ts';
 
-/** The first request is a single step, since nobody knows yet how slow the hooks are. */
+/**
+ * The first request is a single step, since it is not known yet how slow other plugins' hooks are.
+ */
 const STEPS_PER_REQUEST = { first: 1, most: 100 };
 /** Pictures are held in memory until they are sent. */
 const PICTURES_PER_REQUEST = 20;
-/** More than the reused ids that stop the work, so that it stops before anything is forgotten. */
+/**
+ * More than `MOST_REUSED_IDS`, so that with another library the work stops before any claim is
+ * retired.
+ */
 const FEWEST_PER_TURN = 25;
 /** How often a step is sent without an answer. The last time it goes alone. */
 export const MOST_TRIES = 3;
@@ -72,7 +77,7 @@ export function withoutPicture({ step, skipped }: Checked, why: string): Checked
   const field = pictureFieldOf(step.kind)?.name ?? '';
   const after = Object.fromEntries(Object.entries(step.after).filter(([name]) => name !== field));
   const message = `The picture is too large. ${why}`;
-  // An entity cannot be created a second time for its picture, so its undo waits whole.
+  // An entity cannot be created again later just to add its picture, so the whole undo is blocked.
   const reason = step.type === 'set' ? 'too-large' : 'failed';
   return {
     ...unchecked({ ...step, after } as Step),

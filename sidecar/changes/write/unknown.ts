@@ -126,7 +126,9 @@ function recordLate(
   return id;
 }
 
-/** It takes nothing back any more. It is a change of its own, which the user must be able to undo. */
+/**
+ * An undo that arrives too late takes nothing back. It is a change of its own, which can be undone.
+ */
 const isOutdatedUndo = (
   { store }: WorkContext,
   { step: { reverses }, overwrites }: Done,
@@ -149,7 +151,7 @@ const subjectOf = ({ type, kind, name, entityId }: Step): string =>
 const goesThroughStash = (step: Step): boolean =>
   !isFileStep(step) || (step.type === 'move' && step.entityId !== undefined);
 
-/** Nothing can be found out about a file while its disk is away. */
+/** Nothing can be found out about a file while its disk is offline. */
 async function reachableAmong(
   context: WorkContext,
   entries: JournalEntry[],

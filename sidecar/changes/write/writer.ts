@@ -15,7 +15,10 @@ import { Report } from './report.ts';
 import { loadOf, MOST_TRIES, RequestSizes, withoutPicture, type Task } from './requests.ts';
 import { noteReplaced, settleUnknown } from './unknown.ts';
 
-/** After so many requests in a row without an answer or a trace, Stash takes no writes at all. */
+/**
+ * After this many requests in a row with no answer and no effect, Stash seems to take no writes at
+ * all.
+ */
 const MOST_SILENT_REQUESTS = MOST_TRIES + 1;
 
 /** A task that is on its way to Stash. */
