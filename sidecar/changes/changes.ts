@@ -89,7 +89,7 @@ export class Changes {
       // The policy's fingerprint is stored under the key `rules`. It is cleared during the marking,
       // so that after a crash, or in another process, the marking starts over.
       memory.set({ rules: undefined });
-      await store.claims.markUnsettledInTurns();
+      await store.claims.markDirtyInSlices();
       memory.set({ rules: context.policy.fingerprint });
     }
     if (store.journal.unfinished().length + store.journal.watched().length > 0)
@@ -139,7 +139,7 @@ export class Changes {
 
   /** Compares claims with the library again, and gives their ids. */
   async recheck(context: WorkContext, query: ClaimQuery, signal?: AbortSignal): Promise<number[]> {
-    const heads = await this.store.claims.headsInTurns(query);
+    const heads = await this.store.claims.headsInSlices(query);
     for (const page of pagesOf(heads, PAGE_SIZE)) {
       signal?.throwIfAborted();
       await locked(context, () => context.proposals.recheck(page[0].kind, page.map(entityIdOf)));

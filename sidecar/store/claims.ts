@@ -53,7 +53,7 @@ type Details = Omit<
 >;
 
 const HEADS_PER_PAGE = 5000;
-const IDS_PER_TURN = 500;
+const IDS_PER_SLICE = 500;
 const IS_OPEN = 'id IN (SELECT claim_id FROM proposals)';
 
 /** Stores claims, drafts of related entities, and which links were merged into which. */
@@ -78,7 +78,7 @@ export class Claims {
   }
 
   /** Like `heads`, for a query that may have to look at every claim. */
-  async headsInTurns(query: ClaimQuery): Promise<ClaimHead[]> {
+  async headsInSlices(query: ClaimQuery): Promise<ClaimHead[]> {
     if (query.ids ?? query.entityIds ?? query.place) return this.heads(query);
     // With IS_OPEN or a kind, SQLite would walk that whole index again for each slice.
     const wanted = allOf(
@@ -178,16 +178,16 @@ export class Claims {
     this.db.run(`UPDATE claims SET dirty = 1 WHERE ${where}`, ...values);
   }
 
-  async markUnsettledInTurns(): Promise<void> {
+  async markDirtyInSlices(): Promise<void> {
     for await (const slice of this.slices()) this.markUnsettled(slice);
   }
 
   /** Ranges of ids that cover all claims, with time for other work between them. */
   private async *slices(): AsyncGenerator<Condition> {
     const last = this.db.get<{ id: number | null }>('SELECT max(id) AS id FROM claims')?.id ?? 0;
-    for (let after = 0; after < last; after += IDS_PER_TURN) {
+    for (let after = 0; after < last; after += IDS_PER_SLICE) {
       if (after > 0) await giveWay();
-      yield ['id > ? AND id <= ?', after, after + IDS_PER_TURN];
+      yield ['id > ? AND id <= ?', after, after + IDS_PER_SLICE];
     }
   }
 

@@ -6,7 +6,7 @@ import type { Kind } from '../model/values.ts';
 import { allOf, Database, type Condition, type Parameter } from './database.ts';
 
 /** How many rows are copied before other work may run. Few, since one row may be a picture. */
-const ROWS_PER_TURN = 100;
+const ROWS_PER_SLICE = 100;
 
 /** Keeps a picture outside the snapshot. False if it must stay inside. */
 type Share = (digest: string, bytes: Buffer) => Promise<boolean>;
@@ -97,7 +97,7 @@ export class DatabaseCopy {
       const last = db.get<Record<string, Parameter>>(
         `SELECT ${key} FROM other.${quoted(table.name)} WHERE ${where} ORDER BY ${key} LIMIT 1 OFFSET ?`,
         ...values,
-        ROWS_PER_TURN - 1,
+        ROWS_PER_SLICE - 1,
       );
       after = last && Object.values(last);
       const [page, ...bounds] = allOf(rest, after && [`(${key}) <= (${marks})`, ...after]);

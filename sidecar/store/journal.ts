@@ -13,7 +13,7 @@ import type { BatchRow, JournalEntry, StepRow } from './journal-rows.ts';
 
 export type { JournalEntry };
 
-export interface Journey {
+export interface FileMove {
   stepId: number;
   from: string;
   to: string;
@@ -169,7 +169,7 @@ export class Journal {
   }
 
   /** Every file that a later step has moved, companions too, oldest first. */
-  movesSince(stepId: number): Journey[] {
+  movesSince(stepId: number): FileMove[] {
     const sql = `SELECT * FROM steps WHERE id > ? AND state = 'done' AND body ->> 'type' = 'move' ORDER BY id`;
     return this.db.all<StepRow>(sql, stepId).flatMap(({ id, body }) => {
       const { before, after, companions = [] } = JSON.parse(body) as MoveStep;

@@ -12,7 +12,7 @@ const POLL_INTERVAL = 10;
 
 export class Locks {
   private readonly turns = new PQueue({ concurrency: 1 });
-  private era = 0;
+  private generation = 0;
 
   constructor(private readonly folder: string) {}
 
@@ -40,19 +40,19 @@ export class Locks {
    * it.
    */
   async acquire(name: string, signal?: AbortSignal): Promise<Release> {
-    const leaveTurnstile = await this.waitFor(`${name}-turn`, signal);
+    const releaseQueueLock = await this.waitFor(`${name}-turn`, signal);
     try {
       return await this.waitFor(name, signal);
     } finally {
-      leaveTurnstile();
+      releaseQueueLock();
     }
   }
 
   /** Runs the work under the write lock, first come first served. */
   writing<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-    const { era } = this;
+    const { generation } = this;
     return this.turns.add(async () => {
-      if (era !== this.era) {
+      if (generation !== this.generation) {
         const message =
           'A backup was restored meanwhile, so this was not written. Check it, and try again.';
         throw new StewardError('restored', message);
@@ -68,7 +68,7 @@ export class Locks {
 
   /** Fails whoever is waiting to write: they decided on data that has just been replaced. */
   turnAway(): void {
-    this.era += 1;
+    this.generation += 1;
   }
 
   /** Resolves once nothing in this process is writing. */

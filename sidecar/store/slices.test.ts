@@ -73,9 +73,9 @@ it('marks every open claim for another look, and finds each once', async () => {
   const { store, db } = await largeStore();
   db.run('UPDATE claims SET retired = 1 WHERE id = 500');
 
-  await store.claims.markUnsettledInTurns();
+  await store.claims.markDirtyInSlices();
 
-  const heads = await store.claims.headsInTurns({ dirty: true });
+  const heads = await store.claims.headsInSlices({ dirty: true });
   expect(heads).toHaveLength(COUNT - 1);
   expect(heads).toEqual(store.claims.heads({}).sort((a, b) => a.id - b.id));
 });
@@ -87,6 +87,6 @@ it.each([{ open: true }, { kind: 'scene', source: 'upstream' }, { kind: 'tag' }]
     db.run('DELETE FROM proposals WHERE claim_id % 3 = 0');
     const ids = (heads) => heads.map(({ id }) => id).sort();
 
-    expect(ids(await store.claims.headsInTurns(query))).toEqual(ids(store.claims.heads(query)));
+    expect(ids(await store.claims.headsInSlices(query))).toEqual(ids(store.claims.heads(query)));
   },
 );

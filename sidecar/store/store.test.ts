@@ -46,7 +46,7 @@ describe('opening', () => {
 
   it.each([
     ['steward.sqlite', '', 'damaged'],
-    ['file', 'file/data', 'cannot be made a folder'],
+    ['file', 'file/data', 'a folder cannot be created'],
   ])('says what is wrong where %s is in the way', async (file, data, cause) => {
     const folder = folderForTest();
     writeFileSync(

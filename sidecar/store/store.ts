@@ -19,9 +19,9 @@ import { RunRecords } from './runs.ts';
 import { SceneFiles } from './scene-files.ts';
 
 /** How long to wait for another process that is opening the same folder, in milliseconds. */
-const PATIENCE = 3000;
+const OPEN_TIMEOUT = 3000;
 
-interface Opening {
+interface OpenOptions {
   migrations?: readonly string[];
   /** Called with the folder held alone, unless the file is new. If it fails, nothing is migrated. */
   beforeMigrating?: () => Promise<unknown>;
@@ -66,14 +66,14 @@ export class Store {
     this.exports = new Exports(this.memory('exports'));
   }
 
-  static async open(folder: string, opening: Opening = {}): Promise<Store> {
+  static async open(folder: string, options: OpenOptions = {}): Promise<Store> {
     let db: Database | undefined;
     try {
       mkdirSync(join(folder, 'locks'), { recursive: true, mode: 0o700 });
       accessSync(folder, constants.W_OK);
       const locks = new Locks(join(folder, 'locks'));
       db = new Database(dataFileOf(folder));
-      return new Store(folder, locks, db, await enter(db, locks, opening));
+      return new Store(folder, locks, db, await migrateAndLock(db, locks, options));
     } catch (error) {
       db?.close();
       throw storageError(folder, error) ?? error;
@@ -135,10 +135,10 @@ export class Store {
 }
 
 /** Migrates the file if needed, and takes the shared lock that shows that it is open. */
-async function enter(db: Database, locks: Locks, opening: Opening): Promise<Release> {
-  const { migrations = MIGRATIONS, beforeMigrating } = opening;
+async function migrateAndLock(db: Database, locks: Locks, options: OpenOptions): Promise<Release> {
+  const { migrations = MIGRATIONS, beforeMigrating } = options;
   const isCurrent = (): boolean => versionOf(db, migrations) === migrations.length;
-  for (let start = Date.now(); Date.now() - start < PATIENCE;) {
+  for (let start = Date.now(); Date.now() - start < OPEN_TIMEOUT;) {
     const mustMigrate = !isCurrent();
     const release = locks.tryAcquire('open', mustMigrate ? 'alone' : 'shared');
     if (!release) {

@@ -52,24 +52,24 @@ export function asFound(
   entity: Entity,
 ): Done<SetStep> | undefined {
   const names = Object.keys(step.after);
-  const holding = (value: Found): string[] =>
+  const fieldsWith = (value: Found): string[] =>
     names.filter((name) => valueIn(entity, step, name) === value);
-  const [sent, third] = [holding('sent'), holding('third')];
+  const [sent, third] = [fieldsWith('sent'), fieldsWith('third')];
   if (sent.length + third.length === 0) return undefined;
   const done = { ...on(entity, step), unconfirmed: third.length > 0 ? third : undefined };
   // An update is all or nothing, so one field proves the whole.
   if (sent.length > 0) return { step: { ...done, before: pick(lastKnown, names) }, entity };
 
-  const doubt =
+  const message =
     'Stash did not answer, and now has a value that is neither the old nor the new one.';
   if (step.reverses === undefined) {
-    const skipped = skipsOf(step, third, 'edited-since', doubt);
-    return { step: withUnwrittenFields(done, holding('old')), entity, skipped };
+    const skipped = skipsOf(step, third, 'edited-since', message);
+    return { step: withUnwrittenFields(done, fieldsWith('old')), entity, skipped };
   }
   // Nothing shows that the old values are back, so the next undo must still be able to try.
   const skipped = [
-    ...skipsOf(step, third, 'edited-since', doubt),
-    ...skipsOf(step, holding('old'), 'edited-since', 'It is not undone yet. Undo it again.'),
+    ...skipsOf(step, third, 'edited-since', message),
+    ...skipsOf(step, fieldsWith('old'), 'edited-since', 'It is not undone yet. Undo it again.'),
   ];
   const unproven = {
     ...withUnwrittenFields(done, names),

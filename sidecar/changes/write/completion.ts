@@ -36,7 +36,7 @@ export function complete(context: WorkContext, id: number, { step, entity, skipp
     context.store.claims.updateIdentityChecks(step.kind, step.entityId, step.witness);
   // A created entity starts with a base, so that the next sync proposes nothing for it.
   if (step.type !== 'create' || !step.claim || !entity) return;
-  const unsettled = { holds: {}, offers: {}, notes: {}, muted: [], retired: false };
+  const defaults = { holds: {}, offers: {}, notes: {}, muted: [], retired: false };
   const identity = {
     id: 0,
     kind: step.kind,
@@ -44,7 +44,7 @@ export function complete(context: WorkContext, id: number, { step, entity, skipp
     witness: identityCheckOf(entity),
   };
   context.store.claims.save(
-    { ...identity, ...step.claim, ...unsettled, base: step.claim.stated },
+    { ...identity, ...step.claim, ...defaults, base: step.claim.stated },
     { dirty: false },
   );
 }

@@ -19,7 +19,7 @@ import { noteReplaced, settleUnknown } from './unknown.ts';
  * After this many requests in a row with no answer and no effect, Stash seems to take no writes at
  * all.
  */
-const MOST_SILENT_REQUESTS = MOST_TRIES + 1;
+const MOST_UNANSWERED_REQUESTS = MOST_TRIES + 1;
 
 /** A task that is on its way to Stash. */
 type Sent = Task & { checked: Checked; entryId: number };
@@ -31,7 +31,7 @@ export class Writer {
   private batchId: string | null = null;
   private readonly outcomes = new Report();
   private readonly sizes: RequestSizes;
-  private silentRequests = 0;
+  private unansweredRequests = 0;
 
   constructor(
     readonly context: WorkContext,
@@ -106,11 +106,11 @@ export class Writer {
     } catch (error) {
       context.library.index.forget(first.kind);
       if (error instanceof Refusal) this.afterRefusal(sent, error.cause);
-      else if (error instanceof RemoteError) await this.afterSilence(sent, error);
+      else if (error instanceof RemoteError) await this.afterNoAnswer(sent, error);
       else throw error;
       return [];
     }
-    this.silentRequests = 0;
+    this.unansweredRequests = 0;
     this.sizes.of(first).noteAnswer(loadOf(sent), performance.now() - start);
     return context.store.transaction(() => this.record(sent, results));
   }
@@ -167,14 +167,14 @@ export class Writer {
   }
 
   /** After a time-out, a cut connection or a 5xx. What has left no trace is sent again, in smaller requests. */
-  private async afterSilence(sent: Sent[], error: RemoteError): Promise<void> {
+  private async afterNoAnswer(sent: Sent[], error: RemoteError): Promise<void> {
     this.sizes.of((sent as [Sent])[0].step).noteFailure(loadOf(sent));
     // Stash may still be at work on the request, or be starting again.
-    await sleep(this.context.stash.graphql.options.backOff * 2 ** this.silentRequests);
+    await sleep(this.context.stash.graphql.options.backOff * 2 ** this.unansweredRequests);
     const unseen = await this.withoutLanded(sent);
-    this.silentRequests = unseen.length < sent.length ? 0 : this.silentRequests + 1;
+    this.unansweredRequests = unseen.length < sent.length ? 0 : this.unansweredRequests + 1;
     const message = `${error.message} The write may still arrive. The history shows it as unknown, and Steward looks for it for a day.`;
-    if (this.silentRequests >= MOST_SILENT_REQUESTS)
+    if (this.unansweredRequests >= MOST_UNANSWERED_REQUESTS)
       throw new RemoteError(error.code, message, error.details);
     for (const task of unseen) {
       task.unanswered += 1;

@@ -3,11 +3,11 @@
 import { exists } from '../../../lib/disk/reading.ts';
 import { groupBy } from '../../../model/collections.ts';
 import type { TagStep, WriteStep } from '../../../model/step.ts';
-import type { Journey } from '../../../store/journal.ts';
+import type { FileMove } from '../../../store/journal.ts';
 import type { WorkContext } from '../../work-context.ts';
 
 /** Read once for each undo: its steps are of one batch, so the same moves came after them all. */
-const movesByContext = new WeakMap<WorkContext, Map<string, Journey[]>>();
+const movesByContext = new WeakMap<WorkContext, Map<string, FileMove[]>>();
 
 export async function followingMoves<S extends TagStep | WriteStep>(
   context: WorkContext,
