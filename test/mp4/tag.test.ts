@@ -139,8 +139,8 @@ describe('a failure concerns one file, and loses nothing', () => {
     const { code, stderr, stdout } = await command('mp4', 'tag', '--apply');
 
     expect(code).toBe(1);
-    expect(stderr).toMatch(/cut\.mp4: It is not a sound mp4 file: it was cut short/);
-    expect(stderr).toContain('link.mp4 is a link');
+    expect(stderr).toMatch(/cut\.mp4: It is not a valid mp4 file: it was cut short/);
+    expect(stderr).toContain('link.mp4 is a symbolic link');
     expect(stdout).toContain('Wrote 1 ');
     expect({ files: files(), bytes: names.slice(1).map(bytes) }).toEqual(before);
     expect(bytes('seeding.bak')).toBe(original);
