@@ -137,7 +137,7 @@ describe('the file', () => {
   });
 
   it('is valid wherever the manual shows one', () => {
-    const examples = readdirSync('docs')
+    const examples = readdirSync('docs', { recursive: true, encoding: 'utf8' })
       .filter((name) => name.endsWith('.md'))
       .flatMap((name) => [
         ...readFileSync(join('docs', name), 'utf8').matchAll(/```yaml\n(# steward\.yml\n.*?)```/gs),

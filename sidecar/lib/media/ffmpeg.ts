@@ -58,7 +58,9 @@ const lastError = (log: string): string =>
 
 export async function ffmpegVersion(): Promise<string> {
   const { stdout } = await promisify(execFile)('ffmpeg', ['-version']).catch(() => {
-    throw new Error('It is not on the PATH. Install it if Steward is to read video files itself.');
+    throw new Error(
+      'It is not on the PATH. Install it if you want Steward to read video files itself.',
+    );
   });
   return /version \S+/.exec(stdout)?.[0] ?? 'found';
 }
