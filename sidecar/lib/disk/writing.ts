@@ -15,7 +15,7 @@ function temporaryPathOf(path: string, extension: string): string {
 }
 
 /** Where a file is written until it is complete. Stash does not scan this extension. */
-const draftOf = (path: string): string => temporaryPathOf(path, '.part');
+export const draftOf = (path: string): string => temporaryPathOf(path, '.part');
 
 /** A rename that changes only letter case goes through this path, as some disks ignore case. */
 export const detourOf = (path: string): string => temporaryPathOf(path, extname(path));
