@@ -21,7 +21,7 @@ import type { StepQuery } from '../store/journal.ts';
 import type { Store } from '../store/store.ts';
 import { dismiss, takeBack, type DismissRequest } from './dismiss.ts';
 import { History } from './history.ts';
-import { takeIn } from './intake.ts';
+import { storeStatements } from './intake.ts';
 import { LibraryFiles } from './library/files.ts';
 import { Pictures } from './library/pictures.ts';
 import { retireClaims } from './library/retire.ts';
@@ -32,7 +32,7 @@ import { openProposal } from './review.ts';
 import { WorkContext } from './work-context.ts';
 import { applyPage } from './write/apply.ts';
 import { createMissing } from './write/creation.ts';
-import { inTurns, locked, type Work } from './write/locking.ts';
+import { writeInTurns, locked, type Work } from './write/locking.ts';
 import { reportOf } from './write/report.ts';
 import { recordScanned } from './write/scanned.ts';
 import { selectAll, selectionOf, type ApplyRequest, type Selection } from './write/selection.ts';
@@ -42,10 +42,15 @@ import { Writer } from './write/writer.ts';
 
 export type UndoRequest = StepQuery & UndoOptions;
 
-/** A page is merged under the lock, and other writers wait meanwhile. */
+/**
+ * Statements are merged a page at a time, under the write lock, so other writers wait for one page.
+ */
 const PAGE_SIZE = 100;
 
-/** The one path: statements come in, proposals are decided on, and batches are undone. */
+/**
+ * The only way to change the library: statements come in, proposals are applied or dismissed, and
+ * batches are undone.
+ */
 export class Changes {
   private readonly pictures: Pictures;
 
@@ -59,12 +64,18 @@ export class Changes {
     this.pictures = new Pictures(stash, store, new Downloader(stash.graphql.options.timeout));
   }
 
-  /** For a caller that has no other work, since every piece of work starts with this. */
+  /**
+   * Checks whether unanswered writes have arrived. Every other piece of work does that as it
+   * starts.
+   */
   async lookForUnknownWrites(): Promise<void> {
     if (this.store.journal.watched().length > 0) await this.openContext();
   }
 
-  /** Settles interrupted writes, and brings the proposals up to date with the settings. */
+  /**
+   * Finds out what became of interrupted writes, and brings the proposals up to date with the
+   * settings.
+   */
   async catchUp(): Promise<void> {
     await this.openContext();
   }
@@ -75,9 +86,10 @@ export class Changes {
     const context = this.contextWith(await this.currentPolicy(), this.stash);
     const memory = store.memory('changes');
     if (memory.get('rules') !== context.policy.fingerprint) {
-      // Meanwhile no rules count as settled, so a crash or another process starts the marking over.
+      // The policy's fingerprint is stored under the key `rules`. It is cleared during the marking,
+      // so that after a crash, or in another process, the marking starts over.
       memory.set({ rules: undefined });
-      await store.claims.markUnsettledInTurns();
+      await store.claims.markDirtyInSlices();
       memory.set({ rules: context.policy.fingerprint });
     }
     if (store.journal.unfinished().length + store.journal.watched().length > 0)
@@ -86,7 +98,7 @@ export class Changes {
     return context;
   }
 
-  /** Starts a batch of steps on files, which goes ahead without Stash where none answers. */
+  /** Starts a batch of steps on files. It works without Stash too, if none answers. */
   async begin(label: string, { isSequel = false } = {}): Promise<OpenBatch> {
     const context = await this.openContextForFiles();
     const writer = new Writer(context, label, null, isSequel);
@@ -118,14 +130,16 @@ export class Changes {
       if (signal?.aborted) break;
       progress?.({ label: 'Comparing', done: claimIds.length, total: all.length });
       const statements = given.map((each) => ('statement' in each ? each.statement() : each));
-      claimIds.push(...(await takeIn(context, { source, kind: given[0].kind, statements })));
+      claimIds.push(
+        ...(await storeStatements(context, { source, kind: given[0].kind, statements })),
+      );
     }
     return claimIds;
   }
 
-  /** Gives the ids of the claims that it held against the library again. */
+  /** Compares claims with the library again, and gives their ids. */
   async recheck(context: WorkContext, query: ClaimQuery, signal?: AbortSignal): Promise<number[]> {
-    const heads = await this.store.claims.headsInTurns(query);
+    const heads = await this.store.claims.headsInSlices(query);
     for (const page of pagesOf(heads, PAGE_SIZE)) {
       signal?.throwIfAborted();
       await locked(context, () => context.proposals.recheck(page[0].kind, page.map(entityIdOf)));
@@ -137,7 +151,7 @@ export class Changes {
     for (const page of pagesOf(claims, PAGE_SIZE)) {
       const ids = page.map(({ id }) => id);
       await locked(context, () => retireClaims(this.store, this.store.claims.find({ ids })));
-      // What they outranked may be safe now.
+      // A change that conflicted with these claims may be safe now.
       await this.recheck(context, {
         kind: page[0].kind,
         entityIds: page.map(entityIdOf),
@@ -150,23 +164,23 @@ export class Changes {
     return this.applyIn(undefined, request, monitor);
   }
 
-  /** `begun` is a batch to carry on with. */
+  /** `openWriter` is a batch to continue. Without it, a new batch is started. */
   private async applyIn(
-    begun: Writer | undefined,
+    openWriter: Writer | undefined,
     request: ApplyRequest,
     monitor: Monitor,
   ): Promise<WriteReport> {
     const named = 'decisions' in request ? this.selectNamed(request.decisions) : [];
-    const context = begun?.context ?? (await this.openContext());
+    const context = openWriter?.context ?? (await this.openContext());
     const selections = 'decisions' in request ? named : selectAll(context, request);
-    const writer = begun ?? new Writer(context, request.label ?? this.labelOf(selections));
+    const writer = openWriter ?? new Writer(context, request.label ?? this.labelOf(selections));
     const work: Work<Selection> = {
       label: 'Applying',
       groups: pagesOf(selections, 1),
       mayShareTurn: (first, next) => first.kind === next.kind,
       doTurn: (page) => applyPage(context, writer, page),
     };
-    await inTurns(writer, work, monitor);
+    await writeInTurns(writer, work, monitor);
     // The batch may have created an entity that a placeholder id stood for.
     const entityIds = context.policy.sources
       .filter(({ proposesNewEntities }) => proposesNewEntities)
@@ -182,7 +196,7 @@ export class Changes {
   async create(drafts: readonly Draft[], label: string, source: string): Promise<WriteReport> {
     const context = await this.openContext();
     const writer = new Writer(context, label);
-    await inTurns(writer, {
+    await writeInTurns(writer, {
       label: 'Creating',
       groups: drafts.map((draft) => [draft]),
       mayShareTurn: () => true,
@@ -201,13 +215,14 @@ export class Changes {
   }
 
   /**
-   * Without a batch, the newest that is still in force. With an entity, only what it did to that.
-   * Each batch gets an undo of its own, so a report on several names none.
+   * Undoes a batch: by default the newest that is still in force. With an entity, it undoes only
+   * the steps on that one. Each batch gets its own undo batch, so a report on several has no
+   * `batchId`.
    */
   async undo(request: UndoRequest, monitor: Monitor = {}): Promise<WriteReport> {
     const { newer = [], ...one } = request;
     if (one.entityId !== undefined && !one.kind)
-      throw new InputError("An entry's id needs its kind beside it.");
+      throw new InputError("Give the entry's kind together with its id.");
     if (newer.length === 0) return this.undoBatch(one, monitor);
     const history = new History(this.store.journal);
     const ids = [...newer, one.batchId ?? []].flat().map((id) => history.batch(id).id);
@@ -233,7 +248,7 @@ export class Changes {
       const dismissal = store.dismissals.get(id);
       if (dismissal) return dismissal;
       throw new NotFoundError(
-        `There is no dismissal ${id}. It may have lapsed, or been taken back.`,
+        `There is no dismissal ${id}. It may have ended because its source changed, or it was taken back.`,
       );
     });
     const context = await this.openContext();
@@ -251,13 +266,13 @@ export class Changes {
     const { journal } = this.store;
     const named =
       query.batchId === undefined ? undefined : new History(journal).batch(query.batchId);
-    // Whoever adds force to an undo that kept something means that same batch.
+    // A forced undo after one that kept something is meant for that same batch.
     const choose = (): Batch | undefined => named ?? journal.newestInForce({ withKept: force });
     const likely = choose();
     const needsStash = !likely || journal.concernsEntities(likely.id);
     const context = await (needsStash ? this.openContext() : this.openContextForFiles());
-    // Opening the desk may have settled a newer batch, or the end of an undo of this one. Whoever
-    // repeats that undo does not mean the batch before it.
+    // Opening the context may have completed a newer batch, or the rest of an interrupted undo of
+    // this one. A user who repeats that undo does not mean the batch before it.
     const newest = choose();
     const batch = likely && Number(likely.id) > Number(newest?.id ?? 0) ? likely : newest;
     if (!batch) return reportOf([], null, []);
@@ -280,9 +295,9 @@ export class Changes {
     }
   }
 
-  private contextWith(rules: MergePolicy, answering: Stash | undefined): WorkContext {
-    const files = new LibraryFiles(answering, this.settings().paths, this.store.journal);
-    return new WorkContext(this.stash, this.store, rules, this.pictures, files);
+  private contextWith(policy: MergePolicy, reachableStash: Stash | undefined): WorkContext {
+    const files = new LibraryFiles(reachableStash, this.settings().paths, this.store.journal);
+    return new WorkContext(this.stash, this.store, policy, this.pictures, files);
   }
 
   private selectNamed(decisions: readonly Decision[]): Selection[] {
@@ -299,13 +314,16 @@ export class Changes {
   }
 }
 
-interface Placed {
+interface AboutEntity {
   kind: Kind;
   entityId: string;
 }
 
-/** By kind, each after those that it can refer to. What concerns one entity stays on one page. */
-function pagesOf<Item extends Placed>(items: readonly Item[], size: number): [Item, ...Item[]][] {
+/** Pages of one kind each, in the order of `KINDS`. The items of one entity stay on one page. */
+function pagesOf<Item extends AboutEntity>(
+  items: readonly Item[],
+  size: number,
+): [Item, ...Item[]][] {
   const byKind = groupBy(items, (item) => item.kind);
   return KINDS.flatMap(
     (kind) => pagesBy(byKind.get(kind) ?? [], entityIdOf, size) as [Item, ...Item[]][],

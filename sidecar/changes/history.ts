@@ -17,18 +17,18 @@ export class History {
 
   batch(id: string): Batch {
     const batch = this.journal.batch(id);
-    if (!batch)
-      throw new NotFoundError(`There is no batch ${id}. The history lists those there are.`);
+    if (!batch) throw new NotFoundError(`There is no batch ${id}. The history lists all batches.`);
     return batch;
   }
 
   entries(query: StepQuery, paging: Paging = { offset: 0, limit: -1 }): Page<HistoryEntry> {
-    return mapPage(this.journal.entries(query, paging), (entry) => this.told(entry));
+    return mapPage(this.journal.entries(query, paging), (entry) => this.toHistoryEntry(entry));
   }
 
   /** All that a batch wrote, oldest first. */
   *pages(batchId: string): Generator<HistoryEntry[]> {
-    for (const page of this.journal.pages(batchId)) yield page.map((entry) => this.told(entry));
+    for (const page of this.journal.pages(batchId))
+      yield page.map((entry) => this.toHistoryEntry(entry));
   }
 
   /** As a data URL. */
@@ -38,25 +38,25 @@ export class History {
     return toDataUrl(image);
   }
 
-  private told(entry: JournalEntry): HistoryEntry {
+  private toHistoryEntry(entry: JournalEntry): HistoryEntry {
     const { id, batchId, createdAt, state, error, undo, step } = entry;
     const isOver = entry.undone && state === 'done';
-    const plainly = step.type === 'merge' ? 'impossible' : 'restored';
+    const defaultOutcome = step.type === 'merge' ? 'impossible' : 'restored';
     return {
       ...{ id: String(id), batchId, state, error, createdAt },
-      // An undo only passes over a merge.
+      // A merge cannot be undone: an undo only skips it.
       undone: isOver && step.type !== 'merge',
       undo: undo
         ? { outcome: undo.outcome, reasons: undo.reasons }
         : isOver
-          ? { outcome: plainly, reasons: [] }
+          ? { outcome: defaultOutcome, reasons: [] }
           : undefined,
       type: reportedType(step),
       kind: kindOf(step),
       entityId: step.entityId ?? null,
       name: step.name,
-      before: this.shown(step.before),
-      after: this.shown(step.after),
+      before: this.forDisplay(step.before),
+      after: this.forDisplay(step.after),
       ...(step.type === 'set' && { sent: step.sent, unconfirmed: step.unconfirmed }),
       companions:
         'companions' in step
@@ -67,8 +67,10 @@ export class History {
     };
   }
 
-  /** A picture shows its digest only if it can be fetched by it. */
-  private shown(fields: Fields): Fields {
+  /**
+   * Removes the digest of a picture that the journal does not have, since it could not be fetched.
+   */
+  private forDisplay(fields: Fields): Fields {
     const entries = Object.entries(fields).map(([name, value]): [string, Fields[string]] => [
       name,
       isPicture(value) && !this.journal.hasPicture(value.digest ?? '') ? { url: value.url } : value,

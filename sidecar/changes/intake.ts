@@ -1,4 +1,4 @@
-// Takes in what sources say.
+// Stores the statements of sources as claims, and updates their proposals.
 import { giveWay } from '../lib/system/pause.ts';
 import { changeKey, fieldNameOf } from '../model/change.ts';
 import { groupBy } from '../model/collections.ts';
@@ -20,19 +20,19 @@ interface Page {
 }
 
 /** Gives the ids of the claims that the statements became. */
-export async function takeIn(context: WorkContext, given: Page): Promise<number[]> {
+export async function storeStatements(context: WorkContext, given: Page): Promise<number[]> {
   const statements = given.statements.map((statement) => ({
     ...context.pictures.interned(statement),
     drafts: statement.drafts?.map((draft) => context.pictures.interned(draft)),
   }));
   const page = { ...given, statements };
   await giveWay();
-  await warmUp(context, page);
-  return locked(context, () => takeInLocked(context, page));
+  await hashPictures(context, page);
+  return locked(context, () => storeUnderLock(context, page));
 }
 
 /** Hashing is slow and its results are kept, so it is done before the lock is taken. */
-async function warmUp(context: WorkContext, page: Page): Promise<void> {
+async function hashPictures(context: WorkContext, page: Page): Promise<void> {
   const comparesPictures = page.statements.some(({ fields }) => fields.cover ?? fields.image);
   if (comparesPictures && context.policy.takesPicturesFrom(page.source)) {
     await context.proposals.prepare(
@@ -41,7 +41,7 @@ async function warmUp(context: WorkContext, page: Page): Promise<void> {
   }
 }
 
-async function takeInLocked(context: WorkContext, page: Page): Promise<number[]> {
+async function storeUnderLock(context: WorkContext, page: Page): Promise<number[]> {
   const { store } = context;
   store.transaction(() => {
     for (const { drafts = [], fate } of page.statements) {
@@ -58,7 +58,7 @@ async function takeInLocked(context: WorkContext, page: Page): Promise<number[]>
   const prepared = await context.proposals.prepare(withClaims);
   return store.transaction(() => {
     for (const claim of withClaims.flatMap(({ claims }) => claims).filter(isStated))
-      dropLapsedDismissals(context, claim);
+      dropEndedDismissals(context, claim);
     return context.proposals
       .save(prepared)
       .filter(isStated)
@@ -88,7 +88,8 @@ async function restateAll(
     const claims = new Map(item.claims.map((claim) => [keyOf(claim), claim]));
     for (const statement of isReusedId ? [] : (byEntity.get(entity.id) ?? [])) {
       const previous = claims.get(keyOf(statement));
-      // What was settled for the entity that used to have this id says nothing about this one.
+      // If the id belonged to another entity before, the old claim's base and dismissals do not
+      // apply.
       const isAnother = previous && !passesIdentityCheck(previous.witness, entity, true);
       const next = restate(
         previous,
@@ -117,8 +118,11 @@ function kindsInHistory({ kind, history = [] }: Statement): Kind[] {
   });
 }
 
-/** A dismissal for now ends once its source has moved on; one for good, when it is forgotten. */
-function dropLapsedDismissals({ store }: WorkContext, claim: Claim): void {
+/**
+ * Removes the dismissals that have ended: one "for now" when its source's value has changed, and
+ * one "for good" when the claim has been reset.
+ */
+function dropEndedDismissals({ store }: WorkContext, claim: Claim): void {
   for (const { id, dismissal, settlement } of claim.id ? store.dismissals.of(claim.id) : []) {
     const isStillStated = (key: string): boolean => {
       const field = fieldOf(claim.kind, fieldNameOf(key));
@@ -130,7 +134,9 @@ function dropLapsedDismissals({ store }: WorkContext, claim: Claim): void {
       );
       return claim.base[field.name] !== undefined && sameValue(field, stated, dismissed);
     };
-    const stands = dismissal.forever ? claim.muted.length > 0 : settlement.keys.some(isStillStated);
-    if (!stands) store.dismissals.remove(id);
+    const stillApplies = dismissal.forever
+      ? claim.muted.length > 0
+      : settlement.keys.some(isStillStated);
+    if (!stillApplies) store.dismissals.remove(id);
   }
 }

@@ -1,10 +1,10 @@
 #!/usr/bin/env node
-import { spareMemory } from '../lib/system/memory.ts';
+import { reduceMemoryUse } from '../lib/system/memory-use.ts';
 import { runProgram } from './program.ts';
 
-spareMemory();
+reduceMemoryUse();
 
-// A reader such as `head` may stop listening; that is no fault.
+// A reader such as `head` may close the pipe early. That is not an error.
 process.stdout.on('error', () => undefined);
 
 const { argv, env, stdout, stderr } = process;

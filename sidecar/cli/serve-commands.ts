@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
 import { printable } from '../core/commands/terminal.ts';
-import type { CommandShell, FrameAct } from './shell.ts';
+import type { CommandShell, CliAct } from './shell.ts';
 
 interface ServeFlags {
   watchConfig?: boolean;
@@ -11,12 +11,14 @@ interface ServeFlags {
 
 const MARKS = { ok: '✓', warning: '!', failed: '✗' };
 
-export function serveCommands(program: Command, act: FrameAct): void {
+export function serveCommands(program: Command, act: CliAct): void {
   program
     .command('serve')
-    .description('put Steward into Stash, and run its API and its schedules')
+    .description(
+      'start Steward: install its plugin in Stash, and serve its pages, API and schedules',
+    )
     .option('--watch-config', 'reload steward.yml when it changes, as SIGHUP does')
-    .option('--no-watch-config', 'do not, whatever the file says')
+    .option('--no-watch-config', 'do not reload it, even if the settings say so')
     .option('--update-days <days...>', 'the days of scheduled runs, such as monday friday')
     .option('--update-times <times...>', 'their local times, such as 03:00 15:30')
     .action(act(serveUntilStopped));
@@ -24,14 +26,14 @@ export function serveCommands(program: Command, act: FrameAct): void {
   program
     .command('doctor')
     .description(
-      'test each connection between Steward, Stash and its endpoints, and say how to fix it',
+      'test each connection between Steward, Stash and the Stash-Boxes, and say how to fix it',
     )
-    .option('--link', "only print a link that opens Steward's own page, with the token in it")
+    .option('--link', "only print the address of Steward's own page, with the token in it")
     .action(
       act(async (shell, { link }: { link?: boolean }) => {
-        const { runChecks, linkOf } = await import('../serve/doctor.ts');
+        const { runChecks, pageAddressOf } = await import('../serve/doctor.ts');
         if (link) {
-          const address = linkOf(await shell.steward());
+          const address = pageAddressOf(await shell.steward());
           return shell.print({ link: address }, () => address);
         }
         const checks = await shell.fromEach(async (steward, isOneOfSeveral) =>
@@ -56,7 +58,7 @@ export function serveCommands(program: Command, act: FrameAct): void {
 
 async function serveUntilStopped(shell: CommandShell, flags: ServeFlags): Promise<void> {
   const { flagLayer } = await import('../app/settings/layers.ts');
-  const { Host } = await import('../serve/host.ts');
+  const { InstanceHost } = await import('../serve/host.ts');
   const words = (values?: string[]): string[] | undefined =>
     values?.flatMap((each) => each.split(/[\s,]+/)).filter(Boolean);
   const layers = Object.entries({
@@ -67,7 +69,7 @@ async function serveUntilStopped(shell: CommandShell, flags: ServeFlags): Promis
 
   const { signal } = shell.monitor;
   const stopped = signal.aborted ? Promise.resolve() : once(signal, 'abort');
-  const host = new Host({
+  const host = new InstanceHost({
     env: shell.terminal.env,
     folder: shell.terminal.folder,
     read: (inputs) => shell.instances(inputs, layers),

@@ -16,7 +16,7 @@ import { InputError, messageOf, StewardError } from '../model/errors.ts';
 import { storageError } from '../store/store.ts';
 
 /** An `Act` for the commands that belong to no feature, which get the whole shell. */
-export type FrameAct = <Parameters extends unknown[]>(
+export type CliAct = <Parameters extends unknown[]>(
   work: (shell: CommandShell, ...parameters: Parameters) => Promise<void> | void,
 ) => (...parameters: Parameters) => Promise<void>;
 
@@ -26,9 +26,9 @@ const STOP_SIGNALS: NodeJS.Signals[] =
     ? ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK']
     : ['SIGINT', 'SIGTERM'];
 /** Docker and its like kill a process ten seconds after SIGTERM. */
-const GRACE = 8500;
+const SHUTDOWN_TIME = 8500;
 
-/** Opens Steward for one command, stops it on a signal, and turns a fault into an exit code. */
+/** Opens Steward for one command, stops it on a signal, and turns an error into an exit code. */
 export class CommandShell extends Shell<Steward> {
   private readonly warned = new Set<string>();
   private opened?: Steward;
@@ -104,11 +104,11 @@ export class CommandShell extends Shell<Steward> {
   }
 
   /** Gives the exit code. */
-  async carryOut(work: (shell: this) => Promise<void> | void): Promise<number> {
+  async execute(work: (shell: this) => Promise<void> | void): Promise<number> {
     // A second signal finds no listener, and ends the process at once.
     const stop = (received: NodeJS.Signals): void => {
       if (received === 'SIGTERM' || received === 'SIGHUP')
-        setTimeout(() => this.giveUp(), GRACE).unref();
+        setTimeout(() => this.giveUp(), SHUTDOWN_TIME).unref();
       for (const signal of STOP_SIGNALS) process.off(signal, stop);
       this.stopping.abort();
     };
@@ -117,7 +117,7 @@ export class CommandShell extends Shell<Steward> {
       await work(this);
       await this.followUp();
     } catch (error) {
-      this.explain(error);
+      this.reportError(error);
     } finally {
       for (const signal of STOP_SIGNALS) process.off(signal, stop);
       this.bar.clear();
@@ -133,13 +133,17 @@ export class CommandShell extends Shell<Steward> {
     for (const { afterCommand } of parts) await afterCommand?.(this.opened, this, this.firstStep);
   }
 
-  /** A write whose answer never came is in the journal, and the next start settles it. */
+  /**
+   * Exits at once. An unanswered write is in the journal, and the next start checks if it was made.
+   */
   private giveUp(): void {
-    this.say('Stopped without waiting longer for an answer. The next start picks up from here.');
+    this.say(
+      'Stopped without waiting longer for an answer. Steward continues from here the next time it starts.',
+    );
     process.exit(this.hasPrinted ? this.exitCode : 1);
   }
 
-  private explain(thrown: unknown): void {
+  private reportError(thrown: unknown): void {
     const folder = this.opened?.store.folder;
     const error = (folder && storageError(folder, thrown)) || thrown;
     const isExpected = error instanceof StewardError;
@@ -148,7 +152,7 @@ export class CommandShell extends Shell<Steward> {
     this.say(
       isExpected || message === 'Stopped.'
         ? message
-        : `Steward met an unexpected fault. Please report it.\n${error instanceof Error ? error.stack : message}`,
+        : `Steward had an unexpected error. Please report it.\n${error instanceof Error ? error.stack : message}`,
     );
     if (!this.hasPrinted)
       this.print({ error: { code: isExpected ? error.code : 'internal', message } }, () => '');

@@ -1,9 +1,11 @@
 import type { Identified } from '../servers/stash/table.ts';
 
-/** Of each kind, so many stay though the script holds none of them. */
+/** How many entities of each kind stay cached even when the script holds no reference to them. */
 const KEPT = 2000;
 
-/** Says until when an answer holds. Moments come from `now`, which never gives the same one twice. */
+/**
+ * Decides whether a cached answer is still fresh. Times come from `now`, which never repeats one.
+ */
 export class Expiry {
   private last = 0;
   private expiredAt = 0;
@@ -15,7 +17,7 @@ export class Expiry {
     return this.last;
   }
 
-  holds(askedAt: number): boolean {
+  isFresh(askedAt: number): boolean {
     return askedAt > this.expiredAt && this.now() - askedAt < this.lifetime;
   }
 
@@ -36,7 +38,7 @@ export class Cache<Entity extends Identified> {
 
   fresh(id: string): Entity | undefined {
     const entry = this.entries.get(id);
-    return entry && this.expiry.holds(entry.askedAt) ? entry.entity.deref() : undefined;
+    return entry && this.expiry.isFresh(entry.askedAt) ? entry.entity.deref() : undefined;
   }
 
   /** The entity's one object. A slow answer never overwrites one that was asked for later. */

@@ -15,17 +15,17 @@ const CAUSES: Partial<Record<string, string>> = {
 
 const MOST_MEGABYTES = 2;
 
-/** A refusal starts with `lead`, and goes on with the file and the cause. */
-export function readSettingsFile(file: string, lead: string): ReturnType<typeof decodeText> {
-  const refusal = (cause?: string): InputError =>
-    new InputError(`${lead} ${file} (${cause}).`, 'bad-setting');
+/** An error's message starts with `prefix`, followed by the file and the cause. */
+export function readSettingsFile(file: string, prefix: string): ReturnType<typeof decodeText> {
+  const errorFor = (cause?: string): InputError =>
+    new InputError(`${prefix} ${file} (${cause}).`, 'bad-setting');
   let bytes: Buffer | undefined;
   try {
     if (statSync(file).size <= MOST_MEGABYTES * 1024 * 1024) bytes = readFileSync(file);
   } catch (error) {
-    throw refusal(CAUSES[codeOf(error) ?? ''] ?? codeOf(error));
+    throw errorFor(CAUSES[codeOf(error) ?? ''] ?? codeOf(error));
   }
-  if (!bytes) throw refusal(`it is over ${MOST_MEGABYTES} MB, too large for settings`);
+  if (!bytes) throw errorFor(`it is over ${MOST_MEGABYTES} MB, too large for settings`);
   return decodeText(bytes, file);
 }
 
@@ -35,8 +35,8 @@ export class Inputs {
   readonly files = new Map<string, string>();
   readonly warnings = new Set<string>();
   private readonly found = new Set<string>();
-  /** Those that have had some text in them. */
-  private readonly filled = new Set<string>();
+  /** The files that have been read with some text in them. */
+  private readonly nonEmpty = new Set<string>();
 
   constructor(
     readonly env: Environment,
@@ -44,31 +44,34 @@ export class Inputs {
     readonly folder: string,
   ) {}
 
-  /** For a reload. */
-  afresh(): Inputs {
+  /** A copy for a reload. It remembers only which files existed, and which had text. */
+  forReload(): Inputs {
     const inputs = new Inputs(this.env, this.folder);
     for (const file of this.found) inputs.found.add(file);
-    for (const file of this.filled) inputs.filled.add(file);
+    for (const file of this.nonEmpty) inputs.nonEmpty.add(file);
     return inputs;
   }
 
-  /** Whether to read an optional file. One that has gone is missed: defaults are not what was meant. */
+  /**
+   * Whether to read an optional file. It stays true if the file is deleted later, so that a reload
+   * fails instead of silently using the defaults.
+   */
   expects(file: string): boolean {
     this.files.set(file, stampOf(file));
     if (existsSync(file)) this.found.add(file);
     return this.found.has(file);
   }
 
-  /** `namedBy` tells where to mend a wrong path. */
+  /** `namedBy` is the setting or variable that gave the path, for error messages. */
   text(file: string, namedBy: string): string {
     this.files.set(file, stampOf(file));
     const { text, warning } = readSettingsFile(file, `${namedBy}: cannot read`);
     if (warning) this.warnings.add(`${file}: ${warning}`);
-    if (text.trim()) this.filled.add(file);
+    if (text.trim()) this.nonEmpty.add(file);
     // A program that writes a file empties it first, and leaves it so if it fails.
-    else if (this.filled.has(file))
+    else if (this.nonEmpty.has(file))
       throw new InputError(
-        `${namedBy}: ${file} has become empty. If that is meant, start Steward again.`,
+        `${namedBy}: ${file} has become empty. If you emptied it on purpose, restart Steward.`,
         'bad-setting',
       );
     return text;

@@ -64,7 +64,7 @@ export function createApp(served: () => readonly Served[]): Express {
   app.use(({ method, path }) => {
     throw new NotFoundError(`There is no ${method} ${path}.`);
   });
-  app.use(answerFault(stewards));
+  app.use(handleError(stewards));
   return app;
 }
 
@@ -113,7 +113,7 @@ function apiRouter(): Router {
 
 const failure = (code: string, message: string): Failure => ({ error: { code, message } });
 
-function answerFault(stewards: () => Steward[]): ErrorRequestHandler {
+function handleError(stewards: () => Steward[]): ErrorRequestHandler {
   return (thrown: unknown, _request, response, next) => {
     const steward = (response.locals.steward as Steward | undefined) ?? stewards()[0];
     const error = (steward && storageError(steward.store.folder, thrown)) ?? thrown;
@@ -125,10 +125,10 @@ function answerFault(stewards: () => Steward[]): ErrorRequestHandler {
       // Express's own: a body that is not JSON or is too large, or a malformed address.
       response.status(Number(error.status)).json(failure('bad-request', whyUnreadable(error)));
     } else {
-      steward?.log.error({ err: error }, 'A request met an unexpected fault.');
+      steward?.log.error({ err: error }, 'A request had an unexpected error.');
       response
         .status(500)
-        .json(failure('internal', 'Steward met an unexpected fault. Its log has the details.'));
+        .json(failure('internal', 'Steward had an unexpected error. Its log has the details.'));
     }
   };
 }

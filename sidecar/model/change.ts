@@ -12,44 +12,51 @@ export const fieldNameOf = (key: string): string =>
 
 export const isSafe = (change: Change): boolean => change.status !== 'conflict';
 
-/** Accepting it creates the performer, studio or tag that it names. */
+/** Whether applying this change creates the performer, studio or tag that it names. */
 export const createsEntity = ({ incoming, candidates = [] }: Change): boolean =>
   isRef(incoming) && !incoming.id && candidates.length === 0;
 
-/** What a person decides on. Whether an incoming entity is in the library yet is no part of it. */
+/**
+ * A text that stays the same as long as the user would be asked the same question. It leaves out
+ * whether the incoming entity is in the library yet.
+ */
 export function signatureOf({ key, local, incoming, irreversible }: Change): string {
   const identify = (item: Item | null): unknown => {
     if (isRef(item)) return refKey(item);
     if (isLink(item)) return linkKey(item);
     return isPicture(item) ? (item.digest ?? item.url) : item;
   };
-  const named = isRef(incoming) ? { ...incoming, id: undefined } : incoming;
-  const wanted = isPicture(named) ? named.url : identify(named);
-  return JSON.stringify([key, identify(local), wanted, irreversible]);
+  const withoutId = isRef(incoming) ? { ...incoming, id: undefined } : incoming;
+  const incomingKey = isPicture(withoutId) ? withoutId.url : identify(withoutId);
+  return JSON.stringify([key, identify(local), incomingKey, irreversible]);
 }
 
-/** Makes a conflict of a safe change. A conflict keeps the reason that it has. */
+/** Turns a safe change into a conflict. One that is a conflict already keeps its own reason. */
 export function asConflict(change: Change, reason: ConflictReason, note?: string): Change {
   return isSafe(change) ? { ...change, status: 'conflict', reason, note } : change;
 }
 
 const EXPLANATIONS: Record<ConflictReason, string> = {
-  'both-changed': 'The source changed this, and your value is not the one that it had before.',
-  'no-base': 'Your value differs, and nothing shows which side changed.',
-  'older-value': 'Your value is one that the source had before the link was made.',
-  cleared: 'The source has cleared this.',
+  'both-changed': 'The source has changed this, and your value differs from its earlier value.',
+  'no-base':
+    'Your value differs from the source, and Steward cannot tell which of the two has changed.',
+  'older-value':
+    'The source had your value before you linked this entry. It may be out of date, or you may have chosen it.',
+  cleared: 'The source has removed this value.',
   undone: 'You undid this change.',
-  outranked: 'A source of higher priority says otherwise.',
-  disputed: 'The same source also says otherwise.',
-  collision: 'Stash would refuse this.',
+  outranked: 'A source with a higher priority has a different value.',
+  disputed: 'The same source gives two different values for this.',
+  collision: 'Stash would refuse this value.',
   ambiguous: 'It is not clear which entry of your library is meant.',
   uncertain: 'This waits until you pick the match.',
-  'deleted-upstream': 'It was deleted upstream. Accepting removes the link; your data stays.',
-  'unknown-upstream': 'The endpoint does not know this id. Accepting removes the link alone.',
-  duplicate: 'It was merged upstream into an entry that your library has too.',
+  'deleted-upstream':
+    'This entry was deleted on the Stash-Box. Accepting removes only the link; your data stays.',
+  'unknown-upstream':
+    'The Stash-Box does not know this Stash ID. Accepting removes only the link; your data stays.',
+  duplicate: 'On the Stash-Box, this entry was merged into another one that your library has too.',
 };
 
-/** Why a change waits for a person, in words. */
+/** The sentence that tells the user why a change needs their decision. */
 export function explain(change: Change): string | undefined {
   return change.note ?? (change.reason && EXPLANATIONS[change.reason]);
 }

@@ -2,6 +2,10 @@ import { z } from 'zod';
 import { EditNote, Match, Origin } from './statement.ts';
 import { Item, Kind, Ref, Value } from './values.ts';
 
+/**
+ * `update` replaces a value and `fill` sets an empty one: both are safe. A `conflict` needs the
+ * user.
+ */
 export const Status = z.enum(['update', 'fill', 'conflict']);
 export type Status = z.infer<typeof Status>;
 
@@ -32,12 +36,13 @@ export const Change = z.object({
   incoming: Item.nullable(),
   reason: ConflictReason.optional(),
   note: z.string().optional().describe('What a person should know before deciding'),
-  candidates: z.array(Ref).optional().describe('Entities of the library that may be meant'),
+  candidates: z.array(Ref).optional().describe('Entries of the library that may be meant'),
   irreversible: z.boolean().optional(),
   edit: EditNote.optional(),
 });
 export type Change = z.infer<typeof Change>;
 
+/** The changes that one origin proposes for one entity: one card in Review. */
 export const Proposal = z.object({
   id: z.string().describe('Changes whenever the content does'),
   source: z.string(),
@@ -57,11 +62,11 @@ export const Filter = z.strictObject({
   source: z.string().optional(),
   kind: Kind.optional(),
   entityId: z.string().optional(),
-  place: z.string().optional().describe('An endpoint, a file or a scraper'),
+  place: z.string().optional().describe('A Stash-Box, a file or a scraper'),
   field: z.string().optional(),
   status: Status.optional(),
-  text: z.string().optional().describe("Part of the entity's name or of a value"),
-  group: z.string().optional().describe('The key of a group of like changes'),
+  text: z.string().optional().describe("Part of the entry's name or of a value"),
+  group: z.string().optional().describe('The key of a group of identical changes'),
   upTo: z.string().regex(/^\d+$/).optional().describe('Leaves out proposals newer than this id'),
   except: z
     .string()
@@ -76,7 +81,7 @@ export type Sort = z.infer<typeof Sort>;
 
 const Tally = z.array(z.object({ value: z.string(), count: z.number() }));
 
-/** How much a filter matches. */
+/** How many proposals and changes a filter matches. */
 export const Summary = z.object({
   proposals: z.number(),
   safe: z.number().describe('Changes'),
@@ -121,7 +126,7 @@ export const Dismissal = z.object({
   name: z.string(),
   origin: Origin,
   forever: z.boolean(),
-  field: z.string().nullable().describe('Null for the whole entity'),
+  field: z.string().nullable().describe('Null for the whole entry'),
   changes: z.array(Change),
   createdAt: z.string(),
 });

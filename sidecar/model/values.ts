@@ -6,7 +6,7 @@ export type Kind = z.infer<typeof Kind>;
 /** The kinds that a Stash-Box has too. */
 export type LinkedKind = Exclude<Kind, 'group' | 'gallery'>;
 
-/** One id on one Stash-Box endpoint. */
+/** A Stash ID: the id of an entity on one Stash-Box. `endpoint` is that server's address. */
 export const Link = z.object({
   endpoint: z.string(),
   id: z.string(),
@@ -18,7 +18,7 @@ export type Link = z.infer<typeof Link>;
 export const Ref = z.object({
   name: z.string(),
   disambiguation: z.string().optional(),
-  id: z.string().optional().describe("Stash's id, when the entity is in the library"),
+  id: z.string().optional().describe("Stash's id, when the entry is in the library"),
   link: Link.optional(),
   urls: z.array(z.string()).optional(),
   gender: z.string().optional(),

@@ -2,26 +2,27 @@ import { StewardError } from '../model/errors.ts';
 import * as gql from '../servers/stash/generated.ts';
 import { waitForJob } from '../servers/stash/jobs.ts';
 import type { Stash } from '../servers/stash/stash.ts';
-import { PLUGIN_NAME, type PluginPackage, type Reach } from './package.ts';
+import { PLUGIN_NAME, type PluginPackage, type BrowserAddress } from './package.ts';
 import { isLoopback, PLUGIN_ID, type PluginSettings } from './protocol.ts';
-import { findSource, indexAt, type Listener } from './source.ts';
+import { findSource, indexAt, type ListenAddress } from './source.ts';
 
 /** This Steward, as Stash should know it. */
-export interface Installation extends Reach, Listener {
+export interface PluginInstallation extends BrowserAddress, ListenAddress {
   pluginPackage: PluginPackage;
   token: string;
 }
 
-interface InstallOptions extends Installation {
+interface InstallOptions extends PluginInstallation {
   log: { info(message: string): void };
   signal?: AbortSignal;
 }
 
-type Source = gql.PluginStateQuery['configuration']['general']['pluginPackageSources'][number];
+type PackageSource =
+  gql.PluginStateQuery['configuration']['general']['pluginPackageSources'][number];
 
 /**
- * Makes Stash hold this version of the plugin, and our token. The package must be served already.
- * Where all is in place it costs one request; otherwise it may wait long behind Stash's other jobs.
+ * Installs this version of the plugin in Stash, with our token. The package must be served already.
+ * If nothing has to change it takes one request; otherwise it may wait for Stash's other jobs.
  */
 export async function installPlugin(stash: Stash, options: InstallOptions): Promise<void> {
   const { pluginPackage, url, log, signal } = options;
@@ -52,23 +53,23 @@ export async function installPlugin(stash: Stash, options: InstallOptions): Prom
 }
 
 /** The installed plugin's version. Throws unless it is current, switched on and holds our token. */
-export async function checkPlugin(stash: Stash, installation: Installation): Promise<string> {
+export async function checkPlugin(stash: Stash, installation: PluginInstallation): Promise<string> {
   const { plugin, settings } = await readState(stash);
   const { version } = installation.pluginPackage;
-  const fault = (message: string): Error => new StewardError('plugin-not-ready', message);
-  if (!plugin) throw fault('The plugin is not installed. "steward serve" installs it.');
+  const notReady = (message: string): Error => new StewardError('plugin-not-ready', message);
+  if (!plugin) throw notReady('The plugin is not installed. "steward serve" installs it.');
   if (plugin.version !== version) {
-    throw fault(
+    throw notReady(
       `Stash has version ${plugin.version} of the plugin, and this Steward has ${version}. Restart "steward serve" to upgrade it.`,
     );
   }
   if (!holdsOurSettings(settings, installation)) {
-    throw fault(
-      'The plugin holds the token or address of another Steward. Restart "steward serve" to put that right.',
+    throw notReady(
+      'The plugin holds the token or address of another Steward. Restart "steward serve" to fix that.',
     );
   }
   if (!plugin.enabled) {
-    throw fault('The plugin is switched off. Enable it under Settings > Plugins in Stash.');
+    throw notReady('The plugin is switched off. Enable it under Settings > Plugins in Stash.');
   }
   return version;
 }
@@ -82,15 +83,18 @@ async function readState(stash: Stash) {
   };
 }
 
-function settingsOf({ token, port, publicUrl = '', host }: Installation): PluginSettings {
+function settingsOf({ token, port, publicUrl = '', host }: PluginInstallation): PluginSettings {
   return { token, port, public_url: publicUrl, loopback: isLoopback(host) };
 }
 
-function holdsOurSettings(settings: Record<string, unknown>, installation: Installation): boolean {
+function holdsOurSettings(
+  settings: Record<string, unknown>,
+  installation: PluginInstallation,
+): boolean {
   return Object.entries(settingsOf(installation)).every(([key, value]) => settings[key] === value);
 }
 
-const isOurs = ({ name, url }: Source): boolean =>
+const isOurs = ({ name, url }: PackageSource): boolean =>
   name === PLUGIN_NAME && url.endsWith(indexAt(''));
 
 /** Stash replaces the whole list, so the user's other sources are read afresh and sent back. */

@@ -11,18 +11,18 @@ import type { Reporter, RunType } from './run-type.ts';
 
 /** How often progress is stored, and a cancellation from another process is looked for. */
 const HEARTBEAT = 300;
-/** The log has all of them. */
+/** The most problems that a run's result keeps. The log has all of them. */
 const MOST_PROBLEMS = 1000;
 /** Each commit waits for the disk, so lines of the log are stored together, by the next heartbeat. */
 const MOST_UNSTORED = 1000;
 
-/** How a run ended, with what only its starter gets to see. */
+/** How a run ended, with the details that are not stored, and that only this process gets. */
 export interface Ended {
   run: Run;
   applied?: WriteReport;
   claimIds?: readonly number[];
   details?: unknown;
-  /** The first few of what each count counted. */
+  /** For each count, the titles of the first few things that it counted. */
   titles?: Partial<Record<string, string[]>>;
   fault?: unknown;
 }
@@ -72,7 +72,7 @@ export class Execution implements Reporter {
     this.result.counts[name] = (this.result.counts[name] ?? 0) + by;
   };
 
-  async carryOut(type: RunType): Promise<Ended> {
+  async execute(type: RunType): Promise<Ended> {
     this.run = this.records.save({ ...this.run, state: 'running', startedAt: now() });
     this.log('Started.');
     this.storeLines();
@@ -89,7 +89,7 @@ export class Execution implements Reporter {
     } catch (fault) {
       if (this.signal.aborted) return { run: this.end('cancelled') };
       if (!(fault instanceof StewardError || isDiskTrouble(fault)))
-        this.logger.error({ err: fault }, 'A run met an unexpected fault.');
+        this.logger.error({ err: fault }, 'A run had an unexpected error.');
       this.write('error', messageOf(fault));
       return { run: this.end('failed', messageOf(fault)), fault };
     } finally {
@@ -103,7 +103,7 @@ export class Execution implements Reporter {
       this.storeLines();
       if (this.records.isAskedToCancel(this.run.id)) this.cancellation.abort();
     } catch (error) {
-      // The run's own next write meets the same fault, and ends it properly.
+      // The run's own next write will get the same error, and end the run properly.
       this.logger.debug({ err: error }, 'Could not store progress.');
     }
   }
@@ -123,7 +123,7 @@ export class Execution implements Reporter {
 
   private end(outcome: Run['state'], error: string | null = null): Run {
     if (this.signal.aborted && this.resumes && !this.records.isAskedToCancel(this.run.id)) {
-      this.log('Stopped with Steward. It starts again when Steward does.');
+      this.log('Stopped because Steward is stopping. It will start again when Steward starts.');
       this.storeLines();
       return this.records.save({ ...this.run, state: 'queued', progress: null, startedAt: null });
     }

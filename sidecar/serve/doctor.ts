@@ -5,7 +5,7 @@ import type { ChecksPart } from '../core/feature.ts';
 import { createApp } from '../http/server.ts';
 import { localUrl } from '../lib/system/addresses.ts';
 import { codeOf } from '../model/errors.ts';
-import { checkPlugin, type Installation } from '../plugin/install.ts';
+import { checkPlugin, type PluginInstallation } from '../plugin/install.ts';
 import { findSource } from '../plugin/source.ts';
 import { checkStash } from '../servers/stash/system.ts';
 import { installationOf } from './instance-runner.ts';
@@ -37,17 +37,19 @@ export async function runChecks(steward: Steward): Promise<Check[]> {
 }
 
 /** Opens the stand-alone page, signed in. The token is in the fragment, which no server sees. */
-export function linkOf(
+export function pageAddressOf(
   { settings, token }: Steward,
   url = localUrl(settings.host, settings.port),
 ): string {
   return `${(settings.public_url ?? url).replace(/\/+$/, '')}/#token=${token}`;
 }
 
-/** Where `serve` is not running, it stands in for it for a moment. */
-async function reachFromStash(steward: Steward, installation: Installation): Promise<string> {
+/**
+ * Tests that Stash can reach Steward. If `serve` is not running, it listens on the port meanwhile.
+ */
+async function reachFromStash(steward: Steward, installation: PluginInstallation): Promise<string> {
   const { host, port, pluginPackage } = installation;
-  const own = await listen(
+  const temporary = await listen(
     createApp(() => [{ steward, pluginPackage }]),
     host,
     port,
@@ -57,11 +59,11 @@ async function reachFromStash(steward: Steward, installation: Installation): Pro
   try {
     const source = await findSource(
       steward.stash,
-      { ...installation, port: own?.port ?? port },
+      { ...installation, port: temporary?.port ?? port },
       pluginPackage.version,
     );
-    return `${new URL(source).origin}${own ? ', once "steward serve" is running' : ''}`;
+    return `${new URL(source).origin}${temporary ? ', once "steward serve" is running' : ''}`;
   } finally {
-    if (own) await stopListening(own.server);
+    if (temporary) await stopListening(temporary.server);
   }
 }

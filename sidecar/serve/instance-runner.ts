@@ -4,17 +4,20 @@ import { NO_ENDPOINT } from '../core/endpoints.ts';
 import { RemoteError } from '../lib/http/errors.ts';
 import { pause } from '../lib/system/pause.ts';
 import { codeOf, messageOf, StewardError } from '../model/errors.ts';
-import { installPlugin, type Installation } from '../plugin/install.ts';
+import { installPlugin, type PluginInstallation } from '../plugin/install.ts';
 import { buildPackage, type PluginPackage } from '../plugin/package.ts';
 import { checkStash } from '../servers/stash/system.ts';
 import { BACKGROUND } from './background.ts';
 import { supervise } from './supervise.ts';
 
 const LONGEST_PAUSE = 5000;
-/** Between tries of a Stash that answers, but is of no use as it is. */
+/** The pause between tries when Stash answers but cannot be used, as with a wrong key. */
 const REFUSED_PAUSE = 30_000;
 
-export function installationOf({ name, settings, token }: Steward, port: number): Installation {
+export function installationOf(
+  { name, settings, token }: Steward,
+  port: number,
+): PluginInstallation {
   const { host, url, public_url: publicUrl } = settings;
   const pluginPackage = buildPackage({ port, publicUrl });
   return { pluginPackage, token, host, port, url, publicUrl, instance: name };
@@ -23,7 +26,10 @@ export function installationOf({ name, settings, token }: Steward, port: number)
 /** Looks after one instance while it is served: its connection, its plugin and its background work. */
 export class InstanceRunner {
   readonly pluginPackage: PluginPackage;
-  /** Resolves once Stash has answered; rejects on what waiting may not mend, such as a wrong key. */
+  /**
+   * Resolves once Stash has answered. Rejects on an error that waiting may not fix, such as a wrong
+   * key.
+   */
   readonly connected: Promise<void>;
   /** Resolves once the plugin is in Stash, or the log says why it is not. */
   readonly installed: Promise<void>;
@@ -55,21 +61,22 @@ export class InstanceRunner {
 
   private connect(): Promise<void> {
     const { stash, log, endpoints, changes } = this.steward;
-    return this.patiently(async () => {
+    return this.retryUntilStashIsUp(async () => {
       const version = await checkStash(stash);
       log.info(`Connected to Stash ${version} at ${stash.url}.`);
       if ((await endpoints.list()).length === 0) log.warn(NO_ENDPOINT);
-      // This settles whatever an earlier process left unfinished.
+      // This also finishes whatever an earlier process left unfinished.
       await changes.catchUp().catch((error: unknown) => log.error(messageOf(error)));
     });
   }
 
-  /** Its owner may yet upgrade that Stash, or give it the key. */
-  private async reconnect(refusal: unknown): Promise<void> {
+  /** Keeps trying, since the user may still upgrade Stash or correct its key. */
+  private async reconnect(cause: unknown): Promise<void> {
     const { signal } = this.stopping;
-    // A `serve` that ends on the refusal tells of it itself.
+    // If `serve` exits on this error, it prints the error itself. The pause avoids printing it
+    // twice.
     await pause(100, signal);
-    if (!signal.aborted) this.steward.log.error(messageOf(refusal));
+    if (!signal.aborted) this.steward.log.error(messageOf(cause));
     do await pause(REFUSED_PAUSE, signal);
     while (
       await this.connect().then(
@@ -79,12 +86,12 @@ export class InstanceRunner {
     );
   }
 
-  /** Steward is of use without its plugin, so a failure is told and not thrown. */
-  private async install(installation: Installation): Promise<void> {
+  /** Steward is useful without its plugin, so a failure is logged and not thrown. */
+  private async install(installation: PluginInstallation): Promise<void> {
     const { stash, log } = this.steward;
     const { signal } = this.stopping;
     try {
-      await this.patiently(() => installPlugin(stash, { ...installation, log, signal }));
+      await this.retryUntilStashIsUp(() => installPlugin(stash, { ...installation, log, signal }));
       if (!signal.aborted) log.info(`Open ${stash.url}/plugins/steward to review.`);
     } catch (error) {
       if (!signal.aborted)
@@ -92,10 +99,10 @@ export class InstanceRunner {
     }
   }
 
-  /** Tries again for as long as Stash may only be starting, saying so once for each cause. */
-  private async patiently(work: () => Promise<void>): Promise<void> {
+  /** Retries while Stash is unreachable or still starting. It logs each cause once. */
+  private async retryUntilStashIsUp(work: () => Promise<void>): Promise<void> {
     const { signal } = this.stopping;
-    let said = '';
+    let lastMessage = '';
     for (let wait = 250; !signal.aborted; wait = Math.min(2 * wait, LONGEST_PAUSE)) {
       try {
         await work();
@@ -104,9 +111,9 @@ export class InstanceRunner {
         const isBehindProxy = error instanceof RemoteError && (error.details.status ?? 0) >= 500;
         if (!isBehindProxy && !['unreachable', 'stash-not-ready'].includes(codeOf(error) ?? ''))
           throw error;
-        if (said !== messageOf(error))
+        if (lastMessage !== messageOf(error))
           this.steward.log.warn(`${messageOf(error)} Steward waits for it.`);
-        said = messageOf(error);
+        lastMessage = messageOf(error);
         await pause(wait, signal);
       }
     }

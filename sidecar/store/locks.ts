@@ -12,7 +12,7 @@ const POLL_INTERVAL = 10;
 
 export class Locks {
   private readonly turns = new PQueue({ concurrency: 1 });
-  private era = 0;
+  private generation = 0;
 
   constructor(private readonly folder: string) {}
 
@@ -35,22 +35,26 @@ export class Locks {
     }
   }
 
-  /** Whoever waits holds a turnstile, so that a holder who comes straight back queues behind them. */
+  /**
+   * A waiter first takes a second lock, so that a holder who comes straight back must queue behind
+   * it.
+   */
   async acquire(name: string, signal?: AbortSignal): Promise<Release> {
-    const leaveTurnstile = await this.waitFor(`${name}-turn`, signal);
+    const releaseQueueLock = await this.waitFor(`${name}-turn`, signal);
     try {
       return await this.waitFor(name, signal);
     } finally {
-      leaveTurnstile();
+      releaseQueueLock();
     }
   }
 
-  /** Under the one lock that all writing and settling takes, first come first served. */
+  /** Runs the work under the write lock, first come first served. */
   writing<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-    const { era } = this;
+    const { generation } = this;
     return this.turns.add(async () => {
-      if (era !== this.era) {
-        const message = 'A backup was restored meanwhile, so this was not written. Look again.';
+      if (generation !== this.generation) {
+        const message =
+          'A backup was restored meanwhile, so this was not written. Check it, and try again.';
         throw new StewardError('restored', message);
       }
       const release = await this.acquire('write');
@@ -64,7 +68,7 @@ export class Locks {
 
   /** Fails whoever is waiting to write: they decided on data that has just been replaced. */
   turnAway(): void {
-    this.era += 1;
+    this.generation += 1;
   }
 
   /** Resolves once nothing in this process is writing. */

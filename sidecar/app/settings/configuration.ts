@@ -16,7 +16,9 @@ import { Settings, UNSAVED_KEYS } from './schema.ts';
 import { checkDestinations, hide, reveal, secretsIn, withSecrets } from './secrets.ts';
 import { fixedSettings, SETTINGS_SHAPE, shapeAt } from './shape.ts';
 
-/** Where the settings made in the UI are kept. Their secrets lie apart, out of any backup. */
+/**
+ * Where the settings made in the UI are kept. Their secrets are kept apart, and never backed up.
+ */
 interface Saved {
   memory(scope: 'settings' | 'secrets'): {
     get(key: string): unknown;
@@ -98,14 +100,17 @@ export class Configuration implements SettingsAccess<Settings> {
     for (const path of leafPaths(wanted)) {
       const [, reason] = locks.findLast(([locked]) => overlaps(locked, path)) ?? [];
       if (reason)
-        throw new InputError(`${dotted(path)} cannot be changed here. ${reason}`, 'locked-setting');
+        throw new InputError(
+          `\`${dotted(path)}\` cannot be changed here. ${reason}`,
+          'locked-setting',
+        );
     }
     const values = reveal(
       merged([{ values: this.saved() }, { values: wanted }]),
       secrets,
       ({ path }) => {
         throw new InputError(
-          `${dotted(path)} has been changed meanwhile. Reload the page, or enter it again.`,
+          `\`${dotted(path)}\` has been changed meanwhile. Reload the page, or enter it again.`,
           'secret-needed',
         );
       },
@@ -128,11 +133,13 @@ export class Configuration implements SettingsAccess<Settings> {
 
   private saved(): Values {
     const [values = {}, secrets] = this.stored().map((each) => (isRecord(each) ? each : {}));
-    return this.fitting(reveal(values, secrets as Record<string, string>, () => undefined));
+    return this.withoutInvalid(reveal(values, secrets as Record<string, string>, () => undefined));
   }
 
-  /** The file wins: a saved value that no longer fits with it gives way, and Steward still starts. */
-  private fitting(saved: Values): Values {
+  /**
+   * Drops each saved value that is invalid together with the file's, so that Steward still starts.
+   */
+  private withoutInvalid(saved: Values): Values {
     const [issue] =
       Settings.safeParse(merged([{ values: saved }, ...this.layers])).error?.issues ?? [];
     if (!issue) return saved;
@@ -141,10 +148,12 @@ export class Configuration implements SettingsAccess<Settings> {
       ...(issue.code === 'unrecognized_keys' ? issue.keys.slice(0, 1) : []),
     ] as Path;
     while (path.length > 0 && valueAt(saved, path) === undefined) path = path.slice(0, -1);
-    return path.length > 0 ? this.fitting(withValue(saved, path, undefined)) : saved;
+    return path.length > 0 ? this.withoutInvalid(withValue(saved, path, undefined)) : saved;
   }
 
-  /** Where several apply, the last reason is the one to tell. */
+  /**
+   * The settings that cannot be changed, and why. If several reasons apply, the last one is shown.
+   */
   private locks(changer: Changer): [Path, reason: string][] {
     const because = (reason: string, paths: Path[]): [Path, string][] =>
       paths.map((path) => [path, reason]);
@@ -159,7 +168,7 @@ export class Configuration implements SettingsAccess<Settings> {
         unsaved.map(({ path }) => path),
       ),
       ...because(
-        'It reaches beyond the library, so it is set in steward.yml or with "steward config set".',
+        'It gives access to more than the library, so it can only be set in steward.yml or with "steward config set".',
         fileOnly.map(({ path }) => path),
       ),
       ...this.layers

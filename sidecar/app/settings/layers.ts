@@ -16,7 +16,7 @@ import { InputError } from '../../model/errors.ts';
 import { Settings, SettingsFile } from './schema.ts';
 import { fixedSettings, keysOf, settingsIn, shapeAt, typed } from './shape.ts';
 
-/** Some settings, and who says so. */
+/** Some settings, and the name of where they come from. */
 export interface Layer {
   name: string;
   values: Values;
@@ -26,7 +26,7 @@ export interface Layer {
 
 type Issue = z.core.$ZodIssue;
 
-/** The weakest first. */
+/** Later layers win. */
 export function merged(layers: readonly Pick<Layer, 'values'>[]): Values {
   return layers.reduce<Values>(
     (under, { values }) =>
@@ -38,14 +38,14 @@ export function merged(layers: readonly Pick<Layer, 'values'>[]): Values {
   );
 }
 
-/** The settings that these values stand in place of, as an interval does of a cron expression. */
+/** The settings that these values replace, as an interval replaces a cron expression. */
 export const displacedBy = (values: Values): Path[] =>
   settingsIn(values).flatMap(({ path, value, shape }) => {
-    const rival = shape['x-instead-of'];
-    return typeof rival === 'string' && value !== null ? [path.with(-1, rival)] : [];
+    const alternative = shape['x-instead-of'];
+    return typeof alternative === 'string' && value !== null ? [path.with(-1, alternative)] : [];
   });
 
-/** What the layers come to. A fault is laid at the door of the last one that speaks of it. */
+/** Merges and validates the layers. An error names the last layer that sets the bad value. */
 export function settingsOf(layers: readonly Layer[]): Settings {
   const values = merged(layers);
   const { data, error } = Settings.safeParse(values);
@@ -55,7 +55,7 @@ export function settingsOf(layers: readonly Layer[]): Settings {
     if (!layer) return stated.length > 0 ? where(path, stated.slice(0, -1)) : dotted(path);
     return layer.where?.(path) ?? `${layer.name}: ${dotted(path)}`;
   };
-  throw refusal(error.issues.flatMap((issue) => messagesOf(issue, values, where)));
+  throw settingsError(error.issues.flatMap((issue) => messagesOf(issue, values, where)));
 }
 
 /** The values, if each is valid by itself. What they leave out, another layer may state. */
@@ -65,17 +65,17 @@ export function checked(values: Values, where: (path: Path) => string): Values {
     const isInList = issue.path.some((key) => typeof key === 'number');
     return isInList || (value !== undefined && !(issue.code === 'custom' && isRecord(value)));
   });
-  const rivals = displacedBy(values).filter((path) => valueAt(values, path) !== undefined);
+  const conflicting = displacedBy(values).filter((path) => valueAt(values, path) !== undefined);
   const messages = [
     ...issues.flatMap((issue) => messagesOf(issue, values, where)),
-    ...rivals
+    ...conflicting
       .slice(0, 1)
       .map(
         (path) =>
           `${where(path)}: give either this or ${String(shapeAt(path)['x-instead-of'])}, not both.`,
       ),
   ];
-  if (messages.length > 0) throw refusal(messages);
+  if (messages.length > 0) throw settingsError(messages);
   return values;
 }
 
@@ -93,7 +93,7 @@ export function flagLayer(key: string, value: unknown): Layer {
   return { name, values: checked(typed({ [key]: value }, '.') as Values, () => name) };
 }
 
-const refusal = (messages: string[]): InputError =>
+const settingsError = (messages: string[]): InputError =>
   new InputError(messages.join('\n'), 'bad-setting');
 
 const TYPES: Partial<Record<string, string>> = {
@@ -109,7 +109,7 @@ const TYPES: Partial<Record<string, string>> = {
 /** A message never repeats a value, which may be a key. */
 function messagesOf(issue: Issue, values: Values, where: (path: Path) => string): string[] {
   const path = issue.path as Path;
-  // Of a union's forms, the one that the value at least has the type of.
+  // For a union, use the issues of the member whose type the value has.
   const meant =
     issue.code === 'invalid_union' &&
     issue.errors.find((form) =>
@@ -132,7 +132,7 @@ function messagesOf(issue: Issue, values: Values, where: (path: Path) => string)
 
 function adviceOn(key: string, path: Path, values: Values): string {
   if (path.length === 2 && path[0] === 'instances' && Object.hasOwn(SHARED_KEYS, key))
-    return "this is Steward's own, and belongs at the top level. The server's address is stash.url.";
+    return 'this setting is for all instances, so put it at the top level. The address of Stash is `stash.url`.';
   if (/[:=]/.test(key)) return 'expected a colon and a space after the key.';
   const shape = shapeAt(path, values);
   const known = keysOf(shape);

@@ -1,4 +1,4 @@
-// Secrets are hidden behind masks, wherever they lie, and come back for the masks.
+// Replaces the secrets in settings with masks, and the masks with the secrets again.
 import { createHash } from 'node:crypto';
 import { isMask, maskOf } from '../../config/mask.ts';
 import { dotted, valueAt, withValue, type Values } from '../../config/values.ts';
@@ -28,10 +28,10 @@ export const withSecrets = (
  * secret's place and neighbours. So it tells nothing of the secret, and fits no other item.
  */
 export function hide(values: Values): { masked: Values; secrets: Record<string, string> } {
-  const open = withSecrets(values, () => '');
+  const blanked = withSecrets(values, () => '');
   const secrets: Record<string, string> = {};
   const masked = withSecrets(values, ({ path, value }) => {
-    const place = JSON.stringify([path, valueAt(open, path.slice(0, -1))]);
+    const place = JSON.stringify([path, valueAt(blanked, path.slice(0, -1))]);
     const mask = maskOf(createHash('sha256').update(place).digest('hex').slice(0, 12));
     secrets[mask] = value;
     return mask;
@@ -49,16 +49,19 @@ export const reveal = (
     isMask(secret.value) ? (secrets[secret.value] ?? otherwise(secret)) : secret.value,
   );
 
-/** Whoever cannot read a secret must not have it sent to a server of their choice, either. */
+/**
+ * Refuses a change that would send a stored secret to another server. Otherwise someone who cannot
+ * read a secret could have it sent to them.
+ */
 export function checkDestinations(before: Values, after: Values, changes: Values): void {
   const known = new Set(secretsIn(before).map(withDestination));
   const typedIn = new Set(secretsIn(changes).map(({ value }) => value));
-  const stray = secretsIn(after).find(
+  const redirected = secretsIn(after).find(
     (secret) => !typedIn.has(secret.value) && !known.has(withDestination(secret)),
   );
-  if (!stray) return;
+  if (!redirected) return;
   throw new InputError(
-    `${dotted(stray.path)} would be sent to another address. Enter it again, or change the address in steward.yml or with "steward config set".`,
+    `\`${dotted(redirected.path)}\` would be sent to another address. Enter it again, or change the address in steward.yml or with "steward config set".`,
     'secret-needed',
   );
 }
@@ -72,7 +75,7 @@ function withDestination({ path, value, parent }: Secret): string {
   return JSON.stringify([path[0], path.at(-1), value, destination]);
 }
 
-/** A constant tells which form of a union it is, and so which service. */
+/** A constant counts too: it selects the member of a union, and so the service. */
 const isDestination = (shape: Shape): boolean =>
   'x-destination' in shape ||
   'const' in shape ||

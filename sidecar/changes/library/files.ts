@@ -3,14 +3,14 @@ import type { CoreSettings } from '../../config/settings.ts';
 import { Folders } from '../../lib/disk/folders.ts';
 import { isLocalPath, isWithin } from '../../lib/disk/paths.ts';
 import { toLocalPath, toStashPath } from '../../lib/system/library-paths.ts';
-import { holdingAt, scanFiles, type Holding } from '../../servers/stash/files.ts';
+import { holdingAt, scanFiles, type FileInScene } from '../../servers/stash/files.ts';
 import type { Stash } from '../../servers/stash/stash.ts';
 import { readConfiguration } from '../../servers/stash/system.ts';
 import { ListedVideos } from './listed-videos.ts';
 import { OfflineFolders, type Moves, type OfflineLookup } from './offline.ts';
 
 /** How long the end of a batch waits for Stash to notice moved subtitles, in milliseconds. */
-const PATIENCE = 5000;
+const SCAN_TIMEOUT = 5000;
 
 /** The library's files, under the paths that Steward sees them by. */
 export class LibraryFiles implements OfflineLookup {
@@ -20,8 +20,8 @@ export class LibraryFiles implements OfflineLookup {
   private readonly offline?: OfflineFolders;
 
   /**
-   * Where no Stash answers, no file is in a library. Pass the store's journal: without it, a folder
-   * whose only videos an undo has taken out of the library reads as offline.
+   * Without `stash`, no file is in a library. Pass the store's journal: without it, a folder seems
+   * offline if an undo has taken its only videos out of the library.
    */
   constructor(
     private readonly stash: Stash | undefined,
@@ -59,7 +59,7 @@ export class LibraryFiles implements OfflineLookup {
     return (await this.offline?.all(await this.roots())) ?? [];
   }
 
-  async holdingAt(path: string): Promise<Holding | undefined> {
+  async holdingAt(path: string): Promise<FileInScene | undefined> {
     return this.stash && (await this.rootOf(path))
       ? holdingAt(this.stash, this.toStash(path))
       : undefined;
@@ -78,12 +78,15 @@ export class LibraryFiles implements OfflineLookup {
     if (captions.length > 0) this.captions.set(video, captions);
   }
 
-  /** At a batch's end. It takes one scan to drop the old captions, and another to find the new. */
+  /**
+   * Call it at the end of a batch. Stash needs one scan to drop the old captions, and one to find
+   * the new.
+   */
   async announce(): Promise<void> {
     const [videos, captions] = [[...this.captions.keys()], [...this.captions.values()].flat()];
     this.captions.clear();
     await this.scan(videos, { patience: 0 });
-    await this.scan(captions, { patience: PATIENCE });
+    await this.scan(captions, { patience: SCAN_TIMEOUT });
   }
 
   /** The library folders that have a path on this system. */

@@ -7,11 +7,11 @@ import type { Kind } from '../../model/values.ts';
 import type { Store } from '../../store/store.ts';
 import { retireClaims } from './retire.ts';
 
-/** An entity as it is now, with all that is claimed of it. */
+/** An entity as it is now, with all the claims about it. */
 export interface EntityWithClaims {
   entity: Entity;
   claims: Claim[];
-  /** Its id meant another entity when a claim was last held against it. */
+  /** Its id meant another entity when its claims were last checked. */
   isReusedId?: boolean;
 }
 
@@ -20,7 +20,7 @@ interface PairingOptions {
   isRestated?: (claim: Claim) => boolean;
 }
 
-/** This many ids that mean another entity than they did are no accident. */
+/** With this many reused ids, it must be another library, and the work stops. */
 const MOST_REUSED_IDS = 20;
 
 /** Keeps what was stored about one entity from being used for another. */
@@ -36,12 +36,15 @@ export class IdentityGuard {
     throw new StewardError(
       'other-library',
       `${plural(this.reusedIds.size, 'id')} in Stash now mean other entries than they did, so Steward stopped. ` +
-        'If this is another Stash, correct STASH_URL. If the library was imported anew, which renumbers it, ' +
+        'If this is another Stash, correct STASH_URL. If the library was imported again, which changes all its ids, ' +
         'set STEWARD_DATA to a new folder.',
     );
   }
 
-  /** Pairs entities with their claims. Claims on an entity that is gone, or is another one, lapse. */
+  /**
+   * Pairs entities with their claims. It retires the claims of an entity that is gone, or whose id
+   * is reused.
+   */
   withClaims(
     kind: Kind,
     ids: readonly string[],
@@ -50,18 +53,18 @@ export class IdentityGuard {
   ): EntityWithClaims[] {
     const all = this.store.claims.find({ kind, entityIds: ids, withRetired: true });
     const byEntity = groupBy(all, (claim) => claim.entityId);
-    const lapsed: Claim[] = [];
+    const outdated: Claim[] = [];
     const pairs = [...new Set(ids)].flatMap((id): EntityWithClaims[] => {
       const [entity, claims = []] = [entities.get(id), byEntity.get(id)];
-      const standing = claims.filter(({ retired }) => !retired);
-      const knowsIt = (claim: Claim): boolean =>
+      const active = claims.filter(({ retired }) => !retired);
+      const isSameEntity = (claim: Claim): boolean =>
         entity !== undefined && passesIdentityCheck(claim.witness, entity, isRestated?.(claim));
-      if (entity && (standing.length === 0 || standing.some(knowsIt))) return [{ entity, claims }];
-      lapsed.push(...standing);
+      if (entity && (active.length === 0 || active.some(isSameEntity))) return [{ entity, claims }];
+      outdated.push(...active);
       if (entity) this.recordReusedId(entity);
       return entity ? [{ entity, claims: [], isReusedId: true }] : [];
     });
-    if (retires) retireClaims(this.store, lapsed);
+    if (retires) retireClaims(this.store, outdated);
     return pairs;
   }
 }

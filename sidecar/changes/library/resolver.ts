@@ -1,4 +1,4 @@
-// Which entity of the library a source means. Several answers are a question, never a guess.
+// Finds which entity of the library a source means. If several fit, the user is asked.
 import { uniqueBy } from '../../model/collections.ts';
 import { foldText, itemKey, linkKey, sameEndpoint, sameValue } from '../../model/compare.ts';
 import type { Listing } from '../../model/entity.ts';
@@ -13,28 +13,28 @@ export type Resolution =
   /** `namesake`: the name is taken by an entity that is linked to another id. */
   | { status: 'ambiguous' | 'namesake'; candidates: Ref[] };
 
-interface Knowledge {
+interface ClaimLookups {
   draftOf(kind: Kind, ref: Ref): Fields | undefined;
   successorOf(link: Link): Link;
 }
 
 export class Resolver {
   constructor(
-    private readonly directory: Pick<EntityIndex, 'of'>,
-    private readonly knowledge: Knowledge,
+    private readonly entities: Pick<EntityIndex, 'of'>,
+    private readonly claims: ClaimLookups,
   ) {}
 
   resolve(kind: Kind, ref: Ref, { byName = true } = {}): Resolution {
-    const index = this.directory.of(kind);
+    const index = this.entities.of(kind);
     const itself = ref.id === undefined ? undefined : index.get(ref.id);
-    if (itself) return among([itself]);
+    if (itself) return resolutionOf([itself]);
     const linked = ref.link ? index.linkedTo(ref.link) : [];
-    if (linked.length > 0) return among(linked);
+    if (linked.length > 0) return resolutionOf(linked);
 
-    const isAllowed = (listing: Listing): boolean => !this.isVetoed(listing, ref.link);
+    const isAllowed = (listing: Listing): boolean => !this.isLinkedToAnother(listing, ref.link);
     const [named, aliased] = [index.named(ref.name), index.aliased(ref.name)];
     const namesakes = [named.filter(isAllowed), aliased.filter(isAllowed)];
-    const urls = ref.urls ?? textsOf(ref.link && this.knowledge.draftOf(kind, ref)?.urls);
+    const urls = ref.urls ?? textsOf(ref.link && this.claims.draftOf(kind, ref)?.urls);
     const withUrl = urls
       .filter((url) => kind !== 'performer' || !isWholeSite(url))
       .flatMap((url) => index.withUrl(url).filter(isAllowed));
@@ -57,27 +57,30 @@ export class Resolver {
       : { status: 'missing' };
   }
 
-  /** For a field's item. Many studios share a name with their network, so a parent needs more. */
+  /**
+   * Resolves a field's item. Many studios have their network's name, so a parent is not found by
+   * name alone.
+   */
   resolveIn(field: Field, ref: Ref): Resolution {
     if (!field.to) throw new Error(`${field.name} does not refer to entities.`);
     return this.resolve(field.to, ref, { byName: !(field.name === 'parent' && ref.link) });
   }
 
   /**
-   * For each entity that an item may mean: the item under every name that the entity has, with its
-   * gender. For one that is still to be created, its source says what those are.
+   * For each entity that an item may mean: one reference for its name and each alias, with its
+   * gender. For an entity that is still to be created, these come from its source.
    */
   meaningsOf(field: Field, ref: Ref): Ref[][] {
     const kind = field.to;
     if (!kind) return [];
     const resolution = this.resolveIn(field, ref);
     if (resolution.status === 'missing') {
-      const { name, aliases, gender } = this.knowledge.draftOf(kind, ref) ?? {};
-      return [underEach([ref.name, ...textsOf(name), ...textsOf(aliases)], textOf(gender))];
+      const { name, aliases, gender } = this.claims.draftOf(kind, ref) ?? {};
+      return [refsNamed([ref.name, ...textsOf(name), ...textsOf(aliases)], textOf(gender))];
     }
     return (resolution.status === 'found' ? [resolution.ref] : resolution.candidates)
-      .flatMap(({ id = '' }) => this.directory.of(kind).get(id) ?? [])
-      .map(({ name, aliases, gender }) => underEach([name, ...aliases], gender));
+      .flatMap(({ id = '' }) => this.entities.of(kind).get(id) ?? [])
+      .map(({ name, aliases, gender }) => refsNamed([name, ...aliases], gender));
   }
 
   /** The item of a local value that a source's item stands for, if the value has it. */
@@ -96,13 +99,13 @@ export class Resolver {
   }
 
   /** Whether a single field holds what a source says. */
-  agrees(field: Field, local: Value | undefined, said: Value | undefined): boolean {
-    const item = itemOf(said);
+  agrees(field: Field, local: Value | undefined, incoming: Value | undefined): boolean {
+    const item = itemOf(incoming);
     if (item === null || isEmpty(item)) return isEmpty(local);
     return this.counterpart(field, local, item) !== undefined;
   }
 
-  /** Whether two items that sources give are one, though they may be named differently. */
+  /** Whether two items from sources mean the same thing, even under different names. */
   same(field: Field, a: Item | null, b: Item | null): boolean {
     if (sameValue(field, a, b)) return true;
     if (!isRef(a) || !isRef(b)) return false;
@@ -113,9 +116,9 @@ export class Resolver {
     return !areApart && second.status !== 'found' && foldText(a.name) === foldText(b.name);
   }
 
-  private isVetoed(listing: Listing, link: Link | undefined): boolean {
+  private isLinkedToAnother(listing: Listing, link: Link | undefined): boolean {
     if (!link) return false;
-    const latest = (each: Link): string => linkKey(this.knowledge.successorOf(each));
+    const latest = (each: Link): string => linkKey(this.claims.successorOf(each));
     const there = listing.links.filter(({ endpoint }) => sameEndpoint(endpoint, link.endpoint));
     return there.length > 0 && !there.map(latest).includes(latest(link));
   }
@@ -124,28 +127,32 @@ export class Resolver {
 export const refOf = ({ id, name, disambiguation }: Listing): Ref =>
   disambiguation ? { id, name, disambiguation } : { id, name };
 
-const underEach = (names: string[], gender?: string): Ref[] =>
+const refsNamed = (names: string[], gender?: string): Ref[] =>
   names.map((name) => ({ name, gender }));
 
-function among(listings: Listing[]): Resolution {
+function resolutionOf(listings: Listing[]): Resolution {
   if (listings.length > 1) return { status: 'ambiguous', candidates: listings.map(refOf) };
   return listings[0] ? { status: 'found', ref: refOf(listings[0]) } : { status: 'missing' };
 }
 
-/** Several may share a URL, and one may be pasted wrongly: the name settles it, or casts doubt. */
+/**
+ * Several entities may share a URL, or one may have a wrong one. If the name points to one of them,
+ * that is the answer. If it points elsewhere, all are candidates.
+ */
 function byUrl(withUrl: Listing[], namesakes: Listing[]): Resolution {
   const both = withUrl.filter((listing) => namesakes.includes(listing));
-  return among(both.length > 0 ? both : [...withUrl, ...namesakes]);
+  return resolutionOf(both.length > 0 ? both : [...withUrl, ...namesakes]);
 }
 
 function byDisambiguation(ref: Ref, listings: Listing[]): Resolution {
   const wanted = foldText(ref.disambiguation ?? '');
-  if (!wanted) return among(listings);
+  if (!wanted) return resolutionOf(listings);
   const exact = listings.filter(({ disambiguation }) => foldText(disambiguation) === wanted);
-  // Users often drop an endpoint's disambiguation; one in their own file is meant as written.
+  // Users often remove a Stash-Box's disambiguation. One in the user's own file is meant as
+  // written.
   const bare = ref.link ? listings.filter(({ disambiguation }) => !disambiguation) : [];
   return exact.length > 0 || bare.length === 0
-    ? among(exact)
+    ? resolutionOf(exact)
     : { status: 'ambiguous', candidates: bare.map(refOf) };
 }
 

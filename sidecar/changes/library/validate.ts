@@ -1,4 +1,5 @@
-// Stash's own rules, checked beforehand, so that one bad value never costs an entity its whole write.
+// Checks Stash's own rules before a write, so that one bad value does not fail an entity's whole
+// write.
 import { uniqueBy } from '../../model/collections.ts';
 import { dateKey, foldText, sameEndpoint, without } from '../../model/compare.ts';
 import { isDate } from '../../model/dates.ts';
@@ -31,20 +32,20 @@ type Lookup = Pick<EntityIndex, 'of'>;
 const NAMING_FIELDS = ['name', 'disambiguation', 'aliases', 'parent', 'parents'];
 const LARGEST_NUMBER = 2 ** 31 - 1;
 
-/** Whether checking these fields takes the directory of the entity's own kind. */
-export const needsNamesakes = (kind: Kind, fieldNames: readonly string[]): boolean =>
+/** Whether checking these fields needs the index of the entity's own kind. */
+export const needsOwnIndex = (kind: Kind, fieldNames: readonly string[]): boolean =>
   kind !== 'group' && fieldNames.some((name) => NAMING_FIELDS.includes(name));
 
 /** The wanted fields without whatever Stash would refuse, and the objections to the rest. */
 export function validate(
   subject: Subject,
   wanted: Fields,
-  directory: Lookup,
+  entities: Lookup,
 ): { valid: Fields; objections: Objection[] } {
   const objections: Objection[] = [];
   for (let rest = trimmed(wanted); ;) {
     const tidy = withTidyAliases(subject.fields, rest);
-    const found = objectionsTo(subject, tidy, directory);
+    const found = objectionsTo(subject, tidy, entities);
     if (found.length === 0) return { valid: tidy, objections };
     objections.push(...found);
     // Leaving one change out can make another invalid, so go round again.
@@ -69,7 +70,7 @@ function trimmed(fields: Fields): Fields {
   return Object.fromEntries(entries) as Fields;
 }
 
-/** Stash refuses an alias that repeats the name or another alias. Nobody misses those. */
+/** Stash refuses an alias that repeats the name or another alias, so those are dropped silently. */
 function withTidyAliases(current: Fields, wanted: Fields): Fields {
   const { name, aliases } = { ...current, ...wanted };
   if (!Array.isArray(aliases) || (wanted.name ?? wanted.aliases) === undefined) return wanted;
@@ -79,9 +80,9 @@ function withTidyAliases(current: Fields, wanted: Fields): Fields {
   return tidy.length === aliases.length ? wanted : { ...wanted, aliases: tidy };
 }
 
-function objectionsTo(subject: Subject, wanted: Fields, directory: Lookup): Objection[] {
+function objectionsTo(subject: Subject, wanted: Fields, entities: Lookup): Objection[] {
   const malformed = Object.entries(wanted).flatMap(([name, value]) => {
-    const message = faultOf(fieldOf(subject.kind, name), value ?? null);
+    const message = problemWithValue(fieldOf(subject.kind, name), value ?? null);
     return message ? [{ field: name, message }] : [];
   });
   if (malformed.length > 0) return malformed;
@@ -89,27 +90,24 @@ function objectionsTo(subject: Subject, wanted: Fields, directory: Lookup): Obje
   const found = [
     ...lifespanObjections(final),
     ...linkObjections(subject, final),
-    ...(needsNamesakes(subject.kind, Object.keys(wanted))
-      ? [
-          ...nameObjections(subject, final, directory),
-          ...parentObjections(subject, final, directory),
-        ]
+    ...(needsOwnIndex(subject.kind, Object.keys(wanted))
+      ? [...nameObjections(subject, final, entities), ...parentObjections(subject, final, entities)]
       : []),
   ];
   return found.filter(({ field }) => field in wanted);
 }
 
-/** What keeps a value from being one of this field's at all. */
-export function faultOf(field: Field, value: Value): string | undefined {
+/** Why the value has the wrong type or form for this field, if it has. */
+export function problemWithValue(field: Field, value: Value): string | undefined {
   if (field.name === 'name' && isEmpty(value)) return 'A name cannot be empty.';
   if (value !== null && Array.isArray(value) !== Boolean(field.list)) {
     return `${field.label} takes ${field.list ? 'a list' : 'one value'}.`;
   }
   const [expected, fits] = expectationOf(field);
-  const misfit = itemsOf(value).find((item) => !fits(item));
-  return misfit === undefined
+  const invalid = itemsOf(value).find((item) => !fits(item));
+  return invalid === undefined
     ? undefined
-    : `${field.label} takes ${expected}, not "${describe(misfit)}".`;
+    : `${field.label} takes ${expected}, not "${describe(invalid)}".`;
 }
 
 function expectationOf({
@@ -132,7 +130,7 @@ function expectationOf({
     case 'ref':
       return [`a ${to}`, isRef];
     case 'link':
-      return ['an endpoint and an id', isLink];
+      return ['the address of a Stash-Box and an id', isLink];
     case 'picture':
       return ['a picture', isPicture];
     default:
@@ -154,22 +152,25 @@ function linkObjections({ kind, fields }: Subject, final: Fields): Objection[] {
     .filter((link) =>
       links.some((other) => other !== link && sameEndpoint(other.endpoint, link.endpoint)),
     )
-    .map(() => ({ field: LINKS.name, message: `A ${kind} can have only one id on an endpoint.` }));
+    .map(() => ({
+      field: LINKS.name,
+      message: `A ${kind} can have only one link to each Stash-Box.`,
+    }));
 }
 
 function nameObjections(
   { kind, id, fields }: Subject,
   final: Fields,
-  directory: Lookup,
+  entities: Lookup,
 ): Objection[] {
-  const index = directory.of(kind);
+  const index = entities.of(kind);
   const name = textOf(final.name);
   if (kind === 'performer') {
     const disambiguation = foldText(textOf(final.disambiguation));
-    const twin = index
+    const duplicate = index
       .named(name)
       .find((other) => other.id !== id && foldText(other.disambiguation) === disambiguation);
-    const message = twin && `Another performer is called "${describe(refOf(twin))}".`;
+    const message = duplicate && `Another performer is called "${describe(refOf(duplicate))}".`;
     return message ? ['name', 'disambiguation'].map((field) => ({ field, message })) : [];
   }
   const objectionTo = (field: string, text: string, item?: Item): Objection[] => {
@@ -186,14 +187,14 @@ function nameObjections(
   ];
 }
 
-function parentObjections({ kind, id }: Subject, final: Fields, directory: Lookup): Objection[] {
+function parentObjections({ kind, id }: Subject, final: Fields, entities: Lookup): Objection[] {
   const field = kind === 'tag' ? 'parents' : 'parent';
   return itemsOf(final[field])
     .filter(isRef)
     .flatMap((parent) => {
       const ancestors = new Set(parent.id ? [parent.id] : []);
       for (const ancestor of ancestors)
-        for (const next of directory.of(kind).get(ancestor)?.parentIds ?? []) ancestors.add(next);
+        for (const next of entities.of(kind).get(ancestor)?.parentIds ?? []) ancestors.add(next);
       const item = kind === 'tag' ? parent : undefined;
       return id && ancestors.has(id)
         ? { field, item, message: `A ${kind} cannot be its own ancestor.` }

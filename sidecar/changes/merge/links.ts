@@ -1,4 +1,4 @@
-// A link decides whether its origin has any say over an entity, so its changes take special care.
+// Changes to links need special care, since a link decides whether its origin may propose anything.
 import { asConflict, isSafe } from '../../model/change.ts';
 import { hasItem, sameEndpoint } from '../../model/compare.ts';
 import { linksOf, type Entity } from '../../model/entity.ts';
@@ -9,7 +9,7 @@ import { linkOf, type Claim } from '../../model/statement.ts';
 import type { EntityIndex } from '../library/entity-index.ts';
 import { refOf } from '../library/resolver.ts';
 
-/** Whether the entity has the claim's link, or one that took its place upstream. */
+/** Whether the entity has the claim's link, or one that replaced it on the Stash-Box. */
 export function isAttached(claim: Claim, entity: Entity): boolean {
   const link = linkOf(claim.origin);
   const known = link && [link, ...linksOf(claim.base), ...linksOf(claim.stated)];
@@ -41,21 +41,21 @@ export function withRelinks(changes: Change[], claim: Claim, entity: Entity): Ch
         local: removal.local,
       };
     }
-    const rival = entity.kind === 'performer' ? undefined : linksOf(entity.fields).find(isThere);
-    if (!rival) return change;
-    const relink = { ...change, local: rival };
+    const existing = entity.kind === 'performer' ? undefined : linksOf(entity.fields).find(isThere);
+    if (!existing) return change;
+    const relink = { ...change, local: existing };
     return claim.trust === 'own-word'
       ? relink
-      : asConflict(relink, 'no-base', 'It is linked to another entry of this endpoint.');
+      : asConflict(relink, 'no-base', 'It is already linked to another entry on this Stash-Box.');
   });
   return relinks.filter((change) => !replaced.has(change));
 }
 
-/** What a deletion or a merge upstream makes of the changes. */
-export function withFate(
+/** Adjusts the changes for an entity that was deleted or merged on its Stash-Box. */
+export function withUpstreamRemoval(
   changes: Change[],
   claim: Claim,
-  directory: Pick<EntityIndex, 'of'>,
+  index: Pick<EntityIndex, 'of'>,
 ): Change[] {
   const { fate, kind, entityId } = claim;
   if (!fate) return changes;
@@ -63,25 +63,27 @@ export function withFate(
     return changes.map((change) => asConflict(change, `${fate.type}-upstream`));
   const relink = changes.find(({ incoming }) => isLink(incoming));
   if (!relink) return changes;
-  const twins = directory
+  const duplicates = index
     .of(kind)
     .linkedTo(fate.into)
     .filter(({ id, links }) => id !== entityId && hasItem(LINKS, links, fate.into));
-  if (twins.length === 0) return changes;
-  const candidates = twins.slice(0, 1).map(refOf);
-  const twin = candidates[0]?.name ? `"${candidates[0].name}"` : `${kind} ${candidates[0]?.id}`;
-  const note = `It was merged upstream into ${twin}, which your library has too. Accepting merges this ${kind} into that one, and cannot be undone. Where both have a value, that one's stays.`;
+  if (duplicates.length === 0) return changes;
+  const candidates = duplicates.slice(0, 1).map(refOf);
+  const duplicate = candidates[0]?.name
+    ? `"${candidates[0].name}"`
+    : `${kind} ${candidates[0]?.id}`;
+  const note = `On the Stash-Box, it was merged into ${duplicate}, which your library has too. Accepting merges this ${kind} into that one, and cannot be undone. Where both have a value, the value of that one is kept.`;
   return [
     { ...relink, status: 'conflict', reason: 'duplicate', note, candidates, irreversible: true },
   ];
 }
 
-/** While the link itself waits for a person, so does all that would come with it. */
+/** While a new link is a conflict, all the changes that would come with it are conflicts too. */
 export function gatedByLink(changes: Change[], claim: Claim): Change[] {
   const waiting = changes.find((change) => isLink(change.incoming) && !isSafe(change));
   if (claim.origin.type !== 'link' || !waiting?.reason) return changes;
   const { reason } = waiting;
   return changes.map((change) =>
-    asConflict(change, reason, 'This comes with the link, which waits for you.'),
+    asConflict(change, reason, 'This change depends on the link, which needs your decision first.'),
   );
 }

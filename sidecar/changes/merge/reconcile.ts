@@ -1,4 +1,4 @@
-// From one claim and its entity to the changes to propose. It does no I/O.
+// Works out the changes to propose from one claim and its entity. It does no I/O.
 import { asConflict, fieldNameOf } from '../../model/change.ts';
 import { cleanText, sameValue } from '../../model/compare.ts';
 import { fileNameOf, linksOf, withoutExtension, type Entity } from '../../model/entity.ts';
@@ -11,10 +11,10 @@ import {
   withCollisions,
   withNameAsAlias,
   withResolution,
-  withRivals,
+  withOtherClaims,
   type Lookups,
 } from './conflicts.ts';
-import { gatedByLink, isAttached, isCandidate, withFate, withRelinks } from './links.ts';
+import { gatedByLink, isAttached, isCandidate, withUpstreamRemoval, withRelinks } from './links.ts';
 import type { MergePolicy } from './policy.ts';
 import { merge } from './three-way.ts';
 
@@ -33,7 +33,8 @@ export function reconcile(
   const { policy } = lookups;
   if (claim.retired || claim.outvoted || policy.isSwitchedOff(claim)) return { claim, changes: [] };
   if (!isAttached(claim, entity) && !isCandidate(claim)) {
-    // The link stays in the base, so that it is not proposed again; made anew, it starts afresh.
+    // The link stays in the base, so that it is not proposed again. If the user links the entity
+    // again, the claim starts with a new base.
     return {
       claim: { ...claim, base: { stash_ids: claim.base.stash_ids }, retired: true },
       changes: [],
@@ -41,15 +42,15 @@ export function reconcile(
   }
 
   const merged = mergeFields(claim, entity, lookups);
-  const rivals = siblings.filter((other) => hasSay(other, entity, policy));
+  const otherClaims = siblings.filter((other) => isActive(other, entity, policy));
   let changes = withRelinks(merged.changes, claim, entity).filter((change) =>
     isWanted(change, claim, lookups),
   );
-  changes = withFate(changes, claim, lookups.index).map((change) => {
+  changes = withUpstreamRemoval(changes, claim, lookups.index).map((change) => {
     const held = withHold(change, merged.claim.holds[change.key]);
     const edit = claim.notes[change.key];
     return {
-      ...withRivals(withResolution(held, claim, lookups), claim, rivals, lookups),
+      ...withOtherClaims(withResolution(held, claim, lookups), claim, otherClaims, lookups),
       ...(edit && { edit }),
     };
   });
@@ -61,13 +62,13 @@ export function reconcile(
 }
 
 /** The fields in which a claim may have something to propose. Only these need look-ups. */
-export function openFields(claim: Claim, rules: MergePolicy): Field[] {
+export function openFields(claim: Claim, policy: MergePolicy): Field[] {
   if (claim.retired) return [];
   const offered = Object.keys(claim.offers).map(fieldNameOf);
   return FIELDS[claim.kind].filter((field) => {
     const base = claim.base[field.name];
-    const hasMoved = base === undefined || !sameValue(field, base, claim.stated[field.name]);
-    return rules.isFieldEnabled(claim, field) && (hasMoved || offered.includes(field.name));
+    const hasChanged = base === undefined || !sameValue(field, base, claim.stated[field.name]);
+    return policy.isFieldEnabled(claim, field) && (hasChanged || offered.includes(field.name));
   });
 }
 
@@ -109,7 +110,8 @@ function mergeFields(claim: Claim, entity: Entity, { resolver, policy }: Lookups
     !policy.isFieldEnabled(claim, fieldOf(claim.kind, fieldNameOf(key)));
   const holds = Object.fromEntries(Object.entries(claim.holds).filter(isAlive));
   const offers = Object.fromEntries(Object.entries(claim.offers).filter(isAlive));
-  // Once one item of a list is settled, the table could no longer tell that the others have no base.
+  // Once one item of a list is decided, the list has a base. A hold remembers that the others had
+  // none.
   for (const { key, field, reason } of changes)
     if (reason === 'no-base' && key !== field) holds[key] ??= reason;
   return { claim: { ...claim, base, holds, offers }, changes };
@@ -131,8 +133,8 @@ function isWanted(change: Change, claim: Claim, { policy, resolver }: Lookups): 
   );
 }
 
-function hasSay(claim: Claim, entity: Entity, rules: MergePolicy): boolean {
-  const isSilent = claim.retired || claim.outvoted === true || claim.muted.includes(EVERYTHING);
-  const isHeard = isAttached(claim, entity) || isCandidate(claim);
-  return !isSilent && isHeard && !isUncertain(claim) && !rules.isSwitchedOff(claim);
+function isActive(claim: Claim, entity: Entity, policy: MergePolicy): boolean {
+  const isDisabled = claim.retired || claim.outvoted === true || claim.muted.includes(EVERYTHING);
+  const isRelevant = isAttached(claim, entity) || isCandidate(claim);
+  return !isDisabled && isRelevant && !isUncertain(claim) && !policy.isSwitchedOff(claim);
 }

@@ -7,7 +7,7 @@ import { ALIASES, FIELDS, LINKS, pictureFieldOf } from '../../model/fields.ts';
 import { isEmpty, isRef, itemsOf } from '../../model/items.ts';
 import type { MergeStep } from '../../model/step.ts';
 import type { Fields } from '../../model/values.ts';
-import { ABSORB } from '../../servers/stash/merging.ts';
+import { MERGE_INTO } from '../../servers/stash/merging.ts';
 import type { Written } from '../../servers/stash/stash.ts';
 import { validate } from '../library/validate.ts';
 import type { WorkContext } from '../work-context.ts';
@@ -93,12 +93,15 @@ async function merge(
       ...(takesPicture && { [name]: { url: toDataUrl(picture) } }),
     };
   });
-  await ABSORB[kind](context.stash, entityId, step.into);
+  await MERGE_INTO[kind](context.stash, entityId, step.into);
   context.library.index.noteGone(kind, entityId);
   await finish(context, step);
 }
 
-/** The names are free only now. Stash's own merge may also have handed on the dead link. */
+/**
+ * Adds the merged entity's names as aliases, which Stash allows only once it is gone. Also removes
+ * its dead links, which Stash's own merge may have passed on.
+ */
 async function finish(context: WorkContext, step: MergeStep): Promise<void> {
   const { before, deadLinks = [] } = step;
   const names = [before.name ?? [], before.aliases ?? []].flat();

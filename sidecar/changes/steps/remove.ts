@@ -1,6 +1,6 @@
-// Removes an entity that Steward created, as long as nobody has made it their own.
+// Removes an entity that Steward created, unless it has been used or edited since.
 import { exists } from '../../lib/disk/reading.ts';
-import { cannotHaveLanded, isFault } from '../../lib/http/errors.ts';
+import { isSurelyUnwritten, isFault } from '../../lib/http/errors.ts';
 import type { Entity } from '../../model/entity.ts';
 import { FIELDS, pictureFieldOf } from '../../model/fields.ts';
 import { isEmpty } from '../../model/items.ts';
@@ -34,7 +34,7 @@ export const removeType: StepType<RemoveStep> = {
         await context.stash.destroy(kind, step.entityId);
         results.push({ step, entity: null });
       } catch (error) {
-        if (!isFault(error, 'refused') && !cannotHaveLanded(error)) throw error;
+        if (!isFault(error, 'refused') && !isSurelyUnwritten(error)) throw error;
         // A proxy may deliver a request twice, and Stash then refuses the second.
         const [done] = await removeType.settle(context, kind, [step]);
         results.push(done ?? { error: error.message });
@@ -71,13 +71,14 @@ async function ontoCurrent(
   { entity, image }: Current,
   isUnused: boolean,
 ): Promise<Checked<RemoveStep>> {
-  if (await hasVideo(context, entity)) return skip(step, 'in-use', 'It stays: it has a video.');
+  if (await hasVideo(context, entity))
+    return skip(step, 'in-use', 'It was not removed: it has a video.');
   if (!isUnused) {
     const why =
       step.kind === 'scene'
         ? 'it was played, marked or edited'
         : 'something in Stash uses it, or it was edited';
-    return skip(step, 'in-use', `It stays: ${why}.`);
+    return skip(step, 'in-use', `It was not removed: ${why}.`);
   }
   // A scene always shows a cover. It counts only where the scan made one.
   const fields = FIELDS[step.kind].filter(({ name }) => name !== 'cover' || step.before.cover);
@@ -85,7 +86,11 @@ async function ontoCurrent(
   if (!edited) return { step, writes: true, skipped: [], outgoing: image };
   // Removing a scene cannot be undone, so not even force removes an edited one.
   if (!step.forced || step.kind === 'scene')
-    return skip(step, 'edited-since', `It stays: ${edited.label} was edited in Stash since.`);
+    return skip(
+      step,
+      'edited-since',
+      `It was not removed: ${edited.label} was edited in Stash since.`,
+    );
   const before = Object.fromEntries(
     Object.entries(entity.fields).filter(([, value]) => !isEmpty(value)),
   );

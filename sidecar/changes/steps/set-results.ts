@@ -9,13 +9,15 @@ import { withUnwrittenFields } from '../merge/base-update.ts';
 import { storedOf } from './shared.ts';
 import type { Done } from './step-type.ts';
 
-/** With the entity from Stash's answer, which comes after its hooks have run. */
+/**
+ * The result of a step that Stash answered. The answer shows the entity after the hooks have run.
+ */
 export function asAnswered(step: SetStep, entity: Entity): Done<SetStep> {
   const stored = storedOf(step, entity, Object.keys(step.after));
   const differing = Object.keys(stored).filter(
     (name) => !isExactly(stored[name], step.after[name]),
   );
-  // An undo has done its part by writing, whatever a hook makes of that.
+  // An undo counts as written, whatever a hook does to the value afterwards.
   const notStored = differing.filter(
     (name) => step.reverses === undefined && isExactly(stored[name], step.before[name]),
   );
@@ -41,8 +43,8 @@ export function asAnswered(step: SetStep, entity: Entity): Done<SetStep> {
 }
 
 /**
- * With the entity as it is some time after a request without an answer. That may include later
- * edits, so the journal keeps what was sent. Undefined while nothing has changed.
+ * The result of a step that got no answer, judged from the entity as it is now. That may include
+ * later edits, so the journal keeps what was sent. Undefined while nothing has changed.
  */
 export function asFound(
   step: SetStep,
@@ -50,24 +52,24 @@ export function asFound(
   entity: Entity,
 ): Done<SetStep> | undefined {
   const names = Object.keys(step.after);
-  const holding = (value: Found): string[] =>
+  const fieldsWith = (value: Found): string[] =>
     names.filter((name) => valueIn(entity, step, name) === value);
-  const [sent, third] = [holding('sent'), holding('third')];
+  const [sent, third] = [fieldsWith('sent'), fieldsWith('third')];
   if (sent.length + third.length === 0) return undefined;
   const done = { ...on(entity, step), unconfirmed: third.length > 0 ? third : undefined };
   // An update is all or nothing, so one field proves the whole.
   if (sent.length > 0) return { step: { ...done, before: pick(lastKnown, names) }, entity };
 
-  const doubt =
+  const message =
     'Stash did not answer, and now has a value that is neither the old nor the new one.';
   if (step.reverses === undefined) {
-    const skipped = skipsOf(step, third, 'edited-since', doubt);
-    return { step: withUnwrittenFields(done, holding('old')), entity, skipped };
+    const skipped = skipsOf(step, third, 'edited-since', message);
+    return { step: withUnwrittenFields(done, fieldsWith('old')), entity, skipped };
   }
   // Nothing shows that the old values are back, so the next undo must still be able to try.
   const skipped = [
-    ...skipsOf(step, third, 'edited-since', doubt),
-    ...skipsOf(step, holding('old'), 'edited-since', 'It is not undone yet. Undo it again.'),
+    ...skipsOf(step, third, 'edited-since', message),
+    ...skipsOf(step, fieldsWith('old'), 'edited-since', 'It is not undone yet. Undo it again.'),
   ];
   const unproven = {
     ...withUnwrittenFields(done, names),
@@ -77,8 +79,8 @@ export function asFound(
 }
 
 /**
- * The same where `later` steps have written those fields since. A late request is believed only if
- * every field is as that request would leave it, and they were not so before.
+ * Like `asFound`, where `later` steps have written those fields since. A late request counts as
+ * arrived only if every field is as it would leave it, and was not so before.
  */
 export function asFoundLate(
   step: SetStep,

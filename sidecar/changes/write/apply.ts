@@ -14,7 +14,7 @@ import { isCandidate } from '../merge/links.ts';
 import { reconcile } from '../merge/reconcile.ts';
 import type { WorkContext } from '../work-context.ts';
 import { decide } from './decide.ts';
-import { carryOut, type Plan } from './plan.ts';
+import { writePlans, type Plan } from './plan.ts';
 import type { Selection } from './selection.ts';
 import type { Writer } from './writer.ts';
 
@@ -32,7 +32,7 @@ export async function applyPage(
     const stored = context.store.proposals.get(selection.id);
     if (stored) return [{ ...stored, selection }];
     const skipped: Skip[] = [
-      { reason: 'superseded', message: 'It was settled or has changed meanwhile.' },
+      { reason: 'superseded', message: 'It was applied, dismissed or changed meanwhile.' },
     ];
     writer.note({
       proposalId: selection.id,
@@ -58,7 +58,7 @@ async function applyRound(context: WorkContext, writer: Writer, tasks: Task[]): 
   const { kind } = (tasks as [Task])[0].proposal;
   const ids = tasks.map(entityOf);
   const withClaims = context.identity.withClaims(kind, ids, await context.library.read(kind, ids));
-  await carryOut(
+  await writePlans(
     context,
     writer,
     plansOf(context, writer, tasks, await context.proposals.prepare(withClaims)),
@@ -67,7 +67,7 @@ async function applyRound(context: WorkContext, writer: Writer, tasks: Task[]): 
 
 const entityOf = ({ proposal }: Task): string => proposal.entityId;
 
-/** What the user keeps is dismissed on the way. */
+/** Also dismisses the changes for which the user keeps their own value. */
 function plansOf(
   context: WorkContext,
   writer: Writer,
@@ -101,7 +101,7 @@ function planOf(
           message: `Its id now means another ${kind}, "${item.entity.name}".`,
         }
       : isPlaceholderId(entityId)
-        ? { reason: 'superseded', message: 'The library has it by now.' }
+        ? { reason: 'superseded', message: 'It is already in the library.' }
         : { reason: 'entity-deleted', message: 'It is no longer in the library.' };
     writer.note({
       proposalId: id,
@@ -124,7 +124,7 @@ function planOf(
     context.proposals.lookups,
   );
   const decided = decide(selection, proposal, changes, (field) => itemsOf(entity.fields[field]));
-  // Two that were merged into one upstream must not both take its link.
+  // Two entities that were merged on the Stash-Box must not both get the new link.
   const relink =
     claim.fate && decided.accepted.find((change) => change.field === 'stash_ids' && isSafe(change));
   if (relink)

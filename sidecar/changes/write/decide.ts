@@ -1,4 +1,4 @@
-// From what a person chose to the edits that follow.
+// Turns the user's choices into edits.
 import { isSafe, signatureOf } from '../../model/change.ts';
 import { fieldOf } from '../../model/fields.ts';
 import type { Skip } from '../../model/history.ts';
@@ -10,7 +10,7 @@ import type { Selection, Verdict } from './selection.ts';
 
 export interface Decided {
   edits: Edit[];
-  /** The changes that the edits settle, and those for which the local value is kept. */
+  /** The changes that the edits apply. In `kept` are those for which the local value stays. */
   accepted: Change[];
   kept: Change[];
   skipped: Skip[];
@@ -24,21 +24,21 @@ export function decide(
   local: (field: string) => Item[],
 ): Decided {
   const decided: Decided = { edits: [], accepted: [], kept: [], skipped: [] };
-  for (const saw of seen.changes) {
-    const verdict = selection.verdictOn(saw);
-    const change = fresh.find(({ key }) => key === saw.key);
+  for (const shown of seen.changes) {
+    const verdict = selection.verdictOn(shown);
+    const change = fresh.find(({ key }) => key === shown.key);
     // A change that is gone was made meanwhile, by hand or by another proposal.
     if (verdict.action === 'later' || !change) continue;
     const { field } = change;
     const { label, list } = fieldOf(seen.kind, field);
     if (
-      signatureOf(change) !== signatureOf(saw) ||
+      signatureOf(change) !== signatureOf(shown) ||
       (verdict.action === 'safe' && !isSafe(change))
     ) {
       decided.skipped.push({
         field,
         reason: 'edited-since',
-        message: `${label} has changed since it was proposed, and is proposed anew.`,
+        message: `${label} has changed since it was proposed, so it is proposed again.`,
       });
     } else if (verdict.action === 'keep') {
       decided.kept.push(change);

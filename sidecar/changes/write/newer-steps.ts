@@ -1,5 +1,5 @@
-// Which newer steps stand in the way of an undo. Undoing beneath them would leave a state that
-// never existed, and would put their own old values out of reach.
+// Finds the newer steps that block an undo. Undoing a step before them would leave a state that
+// never existed, and they could no longer be undone themselves.
 import { changeKey } from '../../model/change.ts';
 import { newestFirst } from '../../model/collections.ts';
 import { fieldOf } from '../../model/fields.ts';
@@ -12,8 +12,8 @@ import { followingMoves } from '../steps/files/later-moves.ts';
 import type { WorkContext } from '../work-context.ts';
 
 export class NewerSteps {
-  /** For what the journal has no index of: the steps that have changed each thing. */
-  private readonly changers = new Map<string, number[]>();
+  /** For each thing that the journal has no index of, the ids of the steps that changed it. */
+  private readonly stepsByThing = new Map<string, number[]>();
   private readUpTo?: number;
   private undos?: { ids: Set<string>; asOf: number };
 
@@ -50,7 +50,7 @@ export class NewerSteps {
     if (needed.length === 0) return [];
     const candidates = [
       ...(step.entityId ? journal.doneOn(step.kind, step.entityId, id + 1) : []),
-      ...(step.type === 'set' ? [] : journal.stillInForce(this.changersOf(needed))),
+      ...(step.type === 'set' ? [] : journal.stillInForce(this.stepsChanging(needed))),
     ];
     return candidates.filter(
       (later) =>
@@ -60,7 +60,10 @@ export class NewerSteps {
     );
   }
 
-  /** The batch's own later steps have just had their turn. One that was kept is an edit like any other. */
+  /**
+   * Whether a later step blocks. The batch's own were just undone or tried: only a blocked one
+   * counts.
+   */
   private counts({ id, batchId, undone, undo }: JournalEntry): boolean {
     if (undone) return false;
     if (batchId === this.batchId) return undo?.outcome === 'blocked';
@@ -70,15 +73,15 @@ export class NewerSteps {
     return !this.undos.ids.has(batchId);
   }
 
-  private changersOf(things: readonly string[]): number[] {
+  private stepsChanging(things: readonly string[]): number[] {
     const { journal } = this.context.store;
     const from = this.readUpTo ?? journal.firstStepId(this.batchId);
     this.readUpTo = journal.newestStepId();
     for (const { id, step } of journal.inForceAfter(from, this.batchId)) {
       for (const thing of step.type === 'set' ? removedBy(step) : changedBy(step))
-        this.changers.set(thing, [...(this.changers.get(thing) ?? []), id]);
+        this.stepsByThing.set(thing, [...(this.stepsByThing.get(thing) ?? []), id]);
     }
-    return things.flatMap((thing) => this.changers.get(thing) ?? []);
+    return things.flatMap((thing) => this.stepsByThing.get(thing) ?? []);
   }
 
   /** The things that must be as the step left them, for it to be undone. */

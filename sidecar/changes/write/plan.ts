@@ -1,4 +1,4 @@
-// From edits that are decided on to their steps, with what has to be created first.
+// Turns accepted edits into steps, and first creates the related entities that they need.
 import { groupBy, zip } from '../../model/collections.ts';
 import { identityCheckOf, type Entity } from '../../model/entity.ts';
 import { fieldOf } from '../../model/fields.ts';
@@ -15,7 +15,7 @@ import { createMissing, type Wanted } from './creation.ts';
 import type { Decided } from './decide.ts';
 import type { Writer } from './writer.ts';
 
-/** What is to be written to one entity, on one claim's word. */
+/** What is to be written to one entity, for one claim. */
 export interface Plan extends Omit<Decided, 'kept'> {
   entity: Entity;
   claim: Claim;
@@ -24,10 +24,13 @@ export interface Plan extends Omit<Decided, 'kept'> {
 }
 
 /** Under the lock. The plans share a kind, and no entity. */
-export async function carryOut(context: WorkContext, writer: Writer, all: Plan[]): Promise<void> {
+export async function writePlans(context: WorkContext, writer: Writer, all: Plan[]): Promise<void> {
   const plans = all.filter(({ entity }) => !isPlaceholderId(entity.id));
-  const vacant = all.filter(({ entity }) => isPlaceholderId(entity.id));
-  const wanted = [...vacant.flatMap((plan) => fillerOf(writer, plan)), ...plans.flatMap(wantedBy)];
+  const creations = all.filter(({ entity }) => isPlaceholderId(entity.id));
+  const wanted = [
+    ...creations.flatMap((plan) => entityToCreate(writer, plan)),
+    ...plans.flatMap(wantedBy),
+  ];
   await createMissing(context, writer, wanted);
   await context.library.index.load(new Set(wanted.map(({ kind }) => kind)));
 
@@ -42,8 +45,8 @@ export async function carryOut(context: WorkContext, writer: Writer, all: Plan[]
   }
 }
 
-/** The entity that is to fill a vacancy. What was accepted of it becomes its first base. */
-function fillerOf(
+/** The entity to create for a placeholder id. The accepted fields become its first base. */
+function entityToCreate(
   writer: Writer,
   { entity, claim, edits, accepted, skipped, proposalId }: Plan,
 ): Wanted[] {
@@ -65,10 +68,12 @@ function fillerOf(
     return [];
   }
   const settlement = baseUpdateOf(claim, accepted);
-  const tell = (outcome: Outcome): void =>
+  const onOutcome = (outcome: Outcome): void =>
     void Object.assign(outcome, { proposalId, skipped: [...skipped, ...outcome.skipped] });
   const first = { origin, source, trust, stated: advanced(claim, settlement).base };
-  return [{ kind, ref: { name }, source, proposed: { after, settlement, claim: first, tell } }];
+  return [
+    { kind, ref: { name }, source, proposed: { after, settlement, claim: first, onOutcome } },
+  ];
 }
 
 function wantedBy({ edits, claim }: Plan): Wanted[] {

@@ -4,7 +4,7 @@ import { InputError } from '../../model/errors.ts';
 import { fieldOf, findField } from '../../model/fields.ts';
 import { itemsOf } from '../../model/items.ts';
 import type { Change, Choice, Decision, Filter, Proposal } from '../../model/proposal.ts';
-import { faultOf } from '../library/validate.ts';
+import { problemWithValue } from '../library/validate.ts';
 import type { WorkContext } from '../work-context.ts';
 
 /** `safe` accepts a change only while it is still safe. */
@@ -12,12 +12,12 @@ export type Verdict = Choice | { action: 'safe' };
 
 /** One proposal to apply. */
 export interface Selection extends Pick<Proposal, 'id' | 'kind' | 'entityId'> {
-  /** A person named it, and so picks its match. */
+  /** The user named this proposal, which also picks its match. */
   isPersonal: boolean;
   verdictOn(change: Change): Verdict;
 }
 
-/** Everything that a filter matches. Uncertain matches and merges are never among it. */
+/** Everything that a filter matches, except uncertain matches and merges. */
 export interface Bulk {
   filter: Filter;
   /** Accept conflicts too. */
@@ -55,10 +55,10 @@ export function selectionOf(
   for (const [key, choice] of Object.entries(choices)) {
     const change = proposal.changes.find((each) => each.key === key || each.field === key);
     const fields = [...new Set(proposal.changes.map(({ field }) => field))].join(', ');
-    const fault = change
-      ? faultOfChoice(proposal, change, key, choice)
+    const problem = change
+      ? problemWithChoice(proposal, change, key, choice)
       : `It has no change to "${key}", only to ${fields}.`;
-    if (fault) throw new InputError(`Proposal ${id}: ${fault}`);
+    if (problem) throw new InputError(`Proposal ${id}: ${problem}`);
   }
   return {
     id,
@@ -73,7 +73,7 @@ export function selectionOf(
   };
 }
 
-function faultOfChoice(
+function problemWithChoice(
   { kind }: Proposal,
   change: Change,
   key: string,
@@ -88,7 +88,10 @@ function faultOfChoice(
   }
   if (choice.action !== 'custom') return undefined;
   if (change.irreversible) return 'A merge can only be accepted or kept.';
-  return faultOf(field, field.list && key !== field.name ? itemsOf(choice.value) : choice.value);
+  return problemWithValue(
+    field,
+    field.list && key !== field.name ? itemsOf(choice.value) : choice.value,
+  );
 }
 
 export type ApplyRequest = ({ decisions: Decision[] } | Bulk) & { label?: string };

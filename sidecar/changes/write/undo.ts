@@ -13,7 +13,7 @@ import type { JournalEntry, StepInForce, StepQuery } from '../../store/journal.t
 import { isExactly, pick } from '../library/edits.ts';
 import { typeOf } from '../steps/registry.ts';
 import type { WorkContext } from '../work-context.ts';
-import { inTurns } from './locking.ts';
+import { writeInTurns } from './locking.ts';
 import { NewerSteps } from './newer-steps.ts';
 import type { Writer } from './writer.ts';
 
@@ -41,7 +41,7 @@ export class Undo {
       steps.filter(({ makesScene }) => !makesScene),
       monitor,
     );
-    // What the batch created goes with the last of the entities that it was created for.
+    // What the batch created is removed with the last of the edits that it was created for.
     if (hadEdits && journal.inForce(whole, 'set').length === 0) {
       const created = journal.inForce(whole, 'create');
       await this.undoAll(
@@ -51,7 +51,8 @@ export class Undo {
         monitor,
       );
     }
-    // The scene of a filed video can only go after the video has.
+    // A scene that the batch made for a video can be removed only after the video has been moved
+    // back.
     if (!query.kind)
       await this.undoAll(
         steps.filter(({ makesScene }) => makesScene),
@@ -68,7 +69,7 @@ export class Undo {
       mayShareTurn: (first: StepInForce, next: StepInForce) => !first.onFile && !next.onFile,
       doTurn: (page: StepInForce[]) => this.undoPage(page.map(({ id }) => id)),
     };
-    return inTurns(this.writer, work, monitor);
+    return writeInTurns(this.writer, work, monitor);
   }
 
   private async undoPage(stepIds: number[]): Promise<void> {
@@ -113,7 +114,7 @@ export class Undo {
       if (later.type !== 'set' || !sameInstant(later.witness.createdAt, witness.createdAt))
         continue;
       witness.marks = [...new Set([...witness.marks, ...later.witness.marks])];
-      // When an undo wrote this step's value back, a hook may have made another of it.
+      // When an undo wrote this step's value back, a hook may have changed it.
       for (const [name, sent] of Object.entries(later.reverses ? (later.sent ?? {}) : {}))
         if (names.includes(name) && isExactly(sent, after[name])) after[name] = later.after[name];
     }
@@ -134,12 +135,14 @@ export class Undo {
     return (
       (await this.newer.obstacleTo(entry)) ??
       (hasVideo
-        ? { reason: 'in-use', message: 'It stays until its video has gone back.' }
+        ? { reason: 'in-use', message: 'It stays until its video has been moved back.' }
         : undefined)
     );
   }
 
-  /** They have left no trace so far. The batch is in force again if one of them arrives. */
+  /**
+   * Reports the unanswered writes that have not arrived. If one does, the batch is in force again.
+   */
   private noteUnknown(): void {
     const { journal } = this.context.store;
     const message =
@@ -161,29 +164,32 @@ function irreversible({ type }: Step): Skip {
   return { reason: 'irreversible', message };
 }
 
-/** Runs of steps that can share a request: alike, and none about an entity that another mentions. */
+/**
+ * Groups consecutive steps that can share a request: those of one type and kind, where none is
+ * about an entity that another mentions.
+ */
 function independentGroups(entries: readonly JournalEntry[]): JournalEntry[][] {
   const groups: JournalEntry[][] = [];
   let mentioned = new Set<string>();
   for (const entry of entries) {
     const { step } = entry;
     const last = groups.at(-1);
-    const marks = isFileStep(step) ? [] : marksOf(step);
+    const subjects = isFileStep(step) ? [] : subjectsOf(step);
     const first = last?.[0]?.step;
     const isAlike = !isFileStep(step) && first?.type === step.type && first.kind === step.kind;
-    if (last && isAlike && !marks.some((mark) => mentioned.has(mark))) {
+    if (last && isAlike && !subjects.some((subject) => mentioned.has(subject))) {
       last.push(entry);
     } else {
       groups.push([entry]);
       mentioned = new Set();
     }
-    for (const mark of marks) mentioned.add(mark);
+    for (const subject of subjects) mentioned.add(subject);
   }
   return groups;
 }
 
 /** By name too, since an entity that is to be created again has no id yet. */
-function marksOf({ kind, type, entityId, name, before, after }: EntityStep): string[] {
+function subjectsOf({ kind, type, entityId, name, before, after }: EntityStep): string[] {
   if (type === 'set') return [entityId];
   const related = Object.entries({ ...before, ...after }).flatMap(([field, value]) =>
     fieldOf(kind, field).to === kind ? itemsOf(value).filter(isRef) : [],

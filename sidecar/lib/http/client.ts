@@ -7,9 +7,16 @@ import { isRecord } from '../../model/collections.ts';
 import { isTooDense, TOO_DENSE } from '../../model/sizes.ts';
 import { isMutation, numberVariables, repeatOperation, splitReply } from './aliases.ts';
 import { bodyWithin } from './body.ts';
-import { isFault, isPassing, isTooLarge, RemoteError, type Complaint } from './errors.ts';
+import { isFault, isTemporary, isTooLarge, RemoteError, type ReplyError } from './errors.ts';
 import { RequestSize, type ItemLimits } from './request-size.ts';
-import { complaintsOf, faultOf, refused, tooLarge, unreachable, type Server } from './server.ts';
+import {
+  replyErrorsOf,
+  errorOfReply,
+  refused,
+  tooLarge,
+  unreachable,
+  type Server,
+} from './server.ts';
 
 export interface ClientOptions {
   /** In milliseconds. */
@@ -26,13 +33,13 @@ export type Answer<Data> =
 
 interface Reply {
   data: Record<string, unknown>;
-  complaints: Complaint[];
+  complaints: ReplyError[];
   milliseconds: number;
 }
 
 /** How a read of many items is cut into requests. */
 export interface Sizing extends ItemLimits {
-  /** Whether a refusal may be the server's way to say that it was asked too much. */
+  /** Whether this error may mean that the request had too many items. */
   meansTooMany?: (error: RemoteError) => boolean;
 }
 
@@ -66,7 +73,7 @@ export class GraphqlClient {
   private readonly client: GraphQLClient;
   private readonly texts = new WeakMap<DocumentNode, Map<number, string>>();
   private readonly sizes = new WeakMap<DocumentNode, Map<number, RequestSize>>();
-  private quietUntil = 0;
+  private pausedUntil = 0;
 
   constructor(
     readonly server: Server,
@@ -87,7 +94,7 @@ export class GraphqlClient {
     document: TypedDocumentNode<Data, Variables>,
     variables: Variables,
   ): Promise<Data> {
-    if (isMutation(document)) return (await this.sendWhole(document, variables)).data as Data;
+    if (isMutation(document)) return (await this.sendSingle(document, variables)).data as Data;
     return (await this.requestSome(document, 1, ONE, () => variables)).result;
   }
 
@@ -99,7 +106,7 @@ export class GraphqlClient {
     variablesFor: (count: number) => Variables,
   ): Promise<Part<Data>> {
     const { count, result } = await this.read(document, wanted, sizing, (n) =>
-      this.sendWhole(document, variablesFor(n)),
+      this.sendSingle(document, variablesFor(n)),
     );
     return { count, result: result.data as Data };
   }
@@ -127,7 +134,7 @@ export class GraphqlClient {
     return answers;
   }
 
-  /** What this server is known to take of an operation. */
+  /** How many items of this operation the server is known to accept in one request. */
   sizeOf(document: DocumentNode, sizing: Sizing): RequestSize {
     const byLimit = this.sizes.get(document) ?? new Map<number, RequestSize>();
     const size = byLimit.get(sizing.most) ?? new RequestSize(sizing, this.options.timeout);
@@ -135,7 +142,10 @@ export class GraphqlClient {
     return size;
   }
 
-  /** Asks for fewer items after each failure. The last try has one, so it tells an outage from too much. */
+  /**
+   * Retries with fewer items after each failure. The last try has only one item, so if that fails
+   * too, the size was not the cause.
+   */
   private async read(
     document: DocumentNode,
     wanted: number,
@@ -154,14 +164,14 @@ export class GraphqlClient {
           items > 1 &&
           isFault(error, 'refused') &&
           (isTooLarge(error) || sizing.meansTooMany?.(error));
-        if (!wasTooMany && !(isPassing(error) && failures < RETRIES)) throw error;
+        if (!wasTooMany && !(isTemporary(error) && failures < RETRIES)) throw error;
         size.noteFailure({ items });
         if (!wasTooMany) await sleep(this.options.backOff * 2 ** failures++);
       }
     }
   }
 
-  private async sendWhole(document: DocumentNode, variables: object): Promise<Reply> {
+  private async sendSingle(document: DocumentNode, variables: object): Promise<Reply> {
     const reply = await this.send(this.textOf(document, 0), variables);
     if (reply.complaints.length > 0) throw refused(this.server, reply.complaints);
     return reply;
@@ -193,7 +203,10 @@ export class GraphqlClient {
     return text;
   }
 
-  /** A request that was turned away for its rate has not been run, so even a write is sent again. */
+  /**
+   * Waits and retries when the server limits the rate. It has not run such a request, so even a
+   * write is safe to send again.
+   */
   private async send(text: string, variables: object): Promise<Reply> {
     for (let attempt = 0; ; attempt += 1) {
       try {
@@ -202,25 +215,25 @@ export class GraphqlClient {
         if (!isFault(error, 'rate-limited')) throw error;
         const wait = error.details.retryAfter ?? 4 * this.options.backOff * 2 ** attempt;
         if (attempt >= RATE_LIMIT_RETRIES || wait > LONGEST_RETRY_AFTER) throw error;
-        this.quietUntil = Math.max(this.quietUntil, Date.now() + wait);
+        this.pausedUntil = Math.max(this.pausedUntil, Date.now() + wait);
       }
     }
   }
 
   private async post(text: string, variables: object): Promise<Reply> {
-    while (Date.now() < this.quietUntil) await sleep(this.quietUntil - Date.now());
+    while (Date.now() < this.pausedUntil) await sleep(this.pausedUntil - Date.now());
     const start = performance.now();
     const signal = AbortSignal.timeout(this.options.timeout);
     const response = await this.client
       .rawRequest({ query: text, variables, signal })
       .catch((error: unknown) => {
         if (error instanceof RemoteError) throw error;
-        if (error instanceof ClientError) throw faultOf(this.server, error.response);
+        if (error instanceof ClientError) throw errorOfReply(this.server, error.response);
         throw unreachable(this.server, error);
       });
-    if (!isRecord(response.data)) throw faultOf(this.server, response);
+    if (!isRecord(response.data)) throw errorOfReply(this.server, response);
     const milliseconds = performance.now() - start;
-    return { data: response.data, complaints: complaintsOf(response.errors), milliseconds };
+    return { data: response.data, complaints: replyErrorsOf(response.errors), milliseconds };
   }
 }
 
@@ -234,6 +247,6 @@ function fetchJson(server: Server): typeof fetch {
     if (isTooDense(body)) throw tooLarge(server, TOO_DENSE);
     if (!ok || headers.get('content-type')?.includes('json'))
       return new Response(body.length > 0 ? body : null, { status, headers });
-    throw faultOf(server, { status, headers, body: body.toString() });
+    throw errorOfReply(server, { status, headers, body: body.toString() });
   };
 }

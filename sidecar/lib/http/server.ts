@@ -1,8 +1,8 @@
 import { isRecord } from '../../model/collections.ts';
 import { codeOf, messageOf } from '../../model/errors.ts';
-import { RemoteError, type Complaint } from './errors.ts';
+import { RemoteError, type ReplyError } from './errors.ts';
 
-/** A GraphQL server, and the words in which to speak of it. */
+/** A GraphQL server, with the name and the advice to use in messages about it. */
 export interface Server {
   name: string;
   url: string;
@@ -20,9 +20,9 @@ export function publicAddress(url: string): string {
   return parsed ? parsed.origin + parsed.pathname : 'an invalid address';
 }
 
-const where = (server: Server): string => `${server.name} at ${publicAddress(server.url)}`;
+const nameAndAddress = (server: Server): string => `${server.name} at ${publicAddress(server.url)}`;
 
-/** A server's own words, which may echo the key. */
+/** Hides the API key in text from a server, which may repeat it. */
 export const withoutKey = (server: Server, text: string): string =>
   server.apiKey ? text.replaceAll(server.apiKey, '[key]') : text;
 
@@ -46,61 +46,65 @@ export function unreachable(server: Server, error: unknown): RemoteError {
   const cause = withoutKey(server, causeOf(error));
   return new RemoteError(
     'unreachable',
-    `Cannot reach ${where(server)} (${cause}). ${server.advice.address}`,
+    `Cannot reach ${nameAndAddress(server)} (${cause}). ${server.advice.address}`,
     { outage: server.name, neverSent: NO_CONNECTION.test(codeOf(innerErrorOf(error)) ?? '') },
   );
 }
 
-/** Not a refusal: a write may well have gone through. */
+/**
+ * The reply was too large to read. The code is not `refused`, because a write may have been made.
+ */
 export const tooLarge = (server: Server, size: string): RemoteError =>
   new RemoteError(
     'not-graphql',
-    `${where(server)} sent a reply of ${size}. ${server.advice.address}`,
+    `${nameAndAddress(server)} sent a reply of ${size}. ${server.advice.address}`,
   );
 
 export function keyRefused(server: Server): RemoteError {
   const what = server.apiKey ? 'refused the API key' : 'needs an API key';
-  return new RemoteError('key-refused', `${where(server)} ${what}. ${server.advice.key}`, {
+  return new RemoteError('key-refused', `${nameAndAddress(server)} ${what}. ${server.advice.key}`, {
     outage: server.name,
   });
 }
 
 export function refused(
   server: Server,
-  complaints: readonly Complaint[],
+  complaints: readonly ReplyError[],
   status?: number,
 ): RemoteError {
   if (complaints.some(({ message }) => /^(not authorized|unauthenticated)/i.test(message))) {
     return keyRefused(server);
   }
-  const words = [...new Set(complaints.map(({ message }) => message))].slice(0, 3).join('; ');
-  return new RemoteError('refused', `${server.name} refused: ${withoutKey(server, words)}`, {
+  const text = [...new Set(complaints.map(({ message }) => message))].slice(0, 3).join('; ');
+  return new RemoteError('refused', `${server.name} refused: ${withoutKey(server, text)}`, {
     status,
     complaints,
   });
 }
 
 /** The error for an HTTP reply that carries no GraphQL data. */
-export function faultOf(
+export function errorOfReply(
   server: Server,
   reply: { status: number; headers: Headers; body: string; errors?: unknown },
 ): RemoteError {
   const { status, headers, body } = reply;
-  const words = excerpt(withoutKey(server, body));
+  const text = excerpt(withoutKey(server, body));
   if (status === 401) return keyRefused(server);
   // Older Stash-Boxes answer a malformed key with a 500 about the token.
-  if (status === 500 && /\b(token|signature)\b/i.test(words)) return keyRefused(server);
+  if (status === 500 && /\b(token|signature)\b/i.test(text)) return keyRefused(server);
   if (status === 429) {
-    const message = `${where(server)} is limiting requests. Lower its requests per minute in Stash's settings.`;
+    const message = `${nameAndAddress(server)} is limiting requests. Lower its requests per minute in Stash's settings.`;
     return new RemoteError('rate-limited', message, {
       status,
       outage: server.name,
       retryAfter: retryAfterOf(headers),
     });
   }
-  const complaints = complaintsOf(reply.errors);
+  const complaints = replyErrorsOf(reply.errors);
   if (complaints.length > 0 && status < 500) return refused(server, complaints, status);
-  const answer = `HTTP ${status}${words ? `: ${words}` : ''}`;
+  // An error page often starts with its own status.
+  const reason = text.replace(new RegExp(`^${status}\\b\\W*`), '');
+  const answer = `HTTP ${status}${reason ? `: ${reason}` : ''}`;
   if (status === 413) {
     return new RemoteError(
       'refused',
@@ -116,21 +120,31 @@ export function faultOf(
       : server.advice.address;
   return new RemoteError(
     'not-graphql',
-    `${where(server)} did not answer as a GraphQL server (${answer}). ${advice}`,
+    `${nameAndAddress(server)} did not answer as a GraphQL server (${answer}). ${advice}`,
     { status, outage: server.name },
   );
 }
 
-export function complaintsOf(errors: unknown): Complaint[] {
+export function replyErrorsOf(errors: unknown): ReplyError[] {
   return (Array.isArray(errors) ? errors : []).filter(isRecord).map(({ message, path }) => ({
     message: String(message),
     path: Array.isArray(path) ? (path as (string | number)[]) : undefined,
   }));
 }
 
+const withoutMarkup = (html: string): string =>
+  html
+    .replace(/<[^<>]*>/g, ' ')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+/** The start of a reply, as plain text. A page's title is left out if the page repeats it. */
 export function excerpt(body: string): string {
-  const text = body.slice(0, 20 * EXCERPT_LENGTH).replace(/<[^<>]*>/g, ' ');
-  return text.replace(/\s+/g, ' ').trim().slice(0, EXCERPT_LENGTH);
+  const start = body.slice(0, 20 * EXCERPT_LENGTH);
+  const title = /<title>[^<]*<\/title>/i.exec(start)?.[0] ?? '';
+  const rest = withoutMarkup(start.replace(title, ''));
+  const text = rest.includes(withoutMarkup(title)) ? rest : withoutMarkup(start);
+  return text.slice(0, EXCERPT_LENGTH);
 }
 
 export function retryAfterOf(headers: Headers): number | undefined {

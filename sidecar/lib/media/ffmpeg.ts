@@ -8,7 +8,7 @@ import { codeOf, StewardError } from '../../model/errors.ts';
 const TIME_LIMIT = 120_000;
 const MOST_OUTPUT = 64 * 1024 * 1024;
 
-/** The file is at fault, and others may be fine. */
+/** This one file cannot be read. Other files may be fine. */
 export class VideoError extends StewardError {
   constructor(message: string) {
     super('bad-video', message);
@@ -42,12 +42,12 @@ export async function runTool(
       throw new StewardError('no-ffmpeg', message);
     }
     const { stderr, killed } = error as { stderr?: Buffer; killed?: boolean };
-    const cause = killed ? 'it took too long' : lastComplaint(String(stderr ?? ''));
+    const cause = killed ? 'it took too long' : lastError(String(stderr ?? ''));
     throw new VideoError(`It cannot be read as a video (${program}: ${cause}).`);
   }
 }
 
-const lastComplaint = (log: string): string =>
+const lastError = (log: string): string =>
   log
     .trim()
     .split('\n')
@@ -58,7 +58,9 @@ const lastComplaint = (log: string): string =>
 
 export async function ffmpegVersion(): Promise<string> {
   const { stdout } = await promisify(execFile)('ffmpeg', ['-version']).catch(() => {
-    throw new Error('It is not on the PATH. Install it if Steward is to read video files itself.');
+    throw new Error(
+      'It is not on the PATH. Install it if you want Steward to read video files itself.',
+    );
   });
   return /version \S+/.exec(stdout)?.[0] ?? 'found';
 }

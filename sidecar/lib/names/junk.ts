@@ -1,4 +1,4 @@
-// What a file's name says about the file rather than the scene.
+// Removes the words of a file name that describe the file and not the scene, such as `1080p`.
 
 // prettier-ignore
 const TECHNICAL = [
@@ -7,20 +7,20 @@ const TECHNICAL = [
   'hd', 'sd', 'mp4', 'mkv', 'wmv', 'web[ ._-]?(?:dl|rip)', 'dvdrip', 'bdrip', 'blu-?ray', 'hdtv', 'repack',
 ].join('|');
 
-const alone = (words: string): string => `(?<![\\p{L}\\p{N}])(?:${words})(?![\\p{L}\\p{N}])`;
+const wholeWord = (words: string): string => `(?<![\\p{L}\\p{N}])(?:${words})(?![\\p{L}\\p{N}])`;
 
-const TECHNICAL_WORD = new RegExp(alone(TECHNICAL), 'giu');
+const TECHNICAL_WORD = new RegExp(wholeWord(TECHNICAL), 'giu');
 /** In `x264-GROUP`, the group that made the file. */
 const RELEASE_GROUP = new RegExp(
-  `(?<=.)${alone(`(?!hd|sd|\\dk)(?:${TECHNICAL})`)}[._-][a-z][a-z0-9]*(\\[[^\\]]*\\])?$`,
+  `(?<=.)${wholeWord(`(?!hd|sd|\\dk)(?:${TECHNICAL})`)}[._-][a-z][a-z0-9]*(\\[[^\\]]*\\])?$`,
   'iu',
 );
 /** Ordinary words, which are tags of a release only right before its technical ones. */
 const RELEASE_TAGS = new RegExp(
-  `(?:${alone('internal|proper|remux|rerip|readnfo|multi|subbed')}[ ._-])+(?=${alone(TECHNICAL)})`,
+  `(?:${wholeWord('internal|proper|remux|rerip|readnfo|multi|subbed')}[ ._-])+(?=${wholeWord(TECHNICAL)})`,
   'giu',
 );
-const FROM_MARKER_ON = new RegExp(`(?<=.)${alone('XXX')}.*`, 'iu');
+const FROM_MARKER_ON = new RegExp(`(?<=.)${wholeWord('XXX')}.*`, 'iu');
 const TRAILING_BRACKETS = /\s*[[(]([^[\]()]*)[\])]$/;
 const EXTENSION = /\.(?=\d*[a-z])[a-z\d]{2,4}$/i;
 
@@ -36,7 +36,7 @@ export function withoutJunk(text: string): string {
     .replace(/[[(][\s.,_-]*[\])]/g, ' ');
 }
 
-/** What follows `XXX`, less what is surely junk. */
+/** The text after `XXX`, without the technical words. */
 export const afterMarker = (text: string): string =>
   withoutJunk(FROM_MARKER_ON.exec(text)?.[0].replace(/^xxx/i, '_') ?? '');
 

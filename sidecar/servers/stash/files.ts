@@ -6,24 +6,24 @@ import { endsWithin, queueJobs, readJob } from './jobs.ts';
 import type { Stash } from './stash.ts';
 
 /** A file, with the scene that has it. */
-export interface Holding {
+export interface FileInScene {
   scene: Entity;
   file: VideoFile;
 }
 
-export function holdingIn(scene: Entity | undefined, path: string): Holding | undefined {
+export function fileInScene(scene: Entity | undefined, path: string): FileInScene | undefined {
   const file = scene?.files.find((each) => each.path === path);
   return scene && file && { scene, file };
 }
 
-export async function holdingAt(stash: Stash, path: string): Promise<Holding | undefined> {
+export async function holdingAt(stash: Stash, path: string): Promise<FileInScene | undefined> {
   // Stash compares paths loosely.
   for await (const scenes of stash.entities('scene', { path: { value: path, modifier: 'EQUALS' } }))
-    for (const scene of scenes) if (holdingIn(scene, path)) return holdingIn(scene, path);
+    for (const scene of scenes) if (fileInScene(scene, path)) return fileInScene(scene, path);
   return undefined;
 }
 
-/** Stash leaves companions behind, and does not verify a move across file systems. */
+/** Stash does not move companion files, and does not verify a move across file systems. */
 export async function moveVideo(stash: Stash, id: string, to: string): Promise<void> {
   const variables = {
     id,
@@ -33,41 +33,47 @@ export async function moveVideo(stash: Stash, id: string, to: string): Promise<v
   await stash.graphql.request(gql.MoveFileDocument, variables);
 }
 
-/** Deletes one file of a scene from the disk too. Another of the same bytes takes its part. */
-export async function retireVideo(
+/**
+ * Deletes one file of a scene, from the disk too. `replacement` has the same bytes, and gets its
+ * phash and its place as the primary file.
+ */
+export async function deleteDuplicateFile(
   stash: Stash,
-  { scene, file }: Holding,
-  heir: VideoFile,
+  { scene, file }: FileInScene,
+  replacement: VideoFile,
 ): Promise<void> {
-  if (file.phash && !heir.phash)
-    await stash.graphql.request(gql.SetPhashDocument, { id: heir.id, phash: file.phash });
+  if (file.phash && !replacement.phash)
+    await stash.graphql.request(gql.SetPhashDocument, { id: replacement.id, phash: file.phash });
   if (scene.files[0]?.id === file.id)
-    await stash.graphql.request(gql.SetPrimaryFileDocument, { scene: scene.id, file: heir.id });
+    await stash.graphql.request(gql.SetPrimaryFileDocument, {
+      scene: scene.id,
+      file: replacement.id,
+    });
   await stash.graphql.request(gql.DeleteFileDocument, { id: file.id });
 }
 
-interface Scanning {
-  /** In milliseconds. Without it, as long as it takes. */
+interface ScanOptions {
+  /** How long to wait for the scan, in milliseconds. By default there is no limit. */
   patience?: number;
   signal?: AbortSignal;
-  /** Covers and phashes for what is new. */
+  /** Whether Stash should make covers and phashes for the new files. */
   generates?: boolean;
-  /** Takes the job out of Stash's queue once patience is lost. */
+  /** Whether to cancel the job if the wait runs out. */
   withdraws?: boolean;
 }
 
 const SCAN_ATTEMPTS = 2;
 
-/** Has Stash scan these files. False if it has not got round to it in time. */
+/** Has Stash scan these files. False if the scan did not end in time. */
 export async function scanFiles(
   stash: Stash,
   files: readonly string[],
   libraryFolders: readonly string[],
-  { generates = false, withdraws, patience = Infinity, signal }: Scanning = {},
+  { generates = false, withdraws, patience = Infinity, signal }: ScanOptions = {},
 ): Promise<boolean> {
   const known = new Map(libraryFolders.map((folder) => [folderOf(folder), true]));
   const paths = new Set<string>();
-  for (const file of files) paths.add(await entranceTo(stash, file, known));
+  for (const file of files) paths.add(await pathToScan(stash, file, known));
   const scan = (part: string[]) => ({ paths: part, generates });
   for (let attempt = 1; ; attempt += 1) {
     const jobs = await queueJobs(stash.graphql, gql.ScanPathsDocument, [...paths], scan);
@@ -82,8 +88,11 @@ export async function scanFiles(
   }
 }
 
-/** Stash passes over a file whose folder it does not know, so the scan starts where it does. */
-async function entranceTo(
+/**
+ * Stash skips a file whose folder it does not know. This gives the path itself, or the closest
+ * folder above it whose parent Stash knows.
+ */
+async function pathToScan(
   stash: Stash,
   path: string,
   known: Map<string, boolean>,
@@ -91,7 +100,7 @@ async function entranceTo(
   const folder = folderOf(path);
   if (folder === path) return path;
   if (!known.has(folder)) known.set(folder, await knowsFolder(stash, folder));
-  return known.get(folder) ? path : entranceTo(stash, folder, known);
+  return known.get(folder) ? path : pathToScan(stash, folder, known);
 }
 
 async function knowsFolder(stash: Stash, path: string): Promise<boolean> {

@@ -66,14 +66,16 @@ export async function waitForJob(
   return last;
 }
 
-/** Whether Stash is rid of that job, or else of all its jobs, within so many milliseconds. */
+/**
+ * Waits up to `timeout` milliseconds for that job to end, or for all jobs. False if they did not.
+ */
 export async function endsWithin(
   graphql: GraphqlClient,
-  patience: number,
+  timeout: number,
   id?: string,
   signal: AbortSignal = new AbortController().signal,
 ): Promise<boolean> {
-  const deadline = Date.now() + patience;
+  const deadline = Date.now() + timeout;
   for (let wait = FIRST_PAUSE; ; wait = Math.min(2 * wait, LONGEST_PAUSE)) {
     signal.throwIfAborted();
     const { jobQueue } = await graphql.request(PluginJobsDocument, {});

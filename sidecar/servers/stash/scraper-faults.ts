@@ -1,4 +1,4 @@
-// Stash reports a scraper's failure in Go's words, and keeps the cause in its log.
+// Explains scraper failures. Stash reports them as raw Go errors, and often only logs the cause.
 import { publicAddress } from '../../lib/http/server.ts';
 import { StewardError } from '../../model/errors.ts';
 import { ScraperLogDocument } from './generated.ts';
@@ -17,22 +17,23 @@ export class ScraperError extends StewardError {
 const PAGE_MISSING = /http error 4(04|10)/;
 
 const ADVICE: [RegExp, string][] = [
-  [/http error 40[13]/, 'The site turned it away: it may need a cookie or a key.'],
+  [/http error 40[13]/, 'The site refused the request: the scraper may need a cookie or a key.'],
   [PAGE_MISSING, 'The site has no such page.'],
   [/http error 429/, 'The site is limiting requests. Raise `scrapers.pause`, or try later.'],
-  [/http error 5/, 'The site has a fault. Try later.'],
+  [/http error 5/, 'The site has a problem. Try later.'],
   [/dial tcp|no such host|timeout|deadline/i, 'Stash could not reach the site.'],
   [/x509|certificate/i, "Stash does not trust the site's certificate."],
   [/chrome|\bcdp\b/i, 'It needs a browser: set the Chrome CDP path in Stash.'],
   [/script/, "Its script did not finish: it may lack Python or a module. See Stash's log."],
-  [/not supported/, 'It cannot be asked in this way.'],
+  [/not supported/, 'It does not support this kind of search.'],
 ];
 
 /** Stash panics when a scraper that was given a URL returns nothing. */
-export const meansNothingFound = (words: string): boolean => words.includes('index out of range');
+export const meansNothingFound = (message: string): boolean =>
+  message.includes('index out of range');
 
-export function scraperError(scraperName: string, words: string): ScraperError {
-  const cause = withoutQueries(words.replace(/^(error while .*? )?scraper \S+: /, ''));
+export function scraperError(scraperName: string, message: string): ScraperError {
+  const cause = withoutQueries(message.replace(/^(error while .*? )?scraper \S+: /, ''));
   const advice = ADVICE.find(([pattern]) => pattern.test(cause))?.[1] ?? '';
   const code = PAGE_MISSING.test(cause) ? 'page-missing' : 'scraper-failed';
   return new ScraperError(code, `The scraper ${scraperName} failed (${cause}). ${advice}`.trim());
@@ -42,8 +43,8 @@ export function scraperError(scraperName: string, words: string): ScraperError {
 export async function watchLog(stash: ReadOnlyStash): Promise<() => Promise<string[]>> {
   const read = async (): Promise<Map<string, string>> => {
     const { logs } = await ReadOnlyStash.clientOf(stash).request(ScraperLogDocument, {});
-    const troubles = logs.filter(({ level }) => level === 'Warning' || level === 'Error');
-    return new Map(troubles.toReversed().map(({ time, message }) => [time + message, message]));
+    const warnings = logs.filter(({ level }) => level === 'Warning' || level === 'Error');
+    return new Map(warnings.toReversed().map(({ time, message }) => [time + message, message]));
   };
   const before = await read();
   return async () =>

@@ -52,9 +52,8 @@ export async function checkStash(stash: ReadOnlyStash): Promise<string> {
 }
 
 export async function readConfiguration(stash: ReadOnlyStash): Promise<StashConfiguration> {
-  const { general } = (
-    await ReadOnlyStash.clientOf(stash).request(ConfigurationDocument, {})
-  ).configuration;
+  const { general } = (await ReadOnlyStash.clientOf(stash).request(ConfigurationDocument, {}))
+    .configuration;
   return {
     endpoints: general.stashBoxes.map((box) => ({
       name: box.name || box.endpoint,
@@ -71,7 +70,7 @@ export async function isScanning(stash: ReadOnlyStash): Promise<boolean> {
   return (jobQueue ?? []).some(({ description }) => description.startsWith('Scanning'));
 }
 
-/** For a command that has no services, as the data folder cannot be opened. */
+/** For a command that must work although the data folder cannot be opened. */
 export const connectReadOnly = (url: string, apiKey: string): ReadOnlyStash =>
   new Stash(url, apiKey);
 

@@ -1,4 +1,5 @@
-// Moves or copies a file with its companions. They go first, so the file's own arrival decides all.
+// Moves or copies a file with its companion files. Those go first, so the step is done exactly when
+// the file itself has arrived.
 import { dirname } from 'node:path';
 import { isCaption } from '../../../lib/disk/companions.ts';
 import { isVideoName } from '../../../lib/disk/paths.ts';
@@ -7,14 +8,14 @@ import { discardDraft, makeFolders, removeEmptyFolders } from '../../../lib/disk
 import { HOW_TO_SEE } from '../../../lib/system/library-paths.ts';
 import { identityCheckOf, type Entity } from '../../../model/entity.ts';
 import type { MoveStep } from '../../../model/step.ts';
-import { holdingIn } from '../../../servers/stash/files.ts';
+import { fileInScene } from '../../../servers/stash/files.ts';
 import type { WorkContext } from '../../work-context.ts';
 import { absenceOf } from '../shared.ts';
 import { skip, type Checked } from '../step-type.ts';
 import { fileType, ifOffline, inverseBasis, missing, tidy } from './file-type.ts';
-import { companionsNow, complete, inTheWay, isAt, isTaken } from './transfers.ts';
+import { companionsNow, finishTransfer, inTheWay, isAt, isTaken } from './transfers.ts';
 import { transferOf, reversed } from './transfers.ts';
-import { handOver, moveThroughStash, settleThroughStash } from './videos.ts';
+import { switchToNewFile, moveThroughStash, settleThroughStash } from './videos.ts';
 
 export type Mode = 'move' | 'link' | 'copy';
 
@@ -36,7 +37,7 @@ export const moveType = fileType<MoveStep>({
   async check(context, given) {
     const checked = await withScene(context, given);
     const { step } = checked;
-    const refusal = checked.writes ? await objectionTo(context, checked) : checked;
+    const refusal = checked.writes ? await whyNot(context, checked) : checked;
     if (refusal) return refusal;
     const ready = {
       ...step,
@@ -48,31 +49,33 @@ export const moveType = fileType<MoveStep>({
   },
 
   async perform(context, { step, current }) {
-    const passage = transferOf(step);
-    const holding = holdingIn(current, context.files.toStash(passage.from));
-    // Folders that Stash made might be closed to Steward. Where Steward may make none, Stash still can.
-    if (holding) await makeFolders(dirname(passage.to)).catch(() => undefined);
-    for (const companion of step.companions ?? []) await complete(companion, step.links);
-    if (holding && step.type === 'move') await moveThroughStash(context, holding, passage);
+    const transfer = transferOf(step);
+    const sceneFile = fileInScene(current, context.files.toStash(transfer.from));
+    // Steward may have no access to folders that Stash creates, so it tries first. If it fails,
+    // Stash can.
+    if (sceneFile) await makeFolders(dirname(transfer.to)).catch(() => undefined);
+    for (const companion of step.companions ?? []) await finishTransfer(companion, step.links);
+    if (sceneFile && step.type === 'move') await moveThroughStash(context, sceneFile, transfer);
     else if (!(
-      holding &&
+      sceneFile &&
       step.type === 'discard' &&
-      (await handOver(context, holding.scene.id, passage))
+      (await switchToNewFile(context, sceneFile.scene.id, transfer))
     ))
-      await complete(passage, step.links);
-    return concluded(context, step);
+      await finishTransfer(transfer, step.links);
+    return afterTransfer(context, step);
   },
 
   async settle(context, step) {
-    const passage = transferOf(step);
+    const transfer = transferOf(step);
     const arrived = await hasArrived(context, step);
-    if (!arrived && !step.entityId) await complete(reversed(passage), step.links).catch(() => null);
+    if (!arrived && !step.entityId)
+      await finishTransfer(reversed(transfer), step.links).catch(() => null);
     for (const companion of step.companions ?? []) {
-      // One that cannot follow is still whole where it is, and must not hold up the others.
-      await complete(arrived ? companion : reversed(companion), step.links).catch(() => null);
+      // A companion file that cannot be moved is still intact, and must not hold up the others.
+      await finishTransfer(arrived ? companion : reversed(companion), step.links).catch(() => null);
     }
-    if (arrived) return concluded(context, step);
-    if (step.foundFolder) await removeEmptyFolders(dirname(passage.to), step.foundFolder);
+    if (arrived) return afterTransfer(context, step);
+    if (step.foundFolder) await removeEmptyFolders(dirname(transfer.to), step.foundFolder);
     return undefined;
   },
 
@@ -82,9 +85,10 @@ export const moveType = fileType<MoveStep>({
     if (!step.entityId || from === step.after.path) return undefined;
     const scene = (await context.library.read('scene', [step.entityId])).get(step.entityId);
     const holds = (path: string): boolean =>
-      holdingIn(scene, context.files.toStash(path)) !== undefined;
+      fileInScene(scene, context.files.toStash(path)) !== undefined;
     if (!holds(step.after.path) || holds(from)) return undefined;
-    // The request names no origin, so Stash took the video from where any later move had left it.
+    // The request does not say where from, so Stash took the video from where any later move had
+    // left it.
     const late = { ...step, before: { path: from }, companions: last ? [] : step.companions };
     const companions = await companionsNow(context.files, late).catch(() => late.companions);
     return { step: { ...late, companions }, overwrites: last !== undefined };
@@ -99,11 +103,11 @@ export const moveType = fileType<MoveStep>({
   }),
 });
 
-/** With the scene that the file belongs to, where Stash is to have a hand in the step. */
+/** Adds the scene that the file belongs to, if the step must go through Stash. */
 async function withScene(context: WorkContext, step: MoveStep): Promise<Checked<MoveStep>> {
   const { entityId, witness, before, after } = step;
   const on = (current?: Entity, from = before.path): Checked<MoveStep> => {
-    const fileId = holdingIn(current, context.files.toStash(from))?.file.id;
+    const fileId = fileInScene(current, context.files.toStash(from))?.file.id;
     const known = current && { entityId: current.id, witness: identityCheckOf(current), fileId };
     return {
       step: { ...step, ...known, before: { path: from } },
@@ -119,7 +123,7 @@ async function withScene(context: WorkContext, step: MoveStep): Promise<Checked<
   const scene = (await context.library.read('scene', [entityId])).get(entityId);
   const absence = absenceOf(context, { ...step, witness }, scene);
   if (absence) return absence;
-  if (step.type !== 'move' || holdingIn(scene, context.files.toStash(before.path)))
+  if (step.type !== 'move' || fileInScene(scene, context.files.toStash(before.path)))
     return on(scene);
 
   const path = step.reverses === undefined ? undefined : presentPathOf(context, step, scene);
@@ -142,22 +146,22 @@ function presentPathOf(
   return file && context.files.toLocal(file.path);
 }
 
-async function objectionTo(
+async function whyNot(
   context: WorkContext,
   { step, current }: Checked<MoveStep>,
 ): Promise<Checked<MoveStep> | undefined> {
-  const passage = transferOf(step);
-  const { from, to } = passage;
+  const transfer = transferOf(step);
+  const { from, to } = transfer;
   const stat = await statOf(from);
-  if (!stat && holdingIn(current, context.files.toStash(from)))
+  if (!stat && fileInScene(current, context.files.toStash(from)))
     return skip(step, 'failed', `Steward cannot see ${from}. ${HOW_TO_SEE}`);
   if (!stat && step.reverses !== undefined && (await isBack(step)))
     return { step, writes: false, skipped: [] };
   if (!stat) return missing(step, `${from} is not there any more.`);
   if (!stat.isFile())
-    return skip(step, 'invalid', `${from} is a link or a folder, and is left so.`);
+    return skip(step, 'invalid', `${from} is a symbolic link or a folder, so it is left as it is.`);
   if (step.type === 'discard') {
-    const stays = `${from} stays: ${to} is gone or differs, so it is no mere copy.`;
+    const stays = `${from} stays: ${to} is gone or differs, so it may be the only copy.`;
     return (await areTwins(from, to)) ? undefined : skip(step, 'edited-since', stays);
   }
   const isAnother =
@@ -166,44 +170,45 @@ async function objectionTo(
     step.reverses !== undefined &&
     stat.size !== step.size &&
     !context.store.journal.hasRewritten(from, step.reverses);
-  if (isAnother) return skip(step, 'edited-since', `${from} has changed since, and is left so.`);
-  if (await isTaken(passage)) throw inTheWay(to);
+  if (isAnother)
+    return skip(step, 'edited-since', `${from} has changed since, so it is left as it is.`);
+  if (await isTaken(transfer)) throw inTheWay(to);
   return undefined;
 }
 
 /** Whether someone has done by hand what the undo is to do. */
 async function isBack({ type, before, after, size }: MoveStep): Promise<boolean> {
-  // A copy whose whole folder is gone may be on a disk that is away.
+  // If a copy's whole folder is gone, its disk may only be offline.
   if (type === 'discard' && !(await exists(dirname(before.path)))) return false;
   return size !== undefined && (await statOf(after.path))?.size === size;
 }
 
 async function hasArrived(context: WorkContext, step: MoveStep): Promise<boolean> {
-  const passage = transferOf(step);
-  await discardDraft(passage.to);
-  if (step.type === 'copy') return areTwins(passage.from, passage.to);
-  if (step.type === 'discard') return !(await exists(passage.from));
-  const { from, to } = passage;
-  if (step.entityId && (await settleThroughStash(context, step.entityId, passage))) return true;
-  if (!(await isAt(to, passage))) return false;
-  if (!(await isAt(from, passage))) return true;
+  const transfer = transferOf(step);
+  await discardDraft(transfer.to);
+  if (step.type === 'copy') return areTwins(transfer.from, transfer.to);
+  if (step.type === 'discard') return !(await exists(transfer.from));
+  const { from, to } = transfer;
+  if (step.entityId && (await settleThroughStash(context, step.entityId, transfer))) return true;
+  if (!(await isAt(to, transfer))) return false;
+  if (!(await isAt(from, transfer))) return true;
   // Another file may have taken the old name since, as in a folder of downloads.
   return !step.entityId && (await statOf(to))?.size === step.size && !(await areTwins(from, to));
 }
 
-async function concluded(context: WorkContext, step: MoveStep): Promise<MoveStep> {
+async function afterTransfer(context: WorkContext, step: MoveStep): Promise<MoveStep> {
   const { files } = context;
-  const passages = [transferOf(step), ...(step.companions ?? [])].filter(
+  const transfers = [transferOf(step), ...(step.companions ?? [])].filter(
     ({ stays, isThere }) => !(stays && isThere),
   );
-  for (const { from, to, stays = false } of passages) {
+  for (const { from, to, stays = false } of transfers) {
     files.folders.note(from, stays);
     files.folders.note(to, true);
   }
-  const captions = passages.map(({ to }) => to).filter(isCaption);
+  const captions = transfers.map(({ to }) => to).filter(isCaption);
   if (step.entityId && step.type === 'move') files.noteCaptions(step.after.path, captions);
   // Subtitles may have left a folder below the video's.
-  for (const folder of new Set(passages.map(({ from }) => dirname(from))))
+  for (const folder of new Set(transfers.map(({ from }) => dirname(from))))
     await tidy(context, step, folder);
   return step;
 }

@@ -1,4 +1,5 @@
-// Changes an mp4 file's tags: in a copy, which takes its place once its streams prove the same.
+// Changes an mp4 file's tags. It writes a copy, checks that the streams are the same, and then
+// replaces the file with it.
 import type { Stats } from 'node:fs';
 import fs from 'node:fs/promises';
 import { dirname } from 'node:path';
@@ -20,9 +21,12 @@ import { skip, type Checked } from '../step-type.ts';
 import { asKept, fileType, ifOffline, inverseBasis } from './file-type.ts';
 import { followingMoves } from './later-moves.ts';
 
-/** Other writes wait meanwhile. A scan that Stash has not got round to stays in its queue. */
-const PATIENCE_FOR_SCAN = 5000;
-/** Stash knows a changed file by its time, in whole seconds, and FAT keeps every other one. */
+/**
+ * Short, as other writes wait meanwhile. A scan that has not started by then stays in Stash's
+ * queue.
+ */
+const SCAN_TIMEOUT = 5000;
+/** Stash notices a changed file by its time, and FAT stores times in steps of two seconds. */
 const CLOCK_TICK = 2000;
 
 /** `changes` has each tag's new bytes, or null for one that goes. */
@@ -52,7 +56,8 @@ export const tagType = fileType<TagStep>({
       return (
         (await ifOffline(context, step)) ?? skip(step, 'failed', `Steward cannot see ${path}.`)
       );
-    if (!stat.isFile()) return skip(step, 'invalid', `${path} is a link, and is left so.`);
+    if (!stat.isFile())
+      return skip(step, 'invalid', `${path} is a symbolic link, so it is left as it is.`);
     const list = content ?? context.store.journal.picture(step.after.digest ?? '')?.bytes;
     if (!list)
       return skip(step, 'unavailable', `Steward no longer has the earlier tags of ${path}.`);
@@ -66,7 +71,7 @@ export const tagType = fileType<TagStep>({
       .filter((tag) => !edited.includes(tag))
       .map((tag) => ({ ...tag, from: digestOrNull(items.get(tag.name)) }));
     const skipped = edited.map(({ name }): Skip => {
-      const message = `The tag ${name.replace(/.*:/, '')} was edited since, and is left so.`;
+      const message = `The tag ${name.replace(/.*:/, '')} was edited since, so it is left as it is.`;
       return { reason: 'edited-since', message };
     });
     const listOf = (from: Items): Buffer =>
@@ -83,7 +88,7 @@ export const tagType = fileType<TagStep>({
   async perform(context, { step, incoming }) {
     const { path } = step.after;
     const original = await fs.stat(path);
-    await refuseWithoutRoom(path, original.size);
+    await checkFreeSpace(path, original.size);
     await onVideo(async () => {
       const items = new Map((await readMp4(path)).items);
       for (const { name, to } of step.tags) if (!to) items.delete(name);
@@ -91,7 +96,7 @@ export const tagType = fileType<TagStep>({
         items.set(name, bytes);
       await replaceWith(path, (draft) => makeCopy(path, original, draft, items));
     });
-    return concluded(context, step);
+    return afterTagging(context, step);
   },
 
   async settle(context, step) {
@@ -99,7 +104,7 @@ export const tagType = fileType<TagStep>({
     await discardDraft(path);
     const { items } = await onVideo(() => readMp4(path));
     const isDone = step.tags.every(({ name, to }) => digestOrNull(items.get(name)) === to);
-    return isDone ? concluded(context, step) : undefined;
+    return isDone ? afterTagging(context, step) : undefined;
   },
 
   invert: (step) => ({
@@ -117,9 +122,9 @@ async function withScene(context: WorkContext, step: TagStep): Promise<Checked<T
     ...{ writes: true, skipped: [] },
   });
   if (!entityId || !witness) {
-    const holding = await context.files.holdingAt(after.path);
-    if (!holding) return on({});
-    const { scene, file } = holding;
+    const sceneFile = await context.files.holdingAt(after.path);
+    if (!sceneFile) return on({});
+    const { scene, file } = sceneFile;
     return on({ entityId: scene.id, witness: identityCheckOf(scene), fileId: file.id });
   }
   const scene = (await context.library.read('scene', [entityId])).get(entityId);
@@ -139,7 +144,9 @@ async function makeCopy(path: string, original: Stats, draft: string, items: Ite
   const streams = await streamHashesOf(path);
   await copyWithItems(path, draft, items);
   if ((await streamHashesOf(draft)) !== streams)
-    throw new DiskError(`The streams of its tagged copy differ, so ${path} is left as it was.`);
+    throw new DiskError(
+      `The video or sound of the tagged copy differs from the original, so ${path} is left as it was.`,
+    );
   const now = await fs.stat(path);
   if (now.size !== original.size || now.mtimeMs !== original.mtimeMs)
     throw new DiskError(`Something else is writing to ${path}, so it is left as it was.`);
@@ -151,7 +158,7 @@ async function makeCopy(path: string, original: Stats, draft: string, items: Ite
 }
 
 /** Filling the disk first would harm whatever else is writing to it. */
-async function refuseWithoutRoom(path: string, size: number): Promise<void> {
+async function checkFreeSpace(path: string, size: number): Promise<void> {
   const { bavail, bsize, blocks } = await fs.statfs(dirname(path));
   // Some network drives give no figures at all.
   if (blocks === 0 || bavail * bsize >= size) return;
@@ -161,10 +168,10 @@ async function refuseWithoutRoom(path: string, size: number): Promise<void> {
 }
 
 /**
- * The file has a new oshash. Stash must learn it while the file lies where it knows it, or a later
- * move would make it a second scene. And earlier steps must still recognise their scene.
+ * The file has a new oshash. Stash must scan it before it is moved, or it would become a second
+ * scene. The hash is also added to the identity checks, so that earlier steps still find the scene.
  */
-async function concluded({ files, store }: WorkContext, step: TagStep): Promise<TagStep> {
+async function afterTagging({ files, store }: WorkContext, step: TagStep): Promise<TagStep> {
   const { entityId, witness, after } = step;
   if (!entityId || !witness) return step;
   const oshash = await oshashOfFile(after.path);
@@ -173,11 +180,11 @@ async function concluded({ files, store }: WorkContext, step: TagStep): Promise<
     store.journal.addMark(entityId, witness, oshash);
     store.claims.updateIdentityChecks('scene', entityId, extended);
   });
-  await files.scan([after.path], { patience: PATIENCE_FOR_SCAN });
+  await files.scan([after.path], { patience: SCAN_TIMEOUT });
   return { ...step, witness: extended };
 }
 
-/** What is wrong with one video concerns its step alone. */
+/** Turns a problem with one video into a `DiskError`, which fails only its own step. */
 async function onVideo<Result>(work: () => Promise<Result>): Promise<Result> {
   try {
     return await work();

@@ -1,4 +1,5 @@
-// Files on their way on the disk itself: companions, and videos that are no scene's.
+// Moves and copies that Steward does on the disk itself: companion files, and videos without a
+// scene.
 import fs from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import { companionPath, companionsOf } from '../../../lib/disk/companions.ts';
@@ -47,54 +48,55 @@ export async function companionsNow(files: LibraryFiles, step: MoveStep): Promis
   const { from, to, stays: isCopy } = transferOf(step);
   if (!isVideoName(from)) return [];
   const named = step.companions ?? [];
-  // Those that a copy has gained are nowhere else, so taking the copy away leaves them.
+  // Companion files that were added beside a copy exist nowhere else, so removing the copy leaves
+  // them.
   const found = step.type === 'discard' ? [] : await companionsOf(folders, from);
   const wanted = found.map(({ path, ending, isShared }) => ({
     from: path,
     to: companionPath(to, ending),
     stays: isShared || isCopy,
   }));
-  const passages: FileTransfer[] = [];
+  const transfers: FileTransfer[] = [];
   for (const each of uniqueBy(
     uniqueBy([...named, ...wanted], (p) => p.from),
     (p) => p.to,
   )) {
-    // A trailer that Stash has made a scene of goes its own way.
+    // A trailer that is a scene of its own in Stash is not moved along.
     const isScene =
       !named.includes(each) && isVideoName(each.from) && (await files.holdingAt(each.from));
-    const passage = isScene || each.from === each.to ? undefined : await asItStands(each, step);
-    if (passage) passages.push(passage);
+    const transfer = isScene || each.from === each.to ? undefined : await checkedOnDisk(each, step);
+    if (transfer) transfers.push(transfer);
   }
-  // What lies there already is noted, so that an undo does not take it along.
-  const strangers = (await companionsOf(folders, to))
-    .filter(({ path }) => !passages.some((each) => each.to === path))
+  // Files that are at the destination already are noted, so that an undo does not move them back.
+  const alreadyThere = (await companionsOf(folders, to))
+    .filter(({ path }) => !transfers.some((each) => each.to === path))
     .map(({ path, ending }) => ({ from: companionPath(from, ending), to: path }));
-  return [...passages, ...strangers.map((each) => ({ ...each, stays: true, isThere: true }))];
+  return [...transfers, ...alreadyThere.map((each) => ({ ...each, stays: true, isThere: true }))];
 }
 
-async function asItStands(
-  passage: FileTransfer,
+async function checkedOnDisk(
+  transfer: FileTransfer,
   step: MoveStep,
 ): Promise<FileTransfer | undefined> {
-  const { from, to, stays, isThere } = passage;
-  if (stays && isThere) return passage;
+  const { from, to, stays, isThere } = transfer;
+  if (stays && isThere) return transfer;
   if (!(await statOf(from))?.isFile()) return undefined;
-  if (!(await isTaken(passage))) return { from, to, stays };
+  if (!(await isTaken(transfer))) return { from, to, stays };
   if (await areTwins(from, to)) return { from, to, stays, isThere: true };
   // One of two copies has been edited, so both are kept.
   if (isThere && step.reverses !== undefined) return undefined;
   throw inTheWay(to);
 }
 
-/** Brings about where a passage ends, from wherever it has got to. */
-export async function complete(passage: FileTransfer, links = false): Promise<void> {
-  const { from, to, stays, isThere } = passage;
+/** Finishes a transfer, however much of it was done before. */
+export async function finishTransfer(transfer: FileTransfer, links = false): Promise<void> {
+  const { from, to, stays, isThere } = transfer;
   if (stays && isThere) return;
   await discardDraft(from);
   await discardDraft(to);
   if (differsInCaseAlone(from, to) && !stays && !isThere) {
     const found = [detourOf(from), detourOf(to), from];
-    for (const path of found) if (await isAt(path, passage)) return moveFile(path, to);
+    for (const path of found) if (await isAt(path, transfer)) return moveFile(path, to);
     return;
   }
   if (!(await exists(from))) return;

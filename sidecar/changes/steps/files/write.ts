@@ -91,7 +91,7 @@ async function objectionTo(
   found: string | null,
 ): Promise<Checked<WriteStep> | undefined> {
   const { before, after, tidiesUpTo } = step;
-  // Without Stash nothing tells that a disk is away, but a folder that has lost all its files.
+  // Without Stash, the only sign of an offline disk is a folder that has lost all its files.
   const mayBeOffline =
     !found &&
     !files.hasStash &&
@@ -101,12 +101,12 @@ async function objectionTo(
   if (found === before.digest || found === after.digest) return undefined;
   if (!found) return missing(step, `${after.path} is gone.`);
   const what = before.digest ? 'was edited since' : 'exists already';
-  return skip(step, 'edited-since', `${after.path} ${what}, and is left so.`);
+  return skip(step, 'edited-since', `${after.path} ${what}, so it is left as it is.`);
 }
 
 async function contentOf(path: string): Promise<Image | undefined> {
   const stat = await statOf(path);
   if (stat && !stat.isFile())
-    throw new DiskError(`${path} is a link or a folder, which Steward does not write through.`);
+    throw new DiskError(`${path} is a symbolic link or a folder, so Steward does not write to it.`);
   return stat && asKept(await fs.readFile(path));
 }
