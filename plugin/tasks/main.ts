@@ -1,6 +1,6 @@
 // A task button. It runs in Stash's embedded JavaScript, hands its request to the sidecar and ends:
 // Stash runs one job at a time, so waiting for the work itself would hold up scans.
-import { MAILBOX_ID, type Letter } from '../../sidecar/plugin/protocol.ts';
+import { MAILBOX_ID, type TaskMessage } from '../../sidecar/plugin/protocol.ts';
 
 declare const input: { Args: { task?: string } };
 declare const gql: { Do(query: string, variables: object): unknown };
@@ -13,17 +13,17 @@ const TIMEOUT = 6000;
 const NOT_RUNNING =
   'Steward is not running, so nothing was started. Start it with "steward serve" (or "npm start"), then press the button again.';
 
-function send(letter: Letter): void {
+function send(letter: TaskMessage): void {
   gql.Do('mutation ($id: ID!, $letter: Map!) { configurePlugin(plugin_id: $id, input: $letter) }', {
     id: MAILBOX_ID,
     letter,
   });
 }
 
-function read(): Letter | undefined {
+function read(): TaskMessage | undefined {
   const reply = gql.Do('query ($id: ID!) { configuration { plugins(include: [$id]) } }', {
     id: MAILBOX_ID,
-  }) as { configuration: { plugins: Record<string, Letter | undefined> } };
+  }) as { configuration: { plugins: Record<string, TaskMessage | undefined> } };
   return reply.configuration.plugins[MAILBOX_ID];
 }
 

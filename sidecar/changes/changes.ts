@@ -278,7 +278,7 @@ export class Changes {
     if (!batch) return reportOf([], null, []);
     const writer = new Writer(context, `Undo: ${batch.label}`, batch.id);
     await new Undo(writer, { ...query, batchId: batch.id }, force).run(monitor);
-    await context.files.announce();
+    await context.files.rescanCaptions();
     if (needsStash) await this.recheck(context, { dirty: true });
     const report = writer.report();
     const entityIds = await namingRemoved(context, report.outcomes);

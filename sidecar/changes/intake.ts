@@ -1,5 +1,5 @@
 // Stores the statements of sources as claims, and updates their proposals.
-import { giveWay } from '../lib/system/pause.ts';
+import { yieldToOtherWork } from '../lib/system/pause.ts';
 import { changeKey, fieldNameOf } from '../model/change.ts';
 import { groupBy } from '../model/collections.ts';
 import { sameValue } from '../model/compare.ts';
@@ -26,7 +26,7 @@ export async function storeStatements(context: WorkContext, given: Page): Promis
     drafts: statement.drafts?.map((draft) => context.pictures.interned(draft)),
   }));
   const page = { ...given, statements };
-  await giveWay();
+  await yieldToOtherWork();
   await hashPictures(context, page);
   return locked(context, () => storeUnderLock(context, page));
 }

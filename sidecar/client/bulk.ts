@@ -1,4 +1,4 @@
-import { isFault, type RemoteError } from '../lib/http/errors.ts';
+import { isRemoteError, type RemoteError } from '../lib/http/errors.ts';
 import type { RequestSize } from '../lib/http/request-size.ts';
 import { writeSome } from '../lib/http/writing.ts';
 import { chunks, zip } from '../model/collections.ts';
@@ -39,7 +39,7 @@ export async function inBulk<Item, Value>(
     if (!error) {
       outcomes.push(...zip(batch, sent.result).map(([item, stored]) => outcomeOf(item, stored)));
     } else if (!isInvalid(error)) {
-      const status = isFault(error, 'key-refused', 'rate-limited') ? 'failed' : 'unknown';
+      const status = isRemoteError(error, 'key-refused', 'rate-limited') ? 'failed' : 'unknown';
       for (const item of batch) outcomes.push({ status, item, error });
       break;
     } else if (batch.length > 1) {

@@ -1,5 +1,5 @@
 import type { GraphqlClient } from '../lib/http/client.ts';
-import { isFault } from '../lib/http/errors.ts';
+import { isRemoteError } from '../lib/http/errors.ts';
 import { RequestSize } from '../lib/http/request-size.ts';
 import { isPresent } from '../model/collections.ts';
 import { NotFoundError } from '../model/errors.ts';
@@ -153,7 +153,7 @@ export class Collection<S extends Shape> {
       this.delete(target).then(
         () => ({ row: undefined }),
         (error: unknown) => {
-          if (isFault(error, 'refused')) return { error };
+          if (isRemoteError(error, 'refused')) return { error };
           throw error;
         },
       );

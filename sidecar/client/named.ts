@@ -1,6 +1,6 @@
 // Performers, studios, tags and groups, which go by their names.
 import PQueue from 'p-queue';
-import { isFault } from '../lib/http/errors.ts';
+import { isRemoteError } from '../lib/http/errors.ts';
 import { uniqueBy } from '../model/collections.ts';
 import { cleanText, foldText } from '../model/compare.ts';
 import { InputError, NotFoundError } from '../model/errors.ts';
@@ -66,7 +66,7 @@ export class NamedCollection<S extends NamedShape> extends CreatableCollection<S
       return (await this.create({ name: cleanText(name), disambiguation })).id;
     } catch (error) {
       // Another program may have been quicker.
-      const id = isFault(error, 'refused') && (await this.#lookUp(name, disambiguation));
+      const id = isRemoteError(error, 'refused') && (await this.#lookUp(name, disambiguation));
       if (id) return id;
       throw error;
     }

@@ -1,5 +1,5 @@
 // Reads claims in pages, since there may be one for every scene in the library.
-import { giveWay } from '../lib/system/pause.ts';
+import { yieldToOtherWork } from '../lib/system/pause.ts';
 import { chunks } from '../model/collections.ts';
 import type { Claim } from '../model/statement.ts';
 import type { ClaimQuery } from '../store/claims.ts';
@@ -13,7 +13,7 @@ export async function* claimPages(
 ): AsyncGenerator<Claim[]> {
   const all = context.index.heads(query).map(({ id }) => id);
   for (const ids of chunks(all, PAGE_SIZE)) {
-    await giveWay();
+    await yieldToOtherWork();
     yield context.claims({ ids });
   }
 }

@@ -18,7 +18,7 @@ export interface PluginSettings {
  */
 export const MAILBOX_ID = 'steward-tasks';
 
-export interface Letter {
+export interface TaskMessage {
   id?: string;
   /** In a request: the kind of run. */
   task?: string;

@@ -1,7 +1,7 @@
 // The address at which Stash fetches the plugin.
 import { isIPv6 } from 'node:net';
 import { networkInterfaces } from 'node:os';
-import { isFault } from '../lib/http/errors.ts';
+import { isRemoteError } from '../lib/http/errors.ts';
 import { urlKey } from '../model/compare.ts';
 import { StewardError } from '../model/errors.ts';
 import { AvailablePluginsDocument } from '../servers/stash/generated.ts';
@@ -63,7 +63,7 @@ async function trySource(
     const offered = availablePackages.find((each) => each.package_id === PLUGIN_ID);
     return offered?.version === version ? undefined : 'something else answers there';
   } catch (error) {
-    if (!isFault(error, 'refused')) throw error;
+    if (!isRemoteError(error, 'refused')) throw error;
     // Go wraps an error in each caller's words; the cause comes last.
     return error.message.split(': ').at(-1);
   }

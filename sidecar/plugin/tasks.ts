@@ -4,7 +4,7 @@ import type { RunsPart } from '../core/feature.ts';
 import { messageOf } from '../model/errors.ts';
 import * as gql from '../servers/stash/generated.ts';
 import type { Stash } from '../servers/stash/stash.ts';
-import { MAILBOX_ID, type Letter } from './protocol.ts';
+import { MAILBOX_ID, type TaskMessage } from './protocol.ts';
 
 const parts: RunsPart<never>[] = await loadParts('runs');
 
@@ -25,7 +25,7 @@ interface TaskOptions {
 /** Answers the task buttons until the signal stops it. It never rejects. */
 export async function answerTasks(stash: Stash, options: TaskOptions): Promise<void> {
   const { log, signal, interval = 1000 } = options;
-  let reply: Letter | undefined;
+  let reply: TaskMessage | undefined;
   let isFailing = false;
   while (!signal.aborted) {
     try {
@@ -46,12 +46,16 @@ export async function answerTasks(stash: Stash, options: TaskOptions): Promise<v
   }
 }
 
-async function readMailbox(stash: Stash): Promise<Letter> {
+async function readMailbox(stash: Stash): Promise<TaskMessage> {
   const reply = await stash.graphql.request(gql.PluginSettingsDocument, { id: MAILBOX_ID });
   return reply.configuration.plugins[MAILBOX_ID] ?? {};
 }
 
-async function replyTo(stash: Stash, request: Letter, { onTask }: TaskOptions): Promise<Letter> {
+async function replyTo(
+  stash: Stash,
+  request: TaskMessage,
+  { onTask }: TaskOptions,
+): Promise<TaskMessage> {
   const { id } = request;
   const task = TASKS.find(({ kind }) => kind === request.task);
   if (!task) return { id, error: 'Steward does not know this task. Restart Steward.' };

@@ -1,5 +1,5 @@
 // Stash's address and key.
-import { isFault } from '../lib/http/errors.ts';
+import { isRemoteError } from '../lib/http/errors.ts';
 import { codeOf, InputError } from '../model/errors.ts';
 import { Stash } from '../servers/stash/stash.ts';
 import { checkStash } from '../servers/stash/system.ts';
@@ -65,7 +65,7 @@ async function findStash(url: string): Promise<{ url: string; needsKey: boolean 
     await checkStash(stash);
     return { url: stash.url, needsKey: false };
   } catch (error) {
-    if (isFault(error, 'key-refused')) return { url: stash.url, needsKey: true };
+    if (isRemoteError(error, 'key-refused')) return { url: stash.url, needsKey: true };
     const isPage = codeOf(error) === 'not-graphql' && new URL(url).pathname !== '/';
     if (!isPage) throw error;
     return findStash(url.replace(/\/[^/]*$/, ''));

@@ -1,4 +1,4 @@
-import { giveWay } from '../lib/system/pause.ts';
+import { yieldToOtherWork } from '../lib/system/pause.ts';
 import { interning } from '../model/collections.ts';
 import { linkKey, refKey } from '../model/compare.ts';
 import type { IdentityCheck } from '../model/entity.ts';
@@ -173,20 +173,20 @@ export class Claims {
   }
 
   /** Marks as dirty every claim whose proposal could change with the settings. */
-  markUnsettled(slice?: Condition): void {
+  markDirty(slice?: Condition): void {
     const [where, ...values] = allOf(slice, ['NOT retired'], [`base IS NOT NULL OR ${IS_OPEN}`]);
     this.db.run(`UPDATE claims SET dirty = 1 WHERE ${where}`, ...values);
   }
 
   async markDirtyInSlices(): Promise<void> {
-    for await (const slice of this.slices()) this.markUnsettled(slice);
+    for await (const slice of this.slices()) this.markDirty(slice);
   }
 
   /** Ranges of ids that cover all claims, with time for other work between them. */
   private async *slices(): AsyncGenerator<Condition> {
     const last = this.db.get<{ id: number | null }>('SELECT max(id) AS id FROM claims')?.id ?? 0;
     for (let after = 0; after < last; after += IDS_PER_SLICE) {
-      if (after > 0) await giveWay();
+      if (after > 0) await yieldToOtherWork();
       yield ['id > ? AND id <= ?', after, after + IDS_PER_SLICE];
     }
   }

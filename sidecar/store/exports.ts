@@ -19,7 +19,7 @@ export class Exports {
   constructor(private readonly memory: Pick<Memory, 'get' | 'set'>) {}
 
   /** For a dry run: it reads the same data, and stores nothing. */
-  forRehearsal(): Exports {
+  forDryRun(): Exports {
     return new Exports({ get: (key) => this.memory.get(key), set: () => undefined });
   }
 

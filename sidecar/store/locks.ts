@@ -67,7 +67,7 @@ export class Locks {
   }
 
   /** Fails whoever is waiting to write: they decided on data that has just been replaced. */
-  turnAway(): void {
+  rejectWaitingWrites(): void {
     this.generation += 1;
   }
 

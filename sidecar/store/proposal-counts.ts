@@ -1,5 +1,5 @@
 // Counts over the open proposals. They go a slice at a time, so that requests are answered meanwhile.
-import { giveWay } from '../lib/system/pause.ts';
+import { yieldToOtherWork } from '../lib/system/pause.ts';
 import type { Filter, Summary } from '../model/proposal.ts';
 import type { Database } from './database.ts';
 import { changeCondition, conditionOf, proposalCondition } from './proposal-filter.ts';
@@ -31,7 +31,7 @@ export class ProposalCounts {
     const slices = this.slices();
     const totals: Totals = { proposals: 0, safe: 0, conflicts: 0, newestId: '0' };
     for (const slice of slices) {
-      await giveWay();
+      await yieldToOtherWork();
       const { proposals, safe, conflicts, newestId } = this.totals(filter, slice);
       totals.proposals += proposals;
       totals.safe += safe;
@@ -70,7 +70,7 @@ export class ProposalCounts {
       (SELECT grouping FROM changes WHERE grouping > ? ORDER BY grouping LIMIT ?)`;
     const found: Grouping[] = [];
     for (let after = ''; ;) {
-      await giveWay();
+      await yieldToOtherWork();
       const last = this.db.get<{ last: string | null }>(endOfSlice, after, CHANGES_PER_SLICE)?.last;
       if (!last) break;
       found.push(...this.db.all<Grouping>(sql, ...values, after, last));
@@ -106,7 +106,7 @@ export class ProposalCounts {
         GROUP BY ${column} ORDER BY count DESC, value LIMIT ${LONGEST_TALLY}`;
     const counts = new Map<string, number>();
     for (const slice of from ? slices : [[]]) {
-      await giveWay();
+      await yieldToOtherWork();
       for (const { value, count } of this.db.all<Tally[number]>(sql, ...values, ...slice))
         counts.set(value, count + (counts.get(value) ?? 0));
     }

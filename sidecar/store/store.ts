@@ -119,7 +119,7 @@ export class Store {
   }
 
   /** Does the work, and keeps nothing of what it stored. */
-  rehearse<Result>(work: () => Result): Result {
+  dryRun<Result>(work: () => Result): Result {
     this.db.exec('BEGIN IMMEDIATE');
     try {
       return work();

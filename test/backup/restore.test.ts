@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { basename, join } from 'node:path';
 import { zipSync } from 'fflate';
 import { expect, it } from 'vitest';
-import { stage, takeOver } from '../../sidecar/features/backup/restore.ts';
+import { stage, replaceData } from '../../sidecar/features/backup/restore.ts';
 import { MIGRATIONS } from '../../sidecar/store/migrations.ts';
 import { Store } from '../../sidecar/store/store.ts';
 import { bytesAfter, withDatabase } from '../support/database.ts';
@@ -175,7 +175,7 @@ it('ends a restore that was cut short between its rows and its files', async () 
   writeFileSync(mapping, '# sec');
   const store = await Store.open(data);
   const staged = await stage(data, { path: zip, name: 'kites.zip' });
-  takeOver(store, staged, 'command');
+  replaceData(store, staged, 'command');
   staged.store.close();
   store.close();
 

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { holdingAt, moveVideo, scanFiles } from '../../sidecar/servers/stash/files.ts';
+import { findFileInScene, moveVideo, scanFiles } from '../../sidecar/servers/stash/files.ts';
 import * as gql from '../../sidecar/servers/stash/generated.ts';
 import { filesIn, put } from '../files/support.ts';
 import { rewrite } from '../support/faults.ts';
@@ -20,9 +20,9 @@ describe("Stash's files", () => {
     await move('new/deep/b.mp4');
 
     expect(filesIn(stash.library)).toEqual(['a.srt', 'new/deep/b.mp4', 'taken.mp4']);
-    expect((await holdingAt(stash.client, join(stash.library, 'new/deep/b.mp4')))?.scene.id).toBe(
-      id,
-    );
+    expect(
+      (await findFileInScene(stash.client, join(stash.library, 'new/deep/b.mp4')))?.scene.id,
+    ).toBe(id);
   });
 
   it("will not delete a scene's primary file", async () => {
@@ -42,10 +42,10 @@ describe("Stash's files", () => {
 
     await stash.client.graphql.request(gql.ScanPathsDocument, { paths: [path], generates: false });
     await stash.seed.jobsDone();
-    expect(await holdingAt(stash.client, path)).toBeUndefined();
+    expect(await findFileInScene(stash.client, path)).toBeUndefined();
     await scanFiles(stash.client, [path], [stash.library]);
 
-    expect(await holdingAt(stash.client, path)).toBeDefined();
+    expect(await findFileInScene(stash.client, path)).toBeDefined();
   });
 
   it.each([

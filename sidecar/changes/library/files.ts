@@ -3,7 +3,7 @@ import type { CoreSettings } from '../../config/settings.ts';
 import { Folders } from '../../lib/disk/folders.ts';
 import { isLocalPath, isWithin } from '../../lib/disk/paths.ts';
 import { toLocalPath, toStashPath } from '../../lib/system/library-paths.ts';
-import { holdingAt, scanFiles, type FileInScene } from '../../servers/stash/files.ts';
+import { findFileInScene, scanFiles, type FileInScene } from '../../servers/stash/files.ts';
 import type { Stash } from '../../servers/stash/stash.ts';
 import { readConfiguration } from '../../servers/stash/system.ts';
 import { ListedVideos } from './listed-videos.ts';
@@ -59,9 +59,9 @@ export class LibraryFiles implements OfflineLookup {
     return (await this.offline?.all(await this.roots())) ?? [];
   }
 
-  async holdingAt(path: string): Promise<FileInScene | undefined> {
+  async findFileInScene(path: string): Promise<FileInScene | undefined> {
     return this.stash && (await this.rootOf(path))
-      ? holdingAt(this.stash, this.toStash(path))
+      ? findFileInScene(this.stash, this.toStash(path))
       : undefined;
   }
 
@@ -82,11 +82,11 @@ export class LibraryFiles implements OfflineLookup {
    * Call it at the end of a batch. Stash needs one scan to drop the old captions, and one to find
    * the new.
    */
-  async announce(): Promise<void> {
+  async rescanCaptions(): Promise<void> {
     const [videos, captions] = [[...this.captions.keys()], [...this.captions.values()].flat()];
     this.captions.clear();
-    await this.scan(videos, { patience: 0 });
-    await this.scan(captions, { patience: SCAN_TIMEOUT });
+    await this.scan(videos, { timeout: 0 });
+    await this.scan(captions, { timeout: SCAN_TIMEOUT });
   }
 
   /** The library folders that have a path on this system. */

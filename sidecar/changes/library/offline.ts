@@ -4,7 +4,7 @@ import { dirname, resolve } from 'node:path';
 import { LRUCache } from 'lru-cache';
 import { DiskError } from '../../lib/disk/errors.ts';
 import { isSamePath, isWithin } from '../../lib/disk/paths.ts';
-import { HOW_TO_SEE } from '../../lib/system/library-paths.ts';
+import { PATHS_ADVICE } from '../../lib/system/library-paths.ts';
 import { codeOf } from '../../model/errors.ts';
 import type { Problem } from '../../model/run.ts';
 import type { Journal } from '../../store/journal.ts';
@@ -20,7 +20,7 @@ export function offlineMessage(...folders: string[]): string {
     folders.length === 1
       ? 'is offline: none of the videos that Stash lists in it is there. Mount its disk.'
       : 'are offline: none of the videos that Stash lists in them is there. Mount their disks.';
-  return `${names} ${state} If you moved or deleted the videos on purpose, run Stash's Scan and Clean tasks. ${HOW_TO_SEE}`;
+  return `${names} ${state} If you moved or deleted the videos on purpose, run Stash's Scan and Clean tasks. ${PATHS_ADVICE}`;
 }
 
 export class OfflineError extends DiskError {

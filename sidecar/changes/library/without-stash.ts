@@ -1,8 +1,8 @@
 // Work on files goes ahead without a Stash.
 import { DEFAULT_STASH_URL, type CoreSettings } from '../../config/settings.ts';
-import { isFault, type RemoteError } from '../../lib/http/errors.ts';
+import { isRemoteError, type RemoteError } from '../../lib/http/errors.ts';
 
-export const namesStash = ({ stash }: CoreSettings): boolean =>
+export const isStashConfigured = ({ stash }: CoreSettings): boolean =>
   stash.api_key !== '' || stash.url !== DEFAULT_STASH_URL;
 
 /**
@@ -10,4 +10,5 @@ export const namesStash = ({ stash }: CoreSettings): boolean =>
  * wants a key although the user has configured no Stash.
  */
 export const meansNoStash = (error: unknown, settings: CoreSettings): error is RemoteError =>
-  isFault(error, 'unreachable') || (isFault(error, 'key-refused') && !namesStash(settings));
+  isRemoteError(error, 'unreachable') ||
+  (isRemoteError(error, 'key-refused') && !isStashConfigured(settings));

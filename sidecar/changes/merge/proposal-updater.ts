@@ -11,7 +11,7 @@ import type { Pictures } from '../library/pictures.ts';
 import { needsOwnIndex } from '../library/validate.ts';
 import type { Lookups } from './conflicts.ts';
 import type { MergePolicy } from './policy.ts';
-import { isPlaceholderPicture, openFields, reconcile } from './reconcile.ts';
+import { isDefaultValue, openFields, reconcile } from './reconcile.ts';
 
 interface Dependencies {
   store: Store;
@@ -97,7 +97,7 @@ export class ProposalUpdater {
       field !== undefined &&
       [claim.stated, claim.base].some((fields) => isPicture(fields[field.name])) &&
       openFields(claim, this.dependencies.policy).includes(field) &&
-      !isPlaceholderPicture(field, claim, entity);
+      !isDefaultValue(field, claim, entity);
     return claims.some(compares);
   }
 

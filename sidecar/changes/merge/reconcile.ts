@@ -73,11 +73,7 @@ export function openFields(claim: Claim, policy: MergePolicy): Field[] {
 }
 
 /** What Stash puts there by itself: the file's name as the title, or a frame as the cover. */
-export function isPlaceholderPicture(
-  field: Field,
-  claim: Claim,
-  { fields, files }: Entity,
-): boolean {
+export function isDefaultValue(field: Field, claim: Claim, { fields, files }: Entity): boolean {
   if (claim.trust !== 'suggestion' || claim.base[field.name] !== undefined) return false;
   if (field.name === 'cover') return !fields.organized && linksOf(fields).length === 0;
   const names = files
@@ -97,7 +93,7 @@ function mergeFields(claim: Claim, entity: Entity, { resolver, policy }: Lookups
       incoming: claim.stated[name] ?? null,
       trust: claim.trust,
       offers: claim.offers,
-      isPlaceholder: isPlaceholderPicture(field, claim, entity),
+      isPlaceholder: isDefaultValue(field, claim, entity),
     };
     const merged = merge(field, sides, resolver);
     base[name] = merged.base;

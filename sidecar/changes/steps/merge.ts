@@ -1,6 +1,6 @@
 // Merges one entity of the library into another. This cannot be undone.
 import { toDataUrl, type Image } from '../../lib/http/download.ts';
-import { isFault, RemoteError } from '../../lib/http/errors.ts';
+import { isRemoteError, RemoteError } from '../../lib/http/errors.ts';
 import { linkKey, sameEndpoint, union } from '../../model/compare.ts';
 import { linksOf, type Entity } from '../../model/entity.ts';
 import { ALIASES, FIELDS, LINKS, pictureFieldOf } from '../../model/fields.ts';
@@ -52,7 +52,8 @@ export const mergeType: StepType<MergeStep> = {
         results.push({ step, entity: null });
       } catch (error) {
         const remains =
-          isFault(error, 'refused') && (await context.library.read(kind, [step.entityId])).size > 0;
+          isRemoteError(error, 'refused') &&
+          (await context.library.read(kind, [step.entityId])).size > 0;
         if (!remains) throw error;
         results.push({ error: error.message });
       }

@@ -1,6 +1,6 @@
 // Removes an entity that Steward created, unless it has been used or edited since.
 import { exists } from '../../lib/disk/reading.ts';
-import { isSurelyUnwritten, isFault } from '../../lib/http/errors.ts';
+import { isSurelyUnwritten, isRemoteError } from '../../lib/http/errors.ts';
 import type { Entity } from '../../model/entity.ts';
 import { FIELDS, pictureFieldOf } from '../../model/fields.ts';
 import { isEmpty } from '../../model/items.ts';
@@ -34,7 +34,7 @@ export const removeType: StepType<RemoveStep> = {
         await context.stash.destroy(kind, step.entityId);
         results.push({ step, entity: null });
       } catch (error) {
-        if (!isFault(error, 'refused') && !isSurelyUnwritten(error)) throw error;
+        if (!isRemoteError(error, 'refused') && !isSurelyUnwritten(error)) throw error;
         // A proxy may deliver a request twice, and Stash then refuses the second.
         const [done] = await removeType.settle(context, kind, [step]);
         results.push(done ?? { error: error.message });

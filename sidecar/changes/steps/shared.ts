@@ -1,7 +1,7 @@
 // Helpers that several types of step share.
 import PQueue from 'p-queue';
 import { toDataUrl, type Image } from '../../lib/http/download.ts';
-import { isFault, RemoteError } from '../../lib/http/errors.ts';
+import { isRemoteError, RemoteError } from '../../lib/http/errors.ts';
 import { zip } from '../../model/collections.ts';
 import { sameInstant } from '../../model/dates.ts';
 import { passesIdentityCheck, type Entity } from '../../model/entity.ts';
@@ -32,7 +32,7 @@ export const concurrently = <T, R>(
  * Ignores a refusal. When an interrupted step is finished, one must not hold up every later write.
  */
 export function unlessRefused(error: unknown): void {
-  if (!isFault(error, 'refused')) throw error;
+  if (!isRemoteError(error, 'refused')) throw error;
 }
 
 /** For steps that make an entity disappear, which can happen only once. */

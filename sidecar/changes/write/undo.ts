@@ -1,5 +1,5 @@
 // An undo is another batch: the inverse of each step, newest first, through the same writer.
-import { giveWay } from '../../lib/system/pause.ts';
+import { yieldToOtherWork } from '../../lib/system/pause.ts';
 import { fieldNameOf } from '../../model/change.ts';
 import { sameInstant } from '../../model/dates.ts';
 import { fieldOf } from '../../model/fields.ts';
@@ -216,7 +216,7 @@ export async function namingRemoved(
   const entityIds: string[] = [];
   for (const page of context.store.proposals.pages({})) {
     entityIds.push(...page.filter(namesOne).map(entityIdOf));
-    await giveWay();
+    await yieldToOtherWork();
   }
   return entityIds;
 }

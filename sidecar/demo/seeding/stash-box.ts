@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { print } from 'graphql';
 import type { GraphqlClient } from '../../lib/http/client.ts';
-import { isFault } from '../../lib/http/errors.ts';
+import { isRemoteError } from '../../lib/http/errors.ts';
 import { isPresent } from '../../model/collections.ts';
 import type { LinkedKind } from '../../model/values.ts';
 import { unknownFieldsIn } from '../../servers/stash-box/pruning.ts';
@@ -158,7 +158,7 @@ export class StashBoxSeeder {
     const { id } = (await this.client.request(document, { input: { edit, details, options } }))
       .result;
     await this.client.request(applyEdit('applyEdit'), { id }).catch((error: unknown) => {
-      if (!isFault(error, 'refused') || unknownFieldsIn(error).length === 0) throw error;
+      if (!isRemoteError(error, 'refused') || unknownFieldsIn(error).length === 0) throw error;
       return this.client.request(applyEdit('approveEdit'), { id });
     });
     return id;

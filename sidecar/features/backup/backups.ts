@@ -19,7 +19,7 @@ import {
   finishRestore,
   stage,
   savedSettingsOf,
-  takeOver,
+  replaceData,
   withStaged,
   type StagedBackup,
 } from './restore.ts';
@@ -159,7 +159,7 @@ export class Backups {
     const replace = (staged: StagedBackup): Promise<string> =>
       store.locks.writing(async () => {
         const previous = await this.backUpCurrentData();
-        takeOver(
+        replaceData(
           store,
           staged,
           this.configuration.afterRestoring(savedSettingsOf(staged), changer),
@@ -272,7 +272,7 @@ export async function restoreOverUnusable(
     try {
       store.memory('secrets').set(secrets);
       mayHaveFilesToCopy = true;
-      await store.alone(() => takeOver(store, staged, savedSettingsOf(staged)));
+      await store.alone(() => replaceData(store, staged, savedSettingsOf(staged)));
       finishRestore(store);
       mayHaveFilesToCopy = false;
     } finally {

@@ -58,7 +58,7 @@ export function savedSettingsOf({ store }: StagedBackup): Values {
  * Replaces the data in one transaction. Before it nothing has changed; after it, `finishRestore`
  * copies the files.
  */
-export function takeOver(
+export function replaceData(
   store: Store,
   { store: staged, createdAt }: StagedBackup,
   values: Values,
@@ -71,10 +71,10 @@ export function takeOver(
       store.runs.save({ ...run, state, progress: null, endedAt: createdAt });
     }
     // Stash may have changed since the backup, so every claim has to be checked again.
-    store.claims.markUnsettled();
+    store.claims.markDirty();
     store.memory('restore').set({ filesOwed: true });
   });
-  store.locks.turnAway();
+  store.locks.rejectWaitingWrites();
 }
 
 /**

@@ -1,6 +1,6 @@
 // Which videos share their folder with another. Stash is asked once, and only if it matters.
 import { isEdition, wordsOf } from '../../lib/names/words.ts';
-import { giveWay } from '../../lib/system/pause.ts';
+import { yieldToOtherWork } from '../../lib/system/pause.ts';
 import { detached } from '../../model/collections.ts';
 import { fileNameOf, type Entity } from '../../model/entity.ts';
 import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
@@ -25,7 +25,7 @@ export class Neighbours {
     const owners = new Map<string, string>();
     for await (const page of this.stash.scenePaths()) {
       for (const { id, paths } of page) {
-        await giveWay();
+        await yieldToOtherWork();
         for (const path of paths.filter((each) => !wordsOf(fileNameOf(each)).some(isEdition))) {
           const folder = detached(folderOf(path));
           owners.set(folder, (owners.get(folder) ?? id) === id ? id : SEVERAL);

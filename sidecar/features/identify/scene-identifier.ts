@@ -2,7 +2,7 @@
 // did not identify.
 import type { Finder, SourceContext } from '../../core/source.ts';
 import { outageOf } from '../../lib/http/errors.ts';
-import { giveWay } from '../../lib/system/pause.ts';
+import { yieldToOtherWork } from '../../lib/system/pause.ts';
 import { groupBy, plural, zip } from '../../model/collections.ts';
 import type { Entity } from '../../model/entity.ts';
 import { StewardError } from '../../model/errors.ts';
@@ -97,7 +97,7 @@ export class SceneIdentifier {
   }
 
   private async evidenceOf({ scene, nfo }: SceneResult): Promise<Evidence> {
-    await giveWay();
+    await yieldToOtherWork();
     const evidence = evidenceOf(this.context, this.libraries, scene, nfo);
     const readsFolder = this.identifier.read(evidence).descriptions.some(isFromFolder);
     return { ...evidence, sharesFolder: readsFolder && (await this.neighbours.has(scene)) };

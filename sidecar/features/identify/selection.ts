@@ -1,7 +1,7 @@
 // Which scenes a run identifies, and in which order.
 import { z } from 'zod';
 import type { SourceContext } from '../../core/source.ts';
-import { giveWay } from '../../lib/system/pause.ts';
+import { yieldToOtherWork } from '../../lib/system/pause.ts';
 import { readEntities } from '../../servers/stash/named.ts';
 import type { Where } from '../../servers/stash/operations.ts';
 import type { IdentifySettings } from '../../shared/matching/settings.ts';
@@ -41,7 +41,7 @@ export async function selectScenes(
   const untried: string[] = [];
   const tried: { id: string; at: number }[] = [];
   for (const id of ids) {
-    await giveWay();
+    await yieldToOtherWork();
     const attempt = attempts.byId(id);
     if (attempt) tried.push({ id, at: Date.parse(attempt.lastAt) });
     else if (!options.retry) untried.push(id);

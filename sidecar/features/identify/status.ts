@@ -1,7 +1,7 @@
 // The identification status of each scene: what was found, and what waits for the user.
 import { claimPages } from '../../core/claims.ts';
 import type { SourceContext } from '../../core/source.ts';
-import { giveWay } from '../../lib/system/pause.ts';
+import { yieldToOtherWork } from '../../lib/system/pause.ts';
 import { chunks, isPresent } from '../../model/collections.ts';
 import { foldText } from '../../model/compare.ts';
 import { passesIdentityCheck, linksOf, picturePath, type Entity } from '../../model/entity.ts';
@@ -9,13 +9,14 @@ import type { Claim, Match } from '../../model/statement.ts';
 import type { StashBox } from '../../servers/stash-box/stash-box.ts';
 import { bestFirst, candidateView } from '../../shared/matching/candidates.ts';
 import { IDENTIFY_CONTEST } from '../../shared/matching/match-reasons.ts';
-import { isLinkedOn } from '../../shared/matching/scenes.ts';
+import { IDENTIFY_SOURCE, isLinkedOn } from '../../shared/matching/scenes.ts';
 import type { CandidateView } from '../../shared/matching/views.ts';
 import type { Paging } from '../../store/database.ts';
 import { Attempts, retryAt, type Attempt } from './attempts.ts';
 import { UNLINKED } from './selection.ts';
 import type { Settings } from './settings.ts';
 import type { SceneList, SceneStatus, SceneView } from './views.ts';
+import { FINDER_SOURCES } from '../../shared/matching/settings.ts';
 
 export interface SceneFilter {
   status?: keyof SceneList['counts'];
@@ -23,7 +24,8 @@ export interface SceneFilter {
 }
 
 const ORDER = ['waiting', 'failed', 'unmatched'] as const;
-const SOURCES = ['identify', 'nfo', 'scrapers'];
+/** The sources whose proposals may be candidates. */
+const SOURCES = [IDENTIFY_SOURCE, ...FINDER_SOURCES];
 const PAGE_SIZE = 100;
 
 const isCandidate = (claim: Claim): claim is Claim & { match: Match } =>
@@ -46,7 +48,7 @@ export class IdentifyStatus {
     for await (const row of this.openScenes()) {
       if (foldText(row.paths.join('\n')).includes(searchText))
         (byStatus[row.status] ??= []).push(row.id);
-      await giveWay();
+      await yieldToOtherWork();
     }
     const count = (each: SceneStatus): number => byStatus[each]?.length ?? 0;
     const wanted = (status ? [status] : ORDER).flatMap((each) => byStatus[each] ?? []);

@@ -1,13 +1,13 @@
 // Reads a mapping file for an import, in little memory. Parsed whole, a file takes twenty times its
 // size or more. So it is parsed in pieces where that gives the same result, and its entries are packed.
 import { PackedList } from '../../lib/system/packed-list.ts';
-import { giveWay } from '../../lib/system/pause.ts';
+import { yieldToOtherWork } from '../../lib/system/pause.ts';
 import type { DateOrder } from '../../lib/text/dates.ts';
 import { readYaml, YamlError, type YamlDocument } from '../../lib/text/yaml.ts';
 import { detached } from '../../model/collections.ts';
 import type { Fields } from '../../model/values.ts';
 import { isOneEntry, isReferredTo, mappingOf, readMapping } from './mapping.ts';
-import type { Entry, MappingContents } from './mapping.ts';
+import type { MappingEntry, MappingContents } from './mapping.ts';
 import type { TextFile } from './text-files.ts';
 
 /** In characters. */
@@ -48,7 +48,7 @@ async function readInPieces(
     for (const problem of problems)
       whole.problems.push(problem.line ? { ...problem, line: problem.line + linesAbove } : problem);
     linesAbove += document.lineAt(text.length) - 1;
-    await giveWay();
+    await yieldToOtherWork();
   }
   return whole;
 }
@@ -83,14 +83,14 @@ function parseIfIndependent(text: string, keys: Set<string>): YamlDocument | und
   return keys.size === expected && !root.pairs.some(({ merged }) => merged) ? document : undefined;
 }
 
-class PackedEntry implements Entry {
+class PackedEntry implements MappingEntry {
   readonly key: string;
   readonly line: number;
   readonly faulty: boolean;
   private readonly index: number;
 
   constructor(
-    { key, line, faulty, fields }: Entry,
+    { key, line, faulty, fields }: MappingEntry,
     linesAbove: number,
     private readonly packed: PackedList<Fields>,
   ) {

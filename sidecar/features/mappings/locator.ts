@@ -4,7 +4,7 @@ import type { SourceContext } from '../../core/source.ts';
 import { isVideoName } from '../../lib/disk/paths.ts';
 import { isAccessible } from '../../lib/disk/reading.ts';
 import { toLocalPath, toStashPath } from '../../lib/system/library-paths.ts';
-import { giveWay } from '../../lib/system/pause.ts';
+import { yieldToOtherWork } from '../../lib/system/pause.ts';
 import { groupBy, plural } from '../../model/collections.ts';
 import { fileNameOf, withoutExtension } from '../../model/entity.ts';
 import type { Problem } from '../../model/run.ts';
@@ -17,11 +17,11 @@ import {
   type Video,
 } from './video-finder.ts';
 import { listFolder } from './folders.ts';
-import { OWN_VIDEO, type Entry, type MappingContents } from './mapping.ts';
+import { OWN_VIDEO, type MappingEntry, type MappingContents } from './mapping.ts';
 import type { Settings } from './settings.ts';
 
 export interface Located {
-  entry: Entry;
+  entry: MappingEntry;
   lookup: VideoLookup;
 }
 
@@ -68,7 +68,7 @@ export class Locator {
   async locate({ entries, path }: MappingContents): Promise<Located[]> {
     const located: Located[] = [];
     for (const entry of entries) {
-      await giveWay();
+      await yieldToOtherWork();
       const { key } = entry;
       const lookups =
         key === OWN_VIDEO
@@ -134,7 +134,9 @@ export const suggestionFor = ({ from, to }: PathMapping): string =>
  * The path mappings that would make uncertain matches certain, each with the entries that it would
  * fix.
  */
-export function suggestionsIn(located: readonly Located[]): (PathMapping & { entries: Entry[] })[] {
+export function suggestionsIn(
+  located: readonly Located[],
+): (PathMapping & { entries: MappingEntry[] })[] {
   const uncertain = located.flatMap(({ entry, lookup }) =>
     lookup.type === 'uncertain' && lookup.mapping ? { entry, ...lookup.mapping } : [],
   );
@@ -151,7 +153,7 @@ export function suggestionsIn(located: readonly Located[]): (PathMapping & { ent
  * warning.
  */
 export function problemsIn(located: readonly Located[], subject: string): Problem[] {
-  const warning = (entry: Entry | undefined, message: string): Problem => ({
+  const warning = (entry: MappingEntry | undefined, message: string): Problem => ({
     severity: 'warning',
     subject,
     line: entry?.line,

@@ -22,25 +22,25 @@ import {
   type TextFile,
 } from './text-files.ts';
 
-export const Place = z.object({
+export const ListedPath = z.object({
   path: z.string(),
   type: z.enum(['folder', 'mapping', 'export']),
   role: z.enum(['library', 'configured', 'uploaded']).optional(),
 });
-export type Place = z.infer<typeof Place>;
+export type ListedPath = z.infer<typeof ListedPath>;
 
-export const Places = z.object({
-  items: z.array(Place),
+export const PathListing = z.object({
+  items: z.array(ListedPath),
   parent: z.string().optional().describe('The folder above, if it is among the allowed folders'),
 });
-export type Places = z.infer<typeof Places>;
+export type PathListing = z.infer<typeof PathListing>;
 
-export const Opened = z.object({
+export const OpenedFile = z.object({
   path: z.string(),
   text: z.string(),
   version: z.string().describe('Saving needs it, so that no other edit is overwritten'),
 });
-export type Opened = z.infer<typeof Opened>;
+export type OpenedFile = z.infer<typeof OpenedFile>;
 
 /**
  * Characters that common file systems refuse in a name, and a leading dot, which would hide the
@@ -48,12 +48,12 @@ export type Opened = z.infer<typeof Opened>;
  */
 const UNFIT_NAME = /^\.|[\\/:*?"<>|\p{Cc}]/u;
 
-function typeOf(path: string): Place['type'] | undefined {
+function typeOf(path: string): ListedPath['type'] | undefined {
   if (isMappingName(path)) return 'mapping';
   return /\.zip$|mappings\.json$/i.test(path) ? 'export' : undefined;
 }
 
-const placesOf = (files: readonly string[]): Place[] =>
+const placesOf = (files: readonly string[]): ListedPath[] =>
   files.flatMap((path) => {
     const type = typeOf(path);
     return type ? { path, type } : [];
@@ -65,14 +65,14 @@ export class MappingFiles {
   constructor(private readonly context: SourceContext<Settings>) {}
 
   /** What a folder holds; without one, the places to start from. */
-  async list(folder?: string): Promise<Places> {
+  async list(folder?: string): Promise<PathListing> {
     const { allows, check } = await allowedPathsOf(this.context);
     if (!folder) return { items: await this.startingPlaces(allows) };
     const path = await check(folder);
     const { folders, files } = await listFolder(path, allows);
     const items = [
       ...placesOf(files),
-      ...folders.map((each): Place => ({ path: each, type: 'folder' })),
+      ...folders.map((each): ListedPath => ({ path: each, type: 'folder' })),
     ];
     const above = dirname(path);
     return { items, parent: above !== path && (await allows(above)) ? above : undefined };
@@ -86,13 +86,13 @@ export class MappingFiles {
     return file;
   }
 
-  async open(path: string): Promise<Opened> {
+  async open(path: string): Promise<OpenedFile> {
     const file = await this.read(path);
     return { path: file.path, text: file.text, version: versionOf(file) };
   }
 
   /** A browser's text box forgets line endings, so the file's own are put back. */
-  async save({ path, text, version }: Opened): Promise<Opened> {
+  async save({ path, text, version }: OpenedFile): Promise<OpenedFile> {
     const file = await this.read(path);
     if (versionOf(file) !== version) throw changedMeanwhile(path);
     if (!canEncode(text, file.encoding)) {
@@ -106,7 +106,7 @@ export class MappingFiles {
   }
 
   /** Uploading the same name again replaces the file, so Steward still knows its earlier values. */
-  async upload(name: string, bytes: Buffer): Promise<Place> {
+  async upload(name: string, bytes: Buffer): Promise<ListedPath> {
     const type = /\.json$/i.test(name) ? 'export' : typeOf(name);
     if (!type || UNFIT_NAME.test(name))
       throw new InputError(
@@ -131,17 +131,17 @@ export class MappingFiles {
     return join(folder, name);
   }
 
-  private async startingPlaces(allows: (path: string) => Promise<boolean>): Promise<Place[]> {
+  private async startingPlaces(allows: (path: string) => Promise<boolean>): Promise<ListedPath[]> {
     const { settings, dataFolder } = this.context;
     const uploads = uploadFolder(dataFolder);
     const uploaded = (await isAccessible(uploads)) ? (await listFolder(uploads, allows)).files : [];
     const place =
-      (role: Place['role']) =>
-      (path: string): Place => ({ path, role, type: typeOf(path) ?? 'folder' });
+      (role: ListedPath['role']) =>
+      (path: string): ListedPath => ({ path, role, type: typeOf(path) ?? 'folder' });
     return [
       ...(await localFolders(this.context)).map(place('library')),
       ...settings.mapping.files.map((path) => resolve(path)).map(place('configured')),
-      ...placesOf(uploaded).map((each): Place => ({ ...each, role: 'uploaded' })),
+      ...placesOf(uploaded).map((each): ListedPath => ({ ...each, role: 'uploaded' })),
     ];
   }
 }

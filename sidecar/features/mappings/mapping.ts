@@ -9,7 +9,7 @@ import { EntryReader, foldKey, type Mention } from './entry.ts';
 import { EntryKeys } from './format.ts';
 import type { TextFile } from './text-files.ts';
 
-export interface Entry {
+export interface MappingEntry {
   /** The video's path as written, or `OWN_VIDEO`. */
   key: string;
   line: number;
@@ -20,7 +20,7 @@ export interface Entry {
 
 export interface MappingContents {
   path: string;
-  entries: Entry[];
+  entries: MappingEntry[];
   problems: Problem[];
 }
 
@@ -28,7 +28,7 @@ export interface MappingContents {
 export interface Mapping extends MappingContents {
   file: TextFile;
   document: YamlDocument;
-  entries: (Entry & { performers: Mention[] })[];
+  entries: (MappingEntry & { performers: Mention[] })[];
 }
 
 /** The key of a file that is one entry, for the video that it is named after. */

@@ -9,7 +9,7 @@ import { allowedPathsOf } from './allowed-paths.ts';
 import { exportMapping, type Exported, type ExportOptions } from './export.ts';
 import { generate, type Generated, type GenerateOptions } from './generate.ts';
 import { MappingFiles } from './mapping-files.ts';
-import { preview, type Preview } from './preview.ts';
+import { preview, type MappingPreview } from './preview.ts';
 import type { Settings } from './settings.ts';
 import { source } from './source.ts';
 
@@ -38,7 +38,7 @@ export class Mappings {
   }
 
   /** `text` stands in for what the file holds, for edits that are not saved yet. */
-  async preview(path: string, text?: string, dateOrder?: DateOrder): Promise<Preview> {
+  async preview(path: string, text?: string, dateOrder?: DateOrder): Promise<MappingPreview> {
     const file = await this.files.read(path);
     return preview(this.context, { ...file, text: text ?? file.text }, dateOrder);
   }

@@ -21,20 +21,20 @@ const PreviewEntry = z.object({
 });
 export type PreviewEntry = z.infer<typeof PreviewEntry>;
 
-export const Preview = z.object({
+export const MappingPreview = z.object({
   entries: z.array(PreviewEntry),
   problems: z.array(Problem),
   suggestions: z
     .array(z.object({ from: z.string(), to: z.string(), entries: z.number() }))
     .describe('Path mappings that would make uncertain matches certain'),
 });
-export type Preview = z.infer<typeof Preview>;
+export type MappingPreview = z.infer<typeof MappingPreview>;
 
 export async function preview(
   context: SourceContext<Settings>,
   file: TextFile,
   dateOrder?: DateOrder,
-): Promise<Preview> {
+): Promise<MappingPreview> {
   let mapping: Mapping;
   try {
     mapping = readMapping(file, dateOrder ?? context.settings.mapping.date_order);

@@ -6,9 +6,9 @@ import { DATE_ORDERS } from '../../lib/text/dates.ts';
 import { now } from '../../model/dates.ts';
 import { Exported, ExportOptions } from './export.ts';
 import { Generated, GenerateOptions } from './generate.ts';
-import { Opened, Place, Places } from './mapping-files.ts';
+import { OpenedFile, ListedPath, PathListing } from './mapping-files.ts';
 import { Mappings } from './mappings.ts';
-import { Preview } from './preview.ts';
+import { MappingPreview } from './preview.ts';
 import type { Settings } from './settings.ts';
 
 const ByPath = z.strictObject({ path: z.string().min(1) });
@@ -22,26 +22,26 @@ export const routes = {
     summary:
       'List the mapping files, exports and folders in a folder, or the places to start from.',
     input: OptionalPaging.extend({ folder: z.string().optional() }),
-    output: Places.extend(Total),
+    output: PathListing.extend(Total),
     handle: async (steward, { folder, ...paging }) =>
       sliced(await mappings(steward).files.list(folder), paging),
   }),
   'GET /mappings/file': route({
     summary: 'Read a mapping file.',
     input: ByPath,
-    output: Opened,
+    output: OpenedFile,
     handle: (steward, { path }) => mappings(steward).files.open(path),
   }),
   'PUT /mappings/file': route({
     summary: 'Save a mapping file, in its own encoding and with its own line endings.',
-    input: z.strictObject(Opened.shape),
-    output: Opened,
+    input: z.strictObject(OpenedFile.shape),
+    output: OpenedFile,
     handle: (steward, file) => mappings(steward).files.save(file),
   }),
   'POST /mappings/uploads': route({
     summary: 'Keep a mapping file, or an export of Stash, in the data folder.',
     input: z.strictObject({ name: z.string(), base64: z.string() }),
-    output: Place,
+    output: ListedPath,
     handle: (steward, { name, base64 }) =>
       mappings(steward).files.upload(name, Buffer.from(base64, 'base64')),
   }),
@@ -60,7 +60,7 @@ export const routes = {
       text: z.string().optional().describe('In place of what the file holds'),
       dateOrder: z.enum(DATE_ORDERS).optional(),
     }),
-    output: Preview,
+    output: MappingPreview,
     handle: (steward, { path, text, dateOrder }) =>
       mappings(steward).preview(path, text, dateOrder),
   }),

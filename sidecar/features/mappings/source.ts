@@ -15,7 +15,7 @@ import { readCompactly } from './compact.ts';
 import { filesAt, filesBesideVideos, type HowFound } from './discovery.ts';
 import type { VideoLookup } from './video-finder.ts';
 import { Locator, problemsIn, suggestionFor } from './locator.ts';
-import type { Entry, MappingContents } from './mapping.ts';
+import type { MappingEntry, MappingContents } from './mapping.ts';
 import type { Settings } from './settings.ts';
 import { readText } from './text-files.ts';
 
@@ -77,7 +77,7 @@ class LocatedEntry implements Deferred {
   constructor(
     readonly entityId: string,
     readonly origin: Origin,
-    private readonly entry: Entry,
+    private readonly entry: MappingEntry,
     private readonly match: Match | undefined,
     private readonly overwrites: boolean,
   ) {}

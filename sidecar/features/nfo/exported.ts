@@ -4,7 +4,7 @@ import { union } from '../../model/compare.ts';
 import { sameInstant } from '../../model/dates.ts';
 import { linksOf, type Entity } from '../../model/entity.ts';
 import { fieldOf } from '../../model/fields.ts';
-import { stated } from '../../servers/stash/scraped.ts';
+import { withoutEmptyFields } from '../../servers/stash/scraped.ts';
 import { parseNfo, type Nfo } from '../../shared/nfo-files/parser.ts';
 import type { NfoSettings } from '../../shared/nfo-files/settings.ts';
 import type { Exports } from '../../store/exports.ts';
@@ -31,5 +31,5 @@ export function originalOf(
  */
 export function withSetsOf(original: Nfo, nfo: Nfo): Nfo {
   const groups = union(fieldOf('scene', 'groups'), original.fields.groups, nfo.fields.groups);
-  return { ...nfo, fields: stated({ ...nfo.fields, groups }) };
+  return { ...nfo, fields: withoutEmptyFields({ ...nfo.fields, groups }) };
 }

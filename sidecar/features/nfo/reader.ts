@@ -4,8 +4,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { LRUCache } from 'lru-cache';
 import type { SourceContext } from '../../core/source.ts';
 import { exists } from '../../lib/disk/reading.ts';
-import { HOW_TO_SEE, toLocalPath } from '../../lib/system/library-paths.ts';
-import { giveWay } from '../../lib/system/pause.ts';
+import { PATHS_ADVICE, toLocalPath } from '../../lib/system/library-paths.ts';
+import { yieldToOtherWork } from '../../lib/system/pause.ts';
 import { plural } from '../../model/collections.ts';
 import { linksOf, type Entity, type VideoFile } from '../../model/entity.ts';
 import { codeOf, InputError } from '../../model/errors.ts';
@@ -14,7 +14,7 @@ import type { Problem } from '../../model/run.ts';
 import type { Statement } from '../../model/statement.ts';
 import type { Picture } from '../../model/values.ts';
 import type { StashBox } from '../../servers/stash-box/stash-box.ts';
-import { stated } from '../../servers/stash/scraped.ts';
+import { withoutEmptyFields } from '../../servers/stash/scraped.ts';
 import { toMatch } from '../../shared/matching/match-reasons.ts';
 import { endpointsOf } from '../../shared/matching/scenes.ts';
 import { compareLengths, compareLinks, comparePhashes } from '../../shared/nfo-files/evidence.ts';
@@ -60,7 +60,7 @@ export class NfoReader {
   /** If a scene has several videos, the first that has an NFO file is used. */
   async read(scene: Entity): Promise<Reading> {
     this.context.signal.throwIfAborted();
-    await giveWay();
+    await yieldToOtherWork();
     for (const video of scene.files) {
       const path = toLocalPath(this.context.settings.paths, video.path);
       const folder = await this.folder(dirname(path));
@@ -81,7 +81,7 @@ export class NfoReader {
   reportUnseen(): void {
     const [first] = this.unseen;
     if (first === undefined) return;
-    const message = `Steward cannot find ${plural(this.unseen.size, 'folder')} of videos to read NFO files from, such as ${first}. ${HOW_TO_SEE}`;
+    const message = `Steward cannot find ${plural(this.unseen.size, 'folder')} of videos to read NFO files from, such as ${first}. ${PATHS_ADVICE}`;
     this.context.report({ severity: this.severity, message });
   }
 
@@ -156,7 +156,7 @@ export class NfoReader {
       entityId: scene.id,
       origin,
       trust: 'suggestion',
-      fields: stated({ ...nfo.fields, date, cover, stash_ids: links }),
+      fields: withoutEmptyFields({ ...nfo.fields, date, cover, stash_ids: links }),
       drafts: nfo.drafts,
       match: toMatch(origin, reasons, nfo.duration),
     };

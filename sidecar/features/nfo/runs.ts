@@ -37,7 +37,7 @@ const exportRun: RunDefinition<Services<Settings>, z.infer<typeof ExportOptions>
   },
   async execute(steward, { apply, overwrite, changed, ...choice }, reporter) {
     const context = outputContextOf(steward, reporter);
-    const exports = apply ? context.exports : context.exports.forRehearsal();
+    const exports = apply ? context.exports : context.exports.forDryRun();
     const planner = new NfoPlanner({ ...context, exports }, overwrite);
     const { jellyfin_folder, emby_folder } = steward.settings.nfo.export.performers;
     const edited = changed ? changedScenes(steward, apply) : undefined;

@@ -5,7 +5,7 @@ import { refuseOffline, type OfflineLookup } from '../../changes/library/offline
 import { DiskError } from '../../lib/disk/errors.ts';
 import { realPathOf, withinAnyOf } from '../../lib/disk/paths.ts';
 import { nearestFolder, statOf } from '../../lib/disk/reading.ts';
-import { HOW_TO_SEE } from '../../lib/system/library-paths.ts';
+import { PATHS_ADVICE } from '../../lib/system/library-paths.ts';
 import { codeOf } from '../../model/errors.ts';
 import type { OrganizeMode } from './settings.ts';
 
@@ -27,7 +27,7 @@ export class MoveChecker {
   /** Throws if the video cannot be moved, linked or copied into that folder. */
   async check(from: string, folder: string): Promise<void> {
     const video = await statOf(from);
-    if (!video) throw new DiskError(`Steward cannot see this file. ${HOW_TO_SEE}`);
+    if (!video) throw new DiskError(`Steward cannot see this file. ${PATHS_ADVICE}`);
     if (!video.isFile()) throw new DiskError('It is a symbolic link, and those are not moved.');
     await this.checkSource(dirname(from));
     const { existing, device } = await this.checkTarget(folder);

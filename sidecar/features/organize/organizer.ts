@@ -2,7 +2,7 @@ import { isLocalPath } from '../../lib/disk/paths.ts';
 import type { Changes } from '../../changes/changes.ts';
 import type { LibraryFiles } from '../../changes/library/files.ts';
 import { exists } from '../../lib/disk/reading.ts';
-import { HOW_TO_SEE } from '../../lib/system/library-paths.ts';
+import { PATHS_ADVICE } from '../../lib/system/library-paths.ts';
 import { StewardError } from '../../model/errors.ts';
 import { isFailure, type WriteReport } from '../../model/history.ts';
 import type { Monitor } from '../../model/run.ts';
@@ -15,7 +15,12 @@ import type { Memory } from '../../store/memory.ts';
 import { VideoNamer } from './naming.ts';
 import { OrganizePlan } from './plan.ts';
 import type { Settings } from './settings.ts';
-import { PREVIEWED_SCENES, type Choices, type Placement, type Preview } from './views.ts';
+import {
+  PREVIEWED_SCENES,
+  type OrganizeOverrides,
+  type Placement,
+  type OrganizePreview,
+} from './views.ts';
 
 /** Previews or organises the files of the library. */
 export class Organizer {
@@ -27,7 +32,7 @@ export class Organizer {
     private readonly files: LibraryFiles,
     saved: Settings['organize'],
     memory: Memory,
-    { template, mode, filter }: Choices,
+    { template, mode, filter }: OrganizeOverrides,
   ) {
     this.settings = {
       ...saved,
@@ -42,7 +47,7 @@ export class Organizer {
    * Plans one page of scenes. A file of the same name on another page may still add a number to a
    * name.
    */
-  async preview(page: number): Promise<Preview> {
+  async preview(page: number): Promise<OrganizePreview> {
     const libraryFolders = await this.visibleFolders();
     const plan = new OrganizePlan(this.files, this.naming, this.settings, libraryFolders);
     const { total, scenes } = await this.pageOfScenes(page);
@@ -86,7 +91,7 @@ export class Organizer {
       if (skip) placement.status = isFailure(skip) ? 'failed' : 'skipped';
       else if (step.after.path === placement.to) placement.status = 'done';
     }
-    await batch.files.announce();
+    await batch.files.rescanCaptions();
     return { files: plan.placements, applied: batch.report() };
   }
 
@@ -96,7 +101,7 @@ export class Organizer {
     for (const folder of local.filter(isLocalPath)) if (await exists(folder)) return local;
     throw new StewardError(
       'library-unseen',
-      `Steward cannot see Stash's library (${local.join(', ') || 'it has no folders'}), so it moves nothing: subtitles and artwork would be left behind. If its disk is offline, mount it. ${HOW_TO_SEE}`,
+      `Steward cannot see Stash's library (${local.join(', ') || 'it has no folders'}), so it moves nothing: subtitles and artwork would be left behind. If its disk is offline, mount it. ${PATHS_ADVICE}`,
     );
   }
 

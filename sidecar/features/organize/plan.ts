@@ -8,9 +8,9 @@ import { companionPath, companionsInOwnFolder, companionsOf } from '../../lib/di
 import type { Companion } from '../../lib/disk/companions.ts';
 import { diskFaultOf } from '../../lib/disk/errors.ts';
 import { foldName, isLocalPath } from '../../lib/disk/paths.ts';
-import { HOW_TO_SEE } from '../../lib/system/library-paths.ts';
+import { PATHS_ADVICE } from '../../lib/system/library-paths.ts';
 import { PackedList } from '../../lib/system/packed-list.ts';
-import { giveWay } from '../../lib/system/pause.ts';
+import { yieldToOtherWork } from '../../lib/system/pause.ts';
 import { detached, interning, uniqueBy } from '../../model/collections.ts';
 import { fileNameOf, identityCheckOf, type IdentityCheck } from '../../model/entity.ts';
 import type { FileDetails, StashScene } from '../../model/scene.ts';
@@ -52,7 +52,7 @@ export class OrganizePlan {
   }
 
   async add(scene: StashScene): Promise<void> {
-    await giveWay();
+    await yieldToOtherWork();
     // Once Stash has scanned a copy, it is one more file of the scene.
     const isCopying = this.settings.mode !== 'move';
     for (const file of uniqueBy(scene.files, ({ oshash, path }) => (isCopying && oshash) || path)) {
@@ -72,7 +72,7 @@ export class OrganizePlan {
     this.seen.clear();
     const order = new MoveOrder(this.files.folders, this.videos);
     for (const video of this.videos) {
-      await giveWay();
+      await yieldToOtherWork();
       await this.recordingFailure(video.placement, () =>
         this.settings.mode === 'move' ? order.move(video) : order.copy(video),
       );
@@ -95,7 +95,7 @@ export class OrganizePlan {
     const libraryFolder = isLocalPath(from) ? await this.files.rootOf(from) : undefined;
     const name = this.naming.nameOf({ scene, file, from, root: libraryFolder ?? '' });
     if (typeof name === 'string' || !libraryFolder) {
-      const outside = `It is in none of Stash's library folders. ${HOW_TO_SEE}`;
+      const outside = `It is in none of Stash's library folders. ${PATHS_ADVICE}`;
       Object.assign(placement, {
         status: 'skipped',
         reason: typeof name === 'string' ? name : outside,

@@ -7,10 +7,10 @@ import type { Services } from '../../core/services.ts';
 import { chosenScenes, SceneChoice } from '../../shared/scenes/choice.ts';
 import { Organizer } from './organizer.ts';
 import type { Settings } from './settings.ts';
-import { Choices, type Placement } from './views.ts';
+import { OrganizeOverrides, type Placement } from './views.ts';
 
 const OrganizeOptions = SceneChoice.extend({
-  ...Choices.shape,
+  ...OrganizeOverrides.shape,
   apply: z.boolean().default(false),
 });
 type OrganizeOptions = z.infer<typeof OrganizeOptions>;
@@ -25,7 +25,7 @@ const COUNTS: Record<Placement['status'], string> = {
 
 export const organizerOf = (
   { stash, settings, store, disks }: Services<Settings>,
-  overrides: Choices,
+  overrides: OrganizeOverrides,
 ): Organizer =>
   new Organizer(stash, disks.refresh(), settings.organize, store.memory('first-names'), overrides);
 

@@ -2,16 +2,16 @@
 import { z } from 'zod';
 import { OrganizeMode } from './settings.ts';
 
-export const Choices = z.strictObject({
+export const OrganizeOverrides = z.strictObject({
   template: z.string().optional().describe('In place of the setting. Rules still choose another'),
   mode: OrganizeMode.optional(),
   filter: z.string().optional().describe('In place of the setting `saved_filter`'),
 });
-export type Choices = z.infer<typeof Choices>;
+export type OrganizeOverrides = z.infer<typeof OrganizeOverrides>;
 
 export const PREVIEWED_SCENES = 25;
 
-export const PreviewRequest = Choices.extend({
+export const PreviewRequest = OrganizeOverrides.extend({
   page: z
     .int()
     .min(1)
@@ -36,10 +36,10 @@ export const Placement = z.object({
 });
 export type Placement = z.infer<typeof Placement>;
 
-export const Preview = z.object({
+export const OrganizePreview = z.object({
   scenes: z.number().describe('On all pages'),
   pageSize: z.number(),
   libraryFolders: z.array(z.string()),
   files: z.array(Placement),
 });
-export type Preview = z.infer<typeof Preview>;
+export type OrganizePreview = z.infer<typeof OrganizePreview>;

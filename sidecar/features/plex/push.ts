@@ -1,5 +1,5 @@
 import PQueue from 'p-queue';
-import { isFault, RemoteError } from '../../lib/http/errors.ts';
+import { isRemoteError, RemoteError } from '../../lib/http/errors.ts';
 import { chunks } from '../../model/collections.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Problem, Progress } from '../../model/run.ts';
@@ -193,7 +193,7 @@ export class Push {
   private isAnswering(item: Item): Promise<boolean> {
     return Promise.all([this.plex.details(item), this.context.stash.count('studio')]).then(
       () => true,
-      (error: unknown) => isFault(error, 'refused'),
+      (error: unknown) => isRemoteError(error, 'refused'),
     );
   }
 

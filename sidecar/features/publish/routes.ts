@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { pageOf, Paging, routeWith } from '../../core/routes.ts';
 import type { Services } from '../../core/services.ts';
-import { findScenes, Preview, previewOf, SceneOption } from '../../shared/record/preview.ts';
+import { findScenes, PublishPreview, previewOf, SceneOption } from '../../shared/record/preview.ts';
 import { PublishSettings } from '../../shared/record/settings.ts';
 import type { Settings } from './settings.ts';
 
@@ -20,7 +20,7 @@ export const routes = {
       sceneId: z.string(),
       settings: PublishSettings.unwrap().optional().describe('In place of the saved `publish`'),
     }),
-    output: Preview,
+    output: PublishPreview,
     handle: ({ stash, settings: saved }, { sceneId, settings }) =>
       previewOf(stash, sceneId, settings ?? saved.publish),
   }),

@@ -1,7 +1,7 @@
 // namer's commands. They may be given any path, so they are not offered as runs or routes.
 import { basename } from 'node:path';
 import { OfflineReports, refuseOffline } from '../../changes/library/offline.ts';
-import { namesStash } from '../../changes/library/without-stash.ts';
+import { isStashConfigured } from '../../changes/library/without-stash.ts';
 import type { Services } from '../../core/services.ts';
 import { measure } from '../../lib/media/measure.ts';
 import { codeOf, InputError, StewardError } from '../../model/errors.ts';
@@ -40,7 +40,7 @@ export async function rename(
   const batch = dryRun ? undefined : await changes.begin(`Rename ${basename(path)}`);
   // Stash recognises a moved file by its hash and a tagged file by its path, but not one that is
   // both moved and tagged.
-  const mayTag = !batch || batch.files.hasStash || !namesStash(settings);
+  const mayTag = !batch || batch.files.hasStash || !isStashConfigured(settings);
   if (settings.filing.mp4_tags && !mayTag) {
     const message =
       'No mp4 tags are written while Stash does not answer: it would take a tagged file for a new scene.';
@@ -79,7 +79,7 @@ export async function rename(
       message: error instanceof StewardError ? error.message : 'Stopped.',
     });
   }
-  await batch?.files.announce();
+  await batch?.files.rescanCaptions();
   return { batchId: batch?.report().batchId ?? null, dryRun, files };
 }
 

@@ -13,7 +13,7 @@ export type FilterOptions = Pick<Filter, 'source' | 'kind' | 'field' | 'status' 
 export const withFilter = (command: Command): Command =>
   command
     .optionsGroup('Filter:')
-    .option('--source <name>', 'upstream, mapping, identify, scrapers or nfo')
+    .option('--source <name>', 'such as upstream (the sync), identify, mapping, scrapers or nfo')
     .addOption(new Option('--kind <kind>', 'the kind of entry').choices(KINDS))
     .option('--entity <id>', "Stash's id of one entry")
     .option('--endpoint <name>', 'a Stash-Box, by name or address')

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import type { Source, SourceContext } from '../../core/source.ts';
-import { giveWay } from '../../lib/system/pause.ts';
+import { yieldToOtherWork } from '../../lib/system/pause.ts';
 import { urlKey } from '../../model/compare.ts';
 import type { Entity } from '../../model/entity.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Statement } from '../../model/statement.ts';
 import { readEntities } from '../../servers/stash/named.ts';
-import { can, demand, Method, ScrapedKind } from '../../servers/stash/scrapers.ts';
+import { can, requireAbility, Method, ScrapedKind } from '../../servers/stash/scrapers.ts';
 import { pagesOfIds } from '../../shared/scenes/choice.ts';
 import { finder } from './finder.ts';
 import { ScraperCalls } from './scraper-calls.ts';
@@ -48,7 +48,7 @@ export const source: Source<Settings, ScrapeOptions> = {
         const { length } = callsFor(entity);
         if (length > 0) ids.push(entity.id);
         total += length;
-        await giveWay();
+        await yieldToOtherWork();
       }
       work.push({ kind, ids, callsFor });
     }
@@ -123,7 +123,7 @@ function callPlannerFor(
     (each) => scraper && can(scraper, kind, each),
   );
   const method = options.by ?? (name ? 'name' : (offered ?? 'url'));
-  if (scraper) demand(scraper, kind, method);
+  if (scraper) requireAbility(scraper, kind, method);
 
   return (entity) => {
     const query = { kind, entityIds: [entity.id], type: 'scraper' } as const;

@@ -3,7 +3,7 @@
 // is used too.
 import { z } from 'zod';
 import { Downloader } from '../../lib/http/download.ts';
-import { isFault } from '../../lib/http/errors.ts';
+import { isRemoteError } from '../../lib/http/errors.ts';
 import { similarity } from '../../lib/text/similarity.ts';
 import { isTooDense } from '../../model/sizes.ts';
 import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
@@ -100,7 +100,7 @@ async function readCatalogue({ url, packages }: PackageSource): Promise<Catalogu
     const entries = z.array(z.unknown()).catch([]).parse(JSON.parse(bytes.toString()));
     return entries.flatMap((entry) => CatalogueEntry.safeParse(entry).data ?? []);
   } catch (error) {
-    if (error instanceof SyntaxError || isFault(error, 'refused', 'unreachable')) return [];
+    if (error instanceof SyntaxError || isRemoteError(error, 'refused', 'unreachable')) return [];
     throw error;
   }
 }

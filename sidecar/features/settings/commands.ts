@@ -38,7 +38,7 @@ export const commands: Commands = (program, act) => {
         const { configuration, store } = await shell.steward();
         const work = () => importNamer(shell.pathOf(file), configuration);
         // In one transaction, or a running watch folder could start with only half of the settings.
-        const result = dryRun ? store.rehearse(work) : store.transaction(work);
+        const result = dryRun ? store.dryRun(work) : store.transaction(work);
         if (result.warning) shell.say(`warning: ${result.warning}`);
         if (result.refused.length > 0) shell.fail();
         shell.print(result, () => translationInWords(shell.view.colors, result, dryRun));

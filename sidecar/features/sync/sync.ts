@@ -1,6 +1,6 @@
 import type { SourceContext } from '../../core/source.ts';
 import { outageOf } from '../../lib/http/errors.ts';
-import { giveWay } from '../../lib/system/pause.ts';
+import { yieldToOtherWork } from '../../lib/system/pause.ts';
 import { chunks, groupBy, pagesBy, plural } from '../../model/collections.ts';
 import { foldText } from '../../model/compare.ts';
 import type { Claim, Statement } from '../../model/statement.ts';
@@ -71,7 +71,7 @@ export class EndpointSync {
     for (const [kind, targets] of this.targets) {
       for (const page of chunks(targets, QUEUED_AT_ONCE)) {
         this.syncState.record(page.map(({ entityId }) => [kind, entityId, reason]));
-        await giveWay();
+        await yieldToOtherWork();
       }
     }
   }
@@ -120,7 +120,7 @@ export class EndpointSync {
     for (const [kind, targets] of edits.length > 0 ? this.targets : []) {
       for (const target of targets) {
         if (isTouched(target)) pending.push([kind, target.entityId, 'changed']);
-        await giveWay();
+        await yieldToOtherWork();
       }
     }
     return pending;

@@ -1,6 +1,6 @@
 // Reads the library's links, and finds the claim that belongs to each.
 import type { SourceContext } from '../../core/source.ts';
-import { giveWay } from '../../lib/system/pause.ts';
+import { yieldToOtherWork } from '../../lib/system/pause.ts';
 import { groupBy, interning } from '../../model/collections.ts';
 import { foldText, sameEndpoint } from '../../model/compare.ts';
 import { linksOf, type Listing } from '../../model/entity.ts';
@@ -79,17 +79,17 @@ export async function withClaims(
   const heads: ClaimHead[] = [];
   for (const page of index.headPages({ ...query, type: 'link' })) {
     heads.push(...page);
-    await giveWay();
+    await yieldToOtherWork();
   }
   const byEntity = groupBy(heads, (head) => head.entityId);
-  await giveWay();
+  await yieldToOtherWork();
   const latest = (id: string): string =>
     foldText(index.successorOf({ endpoint: query.place, id }).id);
   const targets = all.filter(({ endpoint }) => sameEndpoint(endpoint, query.place));
   const taken = new Set<ClaimHead>();
   const assign = async (fits: (head: ClaimHead, target: Target) => boolean): Promise<void> => {
     for (const target of targets) {
-      await giveWay();
+      await yieldToOtherWork();
       target.claim ??= byEntity
         .get(target.entityId)
         ?.find((head) => !taken.has(head) && fits(head, target));

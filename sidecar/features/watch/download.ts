@@ -119,7 +119,7 @@ export class Download {
   private async moveToWorkFolder(filer: Filer): Promise<void> {
     const { path, video } = this.item;
     const place = join(this.dependencies.scan.folders.work, relative(dirname(path), video.path));
-    if ((await exists(place)) || (await filer.batch.files.holdingAt(video.path))) return;
+    if ((await exists(place)) || (await filer.batch.files.findFileInScene(video.path))) return;
     await filer.moveTo(place, dirname(path));
   }
 

@@ -5,7 +5,7 @@ import { companionsOf, isCaption } from '../../lib/disk/companions.ts';
 import { diskFaultOf } from '../../lib/disk/errors.ts';
 import { exists } from '../../lib/disk/reading.ts';
 import { oshashOfFile } from '../../lib/media/oshash.ts';
-import { HOW_TO_SEE } from '../../lib/system/library-paths.ts';
+import { PATHS_ADVICE } from '../../lib/system/library-paths.ts';
 import { now } from '../../model/dates.ts';
 import type { Entity } from '../../model/entity.ts';
 import { InputError, messageOf, StewardError } from '../../model/errors.ts';
@@ -17,7 +17,7 @@ import { dueAt, type Unlinked } from './state.ts';
 
 /** How long Stash may take to scan one video, behind its other jobs. In milliseconds. */
 const SCAN_TIMEOUT = 120_000;
-const NO_SCENE = `Stash created no scene for it. The destination must be in Stash's library, and not excluded. ${HOW_TO_SEE}`;
+const NO_SCENE = `Stash created no scene for it. The destination must be in Stash's library, and not excluded. ${PATHS_ADVICE}`;
 
 /** What the run that filed the video already has, so that it need not be fetched again. */
 interface FilingContext {
@@ -82,7 +82,7 @@ export class Linker {
 
   private async sceneOf({ files }: OpenBatch, video: string): Promise<Entity | 'later' | 'never'> {
     if (!files.hasStash) return 'later';
-    const known = await files.holdingAt(video);
+    const known = await files.findFileInScene(video);
     // Stash may still list an earlier file at this path, such as one whose filing was undone.
     if (known?.file.oshash === (await oshashOfFile(video))) return known.scene;
     const { unlinked } = this.dependencies.scan.state;
@@ -90,8 +90,8 @@ export class Linker {
     if (pending && pending.newestScene === undefined)
       unlinked.set([video, { ...pending, newestScene: await this.dependencies.newestSceneId() }]);
     const { signal } = this.dependencies.reporter;
-    if (await files.scan([video], { generates: true, patience: this.scanTimeout, signal }))
-      return (await files.holdingAt(video))?.scene ?? 'never';
+    if (await files.scan([video], { generates: true, timeout: this.scanTimeout, signal }))
+      return (await files.findFileInScene(video))?.scene ?? 'never';
     // Do not wait for later videos: their scans would be queued behind the same job.
     this.scanTimeout = 0;
     return 'later';
@@ -136,5 +136,5 @@ export class Linker {
 /** Has Stash scan the video's subtitles, which a scan of the video alone does not find. */
 async function scanCaptions({ files }: OpenBatch, video: string): Promise<void> {
   const paths = (await companionsOf(files.folders, video)).map(({ path }) => path);
-  await files.scan(paths.filter(isCaption), { patience: 0 });
+  await files.scan(paths.filter(isCaption), { timeout: 0 });
 }

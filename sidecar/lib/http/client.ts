@@ -7,7 +7,7 @@ import { isRecord } from '../../model/collections.ts';
 import { isTooDense, TOO_DENSE } from '../../model/sizes.ts';
 import { isMutation, numberVariables, repeatOperation, splitReply } from './aliases.ts';
 import { bodyWithin } from './body.ts';
-import { isFault, isTemporary, isTooLarge, RemoteError, type ReplyError } from './errors.ts';
+import { isRemoteError, isTemporary, isTooLarge, RemoteError, type ReplyError } from './errors.ts';
 import { RequestSize, type ItemLimits } from './request-size.ts';
 import {
   replyErrorsOf,
@@ -162,7 +162,7 @@ export class GraphqlClient {
       } catch (error) {
         const wasTooMany =
           items > 1 &&
-          isFault(error, 'refused') &&
+          isRemoteError(error, 'refused') &&
           (isTooLarge(error) || sizing.meansTooMany?.(error));
         if (!wasTooMany && !(isTemporary(error) && failures < RETRIES)) throw error;
         size.noteFailure({ items });
@@ -212,7 +212,7 @@ export class GraphqlClient {
       try {
         return await this.queue.add(() => this.post(text, variables));
       } catch (error) {
-        if (!isFault(error, 'rate-limited')) throw error;
+        if (!isRemoteError(error, 'rate-limited')) throw error;
         const wait = error.details.retryAfter ?? 4 * this.options.backOff * 2 ** attempt;
         if (attempt >= RATE_LIMIT_RETRIES || wait > LONGEST_RETRY_AFTER) throw error;
         this.pausedUntil = Math.max(this.pausedUntil, Date.now() + wait);

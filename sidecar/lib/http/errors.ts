@@ -1,6 +1,6 @@
 import { StewardError } from '../../model/errors.ts';
 
-export type RemoteFault =
+export type RemoteErrorCode =
   'unreachable' | 'key-refused' | 'rate-limited' | 'not-graphql' | 'refused';
 
 /** One entry of a GraphQL reply's `errors`. */
@@ -24,7 +24,7 @@ interface Details {
 /** A request to Stash or a Stash-Box failed. It never holds a key or the request's variables. */
 export class RemoteError extends StewardError {
   constructor(
-    override readonly code: RemoteFault,
+    override readonly code: RemoteErrorCode,
     message: string,
     readonly details: Details = {},
   ) {
@@ -35,7 +35,7 @@ export class RemoteError extends StewardError {
 export const outageOf = (error: unknown): string | undefined =>
   error instanceof RemoteError ? error.details.outage : undefined;
 
-export const isFault = (error: unknown, ...faults: RemoteFault[]): error is RemoteError =>
+export const isRemoteError = (error: unknown, ...faults: RemoteErrorCode[]): error is RemoteError =>
   error instanceof RemoteError && faults.includes(error.code);
 
 /** The server, or a proxy in front of it, answered 413. */
@@ -44,8 +44,8 @@ export const isTooLarge = (error: unknown): boolean =>
 
 /** A time-out, a cut connection or a 5xx. The same request, or a smaller one, may work later. */
 export function isTemporary(error: unknown): error is RemoteError {
-  if (isFault(error, 'not-graphql')) return (error.details.status ?? 0) >= 500;
-  return isFault(error, 'unreachable');
+  if (isRemoteError(error, 'not-graphql')) return (error.details.status ?? 0) >= 500;
+  return isRemoteError(error, 'unreachable');
 }
 
 /** Whether a write that ended with this error is certain not to have been made, now or later. */

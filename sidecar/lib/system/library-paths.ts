@@ -5,7 +5,7 @@ interface PathPair {
   local: string;
 }
 
-export const HOW_TO_SEE =
+export const PATHS_ADVICE =
   'If the library has a different path for Steward than for Stash, set `paths`.';
 
 export const toLocalPath = (pairs: readonly PathPair[], path: string): string =>

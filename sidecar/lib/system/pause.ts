@@ -11,7 +11,7 @@ let nextYieldAt = 0;
 /**
  * Call this in long loops that never wait. Now and then it lets other work run, such as requests.
  */
-export async function giveWay(): Promise<void> {
+export async function yieldToOtherWork(): Promise<void> {
   if (performance.now() < nextYieldAt) return;
   await setImmediate();
   nextYieldAt = performance.now() + LONGEST_BUSY_TIME;

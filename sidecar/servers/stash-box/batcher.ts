@@ -1,7 +1,7 @@
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import type { DocumentNode } from 'graphql';
 import type { Answer, GraphqlClient, Sizing } from '../../lib/http/client.ts';
-import { isFault, type RemoteError } from '../../lib/http/errors.ts';
+import { isRemoteError, type RemoteError } from '../../lib/http/errors.ts';
 import { zip } from '../../model/collections.ts';
 import { prune, unknownFieldsIn, type FieldName } from './pruning.ts';
 
@@ -82,7 +82,7 @@ export class Batcher {
       try {
         return await ask(this.known(document));
       } catch (error) {
-        if (!isFault(error, 'refused') || !this.leaveOut(document, unknownFieldsIn(error)))
+        if (!isRemoteError(error, 'refused') || !this.leaveOut(document, unknownFieldsIn(error)))
           throw error;
       }
     }

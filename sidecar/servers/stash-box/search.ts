@@ -1,18 +1,18 @@
 // Finding scenes by anything but their fingerprints. Every look-up is batched by alias.
 import type { Answer } from '../../lib/http/client.ts';
-import { isFault, type RemoteError } from '../../lib/http/errors.ts';
+import { isRemoteError, type RemoteError } from '../../lib/http/errors.ts';
 import { isPresent, zip } from '../../model/collections.ts';
 import * as gql from './generated.ts';
 import { draftsOf, fieldsOf, withoutDeleted } from './records.ts';
 import type { Candidate, StashBox } from './stash-box.ts';
 
 /** A scene that a search turned up. Unless it is `complete`, it has only what scoring needs. */
-export interface Sighting extends Candidate {
+export interface SearchHit extends Candidate {
   complete: boolean;
 }
 
 /** What one look-up found, or why it failed. */
-export type Sightings = Sighting[] | RemoteError;
+export type SearchHits = SearchHit[] | RemoteError;
 
 export interface StudioFamily {
   names: string[];
@@ -24,7 +24,7 @@ export interface StudioFamily {
 const SEARCHES_PER_REQUEST = 40;
 
 /** Each term is words, a whole URL or an id. */
-export async function searchScenes(box: StashBox, terms: string[]): Promise<Sightings[]> {
+export async function searchScenes(box: StashBox, terms: string[]): Promise<SearchHits[]> {
   const variables = terms.map((term) => ({ term }));
   const answers = await box.batcher.each(gql.SearchScenesDocument, variables, SEARCHES_PER_REQUEST);
   return answers.map((answer) => resultsIn(box, answer, (data) => data.result));
@@ -34,7 +34,7 @@ export async function searchScenes(box: StashBox, terms: string[]): Promise<Sigh
 export async function listReleases(
   box: StashBox,
   days: { studios: string[]; date: string }[],
-): Promise<Sightings[]> {
+): Promise<SearchHits[]> {
   const answers = await box.batcher.each(gql.ListReleasesDocument, days, SEARCHES_PER_REQUEST);
   return answers.map((answer) => resultsIn(box, answer, (data) => data.result.scenes));
 }
@@ -46,13 +46,13 @@ export async function searchStudios(box: StashBox, terms: string[]): Promise<Stu
     const answers = await box.batcher.each(gql.SearchStudiosDocument, variables);
     return answers.map(({ data, error }) => (error ? [] : data.result.map(toFamily)));
   } catch (error) {
-    if (!isFault(error, 'refused')) throw error;
+    if (!isRemoteError(error, 'refused')) throw error;
     return terms.map(() => []);
   }
 }
 
 /** Each scene in full, deleted or not; nothing for an id that the endpoint does not know. */
-export async function readScenes(box: StashBox, ids: string[]): Promise<Sightings[]> {
+export async function readScenes(box: StashBox, ids: string[]): Promise<SearchHits[]> {
   const variables = ids.map((id) => ({ id }));
   const answers = await box.batcher.each(gql.FindCandidateDocument, variables);
   return answers.map(({ data, error }) => {
@@ -62,8 +62,8 @@ export async function readScenes(box: StashBox, ids: string[]): Promise<Sighting
 }
 
 /** The scene that each deleted one was merged into, following any later merges too. */
-export async function successorsOf(box: StashBox, ids: string[]): Promise<Map<string, Sighting>> {
-  const successors = new Map<string, Sighting>();
+export async function successorsOf(box: StashBox, ids: string[]): Promise<Map<string, SearchHit>> {
+  const successors = new Map<string, SearchHit>();
   const seen = new Set<string>();
   for (let chains = ids.map((id) => ({ from: id, at: id })); chains.length > 0;) {
     const merges = await box.merges('scene', [...new Set(chains.map(({ at }) => at))]);
@@ -88,7 +88,7 @@ function resultsIn<Data>(
   { endpoint }: StashBox,
   answer: Answer<Data>,
   scenesOf: (data: Data) => (gql.SightingFragment | null)[],
-): Sightings {
+): SearchHits {
   if (answer.error) return answer.error;
   return scenesOf(answer.data)
     .filter(isPresent)

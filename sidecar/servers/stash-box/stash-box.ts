@@ -5,10 +5,10 @@ import {
   type ClientOptions,
   type RequestQueue,
 } from '../../lib/http/client.ts';
-import { isFault, type RemoteError } from '../../lib/http/errors.ts';
+import { isRemoteError, type RemoteError } from '../../lib/http/errors.ts';
 import { readFrom, type PagedList } from '../../lib/http/paging.ts';
 import { keyRefused } from '../../lib/http/server.ts';
-import { giveWay } from '../../lib/system/pause.ts';
+import { yieldToOtherWork } from '../../lib/system/pause.ts';
 import { isPresent, zip } from '../../model/collections.ts';
 import type { Draft, EditNote } from '../../model/statement.ts';
 import type { Fields, LinkedKind } from '../../model/values.ts';
@@ -135,7 +135,7 @@ export class StashBox {
         id,
         this.toLookup(kind, id, await this.retryWithoutNullFields(kind, { id, deep }, answer)),
       );
-      await giveWay();
+      await yieldToOtherWork();
     }
     return lookups;
   }
@@ -146,7 +146,7 @@ export class StashBox {
       const { items, isLast } = await readFrom(this.graphql, FEED, offset);
       return items.every(isPresent) ? { entries: items.map(toFeedEntry), isLast } : undefined;
     } catch (error) {
-      if (isFault(error, 'refused')) return undefined;
+      if (isRemoteError(error, 'refused')) return undefined;
       throw error;
     }
   }
@@ -163,7 +163,7 @@ export class StashBox {
         ids.map((id) => ({ type, id })),
       )
       .catch((error: unknown) => {
-        if (!isFault(error, 'refused')) throw error;
+        if (!isRemoteError(error, 'refused')) throw error;
       });
     const merges = new Map<string, { into: string; note: EditNote }>();
     for (const [id, { data }] of answers ? zip(ids, answers) : []) {

@@ -1,5 +1,5 @@
 // Stash's video files. Paths are as Stash sees them.
-import { isFault } from '../../lib/http/errors.ts';
+import { isRemoteError } from '../../lib/http/errors.ts';
 import type { Entity, VideoFile } from '../../model/entity.ts';
 import * as gql from './generated.ts';
 import { endsWithin, queueJobs, readJob } from './jobs.ts';
@@ -16,7 +16,10 @@ export function fileInScene(scene: Entity | undefined, path: string): FileInScen
   return scene && file && { scene, file };
 }
 
-export async function holdingAt(stash: Stash, path: string): Promise<FileInScene | undefined> {
+export async function findFileInScene(
+  stash: Stash,
+  path: string,
+): Promise<FileInScene | undefined> {
   // Stash compares paths loosely.
   for await (const scenes of stash.entities('scene', { path: { value: path, modifier: 'EQUALS' } }))
     for (const scene of scenes) if (fileInScene(scene, path)) return fileInScene(scene, path);
@@ -54,12 +57,12 @@ export async function deleteDuplicateFile(
 
 interface ScanOptions {
   /** How long to wait for the scan, in milliseconds. By default there is no limit. */
-  patience?: number;
+  timeout?: number;
   signal?: AbortSignal;
   /** Whether Stash should make covers and phashes for the new files. */
   generates?: boolean;
   /** Whether to cancel the job if the wait runs out. */
-  withdraws?: boolean;
+  cancelOnTimeout?: boolean;
 }
 
 const SCAN_ATTEMPTS = 2;
@@ -69,7 +72,7 @@ export async function scanFiles(
   stash: Stash,
   files: readonly string[],
   libraryFolders: readonly string[],
-  { generates = false, withdraws, patience = Infinity, signal }: ScanOptions = {},
+  { generates = false, cancelOnTimeout, timeout = Infinity, signal }: ScanOptions = {},
 ): Promise<boolean> {
   const known = new Map(libraryFolders.map((folder) => [folderOf(folder), true]));
   const paths = new Set<string>();
@@ -79,8 +82,8 @@ export async function scanFiles(
     const jobs = await queueJobs(stash.graphql, gql.ScanPathsDocument, [...paths], scan);
     const id = jobs.at(-1);
     if (id === undefined) return true;
-    const hasEnded = await endsWithin(stash.graphql, patience, id, signal);
-    if (!hasEnded && withdraws)
+    const hasEnded = await endsWithin(stash.graphql, timeout, id, signal);
+    if (!hasEnded && cancelOnTimeout)
       for (const job of jobs) await stash.graphql.request(gql.StopJobDocument, { id: job });
     // A Stash that restarts forgets its queue, which looks just like a scan that has ended.
     if (!hasEnded || attempt === SCAN_ATTEMPTS || (await readJob(stash.graphql, id)))
@@ -108,7 +111,7 @@ async function knowsFolder(stash: Stash, path: string): Promise<boolean> {
     await stash.graphql.request(gql.FindFolderDocument, { path });
     return true;
   } catch (error) {
-    if (isFault(error, 'refused')) return false;
+    if (isRemoteError(error, 'refused')) return false;
     throw error;
   }
 }

@@ -1,6 +1,6 @@
 // Stash saves a filter in the form that its UI uses. This converts it to the form that its API
 // takes.
-import { isFault } from '../../lib/http/errors.ts';
+import { isRemoteError } from '../../lib/http/errors.ts';
 import { isRecord } from '../../model/collections.ts';
 import { foldText } from '../../model/compare.ts';
 import { InputError, NotFoundError } from '../../model/errors.ts';
@@ -44,7 +44,7 @@ export async function scenesOfFilter(
       scenes.push(...page);
     return scenes;
   } catch (error) {
-    if (!isFault(error, 'refused')) throw error;
+    if (!isRemoteError(error, 'refused')) throw error;
     throw new InputError(`The saved filter "${filter.name}" cannot be used. ${error.message}`);
   }
 }

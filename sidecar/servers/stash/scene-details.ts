@@ -1,4 +1,4 @@
-import { isFault } from '../../lib/http/errors.ts';
+import { isRemoteError } from '../../lib/http/errors.ts';
 import { zip } from '../../model/collections.ts';
 import { picturePath } from '../../model/entity.ts';
 import type { FileDetails, PerformerDetails, StashScene } from '../../model/scene.ts';
@@ -86,7 +86,8 @@ export async function hasFileAt(stash: ReadOnlyStash, paths: readonly string[]):
       await ReadOnlyStash.clientOf(stash).request(gql.FindFileByPathDocument, { path });
       return true;
     } catch (error) {
-      if (!isFault(error, 'refused') || !error.message.includes('file not found')) throw error;
+      if (!isRemoteError(error, 'refused') || !error.message.includes('file not found'))
+        throw error;
     }
   }
   return false;

@@ -48,7 +48,7 @@ const QUOTED_LENGTH = 60;
 export function toScraped<K extends keyof ScrapedRows>(kind: K, row: ScrapedRows[K]): Scraped {
   const reader = new Reader();
   const readers: { [Each in keyof ScrapedRows]: (row: ScrapedRows[Each]) => Fields } = reader;
-  const fields = stated(readers[kind](row));
+  const fields = withoutEmptyFields(readers[kind](row));
   const scene = kind === 'scene' ? (row as ScrapedRows['scene']) : undefined;
   return {
     fields,
@@ -63,7 +63,7 @@ export function toScraped<K extends keyof ScrapedRows>(kind: K, row: ScrapedRows
 }
 
 /** Drops the empty fields: a scraper that found no value does not say that the field is empty. */
-export const stated = (fields: Fields): Fields =>
+export const withoutEmptyFields = (fields: Fields): Fields =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => !isEmpty(value)));
 
 /** Reads one result, and collects its related entities and its unreadable values on the way. */
@@ -165,7 +165,7 @@ class Reader {
   }
 
   private related(kind: Kind, all: Fields): Ref | undefined {
-    const fields = stated(all);
+    const fields = withoutEmptyFields(all);
     if (!fields.name) return undefined;
     const ref: Ref = { name: textOf(fields.name) };
     if (fields.disambiguation) ref.disambiguation = textOf(fields.disambiguation);

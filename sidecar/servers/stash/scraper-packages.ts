@@ -1,6 +1,6 @@
 // The scraper packages that Stash has, and those that its package sources offer.
 import { z } from 'zod';
-import { isFault } from '../../lib/http/errors.ts';
+import { isRemoteError } from '../../lib/http/errors.ts';
 import { publicAddress } from '../../lib/http/server.ts';
 import * as gql from './generated.ts';
 import { ReadOnlyStash } from './read-only.ts';
@@ -48,7 +48,7 @@ export async function readPackageSources(stash: ReadOnlyStash): Promise<PackageS
       }));
       return { name, url, packages };
     } catch (error) {
-      if (!isFault(error, 'refused')) throw error;
+      if (!isRemoteError(error, 'refused')) throw error;
       const cause = withoutQueries(error.details.complaints?.[0]?.message ?? error.message);
       const problem = `Stash cannot read the package source ${name} (${cause}).`;
       return { name, url, packages: [], problem };

@@ -1,7 +1,7 @@
 // Community scrapers, run by Stash's own engine so that each works as it does there.
 import { z } from 'zod';
 import { GraphqlClient } from '../../lib/http/client.ts';
-import { isFault } from '../../lib/http/errors.ts';
+import { isRemoteError } from '../../lib/http/errors.ts';
 import { publicAddress, withoutKey } from '../../lib/http/server.ts';
 import { nearest } from '../../lib/text/similarity.ts';
 import { urlKey } from '../../model/compare.ts';
@@ -121,7 +121,7 @@ export class Scrapers {
   async byFragment(scraper: Scraper, entity: Entity): Promise<Result | null> {
     const { id, fields } = entity;
     const kind = ScrapedKind.parse(entity.kind);
-    demand(scraper, kind, 'fragment');
+    requireAbility(scraper, kind, 'fragment');
     if (kind === 'scene') {
       return toResult(scraper, kind, (await this.scenes(scraper, { scene_id: id }))[0]);
     }
@@ -145,7 +145,7 @@ export class Scrapers {
 
   /** Stash searches for scenes and performers only. */
   async byName(scraper: Scraper, kind: ScrapedKind, query: string): Promise<Hit[]> {
-    demand(scraper, kind, 'name');
+    requireAbility(scraper, kind, 'name');
     if (kind === 'scene') {
       return toHits(scraper, kind, await this.scenes(scraper, { query }), (row) => {
         const { title, code, details, director, urls, date, remote_site_id } = row;
@@ -186,7 +186,7 @@ export class Scrapers {
     try {
       return await request;
     } catch (error) {
-      if (!isFault(error, 'refused')) throw error;
+      if (!isRemoteError(error, 'refused')) throw error;
       const message = error.details.complaints?.[0]?.message ?? error.message;
       if (meansNothingFound(message)) return null;
       throw scraperError(scraper.name, withoutKey(this.graphql.server, message));
@@ -242,7 +242,7 @@ function toHits<K extends ScrapedKind>(
   });
 }
 
-export function demand(scraper: Scraper, kind: ScrapedKind, method: Method): void {
+export function requireAbility(scraper: Scraper, kind: ScrapedKind, method: Method): void {
   if (can(scraper, kind, method)) return;
   const methods = scraper.abilities.find((ability) => ability.kind === kind)?.methods;
   const rest = methods ? `by ${method}, only by ${methods.join(' or ')}` : 'at all';

@@ -1,4 +1,4 @@
-import { isFault } from '../../lib/http/errors.ts';
+import { isRemoteError } from '../../lib/http/errors.ts';
 import { publicAddress } from '../../lib/http/server.ts';
 import { StewardError } from '../../model/errors.ts';
 import { baseUrlOf } from './connection.ts';
@@ -29,7 +29,7 @@ export async function checkStash(stash: ReadOnlyStash): Promise<string> {
   const { version, systemStatus } = await ReadOnlyStash.clientOf(stash)
     .request(VersionDocument, {})
     .catch((error: unknown) => {
-      if (!isFault(error, 'refused')) throw error;
+      if (!isRemoteError(error, 'refused')) throw error;
       const message = `${stash.url} is a GraphQL server, but not Stash. Check the address. ${error.message}`;
       throw new StewardError('not-stash', message);
     });

@@ -3,7 +3,7 @@ import { randomInt } from 'node:crypto';
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import { visit, type DocumentNode } from 'graphql';
 import type { GraphqlClient, Part, Sizing } from '../../lib/http/client.ts';
-import { isFault, RemoteError } from '../../lib/http/errors.ts';
+import { isRemoteError, RemoteError } from '../../lib/http/errors.ts';
 import { readFrom } from '../../lib/http/paging.ts';
 import { isPresent } from '../../model/collections.ts';
 import type { FindFilterType } from './generated.ts';
@@ -181,7 +181,7 @@ export class Table<Row extends Identified> {
       );
       return { count, result: result.result.items };
     } catch (error) {
-      if (!isFault(error, 'refused')) throw error;
+      if (!isRemoteError(error, 'refused')) throw error;
     }
     // One missing id fails the whole list, so ask for each by itself.
     const answers = await this.graphql.requestEach(

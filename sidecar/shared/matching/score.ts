@@ -3,16 +3,16 @@ import { uniqueBy } from '../../model/collections.ts';
 import { linkKey, urlKey } from '../../model/compare.ts';
 import { textsOf } from '../../model/items.ts';
 import type { Link } from '../../model/values.ts';
-import type { Sighting } from '../../servers/stash-box/search.ts';
+import type { SearchHit } from '../../servers/stash-box/search.ts';
 import { compareDescription } from './descriptions.ts';
 import type { Clues } from './evidence.ts';
 import { compareFile } from './hashes.ts';
 import { isSameStudio, profileOf, type Profile } from './profile.ts';
 import { has, isAgainst, reason, type Reason } from './reasons.ts';
 
-export interface FoundScene extends Sighting {
+export interface FoundScene extends SearchHit {
   /** Deleted scenes that were merged into it. Their fingerprints and URLs count as its own. */
-  absorbed?: Sighting[];
+  absorbed?: SearchHit[];
 }
 
 export interface Scored {

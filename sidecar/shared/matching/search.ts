@@ -1,7 +1,7 @@
 // Looks up many videos on one Stash-Box, in stages. Each stage asks only about the videos that have
 // no certain match yet.
 import { RemoteError } from '../../lib/http/errors.ts';
-import { giveWay } from '../../lib/system/pause.ts';
+import { yieldToOtherWork } from '../../lib/system/pause.ts';
 import { uniqueBy, zip } from '../../model/collections.ts';
 import { linkKey, sameEndpoint } from '../../model/compare.ts';
 import type { Link } from '../../model/values.ts';
@@ -11,8 +11,8 @@ import {
   searchScenes,
   searchStudios,
   successorsOf,
-  type Sighting,
-  type Sightings,
+  type SearchHit,
+  type SearchHits,
 } from '../../servers/stash-box/search.ts';
 import type { StashBox } from '../../servers/stash-box/stash-box.ts';
 import { decide, type Verdict } from './decide.ts';
@@ -38,7 +38,7 @@ export class CandidateSearch {
     private readonly rejected: readonly Link[] = [],
   ) {}
 
-  add(answer: Sightings): void {
+  add(answer: SearchHits): void {
     if (answer instanceof RemoteError) this.error ??= answer;
     else for (const scene of answer) this.put(scene);
   }
@@ -64,11 +64,11 @@ export class CandidateSearch {
     this.decided = undefined;
   }
 
-  deleted(): Sighting[] {
+  deleted(): SearchHit[] {
     return [...this.found.values()].filter((scene) => scene.deleted);
   }
 
-  absorb(deleted: Sighting, successor: Sighting): void {
+  absorb(deleted: SearchHit, successor: SearchHit): void {
     const absorbed = [...(this.found.get(successor.id)?.absorbed ?? []), deleted];
     this.found.delete(deleted.id);
     this.found.set(successor.id, { ...successor, absorbed: uniqueBy(absorbed, ({ id }) => id) });
@@ -99,7 +99,7 @@ export class CandidateSearch {
       : verdict;
   }
 
-  private put(scene: Sighting): void {
+  private put(scene: SearchHit): void {
     const known = this.found.get(scene.id);
     if (!known?.complete) this.found.set(scene.id, { ...known, ...scene });
     this.decided = undefined;
@@ -163,7 +163,7 @@ export async function searchCandidates(
 async function unfinishedAmong(searches: CandidateSearch[]): Promise<CandidateSearch[]> {
   const open: CandidateSearch[] = [];
   for (const search of searches) {
-    await giveWay();
+    await yieldToOtherWork();
     if (!search.error && !isFinished(search)) open.push(search);
   }
   return open;
@@ -178,7 +178,7 @@ const incomplete = (search: CandidateSearch): string[] =>
 async function ask<Question>(
   searches: CandidateSearch[],
   questionsOf: (search: CandidateSearch) => Question[],
-  send: (questions: Question[]) => Promise<Sightings[]>,
+  send: (questions: Question[]) => Promise<SearchHits[]>,
 ): Promise<void> {
   const keyOf = (question: Question): string => JSON.stringify(question);
   const asked = searches.map(questionsOf);

@@ -5,6 +5,9 @@ import { DATE_ORDERS } from '../../lib/text/dates.ts';
 
 const SOURCES = ['nfo', 'endpoints', 'scrapers'] as const;
 
+/** Those that are features with a `finder`, as against the Stash-Boxes. */
+export const FINDER_SOURCES = SOURCES.filter((source) => source !== 'endpoints');
+
 const NamePattern = z.string().check(parsesWith((text) => new NameParser({ patterns: [text] })));
 
 export const IdentifySettings = section('Identification', {

@@ -3,7 +3,7 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { foldName, isVideoName } from '../../lib/disk/paths.ts';
 import { imageTypeOf, toDataUrl } from '../../lib/http/download.ts';
-import { giveWay } from '../../lib/system/pause.ts';
+import { yieldToOtherWork } from '../../lib/system/pause.ts';
 import { fileNameOf, withoutExtension } from '../../model/entity.ts';
 import { InputError } from '../../model/errors.ts';
 import { MEGABYTE } from '../../model/sizes.ts';
@@ -45,7 +45,7 @@ export class VideoFolder {
     const stems = new Map<string, string>();
     let hasCaseOnlyDifference = false;
     for (const name of await readdir(path)) {
-      await giveWay();
+      await yieldToOtherWork();
       if (!isVideoName(name)) {
         folder.names.add(name);
         folder.folded.set(foldName(name), name);

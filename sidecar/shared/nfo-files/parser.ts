@@ -4,7 +4,7 @@ import { foldText, urlKey } from '../../model/compare.ts';
 import type { Draft } from '../../model/statement.ts';
 import type { Fields, Ref } from '../../model/values.ts';
 import { isWebAddress, readClearDate, readGender } from '../../servers/stash/scraped-values.ts';
-import { stated } from '../../servers/stash/scraped.ts';
+import { withoutEmptyFields } from '../../servers/stash/scraped.ts';
 import type { NfoSettings } from './settings.ts';
 import { decodeXml, parseElement, plainMarkup, XmlError, type Element } from './xml.ts';
 
@@ -94,7 +94,7 @@ function toNfo(root: Element, trailing: string[], options: Options): Nfo {
     .flatMap((each) => each.split(/ ?, ?/))
     .filter(Boolean);
   const addresses = lines(root, 'url', 'website', 'homepage', 'sourceid', 'uniqueid');
-  const fields = stated({
+  const fields = withoutEmptyFields({
     title: lines(root, 'title', 'originaltitle')[0],
     date: dateOf(root, warnings),
     code: lines(root, 'code', 'num')[0],
@@ -145,7 +145,7 @@ function castOf(root: Element): Draft[] {
     // namer keeps the gender in `role`.
     const gender = lines(actor, 'role').map(readGender).find(isPresent);
     const url = lines(actor, 'thumb', 'image').find(isWebAddress);
-    const fields = stated({ name, gender, image: url && { url } });
+    const fields = withoutEmptyFields({ name, gender, image: url && { url } });
     return { kind: 'performer', ref: { name, ...(gender && { gender }) }, fields };
   });
   return uniqueBy(drafts, ({ ref }) => foldText(ref.name));

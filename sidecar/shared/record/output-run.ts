@@ -10,7 +10,7 @@ import { DiskError, diskFaultOf } from '../../lib/disk/errors.ts';
 import { isLocalPath, realPathOf, withinAnyOf } from '../../lib/disk/paths.ts';
 import { exists } from '../../lib/disk/reading.ts';
 import { VideoError } from '../../lib/media/ffmpeg.ts';
-import { HOW_TO_SEE, toLocalPath } from '../../lib/system/library-paths.ts';
+import { PATHS_ADVICE, toLocalPath } from '../../lib/system/library-paths.ts';
 import { plural } from '../../model/collections.ts';
 import { isFailure } from '../../model/history.ts';
 import type { StashScene } from '../../model/scene.ts';
@@ -155,7 +155,7 @@ export class OutputRun {
     if (first === undefined) return;
     this.reporter.report({
       severity: 'error',
-      message: `Steward cannot find ${plural(count, 'video')}, such as ${first}. ${HOW_TO_SEE}`,
+      message: `Steward cannot find ${plural(count, 'video')}, such as ${first}. ${PATHS_ADVICE}`,
     });
   }
 }

@@ -1,5 +1,5 @@
 import { Downloader, imageTypeOf, type Image } from '../../lib/http/download.ts';
-import { isFault } from '../../lib/http/errors.ts';
+import { isRemoteError } from '../../lib/http/errors.ts';
 import type { Picture } from '../../model/values.ts';
 import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
 
@@ -20,7 +20,7 @@ export class RecordPictures {
       // Stash's placeholder for a cover is an SVG, and no media server shows one anyway.
       return image?.type === 'image/svg+xml' ? null : image;
     } catch (error) {
-      if (isFault(error, 'refused')) return null;
+      if (isRemoteError(error, 'refused')) return null;
       throw error;
     }
   }

@@ -1,6 +1,6 @@
 // A preview as text, for both the page and the terminal.
 import { plural } from '../../model/collections.ts';
-import type { Preview } from './preview.ts';
+import type { PublishPreview } from './preview.ts';
 
 /** Why a scene is not published. */
 export const UNMET_REQUIREMENTS = {
@@ -9,11 +9,11 @@ export const UNMET_REQUIREMENTS = {
   link: 'is linked to no Stash-Box',
 };
 
-export const whyWithheld = ({ withheld }: Preview): string | undefined =>
+export const whyWithheld = ({ withheld }: PublishPreview): string | undefined =>
   withheld && `Nothing is published, as this scene ${UNMET_REQUIREMENTS[withheld]}.`;
 
 /** Each part that is published, under its label. */
-export function linesOf(preview: Preview): [label: string, values: string[]][] {
+export function linesOf(preview: PublishPreview): [label: string, values: string[]][] {
   const { rating, userRating, posters, backgrounds } = preview;
   const outOfTen = (points: number | undefined): string =>
     points ? `${String(points)} of 10` : '';

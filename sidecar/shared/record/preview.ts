@@ -15,7 +15,7 @@ const MOST_CHOICES = 50;
 export const SceneOption = z.object({ id: z.string(), name: z.string() });
 type SceneOption = z.infer<typeof SceneOption>;
 
-export const Preview = z.object({
+export const PublishPreview = z.object({
   scene: SceneOption,
   withheld: z
     .enum(['organized', 'url', 'link'])
@@ -36,13 +36,13 @@ export const Preview = z.object({
   posters: z.number(),
   backgrounds: z.number(),
 });
-export type Preview = z.infer<typeof Preview>;
+export type PublishPreview = z.infer<typeof PublishPreview>;
 
 export async function previewOf(
   stash: ReadOnlyStash,
   sceneId: string,
   settings: PublishSettings,
-): Promise<Preview> {
+): Promise<PublishPreview> {
   const scene = await readOne('scene', sceneId, (ids) => readScenes(stash, ids));
   const record = await readRecord(stash, scene, settings);
   const cover = record.posters.find(({ url }) => url === scene.cover?.url);

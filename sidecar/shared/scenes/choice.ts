@@ -1,8 +1,8 @@
 // The one way to choose scenes by folder, saved filter or ids. A scene must fit all that are given.
 import { z } from 'zod';
 import type { CoreSettings } from '../../config/settings.ts';
-import { HOW_TO_SEE, pathBelow, toStashPath } from '../../lib/system/library-paths.ts';
-import { giveWay } from '../../lib/system/pause.ts';
+import { PATHS_ADVICE, pathBelow, toStashPath } from '../../lib/system/library-paths.ts';
+import { yieldToOtherWork } from '../../lib/system/pause.ts';
 import { chunks } from '../../model/collections.ts';
 import type { Entity } from '../../model/entity.ts';
 import { InputError } from '../../model/errors.ts';
@@ -113,7 +113,7 @@ export async function sceneIdsIn(
     ? [await scenesOfFilter(stash, filter)]
     : stash.scenePaths(where)) {
     for (const { id, paths } of page) {
-      await giveWay();
+      await yieldToOtherWork();
       if (!folder || paths.some((path) => isBelow(folder, path))) ids.push(id);
     }
   }
@@ -142,7 +142,7 @@ async function checkedFolder(
   const folder = [toStashPath(settings.paths, path), path].find(overlaps);
   if (folder) return folder;
   throw new InputError(
-    `${path} is not in Stash's library, which has ${libraryFolders.join(', ') || 'no folders'}. ${HOW_TO_SEE}`,
+    `${path} is not in Stash's library, which has ${libraryFolders.join(', ') || 'no folders'}. ${PATHS_ADVICE}`,
   );
 }
 

@@ -1,7 +1,7 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { Button } from 'react-bootstrap';
 import { Link } from 'react-router-dom';
-import type { Choices } from '../../../../sidecar/features/organize/views.ts';
+import type { OrganizeOverrides } from '../../../../sidecar/features/organize/views.ts';
 import { NAME_FIELDS } from '../../../../sidecar/lib/names/name-fields.ts';
 import { plural } from '../../../../sidecar/model/collections.ts';
 import type { Run } from '../../../../sidecar/model/run.ts';
@@ -125,7 +125,7 @@ function Editor({ view: { values, locked } }: { view: Output<'GET /settings'> })
 
 /** Does a dry run first, so that the dialog can say how many videos will change. */
 function Actions(props: {
-  choices: Choices;
+  choices: OrganizeOverrides;
   disabled: boolean;
   children: ReactNode;
 }): ReactElement {

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Placement, Preview } from '../../../../sidecar/features/organize/views.ts';
+import type { Placement, OrganizePreview } from '../../../../sidecar/features/organize/views.ts';
 import { pathBelow } from '../../../../sidecar/lib/system/library-paths.ts';
 import { plural } from '../../../../sidecar/model/collections.ts';
 import {
@@ -28,7 +28,7 @@ const STATES: Partial<Record<Placement['status'], Label>> = {
 const State = ({ state }: { state?: Label }): ReactElement | null =>
   state ? <Pill tone={state.tone}>{state.label}</Pill> : null;
 
-export function OrganizePreview({ preview }: { preview: Preview }): ReactElement {
+export function OrganizePreview({ preview }: { preview: OrganizePreview }): ReactElement {
   const { scenes, pageSize, files, libraryFolders } = preview;
   const paging = usePaging(pageSize);
   // If there is only one library folder, leave it out of the paths to make them easier to compare.

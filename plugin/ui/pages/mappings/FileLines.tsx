@@ -1,6 +1,9 @@
 // A mapping file's lines, each with its matching scene and its problems.
 import { useMemo, type ReactElement } from 'react';
-import type { Preview, PreviewEntry } from '../../../../sidecar/features/mappings/preview.ts';
+import type {
+  MappingPreview,
+  PreviewEntry,
+} from '../../../../sidecar/features/mappings/preview.ts';
 import { groupBy, plural } from '../../../../sidecar/model/collections.ts';
 import type { Problem } from '../../../../sidecar/model/run.ts';
 import {
@@ -36,7 +39,7 @@ interface Line {
   problems: Problem[];
 }
 
-function linesOf(text: string, preview: Preview): Line[] {
+function linesOf(text: string, preview: MappingPreview): Line[] {
   const entries = groupBy(preview.entries, ({ line }) => line);
   const problems = groupBy(preview.problems, ({ line }) => line);
   const lines = text.split(/\r\n?|\n/).map((each, index) => {
@@ -55,7 +58,13 @@ function linesOf(text: string, preview: Preview): Line[] {
 const needsAttention = ({ entries, problems }: Line): boolean =>
   problems.length > 0 || entries.some(({ status }) => status !== 'certain');
 
-export function FileLines({ text, preview }: { text: string; preview: Preview }): ReactElement {
+export function FileLines({
+  text,
+  preview,
+}: {
+  text: string;
+  preview: MappingPreview;
+}): ReactElement {
   const { params, setParams } = useAddress();
   const paging = usePaging(200);
   const all = useMemo(() => linesOf(text, preview), [text, preview]);

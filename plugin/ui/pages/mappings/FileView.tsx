@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { Button } from 'react-bootstrap';
-import type { Opened } from '../../../../sidecar/features/mappings/mapping-files.ts';
-import type { Preview } from '../../../../sidecar/features/mappings/preview.ts';
+import type { OpenedFile } from '../../../../sidecar/features/mappings/mapping-files.ts';
+import type { MappingPreview } from '../../../../sidecar/features/mappings/preview.ts';
 import { plural } from '../../../../sidecar/model/collections.ts';
 import { fileNameOf } from '../../../../sidecar/model/entity.ts';
 import {
@@ -31,11 +31,11 @@ export function FileView(): ReactElement {
   return <Loaded query={file}>{(opened) => <File key={path} file={opened} />}</Loaded>;
 }
 
-function File({ file }: { file: Opened }): ReactElement {
+function File({ file }: { file: OpenedFile }): ReactElement {
   const { path, text } = file;
   // The draft keeps the version that it started from, so saving cannot overwrite somebody else's
   // edit.
-  const [draft, setDraft] = useState<Opened>();
+  const [draft, setDraft] = useState<OpenedFile>();
   const [question, setQuestion] = useState<'discard' | 'overwrite'>();
   const toasts = useToasts();
   const preview = useApi(
@@ -43,7 +43,7 @@ function File({ file }: { file: Opened }): ReactElement {
     { path, dateOrder: useDateOrder() },
     { keepPreviousData: true },
   );
-  const save = useAction(async (edited: Opened) => {
+  const save = useAction(async (edited: OpenedFile) => {
     await api('PUT /mappings/file', edited);
     setDraft(undefined);
     toasts.success('Saved.');
@@ -145,7 +145,7 @@ function File({ file }: { file: Opened }): ReactElement {
 
 const MAX_SUGGESTIONS = 3;
 
-function Suggestion({ from, to, entries }: Preview['suggestions'][number]): ReactElement {
+function Suggestion({ from, to, entries }: MappingPreview['suggestions'][number]): ReactElement {
   const add = useAction(async () => {
     const { values } = await api('GET /settings', {});
     const path_mappings = [...values.mapping.path_mappings, { from, to }];

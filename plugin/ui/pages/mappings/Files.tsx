@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { Button } from 'react-bootstrap';
 import { Link, useHistory } from 'react-router-dom';
-import type { Place } from '../../../../sidecar/features/mappings/mapping-files.ts';
+import type { ListedPath } from '../../../../sidecar/features/mappings/mapping-files.ts';
 import { fileNameOf } from '../../../../sidecar/model/entity.ts';
 import {
   api,
@@ -79,7 +79,7 @@ export function Files(): ReactElement {
   );
 }
 
-function PlaceRow({ place }: { place: Place }): ReactElement {
+function PlaceRow({ place }: { place: ListedPath }): ReactElement {
   const { path, type, role } = place;
   const [asks, setAsks] = useState(false);
   const remove = useAction(() => api('DELETE /mappings/uploads', { path }));

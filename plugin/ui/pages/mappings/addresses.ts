@@ -1,5 +1,5 @@
 // The addresses of the Mappings page.
-import type { Place } from '../../../../sidecar/features/mappings/mapping-files.ts';
+import type { ListedPath } from '../../../../sidecar/features/mappings/mapping-files.ts';
 import { HOME } from '../../kit/index.ts';
 
 const address = (part: string, params: Record<string, string>): string =>
@@ -11,5 +11,5 @@ export const folderAddress = (folder = ''): string => address('', { folder });
 
 export const generateAddress = (input: string): string => address('/generate', { input });
 
-export const addressOf = ({ type, path }: Place): string =>
+export const addressOf = ({ type, path }: ListedPath): string =>
   ({ folder: folderAddress, mapping: fileAddress, export: generateAddress })[type](path);

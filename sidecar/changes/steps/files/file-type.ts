@@ -3,7 +3,7 @@ import { isWithin } from '../../../lib/disk/paths.ts';
 import { exists, isEmptyFolder } from '../../../lib/disk/reading.ts';
 import { detourOf, removeEmptyFolders } from '../../../lib/disk/writing.ts';
 import type { Image } from '../../../lib/http/download.ts';
-import { isFault } from '../../../lib/http/errors.ts';
+import { isRemoteError } from '../../../lib/http/errors.ts';
 import type { FileStep } from '../../../model/step.ts';
 import { offlineMessage } from '../../library/offline.ts';
 import type { WorkContext } from '../../work-context.ts';
@@ -120,7 +120,7 @@ export async function tidy({ store }: WorkContext, step: FileStep, folder: strin
  * thrown.
  */
 function failureMessageOf(error: unknown): string {
-  const message = isFault(error, 'refused') ? error.message : diskFaultOf(error);
+  const message = isRemoteError(error, 'refused') ? error.message : diskFaultOf(error);
   if (message === undefined) throw error;
   return message;
 }

@@ -5,7 +5,7 @@ import { isCaption } from '../../../lib/disk/companions.ts';
 import { isVideoName } from '../../../lib/disk/paths.ts';
 import { areTwins, exists, nearestFolder, statOf } from '../../../lib/disk/reading.ts';
 import { discardDraft, makeFolders, removeEmptyFolders } from '../../../lib/disk/writing.ts';
-import { HOW_TO_SEE } from '../../../lib/system/library-paths.ts';
+import { PATHS_ADVICE } from '../../../lib/system/library-paths.ts';
 import { identityCheckOf, type Entity } from '../../../model/entity.ts';
 import type { MoveStep } from '../../../model/step.ts';
 import { fileInScene } from '../../../servers/stash/files.ts';
@@ -118,7 +118,9 @@ async function withScene(context: WorkContext, step: MoveStep): Promise<Checked<
   };
   if (!entityId || !witness) {
     const staysInLibrary = isVideoName(before.path) && (await context.files.rootOf(after.path));
-    return on(staysInLibrary ? (await context.files.holdingAt(before.path))?.scene : undefined);
+    return on(
+      staysInLibrary ? (await context.files.findFileInScene(before.path))?.scene : undefined,
+    );
   }
   const scene = (await context.library.read('scene', [entityId])).get(entityId);
   const absence = absenceOf(context, { ...step, witness }, scene);
@@ -154,7 +156,7 @@ async function whyNot(
   const { from, to } = transfer;
   const stat = await statOf(from);
   if (!stat && fileInScene(current, context.files.toStash(from)))
-    return skip(step, 'failed', `Steward cannot see ${from}. ${HOW_TO_SEE}`);
+    return skip(step, 'failed', `Steward cannot see ${from}. ${PATHS_ADVICE}`);
   if (!stat && step.reverses !== undefined && (await isBack(step)))
     return { step, writes: false, skipped: [] };
   if (!stat) return missing(step, `${from} is not there any more.`);

@@ -122,7 +122,7 @@ async function withScene(context: WorkContext, step: TagStep): Promise<Checked<T
     ...{ writes: true, skipped: [] },
   });
   if (!entityId || !witness) {
-    const sceneFile = await context.files.holdingAt(after.path);
+    const sceneFile = await context.files.findFileInScene(after.path);
     if (!sceneFile) return on({});
     const { scene, file } = sceneFile;
     return on({ entityId: scene.id, witness: identityCheckOf(scene), fileId: file.id });
@@ -180,7 +180,7 @@ async function afterTagging({ files, store }: WorkContext, step: TagStep): Promi
     store.journal.addMark(entityId, witness, oshash);
     store.claims.updateIdentityChecks('scene', entityId, extended);
   });
-  await files.scan([after.path], { patience: SCAN_TIMEOUT });
+  await files.scan([after.path], { timeout: SCAN_TIMEOUT });
   return { ...step, witness: extended };
 }
 

@@ -63,7 +63,7 @@ export async function companionsNow(files: LibraryFiles, step: MoveStep): Promis
   )) {
     // A trailer that is a scene of its own in Stash is not moved along.
     const isScene =
-      !named.includes(each) && isVideoName(each.from) && (await files.holdingAt(each.from));
+      !named.includes(each) && isVideoName(each.from) && (await files.findFileInScene(each.from));
     const transfer = isScene || each.from === each.to ? undefined : await checkedOnDisk(each, step);
     if (transfer) transfers.push(transfer);
   }

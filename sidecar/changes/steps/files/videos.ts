@@ -52,7 +52,7 @@ async function moveAcross(
     );
   }
   await copyFile(transfer.from, transfer.to);
-  await context.files.scan([transfer.to], { patience: TIMEOUTS.forScan, withdraws: true });
+  await context.files.scan([transfer.to], { timeout: TIMEOUTS.forScan, cancelOnTimeout: true });
   if (await switchToNewFile(context, sceneId, transfer)) return;
   throw new DiskError(
     `Stash did not add ${transfer.to} to the scene, so the video stays where it was. Check that Stash's library does not exclude that path.`,
@@ -99,7 +99,7 @@ export async function settleThroughStash(
   } else if ((await isAt(to, transfer)) && !(await isAt(from, transfer))) {
     // A scan knows a file that has moved by its hash.
     if (!(await switchToNewFile(context, sceneId, transfer)))
-      await context.files.scan([to], { patience: TIMEOUTS.forQuiet });
+      await context.files.scan([to], { timeout: TIMEOUTS.forQuiet });
   }
   return (await sceneFileAt(to)) !== undefined && (await sceneFileAt(from)) === undefined;
 }
