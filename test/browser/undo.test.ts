@@ -210,7 +210,7 @@ describeInBrowser('a write', () => {
 
     await page.getByRole('link', { name: 'Activity' }).click();
     await page.getByRole('link', { name: 'History' }).click();
-    await page.getByText('1 not confirmed').waitFor();
+    await page.getByText('1 unknown').waitFor();
     await press(page, 'Details');
     expect(await group(page, 'Title: Old value').innerText()).toBe('Old value: A');
     expect(await group(page, 'Title: Sent').innerText()).toBe('Sent: A II');

@@ -8,7 +8,7 @@ import { isFailure, type WriteReport } from '../../model/history.ts';
 import type { Monitor } from '../../model/run.ts';
 import type { StashScene } from '../../model/scene.ts';
 import { readScenes, scenePage } from '../../servers/stash/scene-details.ts';
-import type { Stash } from '../../servers/stash/stash.ts';
+import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
 import { readConfiguration } from '../../servers/stash/system.ts';
 import { sceneIdsIn, type Scenes } from '../../shared/scenes/choice.ts';
 import type { Memory } from '../../store/memory.ts';
@@ -28,7 +28,7 @@ export class Organizer {
   private readonly naming: VideoNamer;
 
   constructor(
-    private readonly stash: Stash,
+    private readonly stash: ReadOnlyStash,
     private readonly files: LibraryFiles,
     saved: Settings['organize'],
     memory: Memory,

@@ -45,7 +45,7 @@ export function BatchRow({ batch }: { batch: Batch }): ReactElement {
             {blocked > 0 && <Pill tone="danger">{blocked} blocked</Pill>}{' '}
             {kept > 0 && <Pill tone="warning">{kept} kept</Pill>}{' '}
             {impossible > 0 && <Pill>{impossible} impossible to undo</Pill>}{' '}
-            {unfinished > 0 && <Pill tone="warning">{unfinished} not confirmed</Pill>}
+            {unfinished > 0 && <Pill tone="warning">{unfinished} unknown</Pill>}
           </>
         }
         description={

@@ -89,7 +89,7 @@ function Status({
   entry: HistoryEntry;
 }): ReactElement | null {
   if (state === 'failed') return <Pill tone="danger">failed</Pill>;
-  if (state === 'intended') return <Pill tone="warning">not confirmed</Pill>;
+  if (state === 'intended') return <Pill tone="warning">unknown</Pill>;
   if (type === 'merge') return <Pill>cannot be undone</Pill>;
   if (undo?.outcome === 'blocked') return <Pill tone="danger">undo blocked</Pill>;
   if (undo?.outcome === 'kept') return <Pill tone="warning">kept</Pill>;

@@ -1,5 +1,8 @@
 import type { ReactElement } from 'react';
-import type { Placement, OrganizePreview } from '../../../../sidecar/features/organize/views.ts';
+import type {
+  OrganizePreview as Preview,
+  Placement,
+} from '../../../../sidecar/features/organize/views.ts';
 import { pathBelow } from '../../../../sidecar/lib/system/library-paths.ts';
 import { plural } from '../../../../sidecar/model/collections.ts';
 import {
@@ -28,7 +31,7 @@ const STATES: Partial<Record<Placement['status'], Label>> = {
 const State = ({ state }: { state?: Label }): ReactElement | null =>
   state ? <Pill tone={state.tone}>{state.label}</Pill> : null;
 
-export function OrganizePreview({ preview }: { preview: OrganizePreview }): ReactElement {
+export function OrganizePreview({ preview }: { preview: Preview }): ReactElement {
   const { scenes, pageSize, files, libraryFolders } = preview;
   const paging = usePaging(pageSize);
   // If there is only one library folder, leave it out of the paths to make them easier to compare.
