@@ -122,7 +122,11 @@ export class View {
     const shown = report.outcomes.filter(
       ({ skipped }) => skipped.length > 0 || report.outcomes.length <= MOST_LISTED,
     );
-    return [...shown.flatMap((outcome) => this.outcome(outcome)), totalsOf(report)].join('\n');
+    const isOnFiles = report.outcomes.every(
+      ({ written }) => written.length === 0 || written.includes('path'),
+    );
+    const totals = totalsOf(report, { isOnFiles });
+    return [...shown.flatMap((outcome) => this.outcome(outcome)), totals].join('\n');
   }
 
   run(run: Run): string {
@@ -130,14 +134,14 @@ export class View {
   }
 
   /** How a run ended, and what it wrote. */
-  ending(run: Run): string {
+  ending(run: Run, { isOnFiles = false } = {}): string {
     const { state, result } = run;
     const counts = Object.entries(result?.counts ?? {}).map(
       ([name, count]) => `${name.replaceAll('_', ' ')}: ${count.toLocaleString('en')}`,
     );
     const ending = state === 'cancelled' ? 'Stopped' : stateInWords(run);
     const head = `${ending}${counts.length > 0 ? ` (${counts.join(', ')})` : ''}.`;
-    return [head, ...(result?.applied ? [totalsOf(result.applied)] : [])].join('\n');
+    return [head, ...(result?.applied ? [totalsOf(result.applied, { isOnFiles })] : [])].join('\n');
   }
 
   private change(kind: Kind, change: Change): string[] {
@@ -164,7 +168,7 @@ export class View {
 
   private outcome({ action, kind, name, written, skipped, remainingId, undo }: Outcome): string[] {
     const subject = `${written.includes('path') && kind ? 'a file of' : (kind ?? 'file')} ${this.colors.bold(oneLine(name))}`;
-    const verb = undo && action === 'write' ? 'Restored' : verbOf(action);
+    const verb = undo && ['write', 'tag'].includes(action) ? 'Restored' : verbOf(action);
     const fields = action === 'set' ? `: ${written.join(', ')}` : '';
     const head = written.length > 0 ? `${verb} ${subject}${fields}` : `Left ${subject} as it was`;
     const notes = skipped.map(
@@ -195,7 +199,10 @@ function nextAfter({ state, result }: Run): string {
   return state === 'cancelled' ? `${next} Run the same command again to finish.` : next;
 }
 
-function totalsOf(report: Omit<WriteReport, 'outcomes'>): string {
+function totalsOf(
+  report: Omit<WriteReport, 'outcomes'>,
+  { isOnFiles }: { isOnFiles: boolean },
+): string {
   const {
     batchId,
     written,
@@ -206,11 +213,12 @@ function totalsOf(report: Omit<WriteReport, 'outcomes'>): string {
     unknown = 0,
     undo,
   } = report;
+  const amount = isOnFiles ? plural(written, 'file') : plural(written, 'entry', 'entries');
   const sentences = [
     batchId
-      ? `Wrote ${plural(written, 'entry', 'entries')} as batch ${batchId}.`
+      ? `Wrote ${amount} as batch ${batchId}.`
       : written > 0
-        ? `Wrote ${plural(written, 'entry', 'entries')}, in batches that "steward history" lists.`
+        ? `Wrote ${amount}, in batches that "steward history" lists.`
         : unknown > 0
           ? 'Nothing is known to be written.'
           : 'Nothing was written.',

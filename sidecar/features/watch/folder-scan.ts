@@ -149,7 +149,7 @@ export class WatchFolderScan {
     if (video.size >= minSize * MEGABYTE) return undefined;
     return skipped(
       'too-small',
-      `The video is under ${String(minSize)} MB, which is \`watch.min_size_mb\`.`,
+      `The video is under ${String(minSize)} MB. You can change that limit: \`watch.min_size_mb\`.`,
     );
   }
 

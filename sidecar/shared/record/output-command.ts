@@ -23,7 +23,7 @@ export async function runOutput(shell: Shell, kind: string, flags: OutputFlags):
       ...plan.slice(0, MOST_LISTED).map(printable),
       plan.length > MOST_LISTED &&
         `…and ${String(plan.length - MOST_LISTED)} more, which --json lists.`,
-      shell.view.ending(run),
+      shell.view.ending(run, { isOnFiles: true }),
       to_write > 0 && 'Nothing was written. Add --apply to do it.',
       kept > 0 && !flags.overwrite && '--overwrite also replaces what Steward did not write.',
     ]
