@@ -15,9 +15,16 @@ export interface Operation {
 }
 
 /** The part of a real server's schema that Steward's operations use. */
-export function loadSchema(server: 'stash' | 'stash-box', extension = ''): graphql.GraphQLSchema {
+export interface Schema {
+  types: graphql.GraphQLSchema;
+  /** The operations that were found valid, by their text. */
+  valid: Map<string, graphql.DocumentNode>;
+}
+
+/** This is slow, so all stand-ins of one server share the result. */
+export function loadSchema(server: 'stash' | 'stash-box', extension = ''): Schema {
   const text = readFileSync(packagePath('graphql', server, 'schema.graphql'), 'utf8');
-  return graphql.buildSchema(text + extension, { assumeValid: true });
+  return { types: graphql.buildSchema(text + extension, { assumeValid: true }), valid: new Map() };
 }
 
 export function combine<Context>(...parts: Resolvers<Context>[]): Resolvers<Context> {
@@ -36,20 +43,19 @@ export function invalid(messages: readonly string[]): Reply {
 
 /** Answers operations the way that gqlgen, which both real servers are built on, does. */
 export class Executor<Context> {
-  private readonly valid = new Map<string, graphql.DocumentNode>();
-
   constructor(
-    private readonly schema: graphql.GraphQLSchema,
+    private readonly schema: Schema,
     private readonly resolvers: Resolvers<Context>,
   ) {}
 
   async run({ query, variables }: Operation, context: Context): Promise<Reply> {
-    const document = this.valid.get(query) ?? graphql.parse(query, { noLocation: true });
-    const faults = this.valid.has(query) ? [] : graphql.validate(this.schema, document);
+    const { types, valid } = this.schema;
+    const document = valid.get(query) ?? graphql.parse(query, { noLocation: true });
+    const faults = valid.has(query) ? [] : graphql.validate(types, document);
     if (faults.length > 0) return invalid(faults.map((fault) => fault.message));
-    this.valid.set(query, document);
+    valid.set(query, document);
     const { data, errors } = await graphql.execute({
-      schema: this.schema,
+      schema: types,
       document,
       variableValues: variables,
       contextValue: context,

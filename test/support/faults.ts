@@ -87,7 +87,7 @@ export const stashVersion = (version: string, status = 'OK'): Fault =>
 
 /** A Stash-Box whose schema has no such fields, each given as `Type.field`. */
 export function lacksFields(...fields: string[]): Fault {
-  const schema = loadSchema('stash-box');
+  const schema = loadSchema('stash-box').types;
   return ({ query }, proceed) => {
     const info = new TypeInfo(schema);
     const faults: string[] = [];

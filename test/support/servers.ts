@@ -11,6 +11,7 @@ import { Tagger } from '../../sidecar/demo/seeding/tagger.ts';
 import { stashBoxStandIn } from '../../sidecar/demo/stash-box/server.ts';
 import type { Hook } from '../../sidecar/demo/stash/hooks.ts';
 import { stashStandIn } from '../../sidecar/demo/stash/server.ts';
+import { DEFAULT_OPTIONS } from '../../sidecar/lib/http/client.ts';
 import { StashBox } from '../../sidecar/servers/stash-box/stash-box.ts';
 import { Stash } from '../../sidecar/servers/stash/stash.ts';
 import { Front } from './front.ts';
@@ -69,8 +70,8 @@ async function startStash(cleanups: Cleanups) {
   const server = isLive
     ? liveSetting('STASH_URL')
     : stashStandIn({ apiKey, folder: library, hooks });
-  const { front, directUrl } = await open(cleanups, server);
-  const seed = new StashSeeder(new Stash(directUrl, apiKey), library);
+  const { front, directUrl, directOptions } = await open(cleanups, server);
+  const seed = new StashSeeder(new Stash(directUrl, apiKey, directOptions), library);
   if (isLive) cleanups.push(await borrowStash(seed));
   const plugins = new OtherPlugins(seed, hooks);
   cleanups.push(() => plugins.removeAll());
@@ -87,10 +88,10 @@ async function startBox(
   const isReal = isLive && index === 0;
   const apiKey = isReal ? liveSetting('STASH_BOX_API_KEY') : randomUUID();
   const server = isReal ? liveSetting('STASH_BOX_URL') : stashBoxStandIn({ apiKey });
-  const { front, directUrl } = await open(cleanups, server);
+  const { front, directUrl, directOptions } = await open(cleanups, server);
   const [name, endpoint] = [`Box ${index + 1}`, `${front.url}/graphql`];
   const access = { name, endpoint, apiKey, perMinute };
-  const direct = new StashBox({ ...access, endpoint: `${directUrl}/graphql` });
+  const direct = new StashBox({ ...access, endpoint: `${directUrl}/graphql` }, directOptions);
   const seed = new StashBoxSeeder(direct.graphql);
   if (isReal) cleanups.push(() => seed.clear());
   const tagger = new Tagger(library, direct, endpoint);
@@ -105,8 +106,22 @@ async function open(cleanups: Cleanups, server: string | Handler) {
   const directUrl = direct?.url ?? String(server).replace(/\/*(graphql)?$/, '');
   const front = await new Front(isReal ? forwardTo(directUrl) : server).start();
   cleanups.push(() => Promise.all([front.stop(), direct?.stop()]));
-  return { front, directUrl };
+  const directOptions = { ...DEFAULT_OPTIONS, fetch: isReal ? undefined : withoutNetwork(server) };
+  return { front, directUrl, directOptions };
 }
+
+/** HTTP takes far longer than a stand-in's answer, and seeding is not what is under test. */
+const withoutNetwork =
+  (server: Handler): typeof fetch =>
+  async (url, { method = 'GET', headers, body = '' } = {}) => {
+    const answer = await server({
+      method,
+      url: new URL(String(url)),
+      headers: Object.fromEntries(new Headers(headers)),
+      body: Buffer.from(String(body)),
+    });
+    return new Response(answer?.body, answer);
+  };
 
 function temporaryFolder(cleanups: Cleanups) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'steward-library-')));

@@ -1,11 +1,20 @@
 // Real videos, made with ffmpeg from its own test patterns.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, extname } from 'node:path';
+
+/** Starting ffmpeg is slow, so each video is made once. */
+const made = new Map<string, Buffer>();
 
 export function encodeVideo(path: string, source = 'testsrc=s=128x72:r=5:d=4', ...args: string[]) {
   mkdirSync(dirname(path), { recursive: true });
-  execFileSync('ffmpeg', ['-v', 'error', '-f', 'lavfi', '-i', source, ...args, `file:${path}`]);
+  const key = JSON.stringify([extname(path), source, args]);
+  const bytes = made.get(key);
+  if (bytes) writeFileSync(path, bytes);
+  else {
+    execFileSync('ffmpeg', ['-v', 'error', '-f', 'lavfi', '-i', source, ...args, `file:${path}`]);
+    made.set(key, readFileSync(path));
+  }
   return path;
 }
 

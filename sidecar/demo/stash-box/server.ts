@@ -17,6 +17,7 @@ export interface StashBoxOptions {
 const APPLY_EDIT = `
   input ApplyEditInput { id: ID! }
   extend type Mutation { applyEdit(input: ApplyEditInput!): Edit! }`;
+const SCHEMA = loadSchema('stash-box', APPLY_EDIT);
 
 /** An empty Stash-Box v0.6.17, in memory. */
 export function stashBoxStandIn({ apiKey, now = () => new Date() }: StashBoxOptions): Handler {
@@ -29,7 +30,7 @@ export function stashBoxStandIn({ apiKey, now = () => new Date() }: StashBoxOpti
     searchResolvers(catalogue),
     administration(images),
   );
-  const executor = new Executor(loadSchema('stash-box', APPLY_EDIT), resolvers);
+  const executor = new Executor(SCHEMA, resolvers);
 
   return async (request) => {
     const { url, headers } = request;

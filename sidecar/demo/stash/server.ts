@@ -22,6 +22,7 @@ export interface StashOptions {
   hooks?: Hooks;
 }
 
+const SCHEMA = loadSchema('stash');
 const PLACEHOLDER = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 9"></svg>';
 const LOGIN_PAGE =
   '<!DOCTYPE html><html><body>This is a stand-in for Stash. It has no pages.</body></html>';
@@ -46,7 +47,7 @@ export function stashStandIn(options: StashOptions): Handler {
     scraperResolvers(library, packages),
     jobs.resolvers,
   );
-  const executor = new Executor(loadSchema('stash'), resolvers);
+  const executor = new Executor(SCHEMA, resolvers);
 
   return async ({ url, headers, body }) => {
     const key = headers.apikey ?? url.searchParams.get('apikey');

@@ -23,6 +23,8 @@ export interface ClientOptions {
   timeout: number;
   /** The first pause before a read is tried again, in milliseconds; it doubles. */
   backOff: number;
+  /** Sends the requests, in place of the global `fetch`. */
+  fetch?: typeof fetch;
 }
 
 export const DEFAULT_OPTIONS: ClientOptions = { timeout: 30_000, backOff: 500 };
@@ -68,10 +70,12 @@ export function requestQueue(perMinute?: number): PQueue {
   return new PQueue({ concurrency: 4, ...rate });
 }
 
+/** The text of each operation, by the number of items that it is for. */
+const texts = new WeakMap<DocumentNode, Map<number, string>>();
+
 /** Typed operations against one server. Queries are retried; a mutation is never sent twice. */
 export class GraphqlClient {
   private readonly client: GraphQLClient;
-  private readonly texts = new WeakMap<DocumentNode, Map<number, string>>();
   private readonly sizes = new WeakMap<DocumentNode, Map<number, RequestSize>>();
   private pausedUntil = 0;
 
@@ -86,7 +90,7 @@ export class GraphqlClient {
       excludeOperationName: true,
       // Following a redirect would hand the key to whichever host it names.
       redirect: 'manual',
-      fetch: fetchJson(server),
+      fetch: fetchJson(server, options),
     });
   }
 
@@ -195,11 +199,11 @@ export class GraphqlClient {
 
   /** A count of zero is the operation as it was written. */
   private textOf(document: DocumentNode, count: number): string {
-    const byCount = this.texts.get(document) ?? new Map<number, string>();
+    const byCount = texts.get(document) ?? new Map<number, string>();
     const text =
       byCount.get(count) ??
       stripIgnoredCharacters(print(count ? repeatOperation(document, count) : document));
-    this.texts.set(document, byCount.set(count, text));
+    texts.set(document, byCount.set(count, text));
     return text;
   }
 
@@ -238,9 +242,9 @@ export class GraphqlClient {
 }
 
 /** graphql-request cannot tell a login page that answers 200 from a cut connection, so look first. */
-function fetchJson(server: Server): typeof fetch {
+function fetchJson(server: Server, options: ClientOptions): typeof fetch {
   return async (url, init) => {
-    const response = await fetch(url, init);
+    const response = await (options.fetch ?? fetch)(url, init);
     const { ok, status, headers } = response;
     const body = await bodyWithin(LARGEST_REPLY, response);
     if (!body) throw tooLarge(server, `over ${LARGEST_REPLY} MB`);
