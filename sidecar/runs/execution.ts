@@ -72,6 +72,10 @@ export class Execution implements Reporter {
     this.result.counts[name] = (this.result.counts[name] ?? 0) + by;
   };
 
+  cancel(): void {
+    this.cancellation.abort();
+  }
+
   async execute(type: RunType): Promise<Ended> {
     this.run = this.records.save({ ...this.run, state: 'running', startedAt: now() });
     this.log('Started.');
@@ -101,7 +105,7 @@ export class Execution implements Reporter {
     try {
       this.records.saveProgress(this.run);
       this.storeLines();
-      if (this.records.isAskedToCancel(this.run.id)) this.cancellation.abort();
+      if (this.records.isAskedToCancel(this.run.id)) this.cancel();
     } catch (error) {
       // The run's own next write will get the same error, and end the run properly.
       this.logger.debug({ err: error }, 'Could not store progress.');

@@ -58,6 +58,16 @@ it('cancels a run of another process, and one that is queued', async () => {
   await until('cancelled', 'cancelled');
 });
 
+it('stops a run of its own process at once', async () => {
+  const execute = async (_, { signal }) => {
+    command.cancel('1');
+    signal.throwIfAborted();
+    return { proposals: 0 };
+  };
+  const { command } = await twoProcesses({ execute });
+  expect((await command.run('walk')).run.state).toBe('cancelled');
+});
+
 it('fails a run whose process died', async () => {
   const { store, until } = await twoProcesses();
   store.runs.add({ kind: 'walk', state: 'running', options: {}, trigger: 'command' });

@@ -22,6 +22,8 @@ const QUEUE_POLL = 1000;
 export class Runs {
   private readonly dueTimes: DueTimes;
   private readonly listeners: Listener[] = [];
+  /** The runs at work in this process, by id. */
+  private readonly executions = new Map<string, Execution>();
   private wake = new AbortController();
 
   constructor(
@@ -115,6 +117,7 @@ export class Runs {
     if (run.state === 'queued')
       return this.store.runs.save({ ...run, state: 'cancelled', endedAt: now() });
     this.store.runs.askToCancel(id);
+    this.executions.get(id)?.cancel();
     return run;
   }
 
@@ -191,9 +194,9 @@ export class Runs {
       this.closeAbandoned(kind);
       const [run, type] = [getRun(), this.typeOf(kind)];
       const resumes = run.state === 'queued' && !type.once;
-      ended = await new Execution(run, this.store.runs, this.logger, monitor, resumes).execute(
-        type,
-      );
+      const execution = new Execution(run, this.store.runs, this.logger, monitor, resumes);
+      this.executions.set(run.id, execution);
+      ended = await execution.execute(type).finally(() => this.executions.delete(run.id));
     } finally {
       release();
     }

@@ -58,8 +58,7 @@ describeInBrowser('the Activity page', () => {
       page.waitForResponse(/cancel$/),
       press(page.getByRole('region', { name: 'Tasks' }), 'Cancel'),
     ]);
-    // A run looks for a cancellation on a timer, which this later timer cannot overtake.
-    setTimeout(release, 1500);
+    release();
     await page.getByText('Cancelled', { exact: true }).first().waitFor();
     expect(steward.runs.list('sync', { offset: 0, limit: 1 }).items[0].state).toBe('cancelled');
   });
