@@ -17,6 +17,7 @@ import type { SourceContext } from '../core/source.ts';
 import { DEFAULT_OPTIONS } from '../lib/http/client.ts';
 import { LogFiles } from '../lib/system/log-files.ts';
 import { createLogger } from '../lib/system/log.ts';
+import type { PollInterval } from '../lib/system/pause.ts';
 import { messageOf } from '../model/errors.ts';
 import type { Reporter } from '../runs/run-type.ts';
 import { Runs } from '../runs/runs.ts';
@@ -37,6 +38,8 @@ export interface StewardOptions extends Instance {
   log?: Logger;
   /** The first pause before a read is tried again, in milliseconds. */
   backOff?: number;
+  /** Tests shorten the pauses of background work with this. */
+  pollInterval?: PollInterval;
   isDemo?: boolean;
 }
 
@@ -65,6 +68,7 @@ export class Steward implements Services<Settings> {
   readonly log: Logger;
   readonly logFiles: LogFiles;
   readonly isDemo: boolean;
+  readonly pollInterval: PollInterval;
   private readonly featureServices: object[];
   private knownToken?: string;
 
@@ -76,6 +80,7 @@ export class Steward implements Services<Settings> {
       queues = new EndpointQueues(),
       log,
       backOff = DEFAULT_OPTIONS.backOff,
+      pollInterval = (usual) => usual,
       isDemo = false,
     }: StewardOptions,
   ) {
@@ -83,6 +88,7 @@ export class Steward implements Services<Settings> {
     this.configuration = new Configuration(layers, store);
     const { stash, request_timeout, log_level } = this.settings;
     this.isDemo = isDemo;
+    this.pollInterval = pollInterval;
     this.logFiles = new LogFiles(join(store.folder, 'logs'));
     this.log = log ?? createLogger(log_level, this.logFiles, name);
     this.stash = new Stash(

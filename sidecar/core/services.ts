@@ -6,6 +6,7 @@ import type { CoreSettings } from '../config/settings.ts';
 import type { Values } from '../config/values.ts';
 import type { Changer, SettingsAccess, SettingsView } from '../config/view.ts';
 import type { LogFiles } from '../lib/system/log-files.ts';
+import type { PollInterval } from '../lib/system/pause.ts';
 import type { Reporter } from '../runs/run-type.ts';
 import type { Runs } from '../runs/runs.ts';
 import type { Stash } from '../servers/stash/stash.ts';
@@ -19,6 +20,7 @@ export interface Services<Settings extends CoreSettings = CoreSettings> {
   /** Its key under `instances`, if the settings have that. */
   readonly name?: string;
   readonly isDemo: boolean;
+  readonly pollInterval: PollInterval;
   readonly settings: Settings;
   readonly configuration: SettingsAccess<Settings>;
   readonly stash: Stash;

@@ -1,21 +1,19 @@
 import PQueue from 'p-queue';
-import type { Logger } from 'pino';
 import type { Instance, Instances } from '../app/settings/instances.ts';
 import { settingsOf } from '../app/settings/layers.ts';
 import type { Settings } from '../app/settings/schema.ts';
-import { Steward } from '../app/steward.ts';
+import { Steward, type StewardOptions } from '../app/steward.ts';
 import { Inputs, type Environment } from '../config/inputs.ts';
 import { stampOf, steadyStamps } from '../lib/system/stamps.ts';
 import { messageOf, StewardError } from '../model/errors.ts';
 import { EndpointQueues } from '../servers/stash-box/endpoints.ts';
 import { HttpListener } from './http-listener.ts';
 
-interface InstanceHostOptions {
+interface InstanceHostOptions extends Pick<StewardOptions, 'log' | 'backOff' | 'pollInterval'> {
   env: Environment;
   /** The working folder. */
   folder: string;
   read: (inputs: Inputs) => Instances;
-  log?: Logger;
 }
 
 /**
@@ -97,7 +95,8 @@ export class InstanceHost {
   private async watch(): Promise<void> {
     const readStamps = (): string =>
       this.settings?.watch_config ? [...this.inputs.files.keys()].map(stampOf).join() : '';
-    for await (const stamp of steadyStamps(readStamps, WATCH_INTERVAL, this.stopping.signal))
+    const interval = this.options.pollInterval?.(WATCH_INTERVAL) ?? WATCH_INTERVAL;
+    for await (const stamp of steadyStamps(readStamps, interval, this.stopping.signal))
       if (stamp && stamp !== [...this.inputs.files.values()].join()) await this.reload();
   }
 
@@ -147,7 +146,8 @@ export class InstanceHost {
    * Refuses an instance that has another's token, which would send changes to the wrong library.
    */
   private async openInstance(others: OpenInstance[], instance: Instance): Promise<Steward> {
-    const steward = await Steward.open({ ...instance, queues: this.queues, log: this.options.log });
+    const { log, backOff, pollInterval } = this.options;
+    const steward = await Steward.open({ ...instance, queues: this.queues, log, backOff, pollInterval });
     const duplicate = others.find((other) => other.steward.token === steward.token)?.steward;
     if (!duplicate) return steward;
     await steward.close();

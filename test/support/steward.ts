@@ -10,6 +10,9 @@ import { serversForTest, type ServerOptions } from './servers.ts';
 
 export { folderForTest };
 
+/** Retries come at once, and background work checks ten times as often. */
+export const QUICK = { backOff: 1, pollInterval: (usual: number) => usual / 10 };
+
 /** `settings` are as if from steward.yml, but only `steward` sees them; `command` reads `folder`. */
 export async function stewardForTest({
   settings = {},
@@ -24,7 +27,7 @@ export async function stewardForTest({
   const steward = await Steward.open({
     layers: [{ name: 'the test', values }],
     log: pino({ level: 'silent' }),
-    backOff: 1,
+    ...QUICK,
   });
   onTestFinished(() => steward.close());
   return {

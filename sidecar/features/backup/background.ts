@@ -18,6 +18,6 @@ async function awaitBackupFolder(steward: BackupServices, signal: AbortSignal): 
       steward.runs.enqueue('backup', {}, 'schedule');
       memory.set({ waiting: undefined });
     }
-    await pause(DISK_POLL, signal);
+    await pause(steward.pollInterval(DISK_POLL), signal);
   }
 }

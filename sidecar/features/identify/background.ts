@@ -38,7 +38,7 @@ const identifyAfterScans: Background = {
         // The code that watches the task buttons has already logged that Stash is down.
         if (!(error instanceof RemoteError)) throw error;
       });
-      await pause(SCAN_POLL, signal);
+      await pause(steward.pollInterval(SCAN_POLL), signal);
     }
   },
 };

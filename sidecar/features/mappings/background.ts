@@ -17,7 +17,7 @@ const isOn = ({ schedules }: Settings): boolean =>
 const importChangedMappings: Background<Services<Settings>> = {
   name: 'Watching the mapping files',
   dependsOn: ({ settings }) => isOn(settings) && settings.mapping.files,
-  async run({ settings, store, runs }, signal) {
+  async run({ settings, store, runs, pollInterval }, signal) {
     const memory = store.memory('events');
     if (!isOn(settings)) {
       memory.set({ mappings: undefined });
@@ -25,7 +25,7 @@ const importChangedMappings: Background<Services<Settings>> = {
     }
     const readStamp = (): Promise<string> => stampOfAll(settings.mapping.files);
     if (!memory.get('mappings')) memory.set({ mappings: await readStamp() });
-    for await (const stamp of steadyStamps(readStamp, FILE_POLL, signal)) {
+    for await (const stamp of steadyStamps(readStamp, pollInterval(FILE_POLL), signal)) {
       if (stamp === memory.get('mappings')) continue;
       runs.enqueue('mapping', {}, 'event');
       memory.set({ mappings: stamp });

@@ -53,7 +53,7 @@ export async function exportAfterApplies(
       handled = newest;
       if (isDue(steward)) steward.runs.enqueue('nfo-export', OPTIONS, 'event');
     }
-    if (Date.now() - checkedAt >= OFFLINE_POLL) {
+    if (Date.now() - checkedAt >= steward.pollInterval(OFFLINE_POLL)) {
       const folders = (await returnedFolders(steward)).join('\n');
       // Only once each time a folder comes back, so that a failing run is not started over and
       // over.
@@ -61,7 +61,7 @@ export async function exportAfterApplies(
       [returned, checkedAt] = [folders, Date.now()];
     }
     seen = newest;
-    await pause(QUIET, signal);
+    await pause(steward.pollInterval(QUIET), signal);
   }
 }
 

@@ -1,4 +1,4 @@
-import { pause } from '../../lib/system/pause.ts';
+import { pause, type PollInterval } from '../../lib/system/pause.ts';
 import { now } from '../../model/dates.ts';
 import { NotFoundError } from '../../model/errors.ts';
 import type { Delivery, Digest } from '../../model/notification.ts';
@@ -67,12 +67,12 @@ export class Notifier {
   }
 
   /** Sends and retries, for any process, until told to stop. */
-  async work(signal: AbortSignal): Promise<void> {
+  async work(signal: AbortSignal, pollInterval: PollInterval): Promise<void> {
     this.isServing = true;
     try {
       while (!signal.aborted) {
         this.sender.dispatch(signal);
-        await pause(POLL, signal);
+        await pause(pollInterval(POLL), signal);
       }
     } finally {
       await this.sender.idle();

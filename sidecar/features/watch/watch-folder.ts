@@ -98,13 +98,14 @@ export class WatchFolder {
   }
 
   async watch(signal: AbortSignal): Promise<void> {
-    const { runs, settings, log, disks } = this.steward;
+    const { runs, settings, log, disks, pollInterval } = this.steward;
     const scan = this.scan();
     log.info(`Watching ${scan.folders.watch}.`);
     await disks.remember(scan.folders.destination);
     const work = async (): Promise<boolean> =>
       (await runs.run('watch', {}, { signal }, 'event')).run.state !== 'cancelled';
-    await watchForDownloads(scan, { rescan: settings.watch.rescan_seconds * 1000, work, signal });
+    const rescan = settings.watch.rescan_seconds * 1000;
+    await watchForDownloads(scan, { rescan, work, pollInterval, signal });
   }
 
   private async identifier(signal?: AbortSignal): Promise<FileIdentifier> {

@@ -1,6 +1,6 @@
 // Watches the folder, and starts a run whenever a download is due.
 import { watch, type FSWatcher } from 'node:fs';
-import { pause } from '../../lib/system/pause.ts';
+import { pause, type PollInterval } from '../../lib/system/pause.ts';
 import type { WatchFolderScan } from './folder-scan.ts';
 import { dueAt } from './state.ts';
 
@@ -15,6 +15,7 @@ interface Options {
   rescan: number;
   /** Processes what is due. Returns false if the run was cancelled. */
   work: () => Promise<boolean>;
+  pollInterval: PollInterval;
   signal: AbortSignal;
 }
 
@@ -23,7 +24,7 @@ interface Options {
  */
 export async function watchForDownloads(
   scan: WatchFolderScan,
-  { rescan, work, signal }: Options,
+  { rescan, work, pollInterval, signal }: Options,
 ): Promise<void> {
   while (!signal.aborted) {
     const wake = new AbortController();
@@ -39,7 +40,7 @@ export async function watchForDownloads(
       events?.close();
       signal.removeEventListener('abort', stop);
     }
-    await pause(SHORTEST_PAUSE, signal);
+    await pause(pollInterval(SHORTEST_PAUSE), signal);
   }
 }
 

@@ -4,6 +4,9 @@ import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 export const pause = (time: number, signal: AbortSignal): Promise<void> =>
   sleep(time, undefined, { signal }).catch(() => undefined);
 
+/** How long background work waits before it checks again, given the usual time. In milliseconds. */
+export type PollInterval = (usual: number) => number;
+
 /** In milliseconds. */
 const LONGEST_BUSY_TIME = 20;
 let nextYieldAt = 0;
