@@ -1,12 +1,30 @@
 import { defineConfig } from 'vitest/config';
+import { COMMON, temporaryFolderInMemory } from './test/support/config.ts';
+
+const WITH_OWN_PROJECT = ['test/{browser,faults,install}/**'];
+
+/** Projects run one after the other, so that Chromium and ffmpeg never compete for the cores. */
+const PROJECTS = [
+  { name: 'unit', include: ['{sidecar,plugin}/**/*.test.{ts,tsx}'] },
+  { name: 'integration', include: ['test/**/*.test.ts'], exclude: WITH_OWN_PROJECT },
+  { name: 'browser', include: ['test/browser/*.test.ts'] },
+  { name: 'faults', include: ['test/faults/*.test.ts'] },
+];
 
 export default defineConfig({
   test: {
-    include: ['{sidecar,plugin,test}/**/*.test.{ts,tsx}'],
-    exclude: ['test/install/**'],
-    // Tests spend much of their time waiting for servers.
+    ...COMMON,
+    // Loading the sidecar takes longer than most files' tests, so a worker loads it only once.
+    isolate: false,
     maxWorkers: '100%',
+    // With more room for new objects, less time goes into collecting garbage.
+    execArgv: ['--max-semi-space-size=64', '--min-semi-space-size=64'],
+    env: temporaryFolderInMemory(),
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    projects: PROJECTS.map((project, groupOrder) => ({
+      extends: true,
+      test: { ...project, sequence: { groupOrder } },
+    })),
   },
 });

@@ -25,7 +25,7 @@ const ROUNDS = [
   'mixed: offline disk, moving hook',
 ];
 
-it('comes out of a round of each mishap whole', { timeout: 600_000 }, () => {
+it('comes out of a round of each mishap whole', { tags: ['ffmpeg'], timeout: 600_000 }, () => {
   const args = ['--seed', '1', '--rounds', String(ROUNDS.length), ...ROUNDS];
   const { status, stdout, stderr } = spawnSync(
     process.execPath,

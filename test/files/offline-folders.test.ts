@@ -2,13 +2,14 @@ import { mkdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { LibraryFiles } from '../../sidecar/changes/library/files.ts';
+import * as system from '../../sidecar/servers/stash/system.ts';
 import { folderForTest } from '../support/folder.ts';
 import { put, unmount } from './support.ts';
 
 /** A Stash that lists these paths, and compares them as loosely as the real one. */
 function stashListing(folders: string[], paths: string[]) {
+  vi.spyOn(system, 'readConfiguration').mockResolvedValue({ libraryFolders: folders } as never);
   return {
-    graphql: { request: () => Promise.resolve(folders) },
     scenePaths: vi.fn(function* (where) {
       const pattern = (where?.path.value ?? '%').replace(/[\\.]/g, '\\$&').replaceAll('_', '.');
       const like = new RegExp(`^${pattern.replaceAll('%', '.*')}$`, 'i');
@@ -17,9 +18,6 @@ function stashListing(folders: string[], paths: string[]) {
     }),
   };
 }
-vi.mock('../../sidecar/servers/stash/system.ts', () => ({
-  readConfiguration: async (stash) => ({ libraryFolders: await stash.graphql.request() }),
-}));
 
 function libraryWith(names: string[], moves: { from: string; to: string }[] = []) {
   const library = join(folderForTest(), 'disk', 'videos');

@@ -1,5 +1,7 @@
 // The limits on time and rate in docs/reference/limits.md, each from both sides, by a clock that the test moves.
 import { once } from 'node:events';
+import { syncBuiltinESMExports } from 'node:module';
+import timers from 'node:timers/promises';
 import { parse } from 'graphql';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { Sender } from '../../sidecar/features/notify/sender.ts';
@@ -10,13 +12,12 @@ import { fetchTrailer } from '../../sidecar/shared/filing/trailer.ts';
 
 const [SECOND, MINUTE, HOUR] = [1000, 60_000, 3_600_000];
 
-// Neither this nor `AbortSignal.timeout` follows the fake clock by itself.
-vi.mock('node:timers/promises', async (original) => ({
-  ...(await original()),
-  setTimeout: (delay) => new Promise((resolve) => setTimeout(resolve, delay)),
-}));
-
 beforeEach(() => {
+  // Neither this nor `AbortSignal.timeout` follows the fake clock by itself.
+  vi.spyOn(timers, 'setTimeout').mockImplementation(
+    (delay) => new Promise((resolve) => setTimeout(resolve, delay)),
+  );
+  syncBuiltinESMExports();
   vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout'] });
   vi.spyOn(AbortSignal, 'timeout').mockImplementation((delay) => {
     const deadline = new AbortController();
@@ -28,6 +29,7 @@ beforeEach(() => {
 afterEach(() => {
   vi.useRealTimers();
   vi.restoreAllMocks();
+  syncBuiltinESMExports();
 });
 
 /** Every request gets this answer, and none leaves the process. Gives the times at which they came. */
