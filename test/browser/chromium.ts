@@ -1,15 +1,15 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { CHROMIUM } from '../support/programs.ts';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
-
-export const CHROMIUM = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => NAMES.map((name) => join(folder, name)))
-  .find((path) => existsSync(path));
+const ARGS = [
+  // Neither a page nor the browser itself can reach another machine.
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+  '--no-proxy-server',
+  // Imitating a graphics card takes longer than drawing without one.
+  '--disable-gpu',
+];
 
 export function launchChromium() {
-  if (!CHROMIUM) throw new Error(`This needs one of ${NAMES.join(', ')} on the PATH.`);
-  return chromium.launch({ executablePath: CHROMIUM });
+  if (!CHROMIUM.path) throw new Error(`This needs ${CHROMIUM.name}. ${CHROMIUM.advice}`);
+  return chromium.launch({ executablePath: CHROMIUM.path, args: ARGS });
 }

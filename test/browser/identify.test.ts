@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { siteForTest } from '../scrapers/site.ts';
 import { stewardForTest } from '../support/steward.ts';
-import { describeInBrowser, eventually, expectAccessible, openSteward, press } from './support.ts';
+import { atRest, describeInBrowser, eventually, expectAccessible, openSteward, press } from './support.ts';
 
 /** A file whose name says `Episode 4`, where the endpoint has only its neighbours. */
 async function setUp(settings = {}) {
@@ -43,6 +43,8 @@ describeInBrowser('the Identify page', () => {
     await press(fifth, 'Pick');
     await eventually(title).toBe('Kite Day Episode 5');
     await page.getByText('No scene is waiting').waitFor();
+    // Until then, the toast may still be the one that undoes the rejection.
+    await atRest(page);
 
     await page.getByRole('button', { name: 'Undo' }).last().click();
     await eventually(title).toBeNull();
@@ -79,7 +81,8 @@ describeInBrowser('the Identify page', () => {
   });
 
   it('tests a name, keeps it in the address, and has phashes generated', async () => {
-    const { steward, stash } = await setUp();
+    const { steward, stash, scene } = await setUp();
+    const phash = async () => (await stash.seed.read('scene', scene.id)).files[0].phash;
     const page = await openSteward(steward, '/identify/names');
 
     await page.getByLabel('File name or path').fill('LanternFilms.21.10.12.Kite.Day.Episode.3.mp4');
@@ -93,10 +96,9 @@ describeInBrowser('the Identify page', () => {
     await expectAccessible(page);
 
     await page.getByRole('link', { name: 'Fingerprints' }).click();
+    expect(await phash()).toBeFalsy();
     await press(page, 'Generate phashes');
-    await eventually(() => stash.mutations.map(({ operation }) => operation)).toContain(
-      'GeneratePhashes',
-    );
+    await eventually(phash).toBeTruthy();
   });
 
   it('finds, installs and tries a scraper, and fills a scene from a pasted URL', async () => {

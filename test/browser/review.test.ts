@@ -3,12 +3,15 @@ import { describe as words } from '../../sidecar/model/items.ts';
 import { stewardForTest } from '../support/steward.ts';
 import { linkedScenes, retitledScenes } from './library.ts';
 import {
+  atRest,
   describeInBrowser,
   eventually,
   expectAccessible,
   openSteward,
   press,
   toggle,
+  type,
+  withWritesHeld,
 } from './support.ts';
 
 const names = (page) => page.locator('article h2').allTextContents();
@@ -115,7 +118,7 @@ describeInBrowser('the Review page', () => {
     await run('sync');
     const page = await openSteward(steward, '?status=conflict');
     await page.getByText('cannot be undone', { exact: true }).waitFor();
-    await page.keyboard.type('A');
+    await type(page, 'A');
     const dialog = page.getByRole('dialog').filter({ hasText: 'cannot be undone' });
     await dialog.waitFor();
     expect(await stash.seed.all('tag')).toHaveLength(2);
@@ -138,12 +141,12 @@ describeInBrowser('the Review page', () => {
     await eventually(() => names(page)).toHaveLength(4);
 
     // `g d` is a sequence of Stash's, and must not dismiss.
-    await page.keyboard.type('gdjada?');
+    await type(page, 'gdjada?');
     await page.getByText('apply as shown').waitFor();
     await eventually(titlesNow).toEqual(['A', 'B II', 'C', 'D II']);
     await eventually(() => names(page)).toEqual(['A']);
 
-    await page.keyboard.type('uu');
+    await type(page, 'uu');
     await eventually(() => names(page)).toEqual(['A', 'C', 'D']);
     expect(await titlesNow()).toEqual(['A', 'B II', 'C', 'D']);
   });
@@ -153,12 +156,13 @@ describeInBrowser('the Review page', () => {
     const page = await openSteward(steward);
     const current = () => page.locator('article[aria-current=true] h2').textContent();
     await eventually(() => names(page)).toEqual(['A', 'B', 'C']);
-    await page.keyboard.type(keys);
+    await type(page, keys);
     await page.getByRole('button', { name: 'Undo' }).waitFor();
     await eventually(current).toBe('C');
     // The second key comes too soon to be meant for the card under the cursor.
-    await page.keyboard.type('uA');
+    await withWritesHeld(page, () => type(page, 'uA'));
     await eventually(current).toBe('B');
+    await atRest(page);
     expect(await names(page)).toEqual(['A', 'B', 'C']);
     expect(await titlesNow()).toEqual(['A', 'B', 'C']);
   });
@@ -168,12 +172,13 @@ describeInBrowser('the Review page', () => {
     const page = await openSteward(steward);
     await page.evaluate(`document.body.insertAdjacentHTML('beforeend',
       '<div id="scene-edit-details" hidden><div class="edit-buttons"><button class="edit-button btn-primary">')`);
-    page.once('dialog', (dialog) => dialog.dismiss());
-    await press(page, 'Apply');
-    await eventually(() => names(page)).toEqual(['Kite Day']);
+    const applyAnd = (answer) =>
+      Promise.all([page.waitForEvent('dialog').then((dialog) => dialog[answer]()), press(page, 'Apply')]);
+    await applyAnd('dismiss');
+    await atRest(page);
+    expect(await names(page)).toEqual(['Kite Day']);
     expect(await titlesNow()).toEqual(['Kite Day']);
-    page.once('dialog', (dialog) => dialog.accept());
-    await press(page, 'Apply');
+    await applyAnd('accept');
     await eventually(titlesNow).toEqual(['Kite Day II']);
   });
 
@@ -209,7 +214,7 @@ describeInBrowser('the Review page', () => {
     const { steward, run, scenes, titlesNow } = await retitledScenes(['A', 'B']);
     const page = await openSteward(steward);
     await press(page, 'Apply all…');
-    await page.getByRole('dialog').waitFor();
+    await page.getByRole('button', { name: 'Apply 2 changes' }).waitFor();
     await scenes[1].edit({ title: 'Unseen' });
     await run('sync');
     await press(page, 'Apply 2 changes');

@@ -125,6 +125,7 @@ describeInBrowser('the Settings page', () => {
       .getByRole('link')
       .all()) {
       await link.click();
+      await eventually(() => link.getAttribute('aria-current')).toBe('page');
       await expectAccessible(page);
     }
   });

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { packagePath } from '../../sidecar/lib/system/package.ts';
 import { serveForTest, stewardForTest } from '../support/steward.ts';
-import { describeInBrowser, expectAccessible, openPage, openSteward, press } from './support.ts';
+import { atRest, describeInBrowser, expectAccessible, openPage, openSteward, press } from './support.ts';
 
 it('keeps the script that Stash loads within 120 kB, gzipped', () => {
   const script = readFileSync(packagePath('dist/plugin/steward.js'));
@@ -36,6 +36,7 @@ describeInBrowser('the shell, on the host page', () => {
     await page.route('**/api/**', (route) => route.abort());
     await page.reload();
     await page.getByRole('alert').getByText('"steward serve" is running').waitFor();
+    await atRest(page);
     await page.unroute('**/api/**');
     await press(page, 'Try again');
     await page.getByText('Welcome to Steward').waitFor();

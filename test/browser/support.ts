@@ -1,26 +1,33 @@
 // The real UI on the host page, in Chromium, against a real Steward.
+import { join } from 'node:path';
 import axe from 'axe-core';
-import type { Browser, Locator, Page } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
+import type { BrowserContext, Locator, Page } from 'playwright-core';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import type { Steward } from '../../sidecar/app/steward.ts';
 import { serveForTest } from '../support/steward.ts';
-import { CHROMIUM, launchChromium } from './chromium.ts';
+import { launchChromium } from './chromium.ts';
 
 const DESKTOP = { width: 1280, height: 900 };
 const PHONE = { width: 390, height: 844 };
-const PATIENCE = 20_000;
 
-let browser: Browser;
+/** A new browser or window costs far more than a new tab, so the tests of a worker share one. */
+// eslint-disable-next-line no-empty-pattern -- Vitest reads the pattern to find the fixtures in use
+const withWindow = test.extend('window', { scope: 'worker' }, async ({}, { onCleanup }) => {
+  const browser = await launchChromium();
+  onCleanup(() => browser.close());
+  const context = await browser.newContext({ viewport: DESKTOP, reducedMotion: 'reduce' });
+  await context.addInitScript({ path: join(import.meta.dirname, 'page-script.js') });
+  // The window would close with its last tab.
+  await context.newPage();
+  return context;
+});
 
-/** A suite that needs Chromium. Without it, it is skipped aloud; in CI, it fails. */
+let context: BrowserContext;
+
+/** A suite that needs Chromium. */
 export function describeInBrowser(name: string, tests: () => void) {
-  const isSkipped = !CHROMIUM && !process.env.CI;
-  if (isSkipped) process.stderr.write(`SKIPPED, as Chromium is not on the PATH: ${name}\n`);
-  describe.skipIf(isSkipped)(name, () => {
-    beforeAll(async () => {
-      browser = await launchChromium();
-    });
-    afterAll(() => browser?.close());
+  describe(name, { tags: ['chromium'] }, () => {
+    withWindow.beforeAll(({ window }) => void (context = window));
     tests();
   });
 }
@@ -31,16 +38,11 @@ export async function openSteward(steward: Steward, path = '') {
   return openPage(`${url}/plugins/steward${path}#token=${steward.token}`);
 }
 
-/** The test fails if the page throws. It can load nothing but from this machine. */
+/** The test fails if the page throws. */
 export async function openPage(url: string) {
-  const page = await browser.newPage({ viewport: DESKTOP });
+  const page = await context.newPage();
   const errors: Error[] = [];
-  page.setDefaultTimeout(PATIENCE);
   page.on('pageerror', (error) => errors.push(error));
-  await page.route(
-    ({ hostname }) => !['127.0.0.1', 'localhost'].includes(hostname),
-    (route) => route.abort(),
-  );
   onTestFinished(async () => {
     await page.close();
     expect(errors).toEqual([]);
@@ -50,7 +52,28 @@ export async function openPage(url: string) {
 }
 
 /** `expect`, tried again until it holds. */
-export const eventually = <T>(read: () => T) => expect.poll(read, { timeout: PATIENCE });
+export const eventually = <T>(read: () => T) => expect.poll(read);
+
+/** Waits until the page has an answer to each request, and has shown it. */
+export const atRest = (page: Page) => eventually(() => page.evaluate('isAtRest()')).toBe(true);
+
+/** Sends the keys together, as a fast typist would, once the page listens for them. */
+export async function type(page: Page, keys: string) {
+  await atRest(page);
+  const { keyboard } = page;
+  await Promise.all([...keys].flatMap((key) => [keyboard.down(key), keyboard.up(key)]));
+}
+
+/** Does the work while no write of the page gets through to Steward. */
+export async function withWritesHeld(page: Page, work: () => Promise<void>) {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route('**/api/**', async (route) => {
+    if (route.request().method() !== 'GET') await held;
+    await route.continue();
+  });
+  await work().finally(release);
+}
 
 export const press = (within: Page | Locator, name: string | RegExp) =>
   within.getByRole('button', { name, exact: true }).click();
@@ -62,9 +85,10 @@ export async function toggle(within: Page | Locator, name: string | RegExp) {
 
 /** Nothing serious for axe, and no sideways scroll, on a desktop and on a phone. */
 export async function expectAccessible(page: Page) {
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate('"axe" in window'))) await page.evaluate(axe.source);
   for (const viewport of [PHONE, DESKTOP]) {
     await page.setViewportSize(viewport);
+    await atRest(page);
     const { violations } = await page.evaluate<axe.AxeResults>(
       `axe.run({ resultTypes: ['violations'] })`,
     );

@@ -8,6 +8,7 @@ import { png } from '../nfo/library.ts';
 import { faults } from '../support/servers.ts';
 import { linkedScenes, retitledScenes } from './library.ts';
 import {
+  atRest,
   describeInBrowser,
   eventually,
   expectAccessible,
@@ -69,7 +70,7 @@ describeInBrowser('an undo in History', () => {
     await batch.getByText('A II: Batch 2 has changed this since.').waitFor();
     await expectAccessible(page);
     await press(batch, 'Undo both…');
-    expect(await page.getByRole('dialog').innerText()).toMatch(/Batch 2: .* \(2 writes\)/);
+    await eventually(() => page.getByRole('dialog').innerText()).toMatch(/Batch 2: .* \(2 writes\)/);
     await confirm(page, 'Undo both');
     await batch.getByText('undone', { exact: true }).waitFor();
     expect(await titlesNow()).toEqual(['A', 'B']);
@@ -186,9 +187,11 @@ describeInBrowser('an undo in History', () => {
   it('asks once after a double click', async () => {
     const { steward, titlesNow } = await appliedTitles(['A']);
     const page = await openSteward(steward, HISTORY);
+    await page.emulateMedia({ reducedMotion: 'no-preference' });
     await page.getByRole('button', { name: 'Undo…' }).dblclick();
     await page.getByRole('dialog').getByRole('button', { name: 'Undo' }).dblclick();
     await page.getByText('Restored “A”.').waitFor();
+    await atRest(page);
     expect(await titlesNow()).toEqual(['A']);
     expect(steward.history.batches().total).toBe(2);
   });
