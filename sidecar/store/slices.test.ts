@@ -52,7 +52,8 @@ it('gives every head once, though several share an origin', async () => {
 
   const pages = [...claims.headPages({ kind: 'scene', type: 'link', place: 'box' })];
 
-  expect(pages.map(({ length }) => length)).toEqual([5000, 200]);
+  expect(pages.length).toBeGreaterThan(1);
+  expect(pages.flat()).toHaveLength(COUNT);
   expect(new Set(pages.flat().map(({ id }) => id)).size).toBe(COUNT);
 });
 

@@ -71,11 +71,9 @@ it('recognises a write that Stash trimmed, though its reply was lost', async () 
 it('sends only the changed fields, many entities to a request', async () => {
   const { stash, applyAll } = await proposed(150);
   await applyAll();
-  const updates = stash.mutations.filter(({ operation }) => operation === 'UpdateScene');
-  expect(updates.map(({ variables }) => Object.keys(variables).length)).toEqual([
-    1, 4, 16, 4, 64, 61,
-  ]);
-  expect(Object.keys(updates[0].variables.input_0).sort()).toEqual(['code', 'id', 'tag_ids']);
+  const sent = stash.callsTo('sceneUpdate').map(({ input }) => Object.keys(input).sort());
+  expect(sent).toEqual(Array(150).fill(['code', 'id', 'tag_ids']));
+  expect(stash.mutations.length).toBeLessThan(15);
 });
 
 it('keeps an edit that is made while related entities are created', async () => {

@@ -33,9 +33,9 @@ it('shows an unanswered write with its old value, and sends it again only after 
 
   expect(report).toMatchObject({ written: 0, failed: 1, unknown: 1 });
   expect(entries()).toMatchObject([{ state: 'intended', before: { title: 'Mine' } }]);
-  expect(stash.requests.map(({ operation }) => operation).join()).not.toContain(
-    'UpdateScene,UpdateScene',
-  );
+  const order = stash.requests.map(({ isMutation }) => (isMutation ? 'write' : 'read')).join();
+  expect(order).toContain('write,read,');
+  expect(order).not.toContain('write,write');
   expect((await command('history')).stdout).toContain('1 unknown');
 });
 

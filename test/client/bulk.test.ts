@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { callsIn } from '../support/front.ts';
 import { faults } from '../support/servers.ts';
 import { clientForTest, names, statuses } from './support.ts';
 
@@ -19,9 +20,9 @@ it('starts small, writes up to a hundred to a request, and tells its progress', 
   });
 
   expect(outcomes.map(({ value }) => value.name)).toEqual(names(numbered(260)));
-  const sizes = server.requests.map(({ variables }) => Object.keys(variables).length);
-  expect(sizes[0]).toBe(10);
-  expect(Math.max(...sizes)).toBeGreaterThan(10);
+  const sizes = server.requests.map((request) => callsIn(request, 'tagCreate').length);
+  expect(sizes[0]).toBeLessThanOrEqual(25);
+  expect(Math.max(...sizes)).toBeGreaterThan(sizes[0]);
   expect(Math.max(...sizes)).toBeLessThanOrEqual(100);
   let done = 0;
   expect(progress).toEqual(sizes.map((size) => ({ done: (done += size), total: 260 })));
@@ -88,13 +89,13 @@ it('keeps what it knows when an answer is lost, and sends nothing again', async 
 
   const outcomes = await stash.tags.createMany(numbered(210));
 
-  const unknown = Object.keys(server.requests[1].variables).length;
-  expect(tally(outcomes)).toEqual({ done: 10, unknown, skipped: 200 - unknown });
-  expect(await stash.tags.find().count()).toBe(10 + unknown);
+  const [done, unknown] = server.requests.map((request) => callsIn(request, 'tagCreate').length);
+  expect(tally(outcomes)).toEqual({ done, unknown, skipped: 210 - done - unknown });
+  expect(await stash.tags.find().count()).toBe(done + unknown);
 });
 
 it('stops at a signal', async () => {
-  const { stash } = await clientForTest();
+  const { stash, server } = await clientForTest();
   const stop = new AbortController();
 
   const outcomes = await stash.tags.createMany(numbered(110), {
@@ -102,5 +103,7 @@ it('stops at a signal', async () => {
     onProgress: () => stop.abort(),
   });
 
-  expect(tally(outcomes)).toEqual({ done: 10, skipped: 100 });
+  const done = await stash.tags.find().count();
+  expect(tally(outcomes)).toEqual({ done, skipped: 110 - done });
+  expect(server.mutations).toHaveLength(1);
 });

@@ -60,9 +60,10 @@ it('stops waiting at a signal, and cancels only a job that has not ended', async
   await server.seed.jobsDone();
   await expect(job.wait({ signal: AbortSignal.abort('enough') })).rejects.toBe('enough');
   telling(server, { status: 'RUNNING' });
+  server.forget();
 
   await job.cancel();
+  expect(server.callsTo('stopJob')).toEqual([{ job_id: job.id }]);
   await job.cancel();
-
-  expect(server.mutations.map(({ operation }) => operation)).toEqual(['StartScan', 'StopJob']);
+  expect(server.mutations).toHaveLength(1);
 });

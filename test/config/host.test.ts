@@ -1,14 +1,13 @@
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pino } from 'pino';
-import { expect, it, onTestFinished, vi } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { readInstances } from '../../sidecar/app/settings/instances.ts';
 import { InstanceHost } from '../../sidecar/serve/host.ts';
 import { PluginSettingsDocument } from '../../sidecar/servers/stash/generated.ts';
 import { faults, serversForTest } from '../support/servers.ts';
-import { command, folderForTest } from '../support/steward.ts';
+import { command, folderForTest, QUICK } from '../support/steward.ts';
 
-const eventually = (look) => expect.poll(look, { timeout: 20_000 });
 const accessTo = ({ url, apiKey }) => ({ stash: { url, api_key: apiKey } });
 
 /** Serves a steward.yml, which is written as JSON. */
@@ -19,7 +18,7 @@ async function hosting(values, folder = folderForTest()) {
   write();
   const logged = [];
   const log = pino({}, { write: (line) => logged.push(JSON.parse(line).msg) });
-  const host = new InstanceHost({ env: {}, folder, read: readInstances, log });
+  const host = new InstanceHost({ env: {}, folder, read: readInstances, log, ...QUICK });
   onTestFinished(() => host.stop());
   const { url } = await host.start();
   const stewardOf = (name) => host.stewards.find((each) => each.name === name);
@@ -46,7 +45,7 @@ it('gives each instance its own data, token and plugin, and one rate for an endp
   await b.stash.seed.setEndpoints([{ name: 'Shared', endpoint, apiKey, perMinute: 50_000 }]);
   const instances = { a: accessTo(a.stash), b: { ...accessTo(b.stash), tags: ['Night'] } };
   const { stewardOf, call, logged, folder } = await hosting({ instances });
-  await eventually(() =>
+  await expect.poll(() =>
     logged.filter((line) => line.startsWith('The plugin is installed')),
   ).toHaveLength(2);
   expect([await tokenIn(a.stash), await tokenIn(b.stash)]).toEqual([
@@ -54,7 +53,7 @@ it('gives each instance its own data, token and plugin, and one rate for an endp
     stewardOf('b').token,
   ]);
 
-  await eventually(async () => (await call('b', 'GET', '/proposals')).total).toBe(1);
+  await expect.poll(async () => (await call('b', 'GET', '/proposals')).total).toBe(1);
   expect((await call('a', 'GET', '/proposals')).total).toBe(0);
   expect((await command(['review', '--json', '--instance', 'b'], {}, folder)).json()).toHaveLength(
     1,
@@ -78,15 +77,15 @@ it("keeps to the lowest rate in Steward's settings, even with a client from befo
   });
   const { host, write, stewardOf } = await hosting({ instances: instances(200) });
   const [{ box }] = await stewardOf('a').endpoints.list();
-  await eventually(() => box.graphql.queue.perMinute).toBe(200);
+  await expect.poll(() => box.graphql.queue.perMinute).toBe(200);
 
   write({ instances: instances(12) });
   await host.reload();
-  await eventually(() => box.graphql.queue.perMinute).toBe(12);
+  await expect.poll(() => box.graphql.queue.perMinute).toBe(12);
 
   write({ instances: { a: accessTo(a.stash) } });
   await host.reload();
-  await eventually(() => box.graphql.queue.perMinute).toBeGreaterThan(200);
+  await expect.poll(() => box.graphql.queue.perMinute).toBeGreaterThan(200);
 });
 
 it('serves the others while one is down, refuses its key, or has no usable folder', async () => {
@@ -105,12 +104,12 @@ it('serves the others while one is down, refuses its key, or has no usable folde
     },
   });
   const { id } = await call('up', 'POST', '/runs', { kind: 'sync' });
-  await eventually(() => stewardOf('up').runs.get(id).state).toBe('done');
-  await eventually(() => logged.join('\n')).toMatch(/Set `instances.locked.stash.api_key`/);
+  await expect.poll(() => stewardOf('up').runs.get(id).state).toBe('done');
+  await expect.poll(() => logged.join('\n')).toMatch(/Set `instances.locked.stash.api_key`/);
   expect(logged.join('\n')).toMatch(/"broken" is not served/);
 
   await down.stash.start();
-  await eventually(() => tokenIn(down.stash)).toBe(stewardOf('down').token);
+  await expect.poll(() => tokenIn(down.stash)).toBe(stewardOf('down').token);
 });
 
 it('follows the file and its includes, and keeps the old settings through a bad one', async () => {
@@ -123,25 +122,25 @@ it('follows the file and its includes, and keeps the old settings through a bad 
   const refusal = async () => (await call(undefined, 'GET', '/settings')).refusal;
 
   write({ includes: 'more.yml', sync: { pictures: true } });
-  await eventually(refusal).toMatch(/includes.0: cannot read/);
+  await expect.poll(refusal).toMatch(/includes.0: cannot read/);
   expect(steward.settings.sync.pictures).toBe(false);
   expect(logged.join()).toMatch(/not reloaded, so the old ones stay/);
 
   writeFileSync(join(folder, 'more.yml'), 'schedules: {sync: {interval: 1s}}');
-  await eventually(
+  await expect.poll(
     () => steward.runs.kinds().find(({ kind }) => kind === 'sync').last?.trigger,
   ).toBe('schedule');
   expect([await refusal(), steward.settings.sync.pictures]).toEqual([null, true]);
 
   writeFileSync(file, '');
-  await eventually(refusal).toMatch(/steward.yml has become empty/);
+  await expect.poll(refusal).toMatch(/steward.yml has become empty/);
   write({ includes: 'more.yml' });
-  await eventually(refusal).toBe(null);
+  await expect.poll(refusal).toBe(null);
   writeFileSync(join(folder, 'more.yml'), '\n');
-  await eventually(refusal).toMatch(/more.yml has become empty/);
+  await expect.poll(refusal).toMatch(/more.yml has become empty/);
 
   rmSync(file);
-  await eventually(refusal).toMatch(/no such file/);
+  await expect.poll(refusal).toMatch(/no such file/);
   expect(stewardOf()).toBe(steward);
 });
 
@@ -155,7 +154,7 @@ it('adds, moves and removes instances on a reload, without waiting for a Stash t
 
   write({ instances: { a: accessTo(a.stash), b: accessTo(c.stash) } });
   await host.reload();
-  await eventually(() => tokenIn(c.stash)).toBe(token);
+  await expect.poll(() => tokenIn(c.stash)).toBe(token);
   expect(stewardOf('a')).toBe(kept);
 
   write({ instances: { b: accessTo(c.stash) } });
@@ -170,7 +169,7 @@ it('stays on its port when the new one is taken', async () => {
   write({ port: new URL(stash.url).port });
   await host.reload();
   expect(stewardOf().configuration.refusal).toMatch(/is in use/);
-  await vi.waitFor(async () => expect((await fetch(`${url}/health`)).status).toBe(200));
+  await expect.poll(async () => (await fetch(`${url}/health`)).status).toBe(200);
 });
 
 it("does not serve an instance on a copy of another one's data", async () => {

@@ -6,7 +6,6 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { packagePath } from '../../sidecar/lib/system/package.ts';
 import { folderForTest, serveForTest, stewardForTest } from '../support/steward.ts';
 
-const eventually = (look) => expect.poll(look, { timeout: 30_000 });
 const runsOf = ({ runs }, kind) => runs.list(kind, { offset: 0, limit: 9 }).items;
 
 it('has a kind of run for every schedule, which takes the options of a scheduled run', async () => {
@@ -23,10 +22,10 @@ describe('events', () => {
     await stash.seed.video('old.mp4');
     await steward.runs.run('identify');
     await serveForTest(steward);
-    await eventually(() => steward.store.memory('events').get('scenes')).toBe(1);
+    await expect.poll(() => steward.store.memory('events').get('scenes')).toBe(1);
 
     await stash.seed.video('new.mp4');
-    await eventually(() => runsOf(steward, 'identify')[0]).toMatchObject({
+    await expect.poll(() => runsOf(steward, 'identify')[0]).toMatchObject({
       trigger: 'event',
       state: 'done',
       result: { counts: { scenes: 1 } },
@@ -41,14 +40,14 @@ describe('events', () => {
     const write = (title) =>
       writeFileSync(join(folder, 'a.yaml'), JSON.stringify({ [files[0].path]: { title } }));
     const { stop } = await serveForTest(steward);
-    await eventually(() => steward.store.memory('events').get('mappings')).toBeTruthy();
+    await expect.poll(() => steward.store.memory('events').get('mappings')).toBeTruthy();
 
     write('Kite Day');
-    await eventually(changes).toMatchObject([{ incoming: 'Kite Day' }]);
+    await expect.poll(changes).toMatchObject([{ incoming: 'Kite Day' }]);
     await stop();
     write('Kite Festival');
     await serveForTest(steward);
-    await eventually(changes).toMatchObject([{ incoming: 'Kite Festival' }]);
+    await expect.poll(changes).toMatchObject([{ incoming: 'Kite Festival' }]);
   });
 });
 
@@ -85,7 +84,7 @@ describe('the process', () => {
     let log = '';
     child.stderr.on('data', (text) => (log += text));
     const exited = once(child, 'exit');
-    const says = (text) => eventually(() => log).toContain(text);
+    const says = (text) => expect.poll(() => log).toContain(text);
     await says('to review');
     return { child, says, exited };
   }
@@ -104,7 +103,7 @@ describe('the process', () => {
 
     writeFileSync(join(world.folder, 'steward.yml'), 'tags: [Night]');
     child.kill('SIGHUP');
-    await eventually(world.proposals).toMatchObject([{ name: 'Night' }]);
+    await expect.poll(world.proposals).toMatchObject([{ name: 'Night' }]);
     await says('Reloaded');
     child.kill('SIGTERM');
     expect(await exited).toEqual([0, null]);
@@ -117,7 +116,7 @@ describe('the process', () => {
     const { steward, stash, folder, proposals } = world;
     writeFileSync(join(folder, 'steward.yml'), 'tags: [Night]');
     const { child, exited } = await started(world);
-    await eventually(proposals).toHaveLength(1);
+    await expect.poll(proposals).toHaveLength(1);
     stash.inject(async (request, proceed) => {
       if (JSON.stringify(request).includes('tagCreate')) child.kill('SIGTERM');
       return proceed();

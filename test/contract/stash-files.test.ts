@@ -59,9 +59,8 @@ describe("Stash's files", () => {
 
     await scanFiles(stash.client, [path], [stash.library]);
 
-    expect(stash.mutations.map(({ operation }) => operation)).toEqual(
-      Array(scans).fill('ScanPaths'),
-    );
+    expect(stash.callsTo('metadataScan')).toHaveLength(scans);
+    expect(stash.mutations).toHaveLength(scans);
   });
 
   it('finds a video again that was moved behind its back', async () => {

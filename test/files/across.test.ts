@@ -1,14 +1,12 @@
 // A test cannot mount a second disk, so here every move is declared to cross file systems.
 import { rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { describe, expect, it, vi } from 'vitest';
+import { basename, join } from 'node:path';
+import { beforeEach, describe, expect, it, vi } from 'vitest';
+import * as reading from '../../sidecar/lib/disk/reading.ts';
 import { faults } from '../support/servers.ts';
 import { filesIn, libraryOf, put, snapshot } from './support.ts';
 
-vi.mock('../../sidecar/lib/disk/reading.ts', async (original) => ({
-  ...(await original<object>()),
-  crossesFileSystems: async () => true,
-}));
+beforeEach(() => void vi.spyOn(reading, 'crossesFileSystems').mockResolvedValue(true));
 
 const template = 'far/away/{title}';
 
@@ -21,11 +19,23 @@ describe('a move to another file system', () => {
       fields: { title: 'Walk' },
     });
     const start = snapshot(library);
+    const states = new Set();
+    const watch = async (_, proceed) => {
+      const answer = await proceed();
+      const [{ path, phash }] = (await stash.seed.read('scene', id)).files;
+      states.add(`plays ${basename(path)} (${phash}); on disk: ${filesIn(library).join(', ')}`);
+      return answer;
+    };
+    const stopWatching = stash.inject(watch, { on: ({ isMutation }) => isMutation });
 
     await organize({ template });
 
-    const order = stash.mutations.map(({ operation }) => operation);
-    expect(order).toEqual(['ScanPaths', 'SetPhash', 'SetPrimaryFile', 'DeleteFile']);
+    stopWatching();
+    expect([...states]).toEqual([
+      'plays a.mp4 (abcdef0123456789); on disk: a.mp4, far/away/Walk.mp4',
+      'plays Walk.mp4 (abcdef0123456789); on disk: a.mp4, far/away/Walk.mp4',
+      'plays Walk.mp4 (abcdef0123456789); on disk: far/away/Walk.mp4',
+    ]);
     expect(filesIn(library)).toEqual(['far/away/Walk.mp4']);
     expect((await stash.seed.read('scene', id)).files).toMatchObject([
       { phash: 'abcdef0123456789' },

@@ -46,7 +46,7 @@ describe('organising', () => {
       'in/notes.txt',
     ]);
     expect((await held())[scenes[0].id]).toEqual([`${WALK}.mp4`]);
-    expect(stash.mutations.filter(({ operation }) => operation === 'MoveFile')).toHaveLength(4);
+    expect(stash.callsTo('moveFiles')).toHaveLength(4);
     expect(await organize()).toMatchObject({ batchId: null, result: { counts: { inPlace: 4 } } });
     await undo();
     expect(snapshot(library)).toEqual(start);

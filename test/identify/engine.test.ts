@@ -282,15 +282,17 @@ describe('endpoints', () => {
     expect((await find('LanternFilms.21.10.12.Harbour.Walk.mp4')).verdict).toBe('certain walk');
   });
 
-  it('are asked about 25 fingerprints and then 40 a request, and names in batches', async () => {
+  it('are asked about each fingerprint once, and about many files in one request', async () => {
     const unknown = Array.from({ length: 80 }, (_, index) => ({
       path: `LanternFilms.${2000 + (index % 10)}.01.${10 + Math.floor(index / 10)}.Unknown.Story.mp4`,
       files: [{ duration: 600, oshash: `f${index}`.padEnd(16, 'e') }],
     }));
     box.forget();
     await engine().identify(unknown);
-    const operations = box.requests.map(({ operation }) => operation);
-    expect(operations.filter((name) => name === 'FindByFingerprints')).toHaveLength(3);
-    expect(operations.length).toBeLessThan(15);
+    const asked = box.callsTo('findScenesBySceneFingerprints').map((call) => call.fingerprints);
+    expect(asked.flat(2).map(({ hash }) => hash).sort()).toEqual(unknown.map(({ files }) => files[0].oshash).sort());
+    // Stash-Box refuses more than this.
+    expect(Math.max(...asked.map(({ length }) => length))).toBeLessThanOrEqual(40);
+    expect(box.requests.length).toBeLessThan(15);
   });
 });

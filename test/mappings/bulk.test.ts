@@ -13,10 +13,7 @@ async function bulkForTest(more: (n: number) => string = () => '') {
   const file = world.write(world.inLibrary('m.yaml'), text);
   const codes = async () =>
     (await world.stash.seed.all('scene')).map(({ fields }) => fields.code).sort();
-  const written = () =>
-    world.stash.mutations
-      .filter(({ operation }) => operation === 'UpdateScene')
-      .flatMap(({ variables }) => Object.values(variables).map(({ id }) => id));
+  const written = () => world.stash.callsTo('sceneUpdate').map(({ input }) => input.id);
   const apply = () => world.command('mapping', 'import', file, '--apply');
   return { ...world, codes, written, apply };
 }

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { letPass } from '../support/clock.ts';
 import { faults } from '../support/servers.ts';
 import { command, serveForTest } from '../support/steward.ts';
 import { dataUrlOf, png } from './pictures.ts';
@@ -257,12 +258,9 @@ describe('while serving', () => {
         .list('plex', { offset: 0, limit: 9 })
         .items.filter(({ state }) => state === 'queued');
     // Stash's times are whole seconds, so an edit is looked at until its second is well past.
-    await expect
-      .poll(async () => (await push({ scope: 'due' })).result?.counts.items, {
-        timeout: 10_000,
-        interval: 500,
-      })
-      .toBe(0);
+    await letPass(3000);
+    await push({ scope: 'due' });
+    expect((await push({ scope: 'due' })).result?.counts.items).toBe(0);
     await catchUp();
     expect(queued()).toEqual([]);
 
@@ -271,11 +269,8 @@ describe('while serving', () => {
     plex.requests.length = 0;
     await serveForTest(steward);
 
-    await expect.poll(() => item.title, { timeout: 10_000 }).toBe('Kite Festival');
-    const read = stash.requests.filter(({ operation }) => operation === 'FindSceneDetails');
-    expect(new Set(read.flatMap(({ variables }) => Object.values(variables)))).toEqual(
-      new Set([scene.id]),
-    );
+    await expect.poll(() => item.title).toBe('Kite Festival');
+    expect(new Set(stash.callsTo('findScene').map(({ id }) => id))).toEqual(new Set([scene.id]));
   });
 });
 

@@ -55,7 +55,8 @@ describe('installPlugin', () => {
     });
     stash.forget();
     await installPlugin(stash.client, steward);
-    expect(stash.requests.map(({ operation }) => operation)).toEqual(['PluginState']);
+    expect(stash.mutations).toEqual([]);
+    expect(stash.requests).toHaveLength(1);
   });
 
   it("moves its own source with the port, and keeps the user's others", async () => {
@@ -84,7 +85,8 @@ describe('installPlugin', () => {
     stash.forget();
     await installPlugin(stash.client, renewed);
 
-    expect(stash.mutations.map(({ operation }) => operation)).toEqual(['ConfigurePlugin']);
+    expect(stash.callsTo('configurePlugin')).toMatchObject([{ input: { token: 'another' } }]);
+    expect(stash.mutations).toHaveLength(1);
     await expect(checkPlugin(stash.client, renewed)).resolves.toBeTruthy();
   });
 

@@ -63,7 +63,6 @@ describe('answerTasks', () => {
         async () =>
           (await graphql.request(gql.PluginSettingsDocument, { id: MAILBOX_ID })).configuration
             .plugins[MAILBOX_ID],
-        { timeout: 20_000 },
       );
     return { stash, onTask, log, ask, mailbox };
   }

@@ -4,7 +4,7 @@ import { suggestPackages } from '../../sidecar/features/scrapers/suggestions.ts'
 import { installPackage } from '../../sidecar/servers/stash/scraper-install.ts';
 import { readPackageSources } from '../../sidecar/servers/stash/scraper-packages.ts';
 import { Scrapers } from '../../sidecar/servers/stash/scrapers.ts';
-import { Stash } from '../../sidecar/servers/stash/stash.ts';
+import { hangUntilTimeOut } from '../support/clock.ts';
 import { faults, serversForTest } from '../support/servers.ts';
 import { picture, siteForTest } from './site.ts';
 
@@ -62,8 +62,8 @@ describe('packages', () => {
       faults.rewrite((body) => void (body.data.result.status = 'READY')),
       { on: 'FindJob' },
     );
-    const impatient = new Stash(stash.url, stash.apiKey, { timeout: 2000, backOff: 1 });
-    expect(await installPackage(impatient, 'LanternFilms')).toMatchObject({ outcome: 'queued' });
+    stash.inject(hangUntilTimeOut(), { on: 'FindJob', after: 1, times: 1 });
+    expect(await installPackage(client, 'LanternFilms')).toMatchObject({ outcome: 'queued' });
   });
 
   it('tells a source that is down from a package that does not exist', async () => {

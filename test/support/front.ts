@@ -1,4 +1,5 @@
 // What the code under test talks to: a stand-in or a real server, behind a log and a place for faults.
+import { Kind, parse, valueFromASTUntyped } from 'graphql';
 import { Listener, type Handler, type Incoming, type Reply } from '../../sidecar/demo/listener.ts';
 
 export interface Logged {
@@ -41,6 +42,11 @@ export class Front {
 
   get mutations() {
     return this.requests.filter((request) => request.isMutation);
+  }
+
+  /** The arguments of each call of a field of the server's own API, such as `sceneUpdate`. */
+  callsTo(field: string) {
+    return this.requests.flatMap((request) => callsIn(request, field));
   }
 
   forget() {
@@ -92,6 +98,21 @@ export class Front {
     this.underWay.add(answer);
     return answer;
   }
+}
+
+/** One request may call a field many times. */
+export function callsIn({ query, variables }: Logged, field: string) {
+  if (!query.includes(field)) return [];
+  return parse(query, { noLocation: true })
+    .definitions.filter((definition) => definition.kind === Kind.OPERATION_DEFINITION)
+    .flatMap(({ selectionSet }) => selectionSet.selections)
+    .filter((selection) => selection.kind === Kind.FIELD)
+    .filter(({ name }) => name.value === field)
+    .map(({ arguments: given = [] }) =>
+      Object.fromEntries(
+        given.map(({ name, value }) => [name.value, valueFromASTUntyped(value, variables)]),
+      ),
+    );
 }
 
 function describe({ url, headers, body }: Incoming): Logged {

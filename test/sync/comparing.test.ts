@@ -2,6 +2,7 @@ import { PNG } from 'pngjs';
 import { describe, expect, it } from 'vitest';
 import { landscape, portrait } from '../../sidecar/demo/art/pictures.ts';
 import { forgetPictures } from '../backup/support.ts';
+import { letPass } from '../support/clock.ts';
 import { faults } from '../support/servers.ts';
 import { afterwards, LONG_AGO, namesOf, syncForTest } from './support.ts';
 
@@ -166,7 +167,8 @@ describe('the first sync', () => {
     const { box, sync } = await syncForTest();
     const id = await box.seed.create('scene', { title: 'One' });
     await box.seed.edit('scene', id, { code: 'A' });
-    await new Promise((resolve) => setTimeout(resolve, 1100));
+    // Stash keeps times in whole seconds.
+    await letPass(1100);
     await box.tagger.copy('scene', id, {
       fields: { code: null },
       linkedAt: '1970-01-01T00:00:00Z',

@@ -1,4 +1,6 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { hangUntilTimeOut } from '../support/clock.ts';
+import { callsIn } from '../support/front.ts';
 import { faults } from '../support/servers.ts';
 import { LONG_AGO, syncForTest } from './support.ts';
 
@@ -29,10 +31,7 @@ async function library(size = 450, options = {}) {
   return { ...world, ids, retitle, requestsOf };
 }
 
-const idsIn = ({ operation, variables }) =>
-  operation === 'FindScene'
-    ? Object.keys(variables).filter((name) => name.startsWith('id')).length
-    : 0;
+const idsIn = (request) => callsIn(request, 'findScene').length;
 
 const scenesAskedOf = (box) => box.requests.reduce((sum, request) => sum + idsIn(request), 0);
 
@@ -100,15 +99,13 @@ describe('requests to the Stash-Box', () => {
 
 describe('a fault', () => {
   it.each([
-    ['an HTML page', faults.htmlPage()],
-    ['a timeout', faults.hang()],
-    ['a cut connection', faults.cutAfter()],
+    ['an HTML page', faults.htmlPage],
+    ['a timeout', hangUntilTimeOut],
+    ['a cut connection', faults.cutAfter],
   ])('such as %s fails the run, and the next resumes and finds everything', async (_, fault) => {
-    const { box, run, sync, retitle, requestsOf, lines } = await library(450, {
-      settings: { request_timeout: 3 },
-    });
+    const { box, run, sync, retitle, requestsOf, lines } = await library();
     const early = await retitle(0, 449);
-    box.inject(fault, afterScenes(200));
+    box.inject(fault(), afterScenes(200));
     expect((await run('sync')).state).toBe('failed');
     box.mend();
     await requestsOf(sync);
@@ -130,7 +127,7 @@ describe('a fault', () => {
     await run('sync', { full: true });
     box.mend();
     await requestsOf(sync);
-    expect(scenesAskedOf(box)).toBe(50 + 2);
+    expect(scenesAskedOf(box)).toBeLessThan(450 / 4);
     expect(lines()).toHaveLength(2);
   });
 

@@ -1,8 +1,7 @@
 import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
-import { expect, it, onTestFinished, vi } from 'vitest';
-import { LibraryFiles } from '../../sidecar/changes/library/files.ts';
+import { expect, it, onTestFinished } from 'vitest';
 import { Listener } from '../../sidecar/demo/listener.ts';
 import { measure } from '../../sidecar/lib/media/measure.ts';
 import { filesIn, put, snapshot } from '../files/support.ts';
@@ -11,8 +10,6 @@ import { isLive } from '../support/servers.ts';
 import { serveForTest } from '../support/steward.ts';
 import { encodeMp4, probeTags } from '../support/videos.ts';
 import { FILED, video, watchFolder } from './support.ts';
-
-const PATIENTLY = { timeout: 30_000, interval: 100 };
 
 it('makes a named, tagged and linked scene of a dropped file, and puts it back', async () => {
   const steps = { nfo: true, artwork: true, mp4_tags: true, match_log: true };
@@ -34,7 +31,7 @@ it('makes a named, tagged and linked scene of a dropped file, and puts it back',
 
   put(inbox, { '-x7f3.de.srt': 'Drachen', '-x7f3.mp4': readFileSync(source) });
   const before = snapshot(inbox);
-  await vi.waitFor(() => expect(steward.store.runs.lastEnded('watch')).toBeDefined(), PATIENTLY);
+  await expect.poll(() => steward.store.runs.lastEnded('watch')).toBeDefined();
 
   const stem = 'Kite Works/Kite Works - 2022-03-04 - Kite Day';
   const path = join(stash.library, `${stem}.mp4`);
@@ -119,8 +116,6 @@ it("keeps a folder's artwork and subtitles from passing for another video's, and
   put(join(inbox, name), { 'a.mkv': video('one'), ...rest });
   put(join(inbox, `${name}-OTHER`), { 'a.mkv': video('two'), 'b.mkv': 'Short', ...rest });
   const before = snapshot(inbox);
-  const scan = vi.spyOn(LibraryFiles.prototype, 'scan');
-  onTestFinished(() => scan.mockRestore());
 
   expect((await run('watch')).result).toMatchObject({ counts: { organized: 2 }, problems: [] });
 
@@ -139,7 +134,7 @@ it("keeps a folder's artwork and subtitles from passing for another video's, and
       ' (2)/Subs/2_en.srt',
     ].sort(),
   );
-  expect(scan.mock.calls.flatMap(([paths]) => paths)).toContain(
+  expect(stash.callsTo('metadataScan').flatMap(({ input }) => input.paths)).toContain(
     join(stash.library, `${FILED}.en.srt`),
   );
   await steward.changes.undo({});

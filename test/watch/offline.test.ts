@@ -62,10 +62,10 @@ it('is filed by serve, unasked', async () => {
   const mount = unmount(disk);
   put(inbox, { [WALK]: video() });
   await serveForTest(steward);
-  await vi.waitUntil(async () => (await reasons())[WALK] === 'offline', 20_000);
+  await expect.poll(reasons).toEqual({ [WALK]: 'offline' });
   mount();
-  await vi.waitUntil(() => existsSync(filed), 20_000);
-  expect(filesIn(inbox)).toEqual([]);
+  await expect.poll(() => existsSync(filed)).toBe(true);
+  await expect.poll(() => filesIn(inbox)).toEqual([]);
 });
 
 it('goes back from the work folder if the disk goes at the last moment', async () => {
