@@ -147,7 +147,13 @@ export class InstanceHost {
    */
   private async openInstance(others: OpenInstance[], instance: Instance): Promise<Steward> {
     const { log, backOff, pollInterval } = this.options;
-    const steward = await Steward.open({ ...instance, queues: this.queues, log, backOff, pollInterval });
+    const steward = await Steward.open({
+      ...instance,
+      queues: this.queues,
+      log,
+      backOff,
+      pollInterval,
+    });
     const duplicate = others.find((other) => other.steward.token === steward.token)?.steward;
     if (!duplicate) return steward;
     await steward.close();

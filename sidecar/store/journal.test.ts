@@ -11,7 +11,9 @@ const LEAF_PAGES = [0x0d, 0x0a];
 /** Adds finished steps, and gives the file as it then is. */
 function addSteps(file: string, first: number) {
   const db = new Database(file);
-  db.run("INSERT OR IGNORE INTO batches (id, label, created_at) VALUES (1, 'Apply', '')");
+  db.run(
+    "INSERT OR IGNORE INTO batches (id, label, created_at, is_undo) VALUES (1, 'Apply', '', 0)",
+  );
   db.run(`WITH RECURSIVE numbers (n) AS
       (SELECT ${first} UNION ALL SELECT n + 1 FROM numbers WHERE n < ${first + STEPS - 1})
     INSERT INTO steps (id, batch_id, kind, entity_id, state, created_at, body)

@@ -1,7 +1,14 @@
 import { expect, it } from 'vitest';
 import { siteForTest } from '../scrapers/site.ts';
 import { stewardForTest } from '../support/steward.ts';
-import { atRest, describeInBrowser, eventually, expectAccessible, openSteward, press } from './support.ts';
+import {
+  atRest,
+  describeInBrowser,
+  eventually,
+  expectAccessible,
+  openSteward,
+  press,
+} from './support.ts';
 
 /** A file whose name says `Episode 4`, where the endpoint has only its neighbours. */
 async function setUp(settings = {}) {

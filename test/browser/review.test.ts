@@ -173,7 +173,10 @@ describeInBrowser('the Review page', () => {
     await page.evaluate(`document.body.insertAdjacentHTML('beforeend',
       '<div id="scene-edit-details" hidden><div class="edit-buttons"><button class="edit-button btn-primary">')`);
     const applyAnd = (answer) =>
-      Promise.all([page.waitForEvent('dialog').then((dialog) => dialog[answer]()), press(page, 'Apply')]);
+      Promise.all([
+        page.waitForEvent('dialog').then((dialog) => dialog[answer]()),
+        press(page, 'Apply'),
+      ]);
     await applyAnd('dismiss');
     await atRest(page);
     expect(await names(page)).toEqual(['Kite Day']);

@@ -3,7 +3,14 @@ import { gzipSync } from 'node:zlib';
 import { expect, it } from 'vitest';
 import { packagePath } from '../../sidecar/lib/system/package.ts';
 import { serveForTest, stewardForTest } from '../support/steward.ts';
-import { atRest, describeInBrowser, expectAccessible, openPage, openSteward, press } from './support.ts';
+import {
+  atRest,
+  describeInBrowser,
+  expectAccessible,
+  openPage,
+  openSteward,
+  press,
+} from './support.ts';
 
 it('keeps the script that Stash loads within 120 kB, gzipped', () => {
   const script = readFileSync(packagePath('dist/plugin/steward.js'));

@@ -70,7 +70,9 @@ describeInBrowser('an undo in History', () => {
     await batch.getByText('A II: Batch 2 has changed this since.').waitFor();
     await expectAccessible(page);
     await press(batch, 'Undo both…');
-    await eventually(() => page.getByRole('dialog').innerText()).toMatch(/Batch 2: .* \(2 writes\)/);
+    await eventually(() => page.getByRole('dialog').innerText()).toMatch(
+      /Batch 2: .* \(2 writes\)/,
+    );
     await confirm(page, 'Undo both');
     await batch.getByText('undone', { exact: true }).waitFor();
     expect(await titlesNow()).toEqual(['A', 'B']);

@@ -1,3 +1,4 @@
+// @module-tag ffmpeg
 import { expect, it } from 'vitest';
 import { filesIn, put } from '../files/support.ts';
 import { LATE_WALK } from '../identify/library.ts';

@@ -45,9 +45,9 @@ it('gives each instance its own data, token and plugin, and one rate for an endp
   await b.stash.seed.setEndpoints([{ name: 'Shared', endpoint, apiKey, perMinute: 50_000 }]);
   const instances = { a: accessTo(a.stash), b: { ...accessTo(b.stash), tags: ['Night'] } };
   const { stewardOf, call, logged, folder } = await hosting({ instances });
-  await expect.poll(() =>
-    logged.filter((line) => line.startsWith('The plugin is installed')),
-  ).toHaveLength(2);
+  await expect
+    .poll(() => logged.filter((line) => line.startsWith('The plugin is installed')))
+    .toHaveLength(2);
   expect([await tokenIn(a.stash), await tokenIn(b.stash)]).toEqual([
     stewardOf('a').token,
     stewardOf('b').token,
@@ -127,9 +127,9 @@ it('follows the file and its includes, and keeps the old settings through a bad 
   expect(logged.join()).toMatch(/not reloaded, so the old ones stay/);
 
   writeFileSync(join(folder, 'more.yml'), 'schedules: {sync: {interval: 1s}}');
-  await expect.poll(
-    () => steward.runs.kinds().find(({ kind }) => kind === 'sync').last?.trigger,
-  ).toBe('schedule');
+  await expect
+    .poll(() => steward.runs.kinds().find(({ kind }) => kind === 'sync').last?.trigger)
+    .toBe('schedule');
   expect([await refusal(), steward.settings.sync.pictures]).toEqual([null, true]);
 
   writeFileSync(file, '');

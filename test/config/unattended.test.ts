@@ -25,11 +25,13 @@ describe('events', () => {
     await expect.poll(() => steward.store.memory('events').get('scenes')).toBe(1);
 
     await stash.seed.video('new.mp4');
-    await expect.poll(() => runsOf(steward, 'identify')[0]).toMatchObject({
-      trigger: 'event',
-      state: 'done',
-      result: { counts: { scenes: 1 } },
-    });
+    await expect
+      .poll(() => runsOf(steward, 'identify')[0])
+      .toMatchObject({
+        trigger: 'event',
+        state: 'done',
+        result: { counts: { scenes: 1 } },
+      });
   });
 
   it('imports a mapping file that changes, even while Steward is off', async () => {

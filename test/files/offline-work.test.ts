@@ -59,21 +59,25 @@ describe('organising', () => {
   });
 });
 
-it.each(['nfo-export', 'mp4-tag'])('%s goes on with the other disk', async (kind) => {
-  const { disk, library, stash, run, told } = await twoDisks();
-  for (const name of filesIn(library)) {
-    rmSync(join(library, name));
-    encodeMp4(join(library, name), '-metadata', `comment=${name}`);
-  }
-  await stash.seed.scan();
-  const mount = unmount(disk);
-  const { result } = await run(kind, { apply: true });
-  expect(result.problems).toEqual(told());
-  expect(result).toMatchObject({ counts: { videos: 1, offline: 2 }, applied: { written: 1 } });
-  expect(snapshot(disk)).toEqual({});
-  mount();
-  expect((await run(kind, { apply: true })).result.applied.written).toBe(2);
-});
+it.each(['nfo-export', 'mp4-tag'])(
+  '%s goes on with the other disk',
+  { tags: ['ffmpeg'] },
+  async (kind) => {
+    const { disk, library, stash, run, told } = await twoDisks();
+    for (const name of filesIn(library)) {
+      rmSync(join(library, name));
+      encodeMp4(join(library, name), '-metadata', `comment=${name}`);
+    }
+    await stash.seed.scan();
+    const mount = unmount(disk);
+    const { result } = await run(kind, { apply: true });
+    expect(result.problems).toEqual(told());
+    expect(result).toMatchObject({ counts: { videos: 1, offline: 2 }, applied: { written: 1 } });
+    expect(snapshot(disk)).toEqual({});
+    mount();
+    expect((await run(kind, { apply: true })).result.applied.written).toBe(2);
+  },
+);
 
 describe('the export after an apply', () => {
   async function appliedWhileAway() {

@@ -290,7 +290,12 @@ describe('endpoints', () => {
     box.forget();
     await engine().identify(unknown);
     const asked = box.callsTo('findScenesBySceneFingerprints').map((call) => call.fingerprints);
-    expect(asked.flat(2).map(({ hash }) => hash).sort()).toEqual(unknown.map(({ files }) => files[0].oshash).sort());
+    expect(
+      asked
+        .flat(2)
+        .map(({ hash }) => hash)
+        .sort(),
+    ).toEqual(unknown.map(({ files }) => files[0].oshash).sort());
     // Stash-Box refuses more than this.
     expect(Math.max(...asked.map(({ length }) => length))).toBeLessThanOrEqual(40);
     expect(box.requests.length).toBeLessThan(15);

@@ -226,7 +226,7 @@ it('namer.cfg', () => {
   });
 });
 
-it('mp4 boxes', () => {
+it('mp4 boxes', { tags: ['ffmpeg'] }, () => {
   const folder = folderForTest();
   const [path, copy] = [join(folder, 'damaged.mp4'), join(folder, 'copy.mp4')];
   const samples = ['faststart', 'frag_keyframe+empty_moov'].map((flags) =>

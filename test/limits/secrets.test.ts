@@ -27,7 +27,7 @@ const secretsOf = (schema: object) => JSON.stringify(schema).split('"writeOnly":
 
 it(
   'lets no secret into a log, a backup, a reply or a published file',
-  { timeout: 180_000 },
+  { tags: ['ffmpeg'], timeout: 180_000 },
   async () => {
     const { stash, box } = await serversForTest();
     const echo = await new Listener(async (request) =>

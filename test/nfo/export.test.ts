@@ -230,18 +230,22 @@ it("puts performers' pictures where each server looks, and no placeholder anywhe
   expect(readdirSync(servers)).toEqual([]);
 });
 
-it('turns a WebP cover into a JPEG, which takes the place of the old format', async () => {
-  const { seed, scene, run, files, at } = await exported();
-  const webp = encodeVideo(join(folderForTest(), 'c.webp'), 'testsrc=s=64x36', '-frames:v', '1');
-  const url = toDataUrl({ type: 'image/webp', bytes: readFileSync(webp) });
-  await seed.update('scene', scene.id, { cover: { url } });
+it(
+  'turns a WebP cover into a JPEG, which takes the place of the old format',
+  { tags: ['ffmpeg'] },
+  async () => {
+    const { seed, scene, run, files, at } = await exported();
+    const webp = encodeVideo(join(folderForTest(), 'c.webp'), 'testsrc=s=64x36', '-frames:v', '1');
+    const url = toDataUrl({ type: 'image/webp', bytes: readFileSync(webp) });
+    await seed.update('scene', scene.id, { cover: { url } });
 
-  await run('nfo-export', { apply: true });
+    await run('nfo-export', { apply: true });
 
-  expect(files()).toEqual(['a-fanart.jpg', 'a-poster.jpg', 'a.mp4', 'a.nfo']);
-  expect(imageTypeOf(readFileSync(at('a-poster.jpg')))).toBe('image/jpeg');
-  expect((await run('nfo-export')).result?.counts).toEqual({ videos: 1, unchanged: 3 });
-});
+    expect(files()).toEqual(['a-fanart.jpg', 'a-poster.jpg', 'a.mp4', 'a.nfo']);
+    expect(imageTypeOf(readFileSync(at('a-poster.jpg')))).toBe('image/jpeg');
+    expect((await run('nfo-export')).result?.counts).toEqual({ videos: 1, unchanged: 3 });
+  },
+);
 
 it('passes over what it must not write, with a reason, and writes the rest', async () => {
   const { seed, command, files, at, ada } = await libraryForTest({

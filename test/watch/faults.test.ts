@@ -1,3 +1,4 @@
+// @module-tag ffmpeg
 import fs, { appendFileSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';

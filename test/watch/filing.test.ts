@@ -1,3 +1,4 @@
+// @module-tag ffmpeg
 import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';

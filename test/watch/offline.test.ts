@@ -1,3 +1,4 @@
+// @module-tag ffmpeg
 // A download arrives while the library's disk is unmounted.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';

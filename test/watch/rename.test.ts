@@ -1,3 +1,4 @@
+// @module-tag ffmpeg
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';

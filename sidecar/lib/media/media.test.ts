@@ -32,7 +32,7 @@ it.each([
   expect(hashFrames(Array(25).fill(Buffer.alloc(FRAME_WIDTH * 90 * 3, level)))).toBe(hash);
 });
 
-it('has no phash for a video whose sound outlasts its picture', async () => {
+it('has no phash for a video whose sound outlasts its picture', { tags: ['ffmpeg'] }, async () => {
   const path = encodeVideo(scratch('a.mp4'), 'testsrc=s=64x36:r=5:d=0.2[out0];sine=d=9[out1]');
   const { duration, audioCodec } = await probe(path);
 
@@ -40,16 +40,20 @@ it('has no phash for a video whose sound outlasts its picture', async () => {
   expect(await phashOf(path, duration)).toBeUndefined();
 });
 
-it('reads a video whose name looks like an option and a protocol', async () => {
-  expect(await probe(encodeVideo(scratch('-y data:1.mp4')))).toEqual({
-    duration: 4,
-    width: 128,
-    height: 72,
-    videoCodec: 'h264',
-  });
-});
+it(
+  'reads a video whose name looks like an option and a protocol',
+  { tags: ['ffmpeg'] },
+  async () => {
+    expect(await probe(encodeVideo(scratch('-y data:1.mp4')))).toEqual({
+      duration: 4,
+      width: 128,
+      height: 72,
+      videoCodec: 'h264',
+    });
+  },
+);
 
-it('says why a file is no video', async () => {
+it('says why a file is no video', { tags: ['ffmpeg'] }, async () => {
   const path = scratch('broken.mp4');
   writeFileSync(path, 'not a video');
 
