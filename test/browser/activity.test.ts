@@ -83,7 +83,7 @@ describeInBrowser('the Activity page', () => {
     await run('apply', { filter: {} });
     const page = await openSteward(steward, '/activity/history');
     await press(page, 'Details');
-    const entry = page.getByRole('group', { name: /^B/ });
+    const entry = page.getByRole('group', { name: 'B II', exact: true });
     expect(await entry.locator('ins').textContent()).toBe('II');
     await expectAccessible(page);
 

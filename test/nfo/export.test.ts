@@ -268,7 +268,7 @@ it('passes over what it must not write, with a reason, and writes the rest', asy
   expect(code).toBe(1);
   expect(stdout).toContain('raw.mp4: its scene is not organised');
   expect(stdout).toContain("twin.nfo: Another scene's video has the same name");
-  expect(stdout).toContain('linked.nfo: It is a link');
+  expect(stdout).toContain('linked.nfo: It is a symbolic link');
   expect(stderr).toContain('.actors leads outside the library');
   expect(stderr).toMatch(/cannot find 1 video, such as .*gone\.mp4.*`paths`/);
   expect(files().filter((path) => path.endsWith('.nfo'))).toEqual(['-ok.nfo', 'linked.nfo']);

@@ -1,6 +1,6 @@
 // The criteria of Stash's `…FilterType` inputs. One that is not here is an error, never ignored.
+import { basename } from 'node:path';
 import { isPresent } from '../../model/collections.ts';
-import { fileNameOf } from '../../model/entity.ts';
 import {
   idsIn,
   TEXT_COLUMNS,
@@ -118,9 +118,9 @@ function criterionTest(key: string, criterion: unknown): Test<Row> {
   if (relation) return through((row) => idsIn(row, relation), idTest(criterion as IdCriterion));
   if (key === 'organized' || key === 'favorite') return (row) => row[key] === criterion;
   if (key === 'files_filter') {
-    const { basename, ...others } = criterion as { basename: Criterion<string> };
+    const { basename: name, ...others } = criterion as { basename: Criterion<string> };
     if (Object.keys(others).length > 0) throw new Error('The stand-in filters files by name only.');
-    return through((row) => row.files.map(({ path }) => fileNameOf(path)), textTest(basename));
+    return through((row) => row.files.map(({ path }) => basename(path)), textTest(name));
   }
   if (key === 'is_missing') {
     const column = criterion as string;
