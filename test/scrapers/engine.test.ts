@@ -1,10 +1,9 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { tryScraper } from '../../sidecar/features/scrapers/scraper-test.ts';
 import { suggestPackages } from '../../sidecar/features/scrapers/suggestions.ts';
 import { installPackage } from '../../sidecar/servers/stash/scraper-install.ts';
 import { readPackageSources } from '../../sidecar/servers/stash/scraper-packages.ts';
 import { Scrapers } from '../../sidecar/servers/stash/scrapers.ts';
-import { hangUntilTimeOut } from '../support/clock.ts';
 import { faults, serversForTest } from '../support/servers.ts';
 import { picture, siteForTest } from './site.ts';
 
@@ -62,7 +61,17 @@ describe('packages', () => {
       faults.rewrite((body) => void (body.data.result.status = 'READY')),
       { on: 'FindJob' },
     );
-    stash.inject(hangUntilTimeOut(), { on: 'FindJob', after: 1, times: 1 });
+    // The time for waiting runs out while Stash is asked about the job for the second time.
+    const limits = [];
+    vi.spyOn(AbortSignal, 'timeout').mockImplementation(() => {
+      limits.push(new AbortController());
+      return limits.at(-1).signal;
+    });
+    const runOut = (_, proceed) => {
+      for (const limit of limits) limit.abort(new DOMException('Late', 'TimeoutError'));
+      return proceed();
+    };
+    stash.inject(runOut, { on: 'FindJob', after: 1, times: 1 });
     expect(await installPackage(client, 'LanternFilms')).toMatchObject({ outcome: 'queued' });
   });
 

@@ -12,19 +12,15 @@ export async function letPass(milliseconds: number) {
 }
 
 /**
- * A server that never answers, so that every time limit now running is reached. A short real limit
- * would also strike healthy requests on a busy machine.
+ * A fault that ends a request as its time limit would. A short real limit would also strike healthy
+ * requests on a busy machine.
  */
-export function hangUntilTimeOut(): Fault {
-  const timeout = AbortSignal.timeout.bind(AbortSignal);
-  const limits: AbortController[] = [];
-  vi.spyOn(AbortSignal, 'timeout').mockImplementation((milliseconds) => {
-    const limit = new AbortController();
-    limits.push(limit);
-    return AbortSignal.any([limit.signal, timeout(milliseconds)]);
+export function timeOut(): Fault {
+  const { fetch } = globalThis;
+  vi.stubGlobal('fetch', async (...args: Parameters<typeof fetch>) => {
+    const response = await fetch(...args);
+    if (response.headers.has('x-time-out')) throw new DOMException('Late', 'TimeoutError');
+    return response;
   });
-  return () => {
-    for (const limit of limits.splice(0)) limit.abort(new DOMException('Late', 'TimeoutError'));
-    return new Promise(() => {});
-  };
+  return () => ({ status: 204, headers: { 'x-time-out': 'yes' } });
 }

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { hangUntilTimeOut } from '../support/clock.ts';
+import { timeOut } from '../support/clock.ts';
 import { callsIn } from '../support/front.ts';
 import { faults } from '../support/servers.ts';
 import { LONG_AGO, syncForTest } from './support.ts';
@@ -100,7 +100,7 @@ describe('requests to the Stash-Box', () => {
 describe('a fault', () => {
   it.each([
     ['an HTML page', faults.htmlPage],
-    ['a timeout', hangUntilTimeOut],
+    ['a timeout', timeOut],
     ['a cut connection', faults.cutAfter],
   ])('such as %s fails the run, and the next resumes and finds everything', async (_, fault) => {
     const { box, run, sync, retitle, requestsOf, lines } = await library();
