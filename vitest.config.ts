@@ -1,12 +1,15 @@
 import { defineConfig } from 'vitest/config';
 import { COMMON, temporaryFolderInMemory } from './test/support/config.ts';
 
-const WITH_OWN_PROJECT = ['test/{browser,faults,install}/**'];
+const WINDOWS = 'test/files/windows.test.ts';
+const WITH_OWN_PROJECT = ['test/{browser,faults,install}/**', WINDOWS];
 
 /** Projects run one after the other, so that Chromium and ffmpeg never compete for the cores. */
 const PROJECTS = [
   { name: 'unit', include: ['{sidecar,plugin}/**/*.test.{ts,tsx}'] },
   { name: 'integration', include: ['test/**/*.test.ts'], exclude: WITH_OWN_PROJECT },
+  // It replaces Node's own modules, so it cannot share a process.
+  { name: 'windows', include: [WINDOWS], isolate: true },
   { name: 'browser', include: ['test/browser/*.test.ts'] },
   { name: 'faults', include: ['test/faults/*.test.ts'] },
 ];

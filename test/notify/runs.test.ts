@@ -83,7 +83,7 @@ it('tells what the organiser moved, and nothing of a preview', async () => {
   ]);
 });
 
-it('tells of an unmatched arrival once', async () => {
+it('tells of an unmatched arrival once', { tags: ['ffmpeg'] }, async () => {
   const { inbox, run, told } = await withWebhook(await watchFolder(), { titles: true });
   put(inbox, { 'stray.mp4': video('stray') });
   await run('watch');

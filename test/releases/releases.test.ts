@@ -93,40 +93,46 @@ it('has the fixtures of this release', () => {
 describe.each(readdirSync(FIXTURES))('from %s', (release) => {
   const at = (name: string) => join(FIXTURES, release, name);
 
-  it.each(['data folder', 'backup'])('the %s opens whole, and is undone', async (form) => {
-    const [data, library] = [folderForTest(), realpathSync(folderForTest())];
-    const { url, box, seed, fill } = await servers(library);
-    async function open() {
-      const layers = [{ name: 'the test', values: { stash: { url, api_key: apiKey }, data } }];
-      return Steward.open({ layers, log: pino({ level: 'silent' }) });
-    }
-    const text = readFileSync(at('expected.json'), 'utf8');
-    const { places, listing, upload } = JSON.parse(text);
+  it.each(['data folder', 'backup'])(
+    'the %s opens whole, and is undone',
+    { tags: ['ffmpeg'] },
+    async (form) => {
+      const [data, library] = [folderForTest(), realpathSync(folderForTest())];
+      const { url, box, seed, fill } = await servers(library);
+      async function open() {
+        const layers = [{ name: 'the test', values: { stash: { url, api_key: apiKey }, data } }];
+        return Steward.open({ layers, log: pino({ level: 'silent' }) });
+      }
+      const text = readFileSync(at('expected.json'), 'utf8');
+      const { places, listing, upload } = JSON.parse(text);
 
-    if (form === 'data folder') cpSync(at('data'), data, { recursive: true });
-    const first = await open();
-    if (form === 'backup') await first.backups.restore(at('backup.zip'), 'command');
-    const [listed, isSound] = [listingOf(first), first.store.isSound()];
-    await first.close();
+      if (form === 'data folder') cpSync(at('data'), data, { recursive: true });
+      const first = await open();
+      if (form === 'backup') await first.backups.restore(at('backup.zip'), 'command');
+      const [listed, isSound] = [listingOf(first), first.store.isSound()];
+      await first.close();
 
-    expect(isSound).toBe(true);
-    expect(withSettingsByKey(listed)).toMatchObject(withSettingsByKey(listing));
-    expect(readFileSync(join(data, upload.path), 'utf8')).toBe(upload.text);
+      expect(isSound).toBe(true);
+      expect(withSettingsByKey(listed)).toMatchObject(withSettingsByKey(listing));
+      expect(readFileSync(join(data, upload.path), 'utf8')).toBe(upload.text);
 
-    const moves = [
-      [places.library, library],
-      [places.data, data],
-      [places.box, box],
-    ];
-    relocate(data, moves);
-    const expected = JSON.parse(moves.reduce((all, [from, to]) => all.replaceAll(from, to), text));
-    await fill(expected.library, unzipSync(readFileSync(at('contents.zip'))));
-    const steward = await open();
-    onTestFinished(() => steward.close());
+      const moves = [
+        [places.library, library],
+        [places.data, data],
+        [places.box, box],
+      ];
+      relocate(data, moves);
+      const expected = JSON.parse(
+        moves.reduce((all, [from, to]) => all.replaceAll(from, to), text),
+      );
+      await fill(expected.library, unzipSync(readFileSync(at('contents.zip'))));
+      const steward = await open();
+      onTestFinished(() => steward.close());
 
-    expect(await undoAll(steward)).toEqual(expected.reports);
-    const { entities, files } = await stateOf(seed, listing.history);
-    expect(entities).toMatchObject(expected.undone.entities);
-    expect(files).toEqual(expected.undone.files);
-  });
+      expect(await undoAll(steward)).toEqual(expected.reports);
+      const { entities, files } = await stateOf(seed, listing.history);
+      expect(entities).toMatchObject(expected.undone.entities);
+      expect(files).toEqual(expected.undone.files);
+    },
+  );
 });
