@@ -105,7 +105,7 @@ it('serves the others while one is down, refuses its key, or has no usable folde
   });
   const { id } = await call('up', 'POST', '/runs', { kind: 'sync' });
   await expect.poll(() => stewardOf('up').runs.get(id).state).toBe('done');
-  await expect.poll(() => logged.join('\n')).toMatch(/Set `instances.locked.stash.api_key`/);
+  await expect.poll(() => logged.join('\n')).toMatch(/set `instances.locked.stash.api_key`/);
   expect(logged.join('\n')).toMatch(/"broken" is not served/);
 
   await down.stash.start();

@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { onTestFinished } from 'vitest';
 import { Listener, type Handler } from '../../sidecar/demo/listener.ts';
 import { StashBoxSeeder } from '../../sidecar/demo/seeding/stash-box.ts';
@@ -114,6 +115,8 @@ async function open(cleanups: Cleanups, server: string | Handler) {
 const withoutNetwork =
   (server: Handler): typeof fetch =>
   async (url, { method = 'GET', headers, body = '' } = {}) => {
+    // As a real request does, this lets timers run, which a loop of reads may be waiting for.
+    await setImmediate();
     const answer = await server({
       method,
       url: new URL(String(url)),
