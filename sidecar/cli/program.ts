@@ -4,14 +4,18 @@ import { Command, CommanderError, Option } from 'commander';
 import type { Terminal } from '../core/commands/terminal.ts';
 import { VERSION } from '../lib/system/package.ts';
 import { addCommands } from './commands.ts';
-import type { CliAct } from './shell.ts';
+import type { CliAct, Timing } from './shell.ts';
 
 const EPILOGUE = `
 Start with "steward setup", or set STASH_URL and STASH_API_KEY. "steward help COMMAND" tells more.
 Exit codes: 0 done; 1 failed, wholly or in part; 2 bad usage or input.`;
 
 /** Gives the exit code. */
-export async function runProgram(args: string[], terminal: Terminal): Promise<number> {
+export async function runProgram(
+  args: string[],
+  terminal: Terminal,
+  timing: Timing = {},
+): Promise<number> {
   const wantsJson = args
     .slice(0, args.includes('--') ? args.indexOf('--') : undefined)
     .includes('--json');
@@ -44,7 +48,7 @@ export async function runProgram(args: string[], terminal: Terminal): Promise<nu
     (work) =>
     async (...parameters) => {
       const { CommandShell } = await import('./shell.ts');
-      exitCode = await new CommandShell(terminal, program.opts()).execute((shell) =>
+      exitCode = await new CommandShell(terminal, program.opts(), timing).execute((shell) =>
         work(shell, ...parameters),
       );
     };

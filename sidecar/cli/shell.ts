@@ -7,13 +7,14 @@ import {
 } from '../app/settings/instances.ts';
 import { checked, flagLayer, settingsOf, valuesFrom, type Layer } from '../app/settings/layers.ts';
 import type { Settings } from '../app/settings/schema.ts';
-import { Steward } from '../app/steward.ts';
+import { Steward, type StewardOptions } from '../app/steward.ts';
 import { Inputs } from '../config/inputs.ts';
 import type { Values } from '../config/values.ts';
-import { Shell } from '../core/commands/shell.ts';
+import { Shell, type GlobalOptions } from '../core/commands/shell.ts';
 import type { BackgroundPart } from '../core/feature.ts';
 import { InputError, messageOf, StewardError } from '../model/errors.ts';
 import { storageError } from '../store/store.ts';
+import type { Terminal } from '../core/commands/terminal.ts';
 
 /** An `Act` for the commands that belong to no feature, which get the whole shell. */
 export type CliAct = <Parameters extends unknown[]>(
@@ -21,6 +22,9 @@ export type CliAct = <Parameters extends unknown[]>(
 ) => (...parameters: Parameters) => Promise<void>;
 
 /** Windows sends SIGHUP when the console is closed, and SIGBREAK for Ctrl+Break. */
+/** Tests shorten the pauses with this. */
+export type Timing = Pick<StewardOptions, 'backOff' | 'pollInterval'>;
+
 const STOP_SIGNALS: NodeJS.Signals[] =
   process.platform === 'win32'
     ? ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK']
@@ -34,6 +38,14 @@ export class CommandShell extends Shell<Steward> {
   private opened?: Steward;
   /** The journal's newest step when Steward was opened. */
   private firstStep = 0;
+
+  constructor(
+    terminal: Terminal,
+    options: GlobalOptions,
+    private readonly timing: Timing,
+  ) {
+    super(terminal, options);
+  }
 
   /** All of them, or the one that `--instance` picks. */
   instances(
@@ -66,7 +78,7 @@ export class CommandShell extends Shell<Steward> {
 
   async steward(): Promise<Steward> {
     if (this.opened) return this.opened;
-    this.opened = await Steward.open(this.instance);
+    this.opened = await Steward.open({ ...this.instance, ...this.timing });
     this.firstStep = this.opened.store.journal.newestStepId();
     return this.opened;
   }
@@ -77,7 +89,10 @@ export class CommandShell extends Shell<Steward> {
     work: (steward: Steward) => Promise<void>,
   ): Promise<void> {
     const given = { name: 'the command line', values: checked(values, () => flag) };
-    const steward = await Steward.open({ layers: [...this.instance.layers, given] });
+    const steward = await Steward.open({
+      layers: [...this.instance.layers, given],
+      ...this.timing,
+    });
     await work(steward).finally(() => steward.close());
   }
 
@@ -88,7 +103,7 @@ export class CommandShell extends Shell<Steward> {
     if (instances.length === 1) return ask(await this.steward(), false);
     const items: Item[] = [];
     for (const instance of instances) {
-      const steward = await Steward.open(instance);
+      const steward = await Steward.open({ ...instance, ...this.timing });
       try {
         items.push(...(await ask(steward, true)));
       } finally {

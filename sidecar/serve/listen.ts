@@ -18,7 +18,7 @@ export async function listen(
   } catch (error) {
     const code = codeOf(error);
     if (code === 'EADDRINUSE') {
-      const message = `Port ${String(port)} is in use, perhaps by the demo or another Steward. Stop that program, or set STEWARD_PORT to a free port.`;
+      const message = `Port ${String(port)} is in use, perhaps by the demo or another Steward. Stop that program, or choose a free port with "steward setup" or STEWARD_PORT.`;
       throw new StewardError('port-in-use', message);
     }
     const fix =

@@ -52,6 +52,11 @@ export class Dialogue {
     this.lines = reader[Symbol.asyncIterator]();
   }
 
+  /** False in a script, where every question gets its offered answer. */
+  get isAsking(): boolean {
+    return this.lines !== undefined;
+  }
+
   /** Asks until an answer passes its check. Where nobody can answer, a failed check is thrown. */
   async ask<Result>(question: Question<Result>): Promise<Result> {
     for (let { given } = question; ; given = undefined) {

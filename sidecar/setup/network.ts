@@ -13,6 +13,9 @@ import type { Dialogue } from './dialogue.ts';
 
 export type Network = Pick<Settings, 'host' | 'port' | 'url' | 'public_url'>;
 
+/** `serving`: a Steward runs on the port already, so nothing could be tested. */
+export type NetworkStatus = 'reached' | 'unreached' | 'serving';
+
 type Given = Partial<Record<keyof Network, string>>;
 
 const EVERYWHERE = '0.0.0.0';
@@ -23,7 +26,7 @@ export async function askForNetwork(
   stash: Stash,
   present: Network,
   given: Given,
-): Promise<Network> {
+): Promise<Network & { status: NetworkStatus }> {
   const isBeside = await isThisComputer(stash.url);
   const network = {
     ...present,
@@ -38,10 +41,6 @@ export async function askForNetwork(
     check: (answer) => checkPort(network.host, answer),
   });
   network.port = port;
-  if (isServing)
-    dialogue.warn(
-      'A Steward is running on that port. Restart it to use new settings, and then run "steward doctor".',
-    );
   const found = isServing ? undefined : await askUntilReached(dialogue, stash, network, given);
 
   // A page calls Steward on Stash's own host name, and a page from HTTPS may call only HTTPS.
@@ -53,7 +52,7 @@ export async function askForNetwork(
       given.public_url,
       present.public_url ?? (isSecure ? undefined : found),
     );
-  return network;
+  return { ...network, status: isServing ? 'serving' : found ? 'reached' : 'unreached' };
 }
 
 async function askForHost(
@@ -106,28 +105,36 @@ async function askUntilReached(
   let found = await addressForStash(stash, network);
   if (!found && isLoopback(network.host) && !given.host) {
     dialogue.explain('Stash cannot reach Steward. That is usual when Stash runs in a container.');
-    if (await dialogue.confirm('May Steward listen on the network, so that Stash can?', false)) {
+    // A script has to ask for this with --host.
+    if (
+      await dialogue.confirm(
+        'May Steward listen on the network, so that Stash can?',
+        dialogue.isAsking,
+      )
+    ) {
       network.host = EVERYWHERE;
       found = await addressForStash(stash, network);
     }
   }
   const example = `http://192.168.1.20:${String(network.port)}`;
-  if (!found)
+  // No other address can help while Steward listens only on this computer.
+  if (!found && !isLoopback(network.host)) {
     dialogue.explain(
       `Stash has not found Steward. Give this computer's address as Stash sees it, such as ${example}.`,
     );
-  found ??= await dialogue.ask({
-    text: 'Where Stash reaches Steward (Enter skips this)',
-    async check(answer) {
-      if (!answer) return undefined;
-      const url = readAddress(answer);
-      if (!(await addressForStash(stash, { ...network, url })))
-        throw new InputError(
-          `Stash does not find Steward at ${url}. A firewall may be closed for port ${String(network.port)}.`,
-        );
-      return (network.url = url);
-    },
-  });
+    found = await dialogue.ask({
+      text: 'Where Stash reaches Steward (Enter skips this)',
+      async check(answer) {
+        if (!answer) return undefined;
+        const url = readAddress(answer);
+        if (!(await addressForStash(stash, { ...network, url })))
+          throw new InputError(
+            `Stash does not find Steward at ${url}. A firewall may be closed for port ${String(network.port)}.`,
+          );
+        return (network.url = url);
+      },
+    });
+  }
   if (found) dialogue.good(`Stash reaches Steward at ${found}.`);
   else
     dialogue.warn(

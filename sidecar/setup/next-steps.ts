@@ -50,17 +50,26 @@ export function startCommands({
 const quoted = (text: string): string =>
   /^[\w./@+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 
-export const nextStepsInWords = ({ file, changed, stashUrl, start, atBoot }: SetupResult): string =>
-  printable(
-    [
-      '',
-      changed ? `Wrote ${file}.` : `${file} needed no change.`,
-      '',
-      'Start Steward in this folder, and leave it running:',
-      `  ${start}`,
-      `Then reload Stash at ${stashUrl}, and choose Steward in its menu.`,
-      '',
-      atBoot.how,
-      `  ${atBoot.command}`,
-    ].join('\n'),
+export function nextStepsInWords(result: SetupResult): string {
+  const { file, changed, stashUrl, connection, start, atBoot } = result;
+  const open = `Then reload Stash at ${stashUrl}, and choose Steward in its menu.`;
+  const starting = ['Start Steward in this folder, and leave it running:', `  ${start}`];
+  const next = {
+    reached: [...starting, open],
+    unreached: [
+      ...starting,
+      "Steward's tab will be missing in Stash until Stash can reach Steward.",
+    ],
+    serving: changed
+      ? [
+          'Steward is running with its old settings. Stop it, and start it again in this folder:',
+          `  ${start}`,
+          open,
+        ]
+      : ['Steward is running already. "steward doctor" tests its connections.'],
+  };
+  const saved = changed ? `Wrote ${file}.` : `${file} needed no change.`;
+  return printable(
+    ['', saved, '', ...next[connection], '', atBoot.how, `  ${atBoot.command}`].join('\n'),
   );
+}

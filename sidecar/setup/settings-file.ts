@@ -10,6 +10,7 @@ import type { YamlMap, YamlNode } from '../lib/text/yaml-tree.ts';
 import { readYaml, type YamlValue } from '../lib/text/yaml.ts';
 import { InputError } from '../model/errors.ts';
 import type { PathPairs } from './library.ts';
+import { ON_WINDOWS } from '../lib/disk/paths.ts';
 
 const HEADING = `# Steward's settings. "steward setup" wrote this file, and keeps what you add to it.
 # Most other settings are on Steward's Settings page in Stash. "steward config show" lists them all.
@@ -17,6 +18,7 @@ const HEADING = `# Steward's settings. "steward setup" wrote this file, and keep
 
 const COMMENTS: Partial<Record<string, string>> = {
   stash: 'Where you open Stash. Keep the file with its key private.',
+  data: 'Where Steward keeps its proposals, its history and its log.',
   host: 'The address that Steward listens on. With 0.0.0.0, other computers can reach it.',
   port: 'The port that Steward listens on.',
   url: 'Where Stash reaches Steward.',
@@ -25,6 +27,7 @@ const COMMENTS: Partial<Record<string, string>> = {
 };
 
 const PRIVATE = 0o600;
+const READABLE_BY_ALL = 0o004;
 
 const childOf = (node: YamlNode | null | undefined, name: string): YamlNode | undefined =>
   node?.type === 'map'
@@ -54,6 +57,18 @@ export class SettingsFile {
 
   get isNew(): boolean {
     return !this.original;
+  }
+
+  textAt(path: string[]): string | undefined {
+    const node = this.nodeAt(path);
+    return node?.type === 'scalar' ? (node.value ?? undefined) : undefined;
+  }
+
+  /** For a key that the user wrote into the file. Its mode is theirs to change: a service may need it. */
+  async showsKeyToOthers(stash: string[]): Promise<boolean> {
+    const key = this.textAt([...stash, 'api_key']);
+    if (ON_WINDOWS || this.holdsKey || !key || key.startsWith('${')) return false;
+    return ((await fs.stat(this.path)).mode & READABLE_BY_ALL) !== 0;
   }
 
   /** The value must be a text, or else new to the file. */

@@ -19,10 +19,12 @@ import { packagePath } from '../lib/system/package.ts';
 import { readConfiguration } from '../servers/stash/system.ts';
 import { Dialogue } from './dialogue.ts';
 import { askForPaths, readPathPairs } from './library.ts';
-import { askForNetwork, type Network } from './network.ts';
+import { askForNetwork, type Network, type NetworkStatus } from './network.ts';
 import { startCommands } from './next-steps.ts';
 import { SettingsFile } from './settings-file.ts';
 import { askForStash, connect } from './stash.ts';
+import { dirname } from 'node:path';
+import { pathFrom } from '../app/settings/shape.ts';
 
 export interface SetupFlags {
   stashUrl?: string;
@@ -39,12 +41,14 @@ export interface SetupResult {
   file: string;
   changed: boolean;
   stashUrl: string;
+  /** Whether Stash has reached Steward. */
+  connection: NetworkStatus;
   warnings: string[];
   start: string;
   atBoot: { how: string; command: string };
 }
 
-type Answers = Network & Pick<Settings, 'stash' | 'paths'>;
+type Answers = Network & Pick<Settings, 'stash' | 'paths'> & { status: NetworkStatus };
 
 export async function setUp(shell: Shell, flags: SetupFlags): Promise<SetupResult> {
   const { env, folder, stdin } = shell.terminal;
@@ -61,6 +65,11 @@ export async function setUp(shell: Shell, flags: SetupFlags): Promise<SetupResul
     warnOfVariables(dialogue, instance, answers);
     dialogue.throwIfCancelled();
     noteAnswers(file, instance, answers);
+    noteDataFolder(dialogue, file, inputs);
+    if (await file.showsKeyToOthers([...sectionOf(instance), 'stash']))
+      dialogue.warn(
+        `${file.path} holds the API key, and other users of this computer can read it. "chmod 600" on the file stops that.`,
+      );
     const commands = startCommands({
       platform: process.platform,
       node: process.execPath,
@@ -74,6 +83,7 @@ export async function setUp(shell: Shell, flags: SetupFlags): Promise<SetupResul
       file: file.path,
       changed,
       stashUrl: answers.stash.url,
+      connection: answers.status,
       warnings: dialogue.warnings,
       ...commands,
     };
@@ -139,7 +149,7 @@ function warnOfVariables(dialogue: Dialogue, { layers }: Instance, answers: Answ
 function noteAnswers(file: SettingsFile, { name, layers }: Instance, answers: Answers): void {
   const stated = layers.filter((layer) => !variableOf(layer));
   const before = settingsOf(stated);
-  const own = name ? ['instances', name] : [];
+  const own = sectionOf({ name });
   const { stash, paths } = answers;
   const namesStash = stated.some(({ values }) => valueAt(values, ['stash', 'url']));
   if (stash.url !== before.stash.url || !namesStash) file.set([...own, 'stash', 'url'], stash.url);
@@ -152,4 +162,19 @@ function noteAnswers(file: SettingsFile, { name, layers }: Instance, answers: An
   for (const pair of paths)
     if (!before.paths.some((each) => isDeepStrictEqual(each, pair)))
       file.setPathPair([...own, 'paths'], pair, paths);
+}
+
+const sectionOf = ({ name }: Pick<Instance, 'name'>): string[] => (name ? ['instances', name] : []);
+
+/** At boot the variable is not set, and Steward would start with an empty history. */
+function noteDataFolder(dialogue: Dialogue, file: SettingsFile, inputs: Inputs): void {
+  const [layer] = readVariables(inputs, ['STEWARD_DATA']);
+  const folder = layer?.values.data;
+  if (typeof folder !== 'string') return;
+  const stated = file.textAt(['data']);
+  if (stated === undefined) file.set(['data'], folder);
+  else if (pathFrom(dirname(file.path), stated) !== folder)
+    dialogue.warn(
+      'The variable STEWARD_DATA names another data folder than the file does. Remove one of them.',
+    );
 }

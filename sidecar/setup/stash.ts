@@ -49,7 +49,9 @@ export async function askForStash(
     async check(answer) {
       const access = { url, api_key: answer.replace(/^["']|["']$/g, '') };
       if (/[^!-~]/.test(access.api_key))
-        throw new InputError(`A key has no spaces or line breaks. ${ADVICE.key}`);
+        throw new InputError(
+          `That is not a key: a key has only English letters, digits and signs, and no spaces. ${ADVICE.key}`,
+        );
       dialogue.good(
         `Stash ${await checkStash(connect(access))} answers at ${url}, and takes the key.`,
       );

@@ -1,4 +1,5 @@
 import {
+  chmodSync,
   existsSync,
   mkdirSync,
   readdirSync,
@@ -108,9 +109,9 @@ it.each([
     'stash: {url: URL, api_key_file: stash-api-key.txt}\n  # url: later\n',
   ],
 ])('keeps the rest of a file from Notepad, whose Stash is %s', async (_, before, after) => {
-  const { stash, file, port, flags, run, text } = await newUser();
+  const { stash, file, port, env, flags, run, text } = await newUser();
   const saved = (part: string) =>
-    `\ufeff# Mine\nport: ${port}\n${part}\nexclude:\n    tags: [007]  # spies\n`.replaceAll(
+    `\ufeff# Mine\ndata: ${env.STEWARD_DATA}\nport: ${port}\n${part}\nexclude:\n    tags: [007]  # spies\n`.replaceAll(
       '\n',
       '\r\n',
     );
@@ -153,18 +154,31 @@ it('writes what variables say, into the file that STEWARD_CONFIG names', async (
 
   expect(json()).toMatchObject({ file: join(folder, 'mine.yml'), changed: true });
   expect(json().warnings).toContainEqual(expect.stringContaining('STEWARD_PORT has another value'));
+  const atBoot = { STEWARD_CONFIG: 'mine.yml' };
+  expect((await command(['config', 'show', '--json'], atBoot, folder)).json()).toContainEqual(
+    expect.objectContaining({ key: 'data', value: env.STEWARD_DATA }),
+  );
   expect((await command(['sync'], config, folder)).code).toBe(0);
 });
 
 it.each([
   ['a wrong key', ['--api-key', 'wrong'], /refused the API key.*Settings > Security/],
   ['a password in the address', ['--stash-url', 'http://me:hunter2@nas'], /without a login/],
+  [
+    'HTTPS where Stash has none',
+    ({ url }) => ['--stash-url', url.replace('http', 'https')],
+    /does not speak HTTPS/,
+  ],
   ['half a path', ['--path', '/data'], /needs two folders/],
   ['a folder that Stash lacks', ['--path', '/elsewhere=.'], /not in Stash's library/],
 ])('writes nothing after %s in a flag', async (_, wrong, message) => {
-  const { folder, flags, run } = await newUser();
+  const { stash, folder, flags, run } = await newUser();
 
-  const { code, stderr } = await run('setup', ...flags, ...wrong);
+  const { code, stderr } = await run(
+    'setup',
+    ...flags,
+    ...(Array.isArray(wrong) ? wrong : wrong(stash)),
+  );
 
   expect(code).not.toBe(0);
   expect(stderr).toMatch(message);
@@ -209,6 +223,28 @@ describe('it notices', () => {
         expect.stringContaining('Stash cannot reach Steward'),
         expect.stringContaining('Metadata Providers'),
       ]),
+    );
+  });
+
+  it('that Steward is running already', async () => {
+    const { flags, run, text } = await newUser();
+    const health = JSON.stringify({ status: 'ok', version: '0.1.0' });
+    const { server, port } = await listen((_, response) => response.end(health), '127.0.0.1', 0);
+    onTestFinished(() => stopListening(server));
+    const setUp = () => run('setup', ...flags, '--port', String(port));
+
+    expect((await setUp()).stdout).toContain('running with its old settings');
+    expect((await setUp()).stdout).toContain('running already');
+    expect(text()).toContain(`port: ${port}\n`);
+  });
+
+  it.skipIf(process.platform === 'win32')('a key that other users can read', async () => {
+    const { stash, file, flags, run } = await newUser();
+    writeFileSync(file, `stash:\n  api_key: ${stash.apiKey}\n`);
+    chmodSync(file, 0o644);
+
+    expect((await run('setup', ...flags)).stderr).toContain(
+      'other users of this computer can read it',
     );
   });
 

@@ -77,7 +77,7 @@ export class Trial {
 
   /** It shares nothing with the command before but the data folder. */
   async attempt(args: string[]) {
-    const result = await command([...args, '--json'], this.place.env, this.place.folder);
+    const result = await command([...args, '--json'], this.place.env, this.place.folder, {});
     const { code, stdout, stderr } = result;
     assertOrderly(code, stderr);
     const messages = new Set(stdout.match(/(?<="message": ?").*(?=")/g));

@@ -1,11 +1,12 @@
 // A proxy gives up on any request for more than a few items. Each way to ask still finds them all.
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { StashClient } from '../../sidecar/client/index.ts';
 import { generatePhashes } from '../../sidecar/servers/stash/phashes.ts';
 import { scenesOfFilter } from '../../sidecar/servers/stash/saved-filters.ts';
 import * as details from '../../sidecar/servers/stash/scene-details.ts';
 import type { Logged } from '../support/front.ts';
 import { faults, serversForTest } from '../support/servers.ts';
+import { DEFAULT_OPTIONS } from '../../sidecar/lib/http/client.ts';
 
 function itemsIn({ variables }: Logged) {
   const { page, ids } = variables as { page?: { per_page: number }; ids?: string[] };
@@ -45,6 +46,8 @@ it('reads a saved filter', async () => {
 
 it.each(['date', 'title', 'random'])('lets a script find scenes sorted by %s', async (sort) => {
   const { stash, ids } = await behindProxy();
+  // The client has no option for its pause before it tries again.
+  vi.spyOn(DEFAULT_OPTIONS, 'backOff', 'get').mockReturnValue(1);
   const { scenes } = new StashClient({ url: stash.url, apiKey: stash.apiKey });
   const found = await scenes.find({}, { text: 'kite', sort, pageSize: 7 }).all();
   expect(idsOf(found).sort()).toEqual(ids.sort());

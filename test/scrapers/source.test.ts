@@ -107,6 +107,8 @@ describe('by URL', () => {
     const urls = pages.map((page, index) => `${site.url}/scenes/${page}?${index}`);
     await seed.video({ path: 'a.mp4', fields: { urls } });
 
+    await command('config', 'set', 'scrapers.pause', '0');
+
     const result = await command('scrape', 'scene', '--json');
 
     expect(result.code).toBe(1);

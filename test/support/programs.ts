@@ -22,9 +22,11 @@ const onPath = (...names: string[]) =>
 export const CHROMIUM: Program = {
   tag: 'chromium',
   name: 'Chromium',
-  path: process.env.CHROMIUM_PATH || onPath('chromium', 'chromium-browser', 'google-chrome'),
+  path:
+    process.env.CHROMIUM_PATH ||
+    onPath('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'),
   advice:
-    'Install it (on Debian: "apt install chromium"), or set CHROMIUM_PATH to the program file of Chrome or Edge.',
+    'Install it (on Debian: "apt install chromium-headless-shell"), or set CHROMIUM_PATH to the program file of Chrome or Edge.',
 };
 
 export const FFMPEG: Program = {

@@ -49,11 +49,20 @@ export async function stewardForTest({
   };
 }
 
-/** Runs `steward ARGS…` in this process. */
-export async function command(args: string[], env: Record<string, string>, folder: string) {
+/** Runs `steward ARGS…` in this process. Unless told otherwise, it tries a request again at once. */
+export async function command(
+  args: string[],
+  env: Record<string, string>,
+  folder: string,
+  timing = { backOff: 1 },
+) {
   const output = { stdout: '', stderr: '' };
   const to = (name: keyof typeof output) => ({ write: (text: string) => (output[name] += text) });
-  const code = await runProgram(args, { env, folder, stdout: to('stdout'), stderr: to('stderr') });
+  const code = await runProgram(
+    args,
+    { env, folder, stdout: to('stdout'), stderr: to('stderr') },
+    timing,
+  );
   return { code, ...output, json: () => JSON.parse(output.stdout) };
 }
 

@@ -45,7 +45,7 @@ it('renames, suggests and undoes with an endpoint of its own and no Stash', asyn
   const before = snapshot(videos);
   expect(await command('suggest', '-f', WALK)).toMatchObject({
     code: 1,
-    stderr: expect.stringContaining('`api_key`'),
+    stderr: expect.stringContaining('its API key to `endpoints`'),
   });
   put(folder, {
     'steward.yml': `endpoints:\n- endpoint: ${box.endpoint}\n  api_key: ${box.apiKey}\n`,

@@ -175,10 +175,12 @@ export class View {
       (skip) =>
         `  ${this.colors.yellow(undo ? undoOutcomeOf(skip) : 'skipped')}: ${oneLine(skip.message)}`,
     );
+    const didNothing = written.length + skipped.length === 0;
+    const advice = didNothing ? ' For a conflict, add --accept FIELD or --keep FIELD.' : '';
     return [
       head,
       ...notes,
-      ...(remainingId ? [`  The rest waits as proposal ${remainingId}.`] : []),
+      ...(remainingId ? [`  The rest waits as proposal ${remainingId}.${advice}`] : []),
     ];
   }
 }

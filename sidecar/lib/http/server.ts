@@ -38,6 +38,8 @@ export function causeOf(error: unknown): string {
     UND_ERR_SOCKET: 'connection cut',
     ENOTFOUND: 'unknown host',
     EAI_AGAIN: 'unknown host',
+    ERR_SSL_WRONG_VERSION_NUMBER: 'it does not speak HTTPS; try http://',
+    ERR_SSL_PACKET_LENGTH_TOO_LONG: 'it does not speak HTTPS; try http://',
   };
   return known[codeOf(cause) ?? ''] ?? messageOf(cause);
 }

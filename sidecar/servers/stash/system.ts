@@ -30,7 +30,7 @@ export async function checkStash(stash: ReadOnlyStash): Promise<string> {
     .request(VersionDocument, {})
     .catch((error: unknown) => {
       if (!isRemoteError(error, 'refused')) throw error;
-      const message = `${stash.url} is a GraphQL server, but not Stash. Check the address. ${error.message}`;
+      const message = `${stash.url} is a GraphQL server, but not Stash. Check the address.`;
       throw new StewardError('not-stash', message);
     });
   const name = version.version ?? 'an unnamed build';
