@@ -2,16 +2,18 @@ import { defineConfig } from 'vitest/config';
 import { COMMON, temporaryFolderInMemory } from './test/support/config.ts';
 
 const WINDOWS = 'test/files/windows.test.ts';
-const WITH_OWN_PROJECT = ['test/{browser,faults,install}/**', WINDOWS];
+/** Long rounds of random faults and random input. */
+const LONG = ['test/faults/*.test.ts', 'test/api/drive.test.ts', 'test/limits/fuzz.test.ts'];
+const WITH_OWN_PROJECT = ['test/{browser,install}/**', WINDOWS, ...LONG];
 
-/** Projects run one after the other, so that Chromium and ffmpeg never compete for the cores. */
 const PROJECTS = [
   { name: 'unit', include: ['{sidecar,plugin}/**/*.test.{ts,tsx}'] },
   { name: 'integration', include: ['test/**/*.test.ts'], exclude: WITH_OWN_PROJECT },
   // It replaces Node's own modules, so it cannot share a process.
   { name: 'windows', include: [WINDOWS], isolate: true },
-  { name: 'browser', include: ['test/browser/*.test.ts'] },
-  { name: 'faults', include: ['test/faults/*.test.ts'] },
+  // These wait for the others, so that Chromium and ffmpeg never compete for the cores.
+  { name: 'browser', include: ['test/browser/*.test.ts'], sequence: { groupOrder: 1 } },
+  { name: 'faults', include: LONG, sequence: { groupOrder: 2 } },
 ];
 
 export default defineConfig({
@@ -25,9 +27,6 @@ export default defineConfig({
     env: temporaryFolderInMemory(),
     testTimeout: 60_000,
     hookTimeout: 60_000,
-    projects: PROJECTS.map((project, groupOrder) => ({
-      extends: true,
-      test: { ...project, sequence: { groupOrder } },
-    })),
+    projects: PROJECTS.map((test) => ({ extends: true, test })),
   },
 });
