@@ -1,8 +1,8 @@
 import './kit/kit.css';
 import { HOME } from '../plugin-api.ts';
 import { Root } from './kit/Root.tsx';
-import { patchStash } from './stash-pages/index.tsx';
 import { Shell } from './Shell.tsx';
+import { patchStash } from './stash-pages/index.tsx';
 
 // Stash runs its plugins' scripts again whenever its own app restarts.
 if (!window.stewardIsLoaded) {

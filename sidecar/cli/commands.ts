@@ -4,8 +4,8 @@ import type { Steward } from '../app/steward.ts';
 import type { Commands } from '../core/commands/commands.ts';
 import { demoCommand } from './demo-command.ts';
 import { serveCommands } from './serve-commands.ts';
-import type { CliAct } from './shell.ts';
 import { setupCommand } from './setup-command.ts';
+import type { CliAct } from './shell.ts';
 
 /** In the order of `steward --help`. */
 export function addCommands(program: Command, act: CliAct): void {

@@ -11,10 +11,10 @@ import { Steward, type StewardOptions } from '../app/steward.ts';
 import { Inputs } from '../config/inputs.ts';
 import type { Values } from '../config/values.ts';
 import { Shell, type GlobalOptions } from '../core/commands/shell.ts';
+import type { Terminal } from '../core/commands/terminal.ts';
 import type { BackgroundPart } from '../core/feature.ts';
 import { InputError, messageOf, StewardError } from '../model/errors.ts';
 import { storageError } from '../store/store.ts';
-import type { Terminal } from '../core/commands/terminal.ts';
 
 /** An `Act` for the commands that belong to no feature, which get the whole shell. */
 export type CliAct = <Parameters extends unknown[]>(

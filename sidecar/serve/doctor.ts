@@ -3,6 +3,7 @@ import type { Steward } from '../app/steward.ts';
 import { check, type Check } from '../core/checks.ts';
 import type { ChecksPart } from '../core/feature.ts';
 import { createApp } from '../http/server.ts';
+import { ffmpegVersion } from '../lib/media/ffmpeg.ts';
 import { localUrl } from '../lib/system/addresses.ts';
 import { codeOf } from '../model/errors.ts';
 import { checkPlugin, type PluginInstallation } from '../plugin/install.ts';
@@ -10,7 +11,6 @@ import { findSource } from '../plugin/source.ts';
 import { checkStash } from '../servers/stash/system.ts';
 import { installationOf } from './instance-runner.ts';
 import { listen, stopListening } from './listen.ts';
-import { ffmpegVersion } from '../lib/media/ffmpeg.ts';
 
 const parts: ChecksPart<Steward>[] = await loadParts('checks');
 

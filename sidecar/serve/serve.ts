@@ -1,6 +1,6 @@
 import type { Steward } from '../app/steward.ts';
-import type { InstanceRunner } from './instance-runner.ts';
 import { HttpListener } from './http-listener.ts';
+import type { InstanceRunner } from './instance-runner.ts';
 
 /** One instance, serving. */
 export interface Service extends Pick<InstanceRunner, 'connected' | 'installed'> {

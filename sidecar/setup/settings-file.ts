@@ -2,15 +2,16 @@
 import fs from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { valueAt, withValue, type Path } from '../config/values.ts';
+import { ON_WINDOWS } from '../lib/disk/paths.ts';
 import { isAccessible } from '../lib/disk/reading.ts';
 import { refuse, writeUserFile } from '../lib/disk/user-files.ts';
-import { decodeText, encodeText, UTF_8, type Encoding } from '../lib/text/decode.ts';
+import { decodeText, UTF_8, type Encoding } from '../lib/text/decode.ts';
+import { rewrite } from '../lib/text/text-file.ts';
 import { YamlEditor, type Written } from '../lib/text/yaml-edit.ts';
 import type { YamlMap, YamlNode } from '../lib/text/yaml-tree.ts';
 import { readYaml, type YamlValue } from '../lib/text/yaml.ts';
 import { InputError } from '../model/errors.ts';
 import type { PathPairs } from './library.ts';
-import { ON_WINDOWS } from '../lib/disk/paths.ts';
 
 const HEADING = `# Steward's settings. "steward setup" wrote this file, and keeps what you add to it.
 # Most other settings are on Steward's Settings page in Stash. "steward config show" lists them all.
@@ -124,17 +125,14 @@ export class SettingsFile {
   /** Gives whether anything had to be written. */
   async save(): Promise<boolean> {
     const { path, keyFile, original } = this;
-    if (keyFile) await writePrivately(keyFile.path, Buffer.from(`${keyFile.key}\n`));
-    if (original && decodeText(original, path).text === this.text) return keyFile !== undefined;
-    const current = await fs.readFile(path).catch(() => undefined);
-    if (current && !original?.equals(current))
-      throw new InputError(
-        `${path} was changed meanwhile, so it was left as it is. Run "steward setup" again.`,
-      );
-    await (this.holdsKey ? writePrivately : writeUserFile)(
-      path,
-      encodeText(this.text, this.encoding),
-    );
+    if (keyFile) {
+      await makePrivate(keyFile.path);
+      await writeUserFile(keyFile.path, Buffer.from(`${keyFile.key}\n`));
+    }
+    const text = original ? decodeText(original, path).text : '';
+    if (text === this.text) return keyFile !== undefined;
+    if (this.holdsKey) await makePrivate(path);
+    await rewrite({ path, bytes: original, text, encoding: this.encoding }, this.text);
     return true;
   }
 
@@ -156,9 +154,8 @@ export class SettingsFile {
   }
 }
 
-/** The file gets its mode before it gets its content. */
-async function writePrivately(path: string, bytes: Uint8Array): Promise<void> {
+/** A file gets its mode before it gets the key. */
+async function makePrivate(path: string): Promise<void> {
   await fs.appendFile(path, '', { mode: PRIVATE }).catch(refuse('write', path));
   await fs.chmod(path, PRIVATE).catch(refuse('write', path));
-  await writeUserFile(path, bytes);
 }

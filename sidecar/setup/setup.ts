@@ -1,4 +1,5 @@
 // `steward setup`: asks, checks each answer at once, and writes steward.yml at the end.
+import { dirname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import {
   pickInstance,
@@ -8,6 +9,7 @@ import {
 } from '../app/settings/instances.ts';
 import { settingsOf } from '../app/settings/layers.ts';
 import type { Settings } from '../app/settings/schema.ts';
+import { pathFrom } from '../app/settings/shape.ts';
 import { readVariables, VARIABLES } from '../app/settings/variables.ts';
 import { Inputs } from '../config/inputs.ts';
 import { SHARED_KEYS } from '../config/settings.ts';
@@ -23,8 +25,6 @@ import { askForNetwork, type Network, type NetworkStatus } from './network.ts';
 import { startCommands } from './next-steps.ts';
 import { SettingsFile } from './settings-file.ts';
 import { askForStash, connect } from './stash.ts';
-import { dirname } from 'node:path';
-import { pathFrom } from '../app/settings/shape.ts';
 
 export interface SetupFlags {
   stashUrl?: string;

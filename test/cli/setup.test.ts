@@ -126,6 +126,15 @@ it.each([
   expect((await run('sync')).code).toBe(0);
 });
 
+it('leaves a file alone whose bytes an edit would lose', async () => {
+  const { file, flags, run } = await newUser();
+  const bytes = Buffer.concat([Buffer.from('\ufeff# Café '), Buffer.of(0xff, 0x0a)]);
+  writeFileSync(file, bytes);
+
+  expect((await run('setup', ...flags)).code).toBe(2);
+  expect(readFileSync(file)).toEqual(bytes);
+});
+
 it('sets up one of several instances', async () => {
   const { stash, file, flags, run, text } = await newUser();
   const other = '  attic:\n    stash: { url: http://attic.invalid }\n';

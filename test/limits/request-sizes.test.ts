@@ -1,12 +1,12 @@
 // A proxy gives up on any request for more than a few items. Each way to ask still finds them all.
 import { expect, it, vi } from 'vitest';
 import { StashClient } from '../../sidecar/client/index.ts';
+import { DEFAULT_OPTIONS } from '../../sidecar/lib/http/client.ts';
 import { generatePhashes } from '../../sidecar/servers/stash/phashes.ts';
 import { scenesOfFilter } from '../../sidecar/servers/stash/saved-filters.ts';
 import * as details from '../../sidecar/servers/stash/scene-details.ts';
 import type { Logged } from '../support/front.ts';
 import { faults, serversForTest } from '../support/servers.ts';
-import { DEFAULT_OPTIONS } from '../../sidecar/lib/http/client.ts';
 
 function itemsIn({ variables }: Logged) {
   const { page, ids } = variables as { page?: { per_page: number }; ids?: string[] };

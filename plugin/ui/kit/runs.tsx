@@ -6,10 +6,10 @@ import { useAction } from '../api/actions.ts';
 import { api } from '../api/client.ts';
 import { isActive, runToEnd } from '../api/runs.ts';
 import { useWrites } from '../api/writes.ts';
+import { humanize } from './format.ts';
 import { Toolbar } from './layout.tsx';
 import { Message } from './Message.tsx';
 import { Facts, Pill, type Tone } from './text.tsx';
-import { humanize } from './format.ts';
 
 const TONES: Record<Run['state'], Tone> = {
   queued: 'neutral',

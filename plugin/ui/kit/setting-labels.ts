@@ -1,9 +1,9 @@
 // The sidecar names a setting by its key. The pages name it as the Settings page does.
 import { isRecord } from '../../../sidecar/model/collections.ts';
 import { findField, KINDS } from '../../../sidecar/model/fields.ts';
+import { humanize, pluralOf } from './format.ts';
 import { settingsPagesOf, USUAL_TIMES } from './settings-pages.ts';
 import { simplify, titleOf, type Schema } from './settings-schema.ts';
-import { humanize, pluralOf } from './format.ts';
 
 export type MessagePart =
   { type: 'text' | 'code'; text: string } | { type: 'setting'; text: string; key: string };

@@ -5,9 +5,9 @@ import { cleanText, without } from '../../../sidecar/model/compare.ts';
 import type { Field } from '../../../sidecar/model/fields.ts';
 import { describe, isLink, isPicture, isRef, itemsOf } from '../../../sidecar/model/items.ts';
 import type { Item, Value } from '../../../sidecar/model/values.ts';
+import { humanize } from './format.ts';
 import { PictureView } from './pictures.tsx';
 import { EntityLink, WebLink } from './text.tsx';
-import { humanize } from './format.ts';
 
 /**
  * If more words than this differ, the whole text is shown as replaced, because a diff would be

@@ -6,8 +6,8 @@ import { BusyButton, HOME, Loaded, RunStatus, Toolbar, useApi, useRun } from '..
 import { Root } from '../kit/Root.tsx';
 import { OpenCount } from '../OpenCount.tsx';
 import { WriteList } from '../pages/activity/WriteList.tsx';
-import { useReviewState } from '../pages/review/review-state.tsx';
 import { ProposalCard } from '../pages/review/ProposalCard.tsx';
+import { useReviewState } from '../pages/review/review-state.tsx';
 
 const KEY = 'scene-steward-panel';
 

@@ -2,8 +2,8 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Root } from '../kit/Root.tsx';
 import { MenuEntry } from './MenuEntry.tsx';
-import { ScenePane, SceneTab } from './SceneTab.tsx';
 import { ProposalsButton } from './ProposalsButton.tsx';
+import { ScenePane, SceneTab } from './SceneTab.tsx';
 
 type Props = Partial<Record<'scene' | 'performer' | 'studio', { id: string }>>;
 

@@ -2,9 +2,9 @@
 // Whoever writes or removes pictures holds the lock for backups.
 import fs from 'node:fs/promises';
 import { join } from 'node:path';
-import { ensureFolder } from '../../lib/disk/writing.ts';
 import { digestOf } from '../../changes/library/pictures.ts';
 import { flushFolder, writeSafely } from '../../lib/disk/safe-write.ts';
+import { ensureFolder } from '../../lib/disk/writing.ts';
 import type { Amount } from '../../model/backup.ts';
 import { codeOf, messageOf, StewardError } from '../../model/errors.ts';
 import { picturesSharedBy, SHARED_FOLDER } from './archive.ts';

@@ -10,13 +10,13 @@ import type { StashBox } from '../../servers/stash-box/stash-box.ts';
 import { bestFirst, candidateView } from '../../shared/matching/candidates.ts';
 import { IDENTIFY_CONTEST } from '../../shared/matching/match-reasons.ts';
 import { IDENTIFY_SOURCE, isLinkedOn } from '../../shared/matching/scenes.ts';
+import { FINDER_SOURCES } from '../../shared/matching/settings.ts';
 import type { CandidateView } from '../../shared/matching/views.ts';
 import type { Paging } from '../../store/database.ts';
 import { Attempts, retryAt, type Attempt } from './attempts.ts';
 import { UNLINKED } from './selection.ts';
 import type { Settings } from './settings.ts';
 import type { SceneList, SceneStatus, SceneView } from './views.ts';
-import { FINDER_SOURCES } from '../../shared/matching/settings.ts';
 
 export interface SceneFilter {
   status?: keyof SceneList['counts'];

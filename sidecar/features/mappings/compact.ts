@@ -3,12 +3,12 @@
 import { PackedList } from '../../lib/system/packed-list.ts';
 import { yieldToOtherWork } from '../../lib/system/pause.ts';
 import type { DateOrder } from '../../lib/text/dates.ts';
+import type { TextFile } from '../../lib/text/text-file.ts';
 import { readYaml, YamlError, type YamlDocument } from '../../lib/text/yaml.ts';
 import { detached } from '../../model/collections.ts';
 import type { Fields } from '../../model/values.ts';
 import { isOneEntry, isReferredTo, mappingOf, readMapping } from './mapping.ts';
 import type { MappingEntry, MappingContents } from './mapping.ts';
-import type { TextFile } from './text-files.ts';
 
 /** In characters. */
 const PIECE_LENGTH = 50_000;

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import type { Services } from '../../core/services.ts';
 import { DATE_ORDERS } from '../../lib/text/dates.ts';
 import { encodeText } from '../../lib/text/decode.ts';
+import { rewrite } from '../../lib/text/text-file.ts';
 import { fileNameOf } from '../../model/entity.ts';
 import type { RunOutcome, Reporter } from '../../runs/run-type.ts';
 import { allowedPathsOf } from './allowed-paths.ts';
@@ -11,7 +12,7 @@ import { readMapping } from './mapping.ts';
 import { Performers } from './performers.ts';
 import type { Settings } from './settings.ts';
 import { source } from './source.ts';
-import { readTextFile, replace, rewrite } from './text-files.ts';
+import { readTextFile, replace } from './text-files.ts';
 
 export const PerformersOptions = z.strictObject({
   file: z.string().min(1),

@@ -7,19 +7,20 @@ import { isAccessible } from '../../lib/disk/reading.ts';
 import { refuse } from '../../lib/disk/user-files.ts';
 import { NameParser, type ParsedName } from '../../lib/names/parser.ts';
 import { DATE_ORDERS } from '../../lib/text/dates.ts';
+import { rewrite } from '../../lib/text/text-file.ts';
 import { YamlEditor } from '../../lib/text/yaml-edit.ts';
 import type { YamlValue } from '../../lib/text/yaml.ts';
 import { fileNameOf } from '../../model/entity.ts';
 import { InputError } from '../../model/errors.ts';
 import { Problem } from '../../model/run.ts';
 import type { AllowedPaths } from './allowed-paths.ts';
-import { isAbsolute, VideoFinder, type PathMapping } from './video-finder.ts';
 import { filesUnder, type Allows } from './folders.ts';
 import { relativeTo } from './locator.ts';
 import { OWN_VIDEO, readMapping, type Mapping } from './mapping.ts';
 import type { Settings } from './settings.ts';
 import { exportedScenes, pathsInJson, pathsInZip } from './stash-export.ts';
-import { readOrStart, rewrite } from './text-files.ts';
+import { readOrStart } from './text-files.ts';
+import { isAbsolute, VideoFinder, type PathMapping } from './video-finder.ts';
 
 export const GenerateOptions = z.strictObject({
   input: z.string().min(1).describe('A folder of videos, or an export of Stash'),

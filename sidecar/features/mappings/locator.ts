@@ -9,6 +9,9 @@ import { groupBy, plural } from '../../model/collections.ts';
 import { fileNameOf, withoutExtension } from '../../model/entity.ts';
 import type { Problem } from '../../model/run.ts';
 import { ANYWHERE } from './allowed-paths.ts';
+import { listFolder } from './folders.ts';
+import { OWN_VIDEO, type MappingEntry, type MappingContents } from './mapping.ts';
+import type { Settings } from './settings.ts';
 import {
   isAbsolute,
   VideoFinder,
@@ -16,9 +19,6 @@ import {
   type PathMapping,
   type Video,
 } from './video-finder.ts';
-import { listFolder } from './folders.ts';
-import { OWN_VIDEO, type MappingEntry, type MappingContents } from './mapping.ts';
-import type { Settings } from './settings.ts';
 
 export interface Located {
   entry: MappingEntry;

@@ -8,19 +8,13 @@ import type { SourceContext } from '../../core/source.ts';
 import { isAccessible } from '../../lib/disk/reading.ts';
 import { refuse, writeUserFile } from '../../lib/disk/user-files.ts';
 import { canEncode } from '../../lib/text/decode.ts';
+import { changedMeanwhile, rewrite, type TextFile } from '../../lib/text/text-file.ts';
 import { InputError } from '../../model/errors.ts';
 import { uploadFolder } from '../../store/uploads.ts';
 import { allowedPathsOf } from './allowed-paths.ts';
 import { listFolder } from './folders.ts';
 import type { Settings } from './settings.ts';
-import {
-  changedMeanwhile,
-  isMappingName,
-  readTextFile,
-  replace,
-  rewrite,
-  type TextFile,
-} from './text-files.ts';
+import { isMappingName, readTextFile, replace } from './text-files.ts';
 
 export const ListedPath = z.object({
   path: z.string(),

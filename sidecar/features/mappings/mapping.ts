@@ -1,5 +1,6 @@
 // A mapping file's entries, and what is wrong with them.
 import type { DateOrder } from '../../lib/text/dates.ts';
+import type { TextFile } from '../../lib/text/text-file.ts';
 import type { YamlNode, YamlPair } from '../../lib/text/yaml-tree.ts';
 import { readYaml, YamlError, type YamlDocument } from '../../lib/text/yaml.ts';
 import { uniqueBy } from '../../model/collections.ts';
@@ -7,7 +8,6 @@ import type { Problem } from '../../model/run.ts';
 import type { Fields } from '../../model/values.ts';
 import { EntryReader, foldKey, type Mention } from './entry.ts';
 import { EntryKeys } from './format.ts';
-import type { TextFile } from './text-files.ts';
 
 export interface MappingEntry {
   /** The video's path as written, or `OWN_VIDEO`. */

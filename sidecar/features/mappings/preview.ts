@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import type { SourceContext } from '../../core/source.ts';
 import type { DateOrder } from '../../lib/text/dates.ts';
+import type { TextFile } from '../../lib/text/text-file.ts';
 import { YamlError } from '../../lib/text/yaml.ts';
 import { Problem } from '../../model/run.ts';
 import { Fields } from '../../model/values.ts';
@@ -9,7 +10,6 @@ import { Locator, problemsIn, suggestionsIn } from './locator.ts';
 import { readMapping, type Mapping } from './mapping.ts';
 import type { Settings } from './settings.ts';
 import { problemOf } from './source.ts';
-import type { TextFile } from './text-files.ts';
 
 const PreviewEntry = z.object({
   key: z.string(),

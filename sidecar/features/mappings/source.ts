@@ -13,11 +13,11 @@ import type { Deferred, Match, Origin, Statement } from '../../model/statement.t
 import { ANYWHERE, allowedPathsOf } from './allowed-paths.ts';
 import { readCompactly } from './compact.ts';
 import { filesAt, filesBesideVideos, type HowFound } from './discovery.ts';
-import type { VideoLookup } from './video-finder.ts';
 import { Locator, problemsIn, suggestionFor } from './locator.ts';
 import type { MappingEntry, MappingContents } from './mapping.ts';
 import type { Settings } from './settings.ts';
 import { readText } from './text-files.ts';
+import type { VideoLookup } from './video-finder.ts';
 
 const Options = z.strictObject({
   files: z

@@ -2,16 +2,10 @@
 import fs from 'node:fs/promises';
 import { isAccessible } from '../../lib/disk/reading.ts';
 import { refuse, statOfFile, writeUserFile } from '../../lib/disk/user-files.ts';
-import { decodeText, encodeText, UTF_8, type DecodedText } from '../../lib/text/decode.ts';
-import { InputError, type StewardError } from '../../model/errors.ts';
+import { decodeText, UTF_8 } from '../../lib/text/decode.ts';
+import type { TextFile } from '../../lib/text/text-file.ts';
+import { InputError } from '../../model/errors.ts';
 import { MEGABYTE } from '../../model/sizes.ts';
-
-export interface TextFile extends DecodedText {
-  /** Absolute. */
-  path: string;
-  /** As they were read; undefined for a file that does not exist yet. */
-  bytes?: Buffer;
-}
 
 export const MAX_FILE_BYTES = 64 * MEGABYTE;
 
@@ -35,24 +29,6 @@ export async function readText(path: string): Promise<TextFile> {
 
 export const readOrStart = async (path: string): Promise<TextFile> =>
   (await isAccessible(path)) ? readTextFile(path) : { path, text: '', encoding: UTF_8 };
-
-/** Writes new text in the file's own encoding, unless someone has saved the file meanwhile. */
-export async function rewrite(file: TextFile, text: string): Promise<void> {
-  const { path, bytes, encoding } = file;
-  if (bytes && text === file.text) return;
-  if (bytes && !encodeText(file.text, encoding).equals(bytes)) {
-    throw new InputError(
-      `${path} has bytes that are not ${encoding.name}, which an edit would lose. Save it as UTF-8 first.`,
-    );
-  }
-  await writeUserFile(path, encodeText(text, encoding), async () => {
-    const current = await fs.readFile(path).catch(() => undefined);
-    if (current && !bytes?.equals(current)) throw changedMeanwhile(path);
-  });
-}
-
-export const changedMeanwhile = (path: string): StewardError =>
-  new InputError(`${path} was changed meanwhile, so it was left as it is. Try again.`, 'changed');
 
 /** Writes a whole file. If it had other content, that is kept as a `.bak` file, whose path is returned. */
 export async function replace(path: string, bytes: Uint8Array): Promise<string | undefined> {

@@ -1,14 +1,14 @@
-import { isLocalPath } from '../../lib/disk/paths.ts';
 import type { Changes } from '../../changes/changes.ts';
 import type { LibraryFiles } from '../../changes/library/files.ts';
+import { isLocalPath } from '../../lib/disk/paths.ts';
 import { exists } from '../../lib/disk/reading.ts';
 import { PATHS_ADVICE } from '../../lib/system/library-paths.ts';
 import { StewardError } from '../../model/errors.ts';
 import { isFailure, type WriteReport } from '../../model/history.ts';
 import type { Monitor } from '../../model/run.ts';
 import type { StashScene } from '../../model/scene.ts';
-import { readScenes, scenePage } from '../../servers/stash/scene-details.ts';
 import type { ReadOnlyStash } from '../../servers/stash/read-only.ts';
+import { readScenes, scenePage } from '../../servers/stash/scene-details.ts';
 import { readConfiguration } from '../../servers/stash/system.ts';
 import { sceneIdsIn, type Scenes } from '../../shared/scenes/choice.ts';
 import type { Memory } from '../../store/memory.ts';

@@ -1,8 +1,8 @@
 // The requests and replies of a Plex metadata provider, as of Plex Media Server 1.43.
 import { z } from 'zod';
 import { VERSION } from '../../lib/system/package.ts';
-import type { PlexMetadata } from './metadata.ts';
 import { guidOf } from './keys.ts';
+import type { PlexMetadata } from './metadata.ts';
 
 export const MOVIE = 1;
 export const METADATA_PATH = '/library/metadata';

@@ -8,8 +8,8 @@ import { originOf, type Match, type Statement } from '../../model/statement.ts';
 import type { Fields } from '../../model/values.ts';
 import type { StashBox } from '../../servers/stash-box/stash-box.ts';
 import type { Evidence } from './evidence.ts';
-import { IDENTIFY_CONTEST } from './match-reasons.ts';
 import { lengthOf } from './hashes.ts';
+import { IDENTIFY_CONTEST } from './match-reasons.ts';
 import type { Scored } from './score.ts';
 import type { IdentifySettings } from './settings.ts';
 

@@ -14,11 +14,11 @@ import {
   useAddress,
   useInnerPaging,
 } from '../../kit/index.ts';
+import { isImpossible, isBlockedOrKept, useNotUndone } from './not-undone.ts';
+import { UndoButton } from './UndoButton.tsx';
+import { UndoNextSteps } from './UndoNextSteps.tsx';
 import { WriteList, WRITES_PER_PAGE } from './WriteList.tsx';
 import { WriteRow, UNKNOWN_WRITE } from './WriteRow.tsx';
-import { isImpossible, isBlockedOrKept, useNotUndone } from './not-undone.ts';
-import { UndoNextSteps } from './UndoNextSteps.tsx';
-import { UndoButton } from './UndoButton.tsx';
 
 const MAX_REASONS = 3;
 

@@ -3,10 +3,10 @@ import { findField } from '../../../../sidecar/model/fields.ts';
 import { DONE, pathsOf, type HistoryEntry, type Skip } from '../../../../sidecar/model/history.ts';
 import type { Kind } from '../../../../sidecar/model/values.ts';
 import { EntityLink, Facts, humanize, Message, Pill, Time, Toolbar } from '../../kit/index.ts';
-import { WriteFields, LabelledValues } from './WriteFields.tsx';
 import { isBlockedOrKept } from './not-undone.ts';
-import { UndoNextSteps } from './UndoNextSteps.tsx';
 import { UndoButton } from './UndoButton.tsx';
+import { UndoNextSteps } from './UndoNextSteps.tsx';
+import { WriteFields, LabelledValues } from './WriteFields.tsx';
 
 export const UNKNOWN_WRITE =
   'Steward keeps checking for one day. It has saved the old values, so you can still undo the change if Stash saves it.';

@@ -11,9 +11,9 @@ import {
   useApi,
   type Tone,
 } from '../../kit/index.ts';
-import { InlineForm } from './InlineForm.tsx';
 import { Candidate, keyOf } from './Candidate.tsx';
 import { useDraft } from './draft.ts';
+import { InlineForm } from './InlineForm.tsx';
 
 const VERDICTS: Record<NameTest['verdict'], { label: string; tone: Tone }> = {
   certain: { label: 'Certain', tone: 'success' },

@@ -17,8 +17,8 @@ import {
   useToasts,
   type Output,
 } from '../../kit/index.ts';
-import { InlineForm } from './InlineForm.tsx';
 import { useDraft } from './draft.ts';
+import { InlineForm } from './InlineForm.tsx';
 
 type Offer = Output<'GET /scrapers/packages'>['items'][number];
 

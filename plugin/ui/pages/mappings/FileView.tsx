@@ -21,8 +21,8 @@ import {
   useToasts,
 } from '../../kit/index.ts';
 import { useDateOrder } from './DateOrder.tsx';
-import { Import } from './Import.tsx';
 import { FileLines } from './FileLines.tsx';
+import { Import } from './Import.tsx';
 import { download } from './transfer.ts';
 
 export function FileView(): ReactElement {

@@ -20,8 +20,8 @@ import {
   useApi,
   usePaging,
 } from '../../kit/index.ts';
-import { Import } from './Import.tsx';
 import { addressOf, folderAddress, generateAddress } from './addresses.ts';
+import { Import } from './Import.tsx';
 import { upload } from './transfer.ts';
 
 const TYPES = { folder: 'Folder', mapping: 'Mapping file', export: 'Stash export' };

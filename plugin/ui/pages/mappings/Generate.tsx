@@ -13,8 +13,8 @@ import {
   useAddress,
   useApi,
 } from '../../kit/index.ts';
-import { DateOrderSelect, useDateOrder } from './DateOrder.tsx';
 import { fileAddress } from './addresses.ts';
+import { DateOrderSelect, useDateOrder } from './DateOrder.tsx';
 
 export function Generate(): ReactElement {
   const places = useApi('GET /mappings', {}).data?.items ?? [];

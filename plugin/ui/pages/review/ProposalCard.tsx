@@ -1,9 +1,9 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Button, Card } from 'react-bootstrap';
+import { plural } from '../../../../sidecar/model/collections.ts';
 import { FIELDS } from '../../../../sidecar/model/fields.ts';
 import { isPlaceholderId } from '../../../../sidecar/model/placeholder-id.ts';
 import type { Proposal } from '../../../../sidecar/model/proposal.ts';
-import { plural } from '../../../../sidecar/model/collections.ts';
 import {
   EntityLink,
   Facts,
@@ -16,8 +16,8 @@ import {
 } from '../../kit/index.ts';
 import { Edits } from './ChangeView.tsx';
 import { countChoices } from './choices.ts';
-import type { ReviewState } from './review-state.tsx';
 import { FieldRow } from './FieldRow.tsx';
+import type { ReviewState } from './review-state.tsx';
 import { pageOf, sourceLabel, sourceNameOf, usePlaceNames } from './source-names.ts';
 
 export function ProposalCard(props: {

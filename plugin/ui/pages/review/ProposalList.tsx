@@ -2,8 +2,8 @@ import { useEffect, useRef, useState, type ReactElement, type ReactNode } from '
 import { Button } from 'react-bootstrap';
 import type { Proposal } from '../../../../sidecar/model/proposal.ts';
 import { Checkbox, Loading, Toolbar, useKeys } from '../../kit/index.ts';
-import { useReviewState } from './review-state.tsx';
 import { ProposalCard } from './ProposalCard.tsx';
+import { useReviewState } from './review-state.tsx';
 
 /** One page of proposals, with a selection and a cursor for the keyboard. */
 export function ProposalList(props: {

@@ -16,10 +16,10 @@ import {
   useWrites,
 } from '../../kit/index.ts';
 import { BulkActions } from './BulkActions.tsx';
+import { EmptyReview } from './EmptyReview.tsx';
 import { filterOf, isFiltered, sortOf } from './filter.ts';
 import { Filters, ViewSwitch } from './Filters.tsx';
 import { Groups } from './Groups.tsx';
-import { EmptyReview } from './EmptyReview.tsx';
 import { ProposalList } from './ProposalList.tsx';
 import './review.css';
 

@@ -15,7 +15,6 @@ import {
 } from '../../kit/index.ts';
 import { Backups } from './Backups.tsx';
 import { Dismissals } from './Dismissals.tsx';
-import { StashBoxes } from './StashBoxes.tsx';
 import { useSettingsForm, type SettingsForm } from './form.ts';
 import { GeneratedSection } from './GeneratedSection.tsx';
 import { Notifications } from './Notifications.tsx';
@@ -23,6 +22,7 @@ import { Policies } from './Policies.tsx';
 import { Publishing } from './Publishing.tsx';
 import { Retention } from './Retention.tsx';
 import { Schedules } from './Schedules.tsx';
+import { StashBoxes } from './StashBoxes.tsx';
 import './settings.css';
 
 interface Part {

@@ -1,8 +1,8 @@
 // Moves of a scene's video, which go through Stash so that the scene keeps its file.
 import { DiskError } from '../../../lib/disk/errors.ts';
 import { areTwins, crossesFileSystems, exists } from '../../../lib/disk/reading.ts';
-import { copyFile, detourOf, differsInCaseAlone } from '../../../lib/disk/writing.ts';
 import { removeFile } from '../../../lib/disk/safe-write.ts';
+import { copyFile, detourOf, differsInCaseAlone } from '../../../lib/disk/writing.ts';
 import { moveFile } from '../../../lib/disk/writing.ts';
 import type { FileTransfer } from '../../../model/step.ts';
 import {
